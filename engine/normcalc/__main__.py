@@ -1,0 +1,3 @@
+from normcalc.cli.main import main
+
+main(prog_name="normcalc")

@@ -1,0 +1,61 @@
+"""A loaded pack."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from normcalc.api.result import Result
+from normcalc.api.targets import PathName, open_target
+from normcalc.evaluation.run import prepare, run_case
+from normcalc.packs.cases import Case, find_name
+from normcalc.packs.model import Model
+from normcalc.text.errors import Error
+
+
+class Pack:
+    """One engineering method, proved and ready to run. Get one from `normcalc.load`."""
+
+    def __init__(self, model: Model, case: Case) -> None:
+        self._program = prepare(model)
+        self._case = case
+
+    @property
+    def id(self) -> str:
+        return self._program.model.id
+
+    @property
+    def edition(self) -> str:
+        return self._program.model.edition
+
+    def run(self, inputs: Mapping[str, Any] | None = None, only: Iterable[str] | None = None) -> Result:
+        """Compute one case. Values are text, such as `"80 km/h"`, or pint quantities. `only` limits it to some results."""
+        return Result(run_case(self._program, self._with(inputs), only))
+
+    def expression(self, name: str) -> Any:
+        """The formula of a quantity or check as a sympy expression, with its symbols and constants in SI."""
+        from normcalc.packs.symbolic import item_expression
+
+        model = self._program.model
+        return item_expression(model, model.items[find_name(model, name, with_checks=True)])
+
+    def _with(self, inputs: Mapping[str, Any] | None) -> Case:
+        if inputs is not None and not hasattr(inputs, "items"):
+            raise Error("the inputs must be a mapping from names to values")
+        return self._case.with_inputs({} if inputs is None else dict(inputs), Path())
+
+    def __repr__(self) -> str:
+        return f"<Pack {self._program.model.label}>"
+
+
+def load(
+    target: PathName, *, library: PathName | Iterable[PathName] = (), editions: Iterable[str] = (), date: object = None
+) -> Pack:
+    """Load a pack by `id`, `id@edition` or its file. Loaded from a case file, it starts from that case's inputs.
+
+    `library` adds folders of packs. `editions` chooses those of used packs, as `id@edition`; `date` those in force then.
+    """
+    libraries = [library] if isinstance(library, str | os.PathLike) else library
+    return Pack(*open_target(target, libraries, [editions] if isinstance(editions, str) else editions, str(date or "")))

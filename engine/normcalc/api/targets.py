@@ -1,0 +1,44 @@
+"""What a user names as a target: a pack's id, a pack file or a case file."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from normcalc.packs.cases import Case, read_case
+from normcalc.packs.catalogue import read_date, read_editions
+from normcalc.packs.loading import is_path, load_model
+from normcalc.packs.model import Model
+from normcalc.text.errors import Error, located
+from normcalc.text.files import is_file, read_source
+from normcalc.text.yaml_nodes import top_level_text
+
+PathName = str | os.PathLike[str]
+
+
+def open_target(
+    target: PathName, libraries: Iterable[PathName] = (), editions: Iterable[str] = (), date: str = ""
+) -> tuple[Model, Case]:
+    case, pack = Case(), target
+    if is_path(target) or (is_file(str(target)) and "." in str(target)):
+        pack = path = Path(target)
+        source = read_source(path)
+        if source.text.lstrip().startswith("{") and '"norms":' in source.text and '"verdict":' in source.text:
+            raise Error(
+                f"{path} is a record, not a case", hint="`normcalc verify` and `normcalc explain` read records."
+            )
+        if top_level_text(source, "pack") or not any(top_level_text(source, key) for key in ("id", "format")):
+            case = read_case(source, path.parent)
+            pack = path.parent / case.pack if is_path(case.pack) else case.pack
+    return model_for(case, pack, libraries, editions, date), case
+
+
+def model_for(
+    case: Case, pack: PathName, libraries: Iterable[PathName] = (), editions: Iterable[str] = (), date: str = ""
+) -> Model:
+    """The editions named here go before those of the case, and those before its date."""
+    with located(case.places.get("case date")):
+        day = read_date(stated) if (stated := date or str(case.title_block.get("date", ""))) else None
+    with located(case.places.get("case pack")):
+        return load_model(pack, libraries, read_editions([*case.editions, *editions]), day)

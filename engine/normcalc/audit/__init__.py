@@ -1,0 +1,1 @@
+"""Tools for the auditor: reading saved records and verifying them."""

@@ -1,0 +1,62 @@
+"""Options that several commands share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+if TYPE_CHECKING:
+    from normcalc.evaluation.frame import Program
+    from normcalc.packs.cases import Case
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+FAILED, UNUSABLE = 1, 2
+
+library = click.option("--library", "libraries", multiple=True, metavar="DIR", help="Add a folder of packs.")
+lang = click.option("--lang", type=click.Choice(["en", "uk"]), default="en", help="The language of the sheet.")
+only = click.option("--only", multiple=True, metavar="NAME,...", help="Compute only these results or checks.")
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+
+
+def outputs(formats: str) -> Callable[[Command], Command]:
+    return click.option("-o", "--output", "outputs", multiple=True, type=Path, metavar="FILE", help=f"Write {formats}.")
+
+
+def target(command: Command) -> Command:
+    """TARGET with the options that complete it. The command passes them on to `opened`."""
+    for decorate in (
+        library,
+        click.option("--edition", "editions", multiple=True, metavar="ID@EDITION", help="Choose a pack's edition."),
+        click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="Give an input or any quantity."),
+        click.argument("target"),
+    ):
+        command = decorate(command)
+    return command
+
+
+def libraries_in_force(libraries: tuple[str, ...]) -> tuple[str, ...]:
+    """`--library` may stand before the command or after it."""
+    return (*click.get_current_context().find_root().params.get("libraries", ()), *libraries)
+
+
+def opened(
+    target: str, settings: tuple[str, ...], editions: tuple[str, ...], libraries: tuple[str, ...]
+) -> tuple[Program, Case]:
+    from normcalc.api.targets import open_target
+    from normcalc.evaluation.run import prepare
+    from normcalc.packs.cases import read_settings
+
+    model, case = open_target(target, libraries_in_force(libraries), editions)
+    return prepare(model), case.with_inputs(read_settings(settings), Path())
+
+
+def names_in(only: tuple[str, ...]) -> list[str] | None:
+    return [name for listed in only for name in listed.split(",") if name.strip()] or None
+
+
+def finish(has_failed: bool) -> None:
+    click.get_current_context().exit(FAILED if has_failed else 0)

@@ -1,0 +1,93 @@
+"""The short account of a run on the terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from normcalc.record.explaining import value_text
+from normcalc.record.record import Record
+from normcalc.tables.evidence import STATUSES
+
+_COLOURS = {"pass": "green", "fail": "red", "warn": "yellow", "not_assessed": "yellow"}
+_MOST_NAMES = 12
+
+
+def report(record: Record, as_json: bool, outputs: Sequence[Path], lang: str, lead: str = "") -> None:
+    if outputs:
+        from normcalc.sheets.saving import save_sheets
+
+        save_sheets(record, outputs, lang)
+    click.echo(record.to_json() if as_json else lead + "\n".join(_summary(record.data)) + "\n", nl=False)
+    for path in outputs:
+        click.echo(f"Wrote {path}", err=True)
+
+
+def aligned(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
+    """Columns of text. One long cell does not widen its column for the other rows."""
+    widths = [
+        max((n for cell in column if (n := len(click.unstyle(cell))) <= 44), default=0)
+        for column in zip(*rows, strict=True)
+    ]
+    padded = (
+        [cell + " " * (width - len(click.unstyle(cell))) for cell, width in zip(row, widths, strict=True)]
+        for row in rows
+    )
+    return [(indent + "  ".join(row)).rstrip() for row in padded]
+
+
+def verdict_text(verdict: str) -> str:
+    return click.style(verdict.replace("_", " ").upper(), fg=_COLOURS[verdict], bold=True)
+
+
+def utilisation_text(used: float | None, verdict: str) -> str:
+    """A broken check never shows as 1.00."""
+    if used is None:
+        return ""
+    places = next((places for places in range(2, 16) if verdict == "pass" or round(used, places) != 1), 2)
+    return f"{used:.{places}f}"
+
+
+def _summary(data: Mapping[str, Any]) -> Iterator[str]:
+    pack, values = data["pack"], data["values"]
+    yield f"{pack['title'] or pack['id']} ({pack['id']}@{pack['edition']})"
+    governing = f", governed by {data['governing']}" if data["governing"] else ""
+    yield f"Verdict: {verdict_text(data['verdict'])}" + (
+        " (only some results were asked for)" if data["only"] else governing
+    )
+    checks = [
+        [name, verdict_text(check["verdict"]), utilisation_text(check["utilisation"], check["verdict"]), _remark(check)]
+        for name, check in data["checks"].items()
+    ]
+    results = [[name, value_text(values[name], 5), values[name].get("title", "")] for name in data["results"]]
+    given = [[name, value_text(entry)] for name, entry in values.items() if entry["origin"] == "given"]
+    evidence = [[status, _some(names)] for status in reversed(STATUSES) if (names := _resting_on(data, status))]
+    sections = {
+        "Checks, with utilisation": aligned(checks),
+        "Results": aligned(results),
+        "Given in place of a formula or table": aligned(given),
+        "Given but not used": [f"  {_some(data['unused'])}"] if data["unused"] and not data["only"] else [],
+        "Weak evidence": aligned(evidence),
+        "Notes": [f"  {note}" for note in data["notes"]],
+    }
+    for heading, lines in sections.items():
+        yield from ("", heading, *lines) if lines else ()
+
+
+def _remark(check: Mapping[str, Any]) -> str:
+    return ": ".join(filter(None, [check.get("title"), check.get("reason"), check.get("remedy")]))
+
+
+def _resting_on(data: Mapping[str, Any], status: str) -> list[str]:
+    return list(
+        {name: None for ground in data["evidence"].values() if ground["status"] == status for name in ground["used_in"]}
+    )
+
+
+def _some(names: Sequence[str]) -> str:
+    return ", ".join(names[:_MOST_NAMES]) + (
+        f" and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
+    )

@@ -1,0 +1,1 @@
+"""Tools for the editor of norms: examples, checks, differences and new libraries."""

@@ -1,0 +1,40 @@
+"""Running the examples of a selection of packs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from normcalc.editing.coverage import Coverage
+from normcalc.editing.examples import examples_of, try_example
+from normcalc.editing.selection import Selection
+from normcalc.evaluation.run import prepare
+from normcalc.text.errors import Error, together
+
+
+@dataclass
+class Tested:
+    label: str
+    examples: int = 0
+    values: int = 0
+    failed: int = 0
+    failures: list[Error] = field(default_factory=list)
+    unreached: list[Error] = field(default_factory=list)
+
+
+def test_packs(selection: Selection) -> Iterator[Tested]:
+    if selection.unreadable:
+        raise together(selection.unreadable)
+    loader = selection.loader
+    for model in [loader.load(loader.catalogue.open(source)) for source in selection.sources]:
+        program, coverage, tested = prepare(model), Coverage(), Tested(model.label)
+        for example in examples_of(model, loader.catalogue.library(model.source)):
+            failures, run = try_example(program, example)
+            tested.examples += 1
+            tested.values += len(example.expectations)
+            tested.failed += bool(failures)
+            tested.failures += failures
+            if run:
+                coverage.add(run)
+        tested.unreached = list(coverage.unreached(model))
+        yield tested

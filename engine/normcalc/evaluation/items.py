@@ -1,0 +1,108 @@
+"""The value of one input, quantity or check: given, by default, or by the first rule that applies."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from normcalc.evaluation.conversion import absent, to_value
+from normcalc.evaluation.formulas import evaluate, scaled
+from normcalc.evaluation.frame import Frame, Scope, Step
+from normcalc.evaluation.validity import validated, values_named
+from normcalc.evaluation.values import (
+    ABSENT,
+    ALL,
+    ERROR,
+    MISSING,
+    NAN,
+    SKIPPED,
+    Fault,
+    Value,
+    chosen,
+    resting_on,
+    weaker,
+)
+from normcalc.expressions.printing import to_text
+from normcalc.packs.model import Condition, Item
+from normcalc.text.words import Words
+
+
+def compute(frame: Frame, item: Item) -> Value:
+    step = None if frame.steps is None else Step()
+    scope = Scope(frame, item.name, step)
+    if (value := frame.supplied(item.key)) is not None:
+        origin = "input" if item.role == "input" else "given"
+    elif item.role == "input":
+        value, origin = _omitted(item, frame), "omitted" if item.default is None else "default"
+    else:
+        value, origin = _computed(item, scope), "computed"
+    if item.columns and item.role == "input" and isinstance(value.data, dict):
+        # A table is only as valid as its columns, also when it goes to a procedure whole.
+        columns = [(frame.program.model.items[f"{item.name}.{name}"], part) for name, part in value.data.items()]
+        tested = [validated(replace(column, requires=()), part, Scope(frame, column.name)) for column, part in columns]
+        value = resting_on(
+            value.data, [value, *(Value(NAN, {k: f for k, f in t.faults.items() if f.refuses}) for t in tested)]
+        )
+    value = validated(item, value, scope)
+    if frame.steps is not None and step is not None:
+        step.origin = origin
+        frame.steps[item.key] = step
+    return value
+
+
+def _omitted(item: Item, frame: Frame) -> Value:
+    if item.default is not None:
+        return Value(to_value(item.default, item.name, frame.shared.labels).data, {}, item.evidence.weakness)
+    if item.is_optional:
+        return absent(item.name)
+    return Value(NAN, {(MISSING, item.name): Fault(MISSING, item.name, ALL, lambda row: Words(item.name))})
+
+
+def _computed(item: Item, scope: Scope) -> Value:
+    if (condition := item.applies_if) is None:
+        value = _by_rule(item, 0, scope)
+    else:
+        applies = evaluate(condition.test, scope)
+        value = chosen(applies, lambda: _by_rule(item, 0, scope), lambda: _inapplicable(item, condition))
+    if item.is_required and value.faults:
+        faults = {
+            (ERROR, key): _refusal(item, fault) if fault.kind == ABSENT else fault
+            for key, fault in value.faults.items()
+        }
+        return Value(value.data, faults, value.weakness)
+    return value
+
+
+def _refusal(item: Item, fault: Fault) -> Fault:
+    return replace(fault, kind=ERROR, subject=item.name, place=lambda: None)
+
+
+def _inapplicable(item: Item, condition: Condition) -> Value:
+    text = to_text(condition.test)
+    reason = condition.message or Words(
+        f"`{item.name}` applies only if `{text}`", f"`{item.name}` визначають, лише якщо `{text}`"
+    )
+    kind = SKIPPED if item.role == "check" else ABSENT
+    return Value(NAN, {(kind, item.key): Fault(kind, item.name, ALL, lambda row: reason)})
+
+
+def _by_rule(item: Item, number: int, scope: Scope) -> Value:
+    if number == len(item.rules):
+        conditions = [rule.when for rule in item.rules if rule.when]
+        named = values_named(conditions, scope)
+        return Value(
+            NAN, scope.fault(conditions[-1], ALL, lambda row: f"no case applies to {scope.listed(named, row)}")
+        )
+    rule = item.rules[number]
+
+    def applied() -> Value:
+        if scope.step is not None:
+            scope.step.rules.add(number)
+        value = evaluate(rule.formula, scope)
+        value = scaled(value, item.unit.to_si) if rule.is_empirical else value
+        return Value(value.data, value.faults, weaker(value.weakness, rule.evidence.weakness))
+
+    return (
+        applied()
+        if rule.when is None
+        else chosen(evaluate(rule.when, scope), applied, lambda: _by_rule(item, number + 1, scope))
+    )

@@ -1,0 +1,84 @@
+"""Straight-line arithmetic, compiled from its sympy expression into a NumPy function."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+import numpy as np
+
+from normcalc.evaluation.values import Array
+from normcalc.expressions.functions import FUNCTIONS
+from normcalc.expressions.tree import Node
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """`function` takes the value of each of `operands`: the names, branches and calls that the arithmetic reads."""
+
+    function: Callable[..., Any]
+    operands: tuple[Node, ...]
+
+
+def power(base: Array, exponent: Any) -> Array:
+    """The common exponents cost a tenth of a general power."""
+    if type(exponent) is float:
+        if exponent in (0.25, 0.5):
+            return np.sqrt(base if exponent == 0.5 else np.sqrt(base))
+        if exponent in (2.0, 3.0, 4.0):
+            square: Array = base * base
+            return square if exponent == 2 else square * (base if exponent == 3 else square)
+    raised: Array = np.power(base, exponent)
+    return raised
+
+
+def compile_kernel(node: Node) -> Kernel:
+    import sympy
+
+    from normcalc.expressions.symbolic import unevaluated
+
+    stand_ins: dict[Node, Any] = {}
+    expression = unevaluated(node, lambda operand: stand_ins.setdefault(operand, sympy.Symbol(f"x{len(stand_ins)}")))
+    return Kernel(_lambdified(expression, tuple(stand_ins.values())), tuple(stand_ins))
+
+
+@lru_cache(maxsize=4096)
+def _lambdified(expression: Any, symbols: tuple[Any, ...]) -> Callable[..., Any]:
+    # No text of a pack reaches the generated code: only stand-ins, floats and the names of built-in functions.
+    import sympy
+
+    namespace = {name: function.numeric for name, function in FUNCTIONS.items()} | {"power": power}
+    function: Callable[..., Any] = sympy.lambdify(
+        symbols, expression, [namespace], printer=_printer_class()(), use_imps=False, docstring_limit=0
+    )
+    return function
+
+
+@cache
+def _printer_class() -> Any:
+    import sympy
+    from sympy.printing.printer import Printer
+
+    minus_one = sympy.S.NegativeOne
+
+    class InOrder(Printer):  # type: ignore[misc]
+        """Keeps the author's order of operations and every digit of a float, which sympy's own printers do not."""
+
+        def _print(self, part: Any, **_: Any) -> str:
+            if part.is_Symbol:
+                return str(part.name)
+            if part.is_Number:
+                return f"({float(part)!r})"
+            first, *rest = part.args
+            if part.is_Add and rest[0].is_Mul and rest[0].args[0] is minus_one:
+                return f"({self._print(first)} - {self._print(rest[0].args[1])})"
+            if part.is_Mul and rest[0].is_Pow and rest[0].exp is minus_one:
+                return f"({self._print(first)} / {self._print(rest[0].base)})"
+            texts = [self._print(argument) for argument in part.args]
+            if part.is_Add or part.is_Mul:
+                return "(" + (" + " if part.is_Add else " * ").join(texts) + ")"
+            return f"{'power' if part.is_Pow else part.func.__name__}({', '.join(texts)})"
+
+    return InOrder

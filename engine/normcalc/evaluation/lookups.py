@@ -1,0 +1,151 @@
+"""A look-up as a step of a calculation: its value, its evidence and its refusals."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from normcalc.evaluation.frame import Found, Scope
+from normcalc.evaluation.values import (
+    ABSENT,
+    ERROR,
+    MISSING,
+    NAN,
+    Array,
+    Fault,
+    Faults,
+    Mask,
+    Split,
+    Value,
+    at_row,
+    faulty,
+    list_of,
+    merged,
+    resting_on,
+    weaker,
+)
+from normcalc.expressions import tree
+from normcalc.packs.model import PackTable
+from normcalc.tables.finder import Position
+from normcalc.text.words import Words
+
+
+def look_up(node: tree.Lookup, keys: Sequence[Value], scope: Scope) -> Value:
+    frame = scope.frame
+    entry = frame.program.model.tables[node.table]
+    whole = resting_on(NAN, keys)
+    if whole.faults:
+        whole.faults = dict(_with_way_round(key, fault, scope.subject) for key, fault in whole.faults.items())
+        if faulty(whole.faults).all():
+            return whole
+    # The columns of one table share their search. The keys are kept with it, so that their ids stay theirs.
+    search = (id(entry), *(id(key.data) for key in keys))
+    if search not in frame.memo:
+        position = entry.finder.find([key.data for key in keys])
+        frame.memo[search] = (position, _weakness(entry, position), keys)
+    position, weakness, _ = frame.memo[search]
+    column = entry.table.columns[node.column]
+    live = ~(position.missed | faulty(whole.faults))
+    if not entry.table.many:
+        data = position.read(column.values)
+        value, used = Value(data, whole.faults, weaker(whole.weakness, weakness)), position.used() if scope.step else []
+    elif live.any():
+        used = [(rows, np.ones(1)) for rows in _listed_rows(entry, position, live)]
+        value = list_of((Value(column.values[rows], {}, _row_weakness(entry, rows)) for rows, _ in used), whole)
+    else:
+        value, used = whole, []
+    if scope.step is not None and live.any():
+        scope.step.found.append(_found(node, keys, used, live))
+    missed = position.missed
+    if np.isnan(column.values).any():
+        for item in value.data if isinstance(value.data, tuple) else (value,):
+            missed = missed | np.isnan(item.data)
+    missed = missed & ~faulty(whole.faults)
+    if missed.any():
+        value = Value(value.data, merged(value.faults, _miss(node, keys, position, missed, scope)), value.weakness)
+    return value
+
+
+def _with_way_round(key: object, fault: Fault, subject: str) -> tuple[object, Fault]:
+    if fault.kind != MISSING or fault.instead:
+        return key, fault
+    return (key, subject), replace(fault, instead=subject)
+
+
+def _row_weakness(entry: PackTable, rows: Array) -> object:
+    levels = np.array([evidence.weakness for evidence in entry.table.evidence], np.int8)
+    return int(levels[rows[0]]) if len(rows) == 1 or levels.min() == levels.max() else levels[rows]
+
+
+def _weakness(entry: PackTable, position: Position) -> object:
+    levels = np.array([evidence.weakness for evidence in entry.table.evidence], np.int8)
+    if len(position.group) == 1:
+        nearby = levels[entry.finder.groups[position.group[0]].rows]
+        if nearby.min() == nearby.max():
+            return int(nearby.max())
+    weakest = np.zeros(1, np.int8)
+    for rows, weight in position.used():
+        weakest = np.maximum(weakest, levels[rows] * (weight > 0))
+    return int(weakest[0]) if len(weakest) == 1 else weakest
+
+
+def _listed_rows(entry: PackTable, position: Position, live: Mask) -> list[Array]:
+    groups = entry.finder.groups
+    numbers, live = np.broadcast_arrays(position.group, live)
+    lengths = np.array([len(group.rows) for group in groups])[numbers]
+    length = int(lengths[np.argmax(live)])
+    if (lengths[live] != length).any():
+        raise Split(np.where(live, lengths, length))
+    return list(np.array([np.resize(group.rows, length) for group in groups])[position.group].T)
+
+
+def _found(node: tree.Lookup, keys: Sequence[Value], used: list[tuple[Array, Array]], live: Mask) -> Found:
+    weights: dict[int, float] = {}
+    for corner in used:
+        rows, weight, is_live = np.broadcast_arrays(*corner, live)
+        weights |= dict(
+            zip(rows[is_live & (weight > 0)].tolist(), weight[is_live & (weight > 0)].tolist(), strict=True)
+        )
+    is_single = all(len(key.data) == 1 for key in keys)
+    return Found(
+        node.table, node.column, tuple(float(key.data[0]) for key in keys if is_single), tuple(weights.items())
+    )
+
+
+def _miss(node: tree.Lookup, keys: Sequence[Value], position: Position, rows: Mask, scope: Scope) -> Faults:
+    entry, frame = scope.frame.program.model.tables[node.table], scope.frame
+    table = entry.table
+    file = table.header.source.path.removeprefix("tables/")
+
+    def shown(number: int, row: int) -> str:
+        name, formula, column = table.keys[number].name, node.keys[number], table.columns[table.keys[number].name]
+        if isinstance(formula, tree.Name):
+            return f"{name} = {frame.show(formula.name, keys[number], row)}"
+        amount = float(at_row(keys[number].data, row))
+        return f"{name} = {frame.shared.labels.get(amount) or column.unit.show(amount, 10)}"
+
+    def describe(row: int) -> Words:
+        asked = ", ".join(shown(number, row) for number in range(len(keys)))
+        if not at_row(position.missed, row):
+            return Words(
+                f"the table {file} has no `{node.column}` for {asked}",
+                f"у таблиці {file} немає `{node.column}` для {asked}",
+            )
+        group = entry.finder.groups[at_row(position.group, row)]
+        extents = []
+        for key in entry.finder.linear if entry.finder.has_group([key.data for key in keys], row) else ():
+            column = table.columns[key.name]
+            ends = column.values[group.rows]
+            extents.append(f"{key.name}: {column.unit.show(ends.min())} … {column.unit.show(ends.max())}")
+        if extents:
+            extent = "; ".join(extents)
+            return Words(
+                f"{asked} is outside the table {file} ({extent})", f"{asked} поза межами таблиці {file} ({extent})"
+            )
+        return Words(f"the table {file} has no row for {asked}", f"у таблиці {file} немає рядка для {asked}")
+
+    kind = ABSENT if node.optional else ERROR
+    fault = Fault(kind, scope.subject, rows, describe, lambda: node.place, str(entry.partial), scope.subject)
+    return {(scope.subject, id(node)): fault}

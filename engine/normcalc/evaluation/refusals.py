@@ -1,0 +1,57 @@
+"""Turning the faults of one row into the error that a user reads."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from normcalc.evaluation.values import ERROR, MISSING, Fault, at_row
+from normcalc.packs.model import Item, Model
+from normcalc.text.errors import Error, together
+from normcalc.text.places import Place
+
+
+def refusal(model: Model, faults: Iterable[Fault], row: int, places: Mapping[str, Place] | None = None) -> Error:
+    """`places` says where the case gives each value. Without them, as in a batch, the error has no place."""
+    present = [fault for fault in faults if at_row(fault.rows, row)]
+    same_cause: dict[str, list[Fault]] = {}
+    for fault in present:
+        if fault.kind == ERROR:
+            same_cause.setdefault(str(fault.describe(row)), []).append(fault)
+    errors = [_error(model, message, group, places) for message, group in same_cause.items()]
+    missing = [fault for fault in present if fault.kind == MISSING]
+    return together([*errors, _missing(model, missing)] if missing else errors)
+
+
+def _error(model: Model, message: str, faults: list[Fault], places: Mapping[str, Place] | None) -> Error:
+    first = faults[0]
+    subject = first.subject
+    while (item := model.items.get(subject)) and item.role == "alias" and subject not in (places or {}):
+        subject = subject.partition(".")[2]
+    instead = list(dict.fromkeys(f"`{fault.instead}`" for fault in faults if fault.instead))
+    hint = f"{first.hint} Give {', '.join(instead)} in the case.".strip() if instead else first.hint
+    place = None if places is None else places.get(subject) or places.get(subject.partition(".")[0]) or first.place()
+    subjects = ", ".join(dict.fromkeys([subject, *(fault.subject for fault in faults[1:] if fault.instead)]))
+    return Error(f"{subjects}: {message}", place, hint, subject=subject)
+
+
+def _missing(model: Model, faults: list[Fault]) -> Error:
+    lacking = {fault.subject for fault in faults}
+    names = [name for name in model.items if name in lacking]
+    lines = []
+    for name in names:
+        ways = [fault.instead for fault in faults if fault.subject == name]
+        instead = f"; or give {', '.join(dict.fromkeys(ways))} instead" if all(ways) else ""
+        lines.append(f"  {name}: {_wanted(model.items[name])}{instead}")
+    error = Error(f"missing input{'s' * (len(names) > 1)}: {', '.join(names)}", hint="\n".join(lines), subject=names[0])
+    error.missing = tuple(names)
+    return error
+
+
+def _wanted(item: Item) -> str:
+    choices = ", ".join(list(item.choices)[:8]) + ", ..." * (len(item.choices) > 8)
+    is_truth = item.declared is not None and item.declared.family == "truth"
+    form = (
+        " ".join(filter(None, [choices, item.unit.text, *(f"or {word}" for word in item.named)]))
+        or "yes or no" * is_truth
+    )
+    return f"{item.title} ({form})".strip() if form else str(item.title) or str(item.declared)

@@ -1,0 +1,199 @@
+"""Running a pack over rows, and the verdicts that come of it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from normcalc.evaluation.conversion import to_value
+from normcalc.evaluation.formulas import evaluate
+from normcalc.evaluation.frame import Frame, Program, Scope, Shared
+from normcalc.evaluation.items import compute
+from normcalc.evaluation.refusals import refusal
+from normcalc.evaluation.values import (
+    ABSENT,
+    ERROR,
+    NAN,
+    SKIPPED,
+    Array,
+    Faults,
+    Mask,
+    Rows,
+    Split,
+    Value,
+    faulty,
+    merged,
+    taken,
+    truth,
+)
+from normcalc.expressions import tree
+from normcalc.packs.cases import Case, Understood, find_name, understand
+from normcalc.packs.inference import Inference
+from normcalc.packs.model import Item, Model
+from normcalc.text.errors import Error
+
+# The states of a check, in each row.
+PASSED, LEFT_OUT, UNASSESSED, BROKEN = range(4)
+VERDICTS = {PASSED: "pass", UNASSESSED: "not_assessed", BROKEN: "fail"}
+
+
+def prepare(model: Model) -> Program:
+    return Program(model, compute)
+
+
+def targets_of(model: Model, only: Iterable[str] | None) -> tuple[str, ...]:
+    if only is None:
+        return model.targets
+    names = only.split(",") if isinstance(only, str) else only
+    return tuple(dict.fromkeys(find_name(model, name.strip(), with_checks=True) for name in names))
+
+
+@dataclass(eq=False)
+class Outcome:
+    """The targets over the rows of one frame."""
+
+    frame: Frame
+    targets: Sequence[str]
+    faults: Faults
+
+    @cached_property
+    def checks(self) -> list[Item]:
+        items = self.frame.program.model.items
+        return [items[key] for key in self.targets if items[key].role == "check"]
+
+    @cached_property
+    def refused(self) -> Mask:
+        return faulty(self.faults)
+
+    def state(self, check: Item) -> Array:
+        value = self.frame.value(check.key)
+        state = np.where(truth(value), np.int8(PASSED), np.int8(BROKEN))
+        if value.faults:
+            state = np.where(faulty(value.faults, ABSENT), np.int8(UNASSESSED), state)
+            state = np.where(faulty(value.faults, SKIPPED), np.int8(LEFT_OUT), state)
+        return state
+
+    def verdict(self) -> Array:
+        """A pass needs every deciding check of the pack, so a run of some results alone cannot have one."""
+        deciding = [check for check in self.frame.program.model.with_role("check") if check.severity == "fail"]
+        worst, has_passed = np.zeros(1, np.int8), np.zeros(1, bool)
+        for check in deciding:
+            state = self.state(check) if check in self.checks else np.array([UNASSESSED], np.int8)
+            worst, has_passed = np.maximum(worst, state), has_passed | (state == PASSED)
+        return np.where(worst > LEFT_OUT, worst, np.where(has_passed, np.int8(PASSED), np.int8(UNASSESSED)))
+
+    def utilisation(self, check: Item) -> Array:
+        """Demand over capacity; NaN where the check has no such ratio."""
+        frame, formula = self.frame, check.rules[0].formula
+        faults, scope = frame.value(check.key).faults, Scope(frame, check.name)
+        if faulty(faults).all() or not (check.utilisation or _is_ratio(check, frame.program)):
+            return NAN
+        with np.errstate(all="ignore"):
+            if check.utilisation:
+                stated = evaluate(check.utilisation, scope)
+                ratio, faults = stated.data, merged(faults, stated.faults)
+            else:
+                assert isinstance(formula, tree.Compare)
+                sides = [evaluate(side, scope).data for side in formula.operands]
+                demand, capacity = sides if "<" in formula.operators[0] else sides[::-1]
+                ratio = demand / capacity
+                if (is_void := (capacity <= 0) | ((demand <= 0) & (">" in formula.operators[0]))).any():
+                    ratio = np.where(is_void, np.nan, ratio)
+        return np.where(faulty(faults), np.nan, ratio) if faults else ratio
+
+    def governing(self) -> tuple[Array, Array]:
+        """The position in `checks` of the deciding check that is broken or used most, or -1; and its utilisation."""
+        position, highest, shown = np.full(1, -1, np.int16), np.full(1, -np.inf), NAN
+        for number, check in enumerate(self.checks):
+            if check.severity == "fail":
+                used, is_broken = self.utilisation(check), self.state(check) == BROKEN
+                rank = np.where(is_broken, np.fmax(used, 1) + 1e6, used) if is_broken.any() else used
+                if (leads := rank > highest).any():
+                    position = np.where(leads, np.int16(number), position)
+                    highest, shown = np.fmax(rank, highest), np.where(leads, used, shown)
+        return position, shown
+
+
+def _is_ratio(check: Item, program: Program) -> bool:
+    if check not in program.memo:
+        formula = check.rules[0].formula
+        is_bound = isinstance(formula, tree.Compare) and formula.operators in (("<",), ("<=",), (">",), (">=",))
+        program.memo[check] = (
+            is_bound and not Inference(program.model).kind(next(tree.children(formula))).is_temperature
+        )
+    return bool(program.memo[check])
+
+
+def evaluate_targets(frame: Frame, targets: Sequence[str]) -> Outcome:
+    faults: Faults = {}
+    try:
+        with np.errstate(all="ignore"):
+            for key in targets:
+                faults = merged(
+                    faults, {name: fault for name, fault in frame.value(key).faults.items() if fault.refuses}
+                )
+            # A given value must be valid even where nothing asks for it.
+            for key in frame.given:
+                if key not in frame.values or frame.values[key].faults:
+                    faults = merged({name: f for name, f in frame.value(key).faults.items() if f.kind == ERROR}, faults)
+            while frame.shared.afterwards:
+                frame.shared.afterwards.pop()()
+    except RecursionError:
+        raise Error("roots, integrals and `at` are nested too deeply") from None
+    return Outcome(frame, targets, faults)
+
+
+def evaluate_rows(
+    program: Program, given: Mapping[str, Value], labels: dict[float, str], size: int, targets: Sequence[str]
+) -> Iterator[tuple[Rows | None, Outcome]]:
+    """The outcome for each set of rows that can be evaluated together; None stands for all rows."""
+    pending: list[Rows | None] = [None]
+    while pending:
+        rows = pending.pop()
+        values = {key: taken(value, rows) for key, value in given.items()}
+        frame = Frame(program, Shared(labels), size if rows is None else len(rows), values)
+        try:
+            outcome = evaluate_targets(frame, targets)
+        except Split as split:
+            numbers = np.arange(size) if rows is None else rows
+            order = np.argsort(split.keys, kind="stable")
+            cuts = np.flatnonzero(split.keys[order][1:] != split.keys[order][:-1]) + 1
+            pending += np.split(numbers[order], cuts)[::-1]
+        else:
+            yield rows, outcome
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """One case, computed, with the trace of every step."""
+
+    case: Case
+    understood: Understood
+    only: tuple[str, ...] | None
+    outcome: Outcome
+
+    @property
+    def frame(self) -> Frame:
+        return self.outcome.frame
+
+    @property
+    def model(self) -> Model:
+        return self.frame.program.model
+
+
+def given_values(program: Program, understood: Understood) -> tuple[dict[str, Value], dict[float, str]]:
+    labels = dict(program.labels)
+    return {key: to_value(plain, key, labels) for key, plain in understood.values.items()}, labels
+
+
+def run_case(program: Program, case: Case, only: Iterable[str] | None = None) -> Run:
+    model = program.model
+    targets, understood = targets_of(model, only), understand(model, case)
+    given, labels = given_values(program, understood)
+    outcome = evaluate_targets(Frame(program, Shared(labels), 1, given, {}), targets)
+    if outcome.faults:
+        raise refusal(model, outcome.faults.values(), 0, case.places)
+    return Run(case, understood, None if only is None else tuple(model.items[key].name for key in targets), outcome)

@@ -1,0 +1,225 @@
+"""A value over the rows of a run, with the reasons why some rows have none.
+
+Every array has one element for each row, or a single element if it is the same in all. A row that cannot be computed
+carries a fault instead of stopping the others, and a fault in a branch that the row does not take is dropped.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from normcalc.text.places import Place
+from normcalc.text.words import Words
+
+Array = NDArray[Any]
+Mask = NDArray[np.bool_]
+Rows = NDArray[np.intp]
+
+ERROR, MISSING, ABSENT, SKIPPED = "error", "missing", "absent", "skipped"
+
+
+def _frozen(value: float | bool) -> Array:
+    array = np.array([value])
+    array.flags.writeable = False
+    return array
+
+
+ALL, NONE, NAN = _frozen(True), _frozen(False), _frozen(np.nan)
+
+
+@dataclass(frozen=True)
+class Fault:
+    """`subject` is the name where it arose. Giving the quantity `instead` would get round it."""
+
+    kind: str
+    subject: str
+    rows: Mask
+    describe: Callable[[int], Words]
+    place: Callable[[], Place | None] = lambda: None
+    hint: str = ""
+    instead: str = ""
+    is_overflow: bool = False
+
+    @property
+    def refuses(self) -> bool:
+        return self.kind in (ERROR, MISSING)
+
+
+Faults = dict[Hashable, Fault]
+
+
+@dataclass(slots=True)
+class Value:
+    """`data` is an array, a tuple of Values for a list, or a dictionary of them for a group. Never changed in place.
+
+    `weakness` is the position in STATUSES of the weakest evidence that it rests on.
+    """
+
+    data: Any
+    faults: Faults = field(default_factory=dict)
+    weakness: Any = 0
+
+
+class Split(Exception):
+    """The rows differ in the length of a list, so those with the same key must be evaluated apart."""
+
+    def __init__(self, keys: Array) -> None:
+        super().__init__()
+        self.keys = keys
+
+
+def at_row(array: Array, row: int) -> Any:
+    return array[row if len(array) > 1 else 0]
+
+
+def truth(value: Value) -> Mask:
+    data: Mask = value.data if value.data.dtype == bool else value.data == 1
+    return data
+
+
+def faulty(faults: Faults, *kinds: str) -> Mask:
+    """The rows with a fault of one of these kinds, or of any."""
+    rows = NONE
+    for fault in faults.values():
+        if not kinds or fault.kind in kinds:
+            rows = rows | fault.rows
+    return rows
+
+
+def merged(first: Faults, second: Faults) -> Faults:
+    if not first or not second or first is second:
+        return first or second
+    faults = dict(first)
+    for key, fault in second.items():
+        known = faults.setdefault(key, fault)
+        if known.rows is not fault.rows and (fault.rows & ~known.rows).any():
+            faults[key] = _either(known, fault)
+    return faults
+
+
+def _either(first: Fault, second: Fault) -> Fault:
+    return replace(
+        first,
+        rows=first.rows | second.rows,
+        describe=lambda row: (first if at_row(first.rows, row) else second).describe(row),
+    )
+
+
+def only_in(faults: Faults, rows: Mask) -> Faults:
+    narrowed = {key: replace(fault, rows=fault.rows & rows) for key, fault in faults.items()}
+    return {key: fault for key, fault in narrowed.items() if fault.rows.any()}
+
+
+def weaker(first: Any, second: Any) -> Any:
+    return max(first, second) if type(first) is int and type(second) is int else np.maximum(first, second)
+
+
+def resting_on(data: Any, values: Iterable[Value]) -> Value:
+    """`data` with the faults and the evidence of `values`."""
+    faults: Faults = {}
+    weakness: Any = 0
+    for value in values:
+        if value.faults:
+            faults = merged(faults, value.faults)
+        if value.weakness is not weakness:
+            weakness = weaker(weakness, value.weakness)
+    return Value(data, faults, weakness)
+
+
+def list_of(items: Iterable[Value], *values: Value) -> Value:
+    """An item may be absent on its own, but an error in one is an error of the list."""
+    data = tuple(items)
+    refusals = (Value(None, {key: f for key, f in item.faults.items() if f.refuses}, item.weakness) for item in data)
+    return resting_on(data, [*values, *refusals])
+
+
+def taken(value: Value, rows: Rows | None) -> Value:
+    """The value in a frame whose rows are `rows` of this one."""
+    if rows is None:
+        return value
+    data = value.data
+    if isinstance(data, tuple):
+        data = tuple(taken(item, rows) for item in data)
+    elif isinstance(data, dict):
+        data = {name: taken(part, rows) for name, part in data.items()}
+    elif len(data) > 1:
+        data = data[rows]
+    faults = {key: _taken_fault(fault, rows) for key, fault in value.faults.items()}
+    weakness = value.weakness if np.size(value.weakness) == 1 else value.weakness[rows]
+    return Value(data, {key: fault for key, fault in faults.items() if fault.rows.any()}, weakness)
+
+
+def _taken_fault(fault: Fault, rows: Rows) -> Fault:
+    mask = fault.rows[rows] if len(fault.rows) > 1 else fault.rows
+    return replace(fault, rows=mask, describe=lambda row: fault.describe(int(rows[row])))
+
+
+def returned(fault: Fault, rows: Rows, size: int) -> Fault:
+    """A fault of the frame made by `taken`, in the frame of `size` rows that it was taken from."""
+    inner = np.flatnonzero(np.broadcast_to(fault.rows, rows.shape))[::-1]
+    first = np.full(size, -1)
+    first[rows[inner]] = inner
+    return replace(fault, rows=first >= 0, describe=lambda row: fault.describe(int(at_row(first, row))))
+
+
+def blended(rows: Mask, then: Value, otherwise: Value) -> Value:
+    """`then` in `rows`, and `otherwise` in the rest."""
+    first, second = then.data, otherwise.data
+    if isinstance(first, tuple) and isinstance(second, tuple) and len(first) == len(second):
+        data: Any = tuple(blended(rows, *pair) for pair in zip(first, second, strict=True))
+    elif isinstance(first, np.ndarray) and isinstance(second, np.ndarray):
+        data = np.where(rows, first, second)
+    else:
+        raise Split(rows)
+    faults = then.faults and only_in(then.faults, rows)
+    faults = merged(faults, otherwise.faults and only_in(otherwise.faults, ~rows))
+    is_same = then.weakness is otherwise.weakness
+    return Value(
+        data, faults, then.weakness if is_same else np.where(rows, then.weakness, otherwise.weakness).astype(np.int8)
+    )
+
+
+def chosen(condition: Value, then: Callable[[], Value], otherwise: Callable[[], Value]) -> Value:
+    """Only a branch that some row takes is evaluated."""
+    yes, live = truth(condition), ~faulty(condition.faults)
+    if condition.faults and not live.any():
+        return _undecided(condition, then, otherwise)
+    if not (live & ~yes).any() if condition.faults else yes.all():
+        value = then()
+    elif not (live & yes).any() if condition.faults else not yes.any():
+        value = otherwise()
+    else:
+        value = blended(yes, then(), otherwise())
+    if condition.faults:
+        value = Value(value.data, only_in(value.faults, live), value.weakness)
+    return resting_on(value.data, (condition, value))
+
+
+def _undecided(condition: Value, then: Callable[[], Value], otherwise: Callable[[], Value]) -> Value:
+    """What both branches lack is missing whichever way the condition goes, so it is reported at once."""
+    if not faulty(condition.faults, MISSING).all():
+        return Value(NAN, condition.faults)
+    first, second = then().faults, otherwise().faults
+    lacking = {fault.subject for fault in second.values() if fault.kind == MISSING}
+    both = {key: fault for key, fault in first.items() if fault.kind == MISSING and fault.subject in lacking}
+    return Value(NAN, merged(condition.faults, both))
+
+
+def compared(sign: str, left: Array, right: Array, tolerance: float = 4e-15) -> Mask:
+    """Numbers that differ only in their last digit are equal, so that a change of units changes no branch."""
+    if len(left) < len(right):
+        return compared({"<": ">", ">": "<", "<=": ">=", ">=": "<="}.get(sign, sign), right, left, tolerance)
+    slack = tolerance * np.sign(right * 1.0)
+    rows: Mask
+    if sign in ("<=", ">"):
+        rows = left <= right * (1 + slack)
+    elif sign in (">=", "<"):
+        rows = left >= right * (1 - slack)
+    else:
+        rows = (left <= right * (1 + slack)) & (left >= right * (1 - slack))
+    return ~rows if sign in ("<", ">", "!=") else rows

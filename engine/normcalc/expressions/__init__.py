@@ -1,0 +1,1 @@
+"""The formula language: its tree, parser, built-in functions and sympy form."""

@@ -1,0 +1,110 @@
+"""A tree as a sympy expression."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
+
+import sympy
+
+from normcalc.expressions import tree
+from normcalc.expressions.constants import OPERATORS, constant
+from normcalc.expressions.functions import FUNCTIONS, is_list_function
+from normcalc.expressions.tree import Node
+
+
+def is_straight(node: Node) -> bool:
+    """Whether the node is plain arithmetic, with no branch, list or look-up of its own."""
+    if isinstance(node, tree.Call):
+        return not is_list_function(node.function, len(node.arguments))
+    return isinstance(node, tree.Binary | tree.Negative | tree.Number | tree.Pi)
+
+
+def unevaluated(node: Node, stand_in: Callable[[Node], Any]) -> Any:
+    """The straight-line top of a tree with nothing simplified, so that `x/x` can still fail at zero."""
+    if not is_straight(node):
+        return stand_in(node)
+    if (value := constant(node)) is not None and math.isfinite(value):
+        return sympy.Float(value)
+    if isinstance(node, tree.Number):
+        return stand_in(node)
+    parts = [unevaluated(child, stand_in) for child in tree.children(node)]
+    match node:
+        case tree.Call():
+            return sympy.Function(node.function)(*parts)
+        case tree.Binary(operator="+"):
+            return sympy.Add(*parts, evaluate=False)
+        case tree.Binary(operator="-"):
+            return sympy.Add(parts[0], sympy.Mul(-1, parts[1], evaluate=False), evaluate=False)
+        case tree.Binary(operator="*"):
+            return sympy.Mul(*parts, evaluate=False)
+        case tree.Binary(operator="/"):
+            return sympy.Mul(parts[0], sympy.Pow(parts[1], -1, evaluate=False), evaluate=False)
+        case tree.Binary():
+            return sympy.Pow(*parts, evaluate=False)
+    return sympy.Mul(-1, *parts, evaluate=False)
+
+
+def exact(amount: float | Fraction) -> Any:
+    if isinstance(amount, Fraction):
+        return sympy.Rational(amount.numerator, amount.denominator)
+    return sympy.Rational(repr(amount)) if math.isfinite(amount) else sympy.oo * int(math.copysign(1, amount))
+
+
+def to_sympy(node: Node, symbol: Callable[[str], Any] = sympy.Symbol) -> Any:
+    """The whole formula, with symbols and constants in SI. What sympy has no form for is an undefined function."""
+    parts = [to_sympy(child, symbol) for child in tree.children(node)]
+    match node:
+        case tree.Number():
+            return exact(node.amount) * exact(node.unit.factor)
+        case tree.Pi():
+            return sympy.pi
+        case tree.Text():
+            return sympy.Symbol(f"'{node.text}'")
+        case tree.Truth():
+            return sympy.true if node.holds else sympy.false
+        case tree.Name():
+            return symbol(node.name) / exact(node.stripped.factor) if node.stripped else symbol(node.name)
+        case tree.Local():
+            return symbol(node.name)
+        case tree.Given():
+            return sympy.Symbol(f"given({node.name})")
+        case tree.Negative():
+            return -parts[0]
+        case tree.Binary():
+            return OPERATORS[node.operator](*parts)
+        case tree.Call() if is_straight(node):
+            return FUNCTIONS[node.function].symbolic(sympy, *parts)
+        case tree.Compare():
+            pairs = zip(parts, parts[1:], node.operators, strict=False)
+            return sympy.And(*(sympy.Rel(left, right, sign) for left, right, sign in pairs))
+        case tree.Logic():
+            return {"and": sympy.And, "or": sympy.Or, "not": sympy.Not}[node.operator](*map(condition, parts))
+        case tree.Branch():
+            return sympy.Piecewise((parts[1], condition(parts[0])), (parts[2], True))
+        case tree.Integral() if len(parts) > 2:
+            return sympy.Integral(parts[0], (symbol(node.variable), parts[1], parts[-1]))
+    return sympy.Function(_opaque_name(node))(*parts)
+
+
+def condition(part: Any) -> Any:
+    return part if isinstance(part, sympy.logic.boolalg.Boolean) else sympy.Ne(part, 0)
+
+
+def _opaque_name(node: Node) -> str:
+    match node:
+        case tree.Call() | tree.Apply():
+            return node.function
+        case tree.Lookup():
+            return f"{node.table}.{node.column}"
+        case tree.Each():
+            return "each_" + "_".join(node.variables)
+        case tree.At():
+            return "at_" + "_".join(node.names)
+        case tree.Invoke():
+            return "_".join((node.procedure, *node.keywords))
+        case tree.Field():
+            return node.part
+    return type(node).__name__.lower()

@@ -1,0 +1,233 @@
+"""The expression tree. It keeps the author's order, and every node knows where it was written."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+
+from normcalc.text.places import Place
+from normcalc.text.yaml_nodes import Scalar
+from normcalc.units.unit import NO_UNIT, Unit
+
+
+@dataclass(frozen=True)
+class Span:
+    origin: Scalar
+    start: int
+    end: int
+
+
+@dataclass(frozen=True)
+class Node:
+    span: Span | None = field(default=None, compare=False, repr=False, kw_only=True)
+
+    @property
+    def place(self) -> Place | None:
+        return self.span.origin.place_of(self.span.start, self.span.end) if self.span else None
+
+
+@dataclass(frozen=True)
+class Number(Node):
+    """`amount` is in `unit`. `text` is the author's spelling; a value put in for a symbol has its `name` instead."""
+
+    amount: float
+    unit: Unit = NO_UNIT
+    text: str = field(default="", compare=False)
+    name: str = field(default="", compare=False)
+    label: str = field(default="", compare=False)  # a named value, such as `straight`
+
+
+@dataclass(frozen=True)
+class Pi(Node):
+    pass
+
+
+@dataclass(frozen=True)
+class Text(Node):
+    text: str
+
+
+@dataclass(frozen=True)
+class Truth(Node):
+    holds: bool
+
+
+@dataclass(frozen=True)
+class Name(Node):
+    """An input or quantity. In an empirical formula it stands for its bare number in the unit `stripped`."""
+
+    name: str
+    stripped: Unit | None = None
+
+
+@dataclass(frozen=True)
+class Local(Node):
+    """A function's parameter, or the variable of a comprehension, integral or curve."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Negative(Node):
+    operand: Node
+
+
+@dataclass(frozen=True)
+class Binary(Node):
+    operator: str  # + - * / **
+    left: Node
+    right: Node
+
+
+@dataclass(frozen=True)
+class Compare(Node):
+    operators: tuple[str, ...]  # < <= > >= == !=
+    operands: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Logic(Node):
+    operator: str  # and, or, not
+    operands: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Branch(Node):
+    condition: Node
+    then: Node
+    otherwise: Node
+
+
+@dataclass(frozen=True)
+class Call(Node):
+    """A built-in function. Straight from the parser it is any call, and the last arguments may have `keywords`."""
+
+    function: str
+    arguments: tuple[Node, ...]
+    keywords: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Apply(Node):
+    """A function of the pack."""
+
+    function: str
+    arguments: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class ListOf(Node):
+    items: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Index(Node):
+    sequence: Node
+    position: Node
+
+
+@dataclass(frozen=True)
+class Each(Node):
+    """`body for variables in sequences if condition`; several sequences are walked side by side."""
+
+    body: Node
+    variables: tuple[str, ...]
+    sequences: tuple[Node, ...]
+    condition: Node | None = None
+
+
+@dataclass(frozen=True)
+class Integral(Node):
+    """`points` are the limits, with any break points between them; a list stands for its items."""
+
+    body: Node
+    variable: str
+    points: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Lookup(Node):
+    """`keys` follow the order of the table's keys."""
+
+    table: str
+    column: str
+    keys: tuple[Node, ...]
+    optional: bool = False
+
+
+@dataclass(frozen=True)
+class At(Node):
+    """What `body` would be if the quantities `names` had `values`."""
+
+    body: Node
+    names: tuple[str, ...]
+    values: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Given(Node):
+    """Whether the case gives this name."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Present(Node):
+    """Whether the operand has a value, rather than being absent."""
+
+    operand: Node
+
+
+@dataclass(frozen=True)
+class Root(Node):
+    """The one value of `unknown` between `low` and `high` at which `left` equals `right`."""
+
+    unknown: str
+    left: Node
+    right: Node
+    low: Node
+    high: Node
+
+
+@dataclass(frozen=True)
+class Invoke(Node):
+    """A call of a procedure."""
+
+    procedure: str
+    keywords: tuple[str, ...]
+    arguments: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Field(Node):
+    """A column of a table input, or one result of a procedure."""
+
+    group: Node
+    part: str
+
+
+def children(node: Node) -> Iterator[Node]:
+    for value in vars(node).values():
+        if isinstance(value, Node):
+            yield value
+        elif isinstance(value, tuple):
+            yield from (item for item in value if isinstance(item, Node))
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """Every node, in reading order."""
+    pending = [node]
+    while pending:
+        yield (current := pending.pop())
+        pending.extend(reversed(list(children(current))))
+
+
+def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
+    """The same node with each child changed."""
+    changes: dict[str, object] = {}
+    for key, value in vars(node).items():
+        if isinstance(value, Node):
+            changes[key] = change(value)
+        elif isinstance(value, tuple) and value and isinstance(value[0], Node):
+            changes[key] = tuple(map(change, value))
+    return replace(node, **changes) if changes else node  # type: ignore[arg-type]

@@ -1,0 +1,1 @@
+"""Packs and cases: loading, amending, composing and proving them."""

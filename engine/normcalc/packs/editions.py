@@ -1,0 +1,98 @@
+"""Laying an edition over the pack that it amends."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from normcalc.packs.catalogue import COLLECTIONS, Catalogue, PackFile
+from normcalc.packs.entries import flag
+from normcalc.text.errors import Error, located, suggest, together
+from normcalc.text.yaml_nodes import Mapping, Node, Sequence
+
+MOST_AMENDMENTS = 50
+
+_EVIDENCE = ("status", "source", "note")
+_DEFINITION = ("expr", "lookup", "solve", "cases", "file", "call")
+# A new definition must not pass under the old one's units or good name.
+_GOES_WITH_DEFINITION = (*_DEFINITION, *_EVIDENCE, "empirical", "column", "between", "utilisation")
+
+
+@dataclass
+class Document:
+    """A pack with its amendments applied. `files` runs from the base to the last edition."""
+
+    root: Mapping
+    files: list[PackFile]
+    row_changes: dict[str, list[Mapping]] = field(default_factory=dict)
+    broken: set[tuple[str, str]] = field(default_factory=set)
+    errors: list[Error] = field(default_factory=list)
+
+    def edition_of(self, node: Node) -> str:
+        return next((file.label for file in self.files if file.source == node.place.source), self.files[0].label)
+
+
+def read_document(file: PackFile, catalogue: Catalogue) -> Document:
+    files = [file]
+    while amends := files[0].root.scalar("amends"):
+        with located(amends.place):
+            pack, _, edition = amends.text.partition("@")
+            base = catalogue.named(pack, edition)
+            if base in files or len(files) > MOST_AMENDMENTS:
+                raise Error(f"the editions of `{pack}` amend each other in a cycle")
+            if base.label == files[0].label:
+                raise Error("an amendment needs an `edition` of its own")
+        files.insert(0, base)
+    document = Document(files[0].root, files)
+    for path, error in (fault for each in files for fault in each.faults):
+        document.errors.append(error)
+        if len(path) > 1 and path[0] in COLLECTIONS:
+            document.broken.add((str(path[0]), str(path[1])))
+    if any(len(path) < 2 and not error.message.startswith("unknown key") for f in files for path, error in f.faults):
+        raise together(document.errors)
+    for amendment in files[1:]:
+        document.root = _amended(document, amendment.root)
+    return document
+
+
+def _amended(document: Document, edition: Mapping) -> Mapping:
+    base = document.root
+    root = _overlaid(base, edition, dropped=("examples", "from", *_EVIDENCE))
+    if "sources" in edition:
+        root.entries["sources"] = Sequence((*base.items("sources"), *edition.items("sources")), edition.keys["sources"])
+    for collection in COLLECTIONS:
+        entries = _overlaid(base.mapping(collection), edition.mapping(collection))
+        root.entries[collection] = entries
+        for name, change, place in edition.mappings(collection) if collection != "sections" else ():
+            old = base.mapping(collection)
+            if flag(change, "remove"):
+                del entries.entries[name]
+                if name not in old.entries:
+                    document.errors.append(Error(f"there is no `{name}` to remove", place, suggest(name, old.entries)))
+                continue
+            is_redefined = any(key in change for key in _DEFINITION)
+            if is_redefined or "rows" in change or "default" in change:
+                stated = {key: edition.entries[key] for key in _EVIDENCE if key in edition}
+                change = _overlaid(Mapping(stated, change.place, edition.keys), change)
+            if collection == "tables":
+                change = _set_rows_aside(document, name, change)
+            dropped = _GOES_WITH_DEFINITION if is_redefined else _EVIDENCE if "default" in change else ()
+            if is_redefined and collection == "quantities":
+                dropped = (*dropped, "keys", "optional")
+            entries.entries[name] = _overlaid(old.mapping(name), change, dropped)
+    return root
+
+
+def _set_rows_aside(document: Document, name: str, change: Mapping) -> Mapping:
+    """The status and source beside changed rows belong to those rows, not to the whole table."""
+    if "file" in change:
+        document.row_changes.pop(name, None)
+    if "rows" not in change and "remove_rows" not in change:
+        return change
+    document.row_changes.setdefault(name, []).append(change)
+    own = ("rows", "remove_rows", *(() if "file" in change else _EVIDENCE))
+    return _overlaid(change, Mapping({}, change.place), own)
+
+
+def _overlaid(base: Mapping, top: Mapping, dropped: tuple[str, ...] = ()) -> Mapping:
+    kept = {key: node for key, node in base.entries.items() if key not in dropped}
+    return Mapping(kept | top.entries, top.place, base.keys | top.keys)

@@ -1,0 +1,222 @@
+"""A pack as the engine holds it: flat, with used packs folded in under their prefixes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from normcalc.expressions.tree import Node
+from normcalc.procedures.interface import Procedure
+from normcalc.tables.evidence import Evidence
+from normcalc.tables.finder import Finder
+from normcalc.tables.table import Band, Table
+from normcalc.text.places import Place, Source
+from normcalc.text.words import Words
+from normcalc.text.yaml_nodes import Mapping
+from normcalc.units.kinds import Kind
+from normcalc.units.unit import NO_UNIT, Unit
+
+FORMAT = 1
+
+
+def check_key(name: str) -> str:
+    """Checks have names of their own, so one may be called after the quantity it tests."""
+    return f"check {name}"
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A permitted value. `amount` is its number in SI, if it stands for one."""
+
+    title: Words = Words()
+    aliases: tuple[str, ...] = ()
+    amount: float | None = None
+
+
+@dataclass(frozen=True)
+class Condition:
+    test: Node
+    message: Words = Words()
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One way to get a value. An empirical formula gives a bare number in the item's unit."""
+
+    formula: Node
+    when: Node | None = None
+    evidence: Evidence = Evidence()
+    is_empirical: bool = False
+    edition: str = ""  # id@edition of the file that states it
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    """Anything that has a value in a run.
+
+    `role` is `input`, `quantity`, `check`, `procedure`, `field` (a column of a table input, or a procedure's result)
+    or `alias` (an input of a used pack, which takes its value from the input of the same name here).
+    """
+
+    name: str
+    role: str
+    place: Place
+    title: Words = Words()
+    symbol: str = ""
+    help: Words = Words()
+    unit: Unit = NO_UNIT
+    declared: Kind | None = None
+    rules: tuple[Rule, ...] = ()
+    choices: dict[str, Choice] = field(default_factory=dict)
+    named: dict[str, Choice] = field(default_factory=dict)
+    columns: dict[str, Item] = field(default_factory=dict)
+    bounds: Band | None = None
+    requires: tuple[Condition, ...] = ()
+    applies_if: Condition | None = None
+    default: object = None  # as `read_value` returns it
+    evidence: Evidence = Evidence()  # of the default
+    section: str = ""
+    part: str = ""  # the prefix of the used pack that it comes from
+    is_integer: bool = False
+    is_optional: bool = False
+    is_required: bool = False
+    is_on_request: bool = False
+    takes_bare_number: bool = False
+    severity: str = "fail"
+    utilisation: Node | None = None
+    remedy: Words = Words()
+
+    @property
+    def key(self) -> str:
+        return check_key(self.name) if self.role == "check" else self.name
+
+    def formulas(self) -> Iterator[Node]:
+        """Every tree that gives the value, which leaves out the conditions of validity."""
+        if self.applies_if:
+            yield self.applies_if.test
+        for rule in self.rules:
+            yield from (rule.when, rule.formula) if rule.when else (rule.formula,)
+        if self.utilisation:
+            yield self.utilisation
+
+
+@dataclass(frozen=True, eq=False)
+class PackFunction:
+    name: str
+    parameters: tuple[str, ...]
+    body: Node
+    place: Place
+    title: Words
+    evidence: Evidence
+    edition: str
+
+
+@dataclass(frozen=True, eq=False)
+class PackTable:
+    name: str
+    finder: Finder
+    place: Place
+    title: Words
+    evidence: Evidence
+    partial: Words
+    is_optional: bool
+    editions: tuple[str, ...]  # of each row
+    scales: dict[str, Node]  # the `along` formula of a key
+
+    @property
+    def table(self) -> Table:
+        return self.finder.table
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: Words = Words()
+    unit: Unit = NO_UNIT
+    is_log: bool = False
+    is_hidden: bool = False
+    ends: tuple[Node, ...] = ()
+
+
+@dataclass(frozen=True)
+class Series:
+    title: Words
+    style: str
+    place: Place
+    x: Node | None
+    y: Node | None
+    labels: Node | None
+    when: Node | None
+    variable: str = ""
+    ends: tuple[Node, ...] = ()
+
+
+@dataclass(frozen=True)
+class Figure:
+    title: Words
+    kind: str
+    when: Node | None
+    x: Axis
+    y: Axis
+    series: tuple[Series, ...]
+    is_to_scale: bool
+
+
+@dataclass(frozen=True)
+class Listing:
+    title: Words
+    columns: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Note:
+    """A remark or an erratum."""
+
+    text: Words
+    when: Node | None = None
+    about: tuple[str, ...] = ()
+    source: Words = Words()
+
+
+@dataclass(eq=False)
+class Model:
+    """Filled in while the pack loads, and never changed afterwards."""
+
+    id: str
+    edition: str
+    source: Source
+    title: Words = Words()
+    description: Words = Words()
+    references: list[Words] = field(default_factory=list)
+    items: dict[str, Item] = field(default_factory=dict)  # by `Item.key`
+    synonyms: dict[str, str] = field(default_factory=dict)  # `summer.P_st` for a shared `P_st`
+    functions: dict[str, PackFunction] = field(default_factory=dict)
+    tables: dict[str, PackTable] = field(default_factory=dict)
+    procedures: dict[str, Procedure] = field(default_factory=dict)
+    sections: dict[str, Words] = field(default_factory=dict)
+    parts: dict[str, Words] = field(default_factory=dict)
+    results: tuple[str, ...] = ()
+    figures: dict[str, Figure] = field(default_factory=dict)
+    listings: dict[str, Listing] = field(default_factory=dict)
+    notes: dict[str, Note] = field(default_factory=dict)
+    errata: dict[str, Note] = field(default_factory=dict)
+    examples: tuple[Mapping, ...] = ()
+    files: dict[tuple[str, str], Source] = field(default_factory=dict)  # every file read, by library and path
+    own_files: tuple[Source, ...] = ()  # the pack's base and its amendments
+    editions: dict[str, str] = field(default_factory=dict)  # of this pack and all that it uses
+    broken: set[str] = field(default_factory=set)  # entries whose fault has been reported already
+    # What proving the pack finds:
+    kinds: dict[str, Kind] = field(default_factory=dict)
+    reads: dict[str, frozenset[str]] = field(default_factory=dict)  # what each item may read, in any branch
+    readers: dict[str, list[str]] = field(default_factory=dict)
+    targets: tuple[str, ...] = ()  # what a whole run computes
+
+    @property
+    def label(self) -> str:
+        return f"{self.id}@{self.edition}"
+
+    def with_role(self, *roles: str) -> list[Item]:
+        return [item for item in self.items.values() if item.role in roles]
+
+    def names(self) -> list[str]:
+        """What a formula may read and a case may give."""
+        return [item.name for item in self.items.values() if item.role != "check"]

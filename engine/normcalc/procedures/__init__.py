@@ -1,0 +1,1 @@
+"""Numerical routines that are not formulas. A pack can name one but never supply its code."""

@@ -1,0 +1,144 @@
+"""The numbers of a pack's figures. Drawing them is the sheets' job."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from normcalc.evaluation.conversion import to_plain
+from normcalc.evaluation.formulas import evaluate
+from normcalc.evaluation.frame import Frame, Scope
+from normcalc.evaluation.values import ERROR, NAN, Array, Value, faulty, merged, resting_on
+from normcalc.packs.inference import Inference
+from normcalc.packs.model import Axis, Figure, Series
+from normcalc.record.record import Record
+from normcalc.record.steps import holds
+from normcalc.text.errors import Error
+from normcalc.text.words import Words
+
+SAMPLES = 241
+
+
+@dataclass(frozen=True)
+class Trace:
+    """One line or set of marks, in the units of the axes. NaN is a gap. A rule or band has only `x` or only `y`."""
+
+    title: Words
+    style: str
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    labels: tuple[str | float, ...] = ()  # of the points
+    name: str | float | None = None  # of this line among the several of its series
+
+
+@dataclass(frozen=True)
+class Plot:
+    """`kind` is `plot`, or `utilisation`, which is drawn from the record's checks."""
+
+    title: Words
+    kind: str = "plot"
+    x: Axis = Axis()
+    y: Axis = Axis()
+    traces: tuple[Trace, ...] = ()
+    x_ends: tuple[float, ...] = ()
+    y_ends: tuple[float, ...] = ()
+    is_to_scale: bool = False
+    problem: str = ""  # why a part of it could not be drawn
+
+
+def plots_of(record: Record) -> list[Plot]:
+    """A run of some results alone has no figures: they would show values that are not in its record."""
+    frame = record.run.frame
+    figures = record.run.model.figures.values() if record.run.only is None else ()
+    with np.errstate(all="ignore"):
+        plots = [_plot(figure, frame) for figure in figures if holds(figure.when, frame)]
+    has_bars = any(check["utilisation"] is not None for check in record.data["checks"].values())
+    return [plot for plot in plots if (has_bars if plot.kind == "utilisation" else plot.traces or plot.problem)]
+
+
+def _plot(figure: Figure, frame: Frame) -> Plot:
+    scope, traces, problem = Scope(frame, "figure"), list[Trace](), ""
+    for series in figure.series:
+        try:
+            traces += _traces(series, figure, scope) if holds(series.when, frame) else ()
+        except Error as error:
+            problem = error.message
+    ends = [
+        tuple(axis.unit.from_si(float(evaluate(end, scope).data[0])) for end in axis.ends)
+        for axis in (figure.x, figure.y)
+    ]
+    x_ends, y_ends = (pair if all(map(math.isfinite, pair)) else () for pair in ends)
+    return Plot(
+        figure.title, figure.kind, figure.x, figure.y, tuple(traces), x_ends, y_ends, figure.is_to_scale, problem
+    )
+
+
+def _traces(series: Series, figure: Figure, scope: Scope) -> Iterator[Trace]:
+    if series.variable:
+        ends = [evaluate(end, scope) for end in series.ends]
+        with scope.sampled(np.zeros(SAMPLES, np.intp)) as sampled:
+            along = resting_on(np.linspace(ends[0].data[0], ends[1].data[0], SAMPLES), ends)
+            inner = sampled.with_locals({series.variable: along})
+            values = [evaluate(formula, inner) if formula else None for formula in (series.x, series.y)]
+    else:
+        values = [evaluate(formula, scope) if formula else None for formula in (series.x, series.y)]
+    faults = resting_on(NAN, filter(None, values)).faults
+    if faulty(faults, ERROR).all():
+        raise Error(next(f"{fault.subject}: {fault.describe(0)}" for fault in faults.values() if fault.kind == ERROR))
+    if faulty(faults).all():
+        return
+    xs, ys = (_lines(value, bool(series.variable)) for value in values)
+    labels = _labels(series, scope)
+    count = max(len(xs), len(ys))
+    for number in range(count):
+        x, y = (lines[min(number, len(lines) - 1)] if lines else np.empty(0) for lines in (xs, ys))
+        if len(x) and len(y):
+            if len(x) != len(y) and min(len(x), len(y)) > 1:
+                raise Error(f"a series has {len(x)} values of x and {len(y)} of y")
+            x, y = np.broadcast_arrays(x, y)
+        trace = Trace(
+            series.title,
+            series.style,
+            tuple(figure.x.unit.from_si(x).tolist()),
+            tuple(figure.y.unit.from_si(y).tolist()),
+        )
+        is_several = any(_is_several(value, bool(series.variable)) for value in values)
+        yield (
+            replace(trace, name=labels[number] if number < len(labels) else None)
+            if is_several
+            else replace(trace, labels=labels)
+        )
+
+
+def _is_several(value: Value | None, is_sampled: bool) -> bool:
+    if value is None or not isinstance(value.data, tuple):
+        return False
+    return is_sampled or any(isinstance(item.data, tuple) for item in value.data)
+
+
+def _lines(value: Value | None, is_sampled: bool) -> list[Array]:
+    if value is None:
+        return []
+    if _is_several(value, is_sampled):
+        return [_points(Value(item.data, merged(value.faults, item.faults))) for item in value.data]
+    return [_points(value)]
+
+
+def _points(value: Value) -> Array:
+    if isinstance(value.data, tuple):
+        return np.array([_points(item)[0] for item in value.data], float)
+    return np.where(faulty(value.faults) | ~np.isfinite(value.data), np.nan, value.data)
+
+
+def _labels(series: Series, scope: Scope) -> tuple[str | float, ...]:
+    if series.labels is None:
+        return ()
+    model = scope.frame.program.model
+    item = model.items.get(getattr(series.labels, "name", ""))
+    kind, convert = Inference(model).kind(series.labels), item.unit.from_si if item else float
+    plain: Any = to_plain(evaluate(series.labels, scope), kind, scope.frame.shared.labels, convert)
+    return tuple("" if label is None else label for label in (plain if isinstance(plain, list) else [plain]))

@@ -1,0 +1,154 @@
+"""The record of a run: self-contained, and the same bytes for the same case."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from dataclasses import dataclass
+from functools import cache
+from importlib import metadata
+from typing import Any
+
+from normcalc.evaluation.frame import Frame
+from normcalc.evaluation.run import LEFT_OUT, VERDICTS, Run
+from normcalc.packs.model import FORMAT, Model, Note
+from normcalc.record.provenance import Provenance, Spot, step_of, trace
+from normcalc.record.steps import Entry, Recorder, evidence_entry, holds, plain_value, reason_for
+from normcalc.record.working import Working
+from normcalc.text.places import Source
+from normcalc.text.words import Words
+
+_LIBRARIES = ("normcalc", "numpy", "scipy", "sympy", "pint", "pandas")
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    """`data` is what is saved. The rest holds the same facts in the form that sheets need: as trees, and in every language."""
+
+    data: dict[str, Any]
+    run: Run
+    provenance: Provenance
+    workings: dict[Spot, Working]
+    scenarios: tuple[Frame, ...]
+    notes: dict[str, Note]
+    errata: dict[str, Note]
+
+    def to_json(self) -> str:
+        return json.dumps(self.data, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+
+
+def norms_digest(model: Model) -> str:
+    """One SHA-256 for all the files of a pack, over the lines `digest  path` in the order of the paths."""
+    lines = [
+        f"{source.digest}  {source.path}\n" for source in sorted(model.files.values(), key=lambda s: (s.path, s.digest))
+    ]
+    return hashlib.sha256("".join(lines).encode()).hexdigest()
+
+
+@cache
+def versions() -> dict[str, str]:
+    def version(name: str) -> str:
+        try:
+            return metadata.version(name)
+        except metadata.PackageNotFoundError:
+            return "unknown"
+
+    return {name: version(name) for name in _LIBRARIES}
+
+
+def build_record(run: Run, study: Entry | None = None) -> Record:
+    """`study` is what a search found, where the run is the one at its limit."""
+    model, frame, outcome = run.model, run.frame, run.outcome
+    provenance = trace(run)
+    recorder = Recorder(run, provenance)
+    reached = [key for spot_frame, key in provenance.spots if spot_frame is frame and model.items[key].role != "check"]
+    unused = [key for key in frame.given if key not in set(reached)]
+    values = {
+        key: recorder.value((frame, key)) for key in (*reached, *(key for key in unused if not frame.value(key).faults))
+    }
+    applying = [check for check in outcome.checks if outcome.state(check)[0] != LEFT_OUT]
+    checks = {check.name: recorder.check(check) for check in applying}
+    governing = int(outcome.governing()[0][0])
+    computed = {
+        key
+        for spot in provenance.spots
+        if step_of(spot).origin in ("computed", "default")
+        for key in spot[1:]
+        if not spot[0].value(key).faults
+    }
+    notes, errata = (_applying(remarks, computed, run) for remarks in (model.notes, model.errata))
+    data = {
+        "format": FORMAT,
+        "pack": _pack(model),
+        "verdict": VERDICTS[int(outcome.verdict()[0])],
+        "governing": outcome.checks[governing].name if governing >= 0 else None,
+        **({"limit": study} if study else {}),
+        "case": _case(run),
+        "only": run.only and list(run.only),
+        "results": [
+            key for key in (model.results if run.only is None and model.results else outcome.targets) if key in values
+        ],
+        "checks": checks,
+        "values": values,
+        "synonyms": {name: key for name, key in model.synonyms.items() if key in values},
+        "scenarios": _scenarios(recorder),
+        "left_out": {
+            check.name: str(reason_for(frame.value(check.key))) for check in outcome.checks if check not in applying
+        },
+        "unused": unused,
+        "evidence": {
+            name: evidence_entry(g.evidence) | {"used_in": list(g.names)} for name, g in provenance.grounds.items()
+        },
+        "notes": [str(note.text) for note in notes.values()],
+        "errata": {key: {"source": str(note.source), "text": str(note.text)} for key, note in errata.items()},
+        "versions": dict(versions()),
+        "norms": [{"library": source.library, **_file(source)} for source in model.files.values()],
+    }
+    return Record(data, run, provenance, recorder.workings, tuple(recorder.scenarios), notes, errata)
+
+
+def _applying(remarks: dict[str, Note], computed: set[str], run: Run) -> dict[str, Note]:
+    """A pack that is used twice makes each remark once."""
+    applying: dict[Words, tuple[str, Note]] = {}
+    for key, note in remarks.items():
+        if (not note.about or computed.intersection(note.about)) and holds(note.when, run.frame):
+            applying.setdefault(note.text, (key, note))
+    return dict(applying.values())
+
+
+def _pack(model: Model) -> Entry:
+    identity = {"id": model.id, "edition": model.edition, "title": str(model.title), "digest": norms_digest(model)}
+    return identity | {
+        "library": model.source.library,
+        "path": model.source.path,
+        "editions": dict(sorted(model.editions.items())),
+    }
+
+
+def _case(run: Run) -> Entry:
+    title_block = {
+        key: {"en": words.en, "uk": words.uk} if words.uk else words.en for key, words in run.case.title_block.items()
+    }
+    files = [_file(source) | {"path": name} for name, source in run.understood.files.items()]
+    return title_block | {"inputs": run.case.inputs, "files": files}
+
+
+def _file(source: Source) -> Entry:
+    return {"path": source.path, "sha256": source.digest, "text": source.text}
+
+
+def _scenarios(recorder: Recorder) -> list[Entry]:
+    """The steps that were done again under `at`. Recording one may bring up others."""
+    keys: dict[Frame, list[str]] = {}
+    for frame, key in recorder.provenance.spots:
+        keys.setdefault(frame, []).append(key)
+    entries: list[Entry] = []
+    while len(entries) < len(recorder.scenarios):
+        frame = list(recorder.scenarios)[len(entries)]
+        items = frame.program.model.items
+        tried = {name: plain_value(frame, items[name], value, is_typed=True) for name, value in frame.given.items()}
+        values = {key: recorder.value((frame, key)) for key in keys.get(frame, [])}
+        entries.append(
+            {"with": tried, "within": recorder.scenarios.get(frame.parent) if frame.parent else None, "values": values}
+        )
+    return entries

@@ -1,0 +1,201 @@
+"""The entries of a record: one for each value and each check."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from normcalc.evaluation.conversion import to_plain
+from normcalc.evaluation.formulas import evaluate
+from normcalc.evaluation.frame import Frame, Scope, Step
+from normcalc.evaluation.run import BROKEN, VERDICTS, Run
+from normcalc.evaluation.values import Value
+from normcalc.expressions import tree
+from normcalc.expressions.printing import to_text
+from normcalc.packs.model import Item
+from normcalc.record.provenance import Provenance, Spot, parts_of, step_of
+from normcalc.record.working import Working, work
+from normcalc.tables.evidence import STATUSES, Evidence
+from normcalc.text.numbers import brief
+from normcalc.text.words import Words
+
+MOST_SCENARIOS = 200
+
+_ORIGINS = {tree.Lookup: "lookup", tree.Root: "root", tree.Invoke: "procedure", tree.Field: "field"}
+
+Entry = dict[str, Any]
+
+
+def plain_value(frame: Frame, item: Item, value: Value, is_typed: bool = False) -> Any:
+    """In the declared unit. JSON has no infinity, so a named one goes by its name."""
+
+    def convert(amount: float) -> float | str:
+        if not math.isfinite(amount):
+            return next((word for word, named in item.named.items() if named.amount == amount), str(amount))
+        return item.unit.as_typed(amount) if is_typed else item.unit.from_si(amount)
+
+    return to_plain(value, frame.program.model.kinds[item.key], frame.shared.labels, convert)
+
+
+def reason_for(value: Value) -> Words:
+    """Why a value is absent."""
+    reasons = dict.fromkeys(fault.describe(0) for fault in value.faults.values())
+    return Words(*("; ".join(reason.say(language).rstrip(".") for reason in reasons) for language in ("en", "uk")))
+
+
+def evidence_entry(evidence: Evidence) -> Entry:
+    stated = {"status": evidence.status, "source": str(evidence.source), "note": str(evidence.note)}
+    return {key: text for key, text in stated.items() if text}
+
+
+@dataclass
+class Recorder:
+    run: Run
+    provenance: Provenance
+    workings: dict[Spot, Working] = field(default_factory=dict)
+    scenarios: dict[Frame, int] = field(default_factory=dict)
+
+    def value(self, spot: Spot) -> Entry:
+        frame, key = spot
+        item, step, value = frame.program.model.items[key], step_of(spot), frame.value(key)
+        origin = step.origin
+        if origin == "computed":
+            formula = item.rules[min(step.rules, default=0)].formula
+            origin = "alias" if item.role == "alias" else _ORIGINS.get(type(formula), "formula")
+        is_typed = origin not in ("formula", "root") or isinstance(
+            item.rules[min(step.rules, default=0)].formula, tree.Number
+        )
+        entry: Entry = {
+            "value": plain_value(frame, item, value, is_typed),
+            "unit": item.unit.pint_text,
+            "origin": origin,
+        }
+        entry |= {"title": str(item.title)} if item.title else {}
+        if origin in ("input", "given") and frame is self.run.frame:
+            entry["typed"] = self.run.understood.typed[key]
+        if origin == "default":
+            entry |= evidence_entry(item.evidence)
+        if origin == "procedure" and not value.faults:
+            entry["procedure"] = self.procedure(frame, item, value)
+        if step.solver:
+            entry["solver"] = self.solver(item, step.solver)
+        return entry | self.derivation(spot, item, step, value)
+
+    def check(self, item: Item) -> Entry:
+        frame, outcome = self.run.frame, self.run.outcome
+        state, used = int(outcome.state(item)[0]), float(outcome.utilisation(item)[0])
+        verdict = "warn" if state == BROKEN and item.severity == "warn" else VERDICTS[state]
+        entry: Entry = {
+            "verdict": verdict,
+            "severity": item.severity,
+            "utilisation": used if math.isfinite(used) else None,
+        }
+        entry |= {"title": str(item.title)} if item.title else {}
+        entry |= {"remedy": str(item.remedy)} if item.remedy and state == BROKEN else {}
+        return entry | self.derivation((frame, item.key), item, step_of((frame, item.key)), frame.value(item.key))
+
+    def derivation(self, spot: Spot, item: Item, step: Step, value: Value) -> Entry:
+        frame, entry = spot[0], dict[str, Any]()
+        if value.faults:
+            entry["reason"] = str(reason_for(value))
+        for number in sorted(step.rules)[:1]:
+            rule = item.rules[number]
+            entry |= {"formula": to_text(rule.formula), **evidence_entry(rule.evidence)}
+            entry |= {"edition": rule.edition} if rule.edition else {}
+            if rule.is_empirical:
+                names = (node for node in tree.walk(rule.formula) if isinstance(node, tree.Name))
+                entry["empirical"] = {node.name: node.stripped.text for node in names if node.stripped}
+            if not value.faults and item.role != "alias":
+                entry |= self.working(spot, item, number)
+        parts = list(parts_of(frame, step))
+        functions = frame.program.model.functions
+        lists = {
+            "uses": list(step.reads),
+            "functions": {name: _function(functions[name]) for _, part in parts for name in part.functions},
+            "rows": self.rows(parts),
+            "scenarios": self.tried(parts[1:]),
+            "untested": [to_text(test) for test in step.untested],
+            "rests_on": self.rests_on(spot),
+        }
+        return entry | {key: listed for key, listed in lists.items() if listed or key == "rests_on"}
+
+    def working(self, spot: Spot, item: Item, number: int) -> Entry:
+        working = self.workings[spot] = work(spot[0], item, number)
+        entry: Entry = {}
+        if working.decisions:
+            entry["branch"] = [
+                {"if": to_text(decision.test), "holds": decision.holds} for decision in working.decisions
+            ]
+        if working.stages:
+            entry["working"] = [to_text(stage, lambda amount: brief(amount, 12)) for stage in working.stages]
+        return entry
+
+    def rows(self, parts: list[tuple[Frame, Step]]) -> list[Entry]:
+        rows: dict[tuple[str, int, str], Entry] = {}
+        for lookup in (lookup for _, part in parts for lookup in part.found):
+            table = self.run.model.tables[lookup.table]
+            for number, weight in lookup.rows:
+                row = table.table.rows[number]
+                place = {"file": row.source.path, "line": row.line, "table": lookup.table, "column": lookup.column}
+                cells = {name: row.cells[name] for name in (*(key.name for key in table.table.keys), lookup.column)}
+                stated = {"cells": cells, "weight": weight, **evidence_entry(table.table.evidence[number])}
+                rows.setdefault(
+                    (lookup.table, number, lookup.column), place | stated | {"edition": table.editions[number]}
+                )
+        return list(rows.values())
+
+    def tried(self, parts: list[tuple[Frame, Step]]) -> list[Entry]:
+        """What was read under `at`, by the number of its scenario in the record."""
+        tried = []
+        for frame, part in parts:
+            if frame.size == 1 and (frame in self.scenarios or len(self.scenarios) < MOST_SCENARIOS):
+                tried.append(
+                    {"scenario": self.scenarios.setdefault(frame, len(self.scenarios)), "uses": list(part.reads)}
+                )
+        return tried
+
+    def rests_on(self, spot: Spot) -> dict[str, list[str]]:
+        grounds, names = self.provenance.grounds, self.provenance.under(spot)
+        by_status = {status: [name for name in names if grounds[name].evidence.status == status] for status in STATUSES}
+        return {status: listed for status, listed in reversed(by_status.items()) if listed}
+
+    def solver(self, item: Item, solver: Mapping[str, Any]) -> Entry:
+        residual, scale = solver["left"] - solver["right"], max(abs(solver["left"]), abs(solver["right"]))
+        return {
+            "bracket": [item.unit.as_typed(end) for end in solver["bracket"]],
+            "iterations": solver["iterations"],
+            "residual": residual,
+            "relative_residual": abs(residual) / scale if solver["left"] and solver["right"] else None,
+        }
+
+    def procedure(self, frame: Frame, item: Item, value: Value) -> Entry:
+        call = item.rules[0].formula
+        assert isinstance(call, tree.Invoke)
+        procedure, items = frame.program.model.procedures[call.procedure], frame.program.model.items
+        diagnostics = {
+            name: plain_value(frame, items[f"{item.name}.{name}"], value.data[name]) for name in procedure.diagnostics
+        }
+        return {
+            "name": call.procedure,
+            "version": procedure.version,
+            "method": procedure.method,
+            "diagnostics": diagnostics,
+        }
+
+
+def holds(test: tree.Node | None, frame: Frame) -> bool:
+    """A condition of a note or figure. One that has no value does not hold."""
+    if test is None:
+        return True
+    with np.errstate(all="ignore"):
+        value = evaluate(test, Scope(frame, "condition"))
+    return not value.faults and bool(value.data[0])
+
+
+def _function(function: Any) -> Entry:
+    formula = f"{function.name}({', '.join(function.parameters)}) = {to_text(function.body)}"
+    return {"formula": formula, **evidence_entry(function.evidence)}

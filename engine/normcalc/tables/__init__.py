@@ -1,0 +1,1 @@
+"""Normative tables: reading CSV and finding rows."""

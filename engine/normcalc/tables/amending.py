@@ -1,0 +1,91 @@
+"""Changing, adding and removing rows of a table without touching its file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from normcalc.tables.evidence import STATUSES, Evidence
+from normcalc.tables.grid import Grid, Row
+from normcalc.tables.table import EVIDENCE_COLUMNS, Key, read_band
+from normcalc.text.errors import Error, located, suggest
+from normcalc.text.numbers import is_number, read_number, read_truth, shortest
+from normcalc.units.unit import NO_UNIT
+
+
+@dataclass(frozen=True)
+class Part:
+    """Rows that come from one place."""
+
+    grid: Grid
+    evidence: Evidence
+    edition: str
+
+
+def without_rows(parts: list[Part], pattern: Row) -> list[Part]:
+    """Drop every row that has the cells of `pattern`."""
+    grid = _in_base_units(Grid(pattern, {}, (pattern,), "."), parts[0].grid)
+    kept = _dropping(parts, {_identity(grid, pattern, pattern.cells)}, list(pattern.cells))
+    if sum(len(part.grid.rows) for part in kept) == sum(len(part.grid.rows) for part in parts):
+        raise Error("the table has no such row to remove", pattern.place())
+    return kept
+
+
+def with_rows(parts: list[Part], change: Part, keys: tuple[Key, ...], many: bool) -> list[Part]:
+    """Each new row replaces those with its keys. Columns that it leaves out keep their cells, and their weakness."""
+    grid = _in_base_units(change.grid, parts[0].grid)
+    names = [key.name for key in keys]
+    if missing := [name for name in names if name not in grid.units]:
+        raise Error(f"a changed row needs its key `{missing[0]}`", grid.header.place())
+    left_out = [name for name in parts[0].grid.units if name not in grid.units and name not in EVIDENCE_COLUMNS]
+    old = {_identity(part.grid, row, names): (part, row) for part in parts for row in part.grid.rows}
+    # Rows of one list may be written one by one, so only those of earlier editions give way.
+    earlier = [part for part in parts if not (many and part.edition == change.edition and part is not parts[0])]
+    kept = _dropping(earlier, {_identity(grid, row, names) for row in grid.rows}, names) + parts[len(earlier) :]
+    if not left_out:
+        return [*kept, replace(change, grid=grid)]
+    for row in grid.rows:
+        if _identity(grid, row, names) not in old:
+            raise Error(f"this row is new, so it needs every column; `{left_out[0]}` is missing", row.place())
+        part, before = old[_identity(grid, row, names)]
+        cells = {name: _pointed(cell, grid) for name, cell in row.cells.items()}
+        cells |= {name: _pointed(before.cells[name], part.grid) for name in left_out}
+        statuses = (
+            row.cells.get("status") or change.evidence.status,
+            before.cells.get("status") or part.evidence.status,
+        )
+        cells["status"] = max(statuses, key=lambda status: STATUSES.index(status) if status in STATUSES else 99)
+        units = grid.units | {name: part.grid.units[name] for name in left_out}
+        kept.append(replace(change, grid=Grid(grid.header, units, (replace(row, cells=cells),), ".")))
+    return kept
+
+
+def _in_base_units(grid: Grid, base: Grid) -> Grid:
+    for name in grid.header.cells:
+        if name not in base.units and name not in EVIDENCE_COLUMNS:
+            raise Error(f"the table has no column `{name}`", grid.header.place(), suggest(name, base.units))
+    return grid if grid.units else replace(grid, units={name: base.units.get(name) for name in grid.header.cells})
+
+
+def _dropping(parts: list[Part], identities: set[tuple[object, ...]], names: list[str]) -> list[Part]:
+    def kept(grid: Grid) -> Grid:
+        return replace(grid, rows=tuple(row for row in grid.rows if _identity(grid, row, names) not in identities))
+
+    return [replace(part, grid=kept(part.grid)) for part in parts]
+
+
+def _pointed(cell: str, grid: Grid) -> str:
+    return shortest(read_number(cell, grid.decimal)) if "," in cell and is_number(cell) else cell
+
+
+def _identity(grid: Grid, row: Row, names: Iterable[str]) -> tuple[object, ...]:
+    def meaning(name: str) -> object:
+        cell, unit = row.cells.get(name, ""), grid.units.get(name) or NO_UNIT
+        with located(row.place(name)):
+            if is_number(cell):
+                return float(f"{unit.to_si(read_number(cell, grid.decimal)):.12g}")
+            if cell.startswith(("[", "(")):
+                return read_band(cell, unit, grid.decimal)
+        return cell if read_truth(cell) is None else read_truth(cell)
+
+    return tuple(map(meaning, names))

@@ -1,0 +1,201 @@
+"""Finding rows by exact, band, linear and bilinear keys, for many cases at once."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from normcalc.tables.table import Column, Floats, Key, Table
+from normcalc.text.errors import Error, together
+
+Integers = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+
+# A key this close to an edge or a row is on it: a unit conversion must not move it into the next band.
+TOLERANCE = 1e-12
+MOST_CELLS = 1_000_000
+
+
+@dataclass(frozen=True)
+class Position:
+    """The 1, 2 or 4 rows round each case's keys, and the share of the upper row along each linear key."""
+
+    group: Integers
+    corners: list[Integers]
+    shares: list[Floats]
+    missed: Mask
+
+    def read(self, values: Floats) -> Floats:
+        level = [values[corner] for corner in self.corners]
+        is_finite = bool(np.isfinite(values).all())
+        for share in reversed(self.shares):
+            pairs = zip(level[0::2], level[1::2], strict=True)
+            with np.errstate(all="ignore"):
+                level = [
+                    low + share * (high - low) if is_finite else np.where(share > 0, low + share * (high - low), low)
+                    for low, high in pairs
+                ]
+        return level[0]
+
+    def used(self) -> list[tuple[Integers, Floats]]:
+        """Each corner with its weight."""
+        weights = [np.ones(1)]
+        for share in self.shares:
+            weights = [weight * part for weight in weights for part in (1 - share, share)]
+        return list(zip(self.corners, weights, strict=True))
+
+
+@dataclass(frozen=True)
+class Group:
+    """The rows that share their exact and band keys, laid out along the linear ones."""
+
+    rows: Integers
+    axes: tuple[Floats, ...]
+
+
+class Finder:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.discrete = [key for key in table.keys if key.match != "linear"]
+        self.linear = [key for key in table.keys if key.match == "linear"]
+        self.edges = {key.name: _edges(table.columns[key.name]) for key in self.discrete}
+        self.fences = {name: _fences(edges) for name, edges in self.edges.items()}
+        if len(self.linear) > 2 or (self.linear and table.many):
+            raise Error("a table has at most two linear keys, and a table of lists has none", table.header.place())
+        if math.prod(2 * len(edges) + 1 for edges in self.edges.values()) > 2**62:
+            raise Error("the table has too many different keys", table.header.place())
+        members = self._members()
+        self.codes = np.array(sorted(members), dtype=np.intp)
+        errors: list[Error] = []
+        self.groups = [self._group(members[code], errors) for code in sorted(members)]
+        if errors:
+            raise together(errors)
+        self.first_rows = np.array([group.rows.flat[0] for group in self.groups])
+
+    def find(self, keys: Sequence[Floats]) -> Position:
+        by_name = {key.name: np.asarray(value, float) for key, value in zip(self.table.keys, keys, strict=True)}
+        group, missed = self._group_of(keys)
+        if not self.linear:
+            return Position(group, [self.first_rows[group]], [], missed)
+        with np.errstate(all="ignore"):
+            points = [key.scale(by_name[key.name]) if key.scale else by_name[key.name] for key in self.linear]
+        if len(group) == 1:
+            corners, shares, outside = _locate(self.groups[group[0]], points)
+            return Position(group, corners, shares, missed | outside)
+        corners = [np.zeros(len(group), np.intp) for _ in range(2 ** len(points))]
+        shares = [np.zeros(len(group)) for _ in points]
+        for number in np.flatnonzero(np.bincount(group)):
+            cases = np.flatnonzero(group == number)
+            found = _locate(self.groups[number], [point[cases] if len(point) > 1 else point for point in points])
+            for whole, part in zip([*corners, *shares], [*found[0], *found[1]], strict=True):
+                whole[cases] = part
+            missed[cases] |= found[2]
+        return Position(group, corners, shares, missed)
+
+    def has_group(self, keys: Sequence[Floats], case: int) -> bool:
+        """Whether the exact and band keys of one case match any row."""
+        return not self._group_of([key[[case]] if len(key) > 1 else key for key in keys])[1][0]
+
+    def _group_of(self, keys: Sequence[Floats]) -> tuple[Integers, Mask]:
+        code = np.zeros(1, np.intp)
+        for key, values in zip(self.table.keys, keys, strict=True):
+            if (fences := self.fences.get(key.name)) is not None:
+                code = code * (2 * len(self.edges[key.name]) + 1) + _passed(fences, np.asarray(values, float))
+        group = np.minimum(np.searchsorted(self.codes, code), len(self.codes) - 1)
+        return group, self.codes[group] != code
+
+    def levels(self, key: Key, row: int) -> range:
+        """Level 2i + 1 is edge i itself, and level 2i is the stretch below it."""
+        column, edges = self.table.columns[key.name], self.edges[key.name]
+        if key.match == "exact":
+            level = 2 * int(np.searchsorted(edges, column.values[row] - _slack(column.values[row]))) + 1
+            return range(level, level + 1)
+        band = column.bands[row]
+        low, high = (2 * int(np.searchsorted(edges, end - _slack(end))) + 1 for end in (band.low, band.high))
+        return range(low + (not band.includes_low), high + band.includes_high)
+
+    def _members(self) -> dict[int, list[int]]:
+        members: dict[int, list[int]] = {}
+        cells = 0
+        for row in range(len(self.table.rows)):
+            codes = [0]
+            for key in self.discrete:
+                size = 2 * len(self.edges[key.name]) + 1
+                codes = [code * size + level for code in codes for level in self.levels(key, row)]
+                if (cells := cells + len(codes)) > MOST_CELLS:
+                    raise Error("the table has too many bands", self.table.header.place())
+            for code in codes:
+                members.setdefault(code, []).append(row)
+        return members
+
+    def _group(self, rows: list[int], errors: list[Error]) -> Group:
+        table = self.table
+        if table.many:
+            return Group(np.array(rows), ())
+        with np.errstate(all="ignore"):
+            points = [(key.scale or np.asarray)(table.columns[key.name].values[rows]) for key in self.linear]
+        for key, point in zip(self.linear, points, strict=True):
+            if not np.isfinite(point).all():
+                place = table.rows[rows[int(np.argmin(np.isfinite(point)))]].place(key.name)
+                raise Error(f"cannot interpolate up to this value of `{key.name}`", place)
+        axes = tuple(np.unique(point) for point in points)
+        if math.prod(map(len, axes)) > MOST_CELLS:
+            raise Error("the rows do not form a grid", table.header.place())
+        grid = np.full([len(axis) for axis in axes] or [1], -1, np.intp)
+        for number, row in enumerate(rows):
+            cell = tuple(int(np.searchsorted(axis, point[number])) for axis, point in zip(axes, points, strict=True))
+            if (first := grid[cell or 0]) >= 0:
+                banded = any(key.match == "band" for key in table.keys)
+                problem = "has a band that overlaps that of" if banded else "repeats the keys of"
+                errors.append(Error(f"this row {problem} line {table.rows[first].line}", table.rows[row].place()))
+            grid[cell or 0] = row
+        for hole in np.argwhere(grid < 0)[:5]:
+            beside = (grid[hole[0], :].max(), grid[:, hole[1]].max())
+            keys = [f"{k.name} = {table.rows[row].cells[k.name]}" for k, row in zip(self.linear, beside, strict=True)]
+            errors.append(Error(f"the grid has a hole: no row for {', '.join(keys)}", table.rows[beside[0]].place()))
+        return Group(grid, axes)
+
+
+def _slack(value: float) -> float:
+    return TOLERANCE * abs(value) if math.isfinite(value) else 0.0
+
+
+def _edges(column: Column) -> Floats:
+    ends = sorted({end for band in column.bands for end in (band.low, band.high)} or set(column.values.tolist()))
+    return np.array([end for before, end in itertools.pairwise([math.nan, *ends]) if not end - before <= _slack(end)])
+
+
+def _passed(edges: Floats, keys: Floats) -> Integers:
+    """How many edges are at or below each key."""
+    if len(keys) < 512 or len(edges) > 32:
+        return np.searchsorted(edges, keys, side="right")
+    # Counting beats a binary search on a short axis, as it has no branch to mispredict.
+    count = np.zeros(len(keys), np.int8)
+    for edge in edges:
+        count += (keys >= edge).view(np.int8)
+    return count.astype(np.intp)
+
+
+def _fences(edges: Floats) -> Floats:
+    """Where each level begins."""
+    slack = TOLERANCE * np.where(np.isfinite(edges), np.abs(edges), 0)
+    fences = np.column_stack([edges - slack, np.nextafter(edges + slack, np.inf)]).ravel()
+    return fences[:-1] if edges[-1] == np.inf else fences
+
+
+def _locate(group: Group, points: list[Floats]) -> tuple[list[Integers], list[Floats], Mask]:
+    sides, shares, outside = [], [], np.zeros(1, bool)
+    for axis, point in zip(group.axes, points, strict=True):
+        slack = TOLERANCE * np.abs(axis)
+        low = _passed((axis - slack)[1:], point)
+        share = (point - axis[low]) / np.append(np.diff(axis), np.inf)[low]
+        share[share < TOLERANCE] = 0.0
+        outside = outside | ~((point >= axis[0] - slack[0]) & (point <= axis[-1] + slack[-1]))
+        sides.append((low, np.minimum(low + 1, len(axis) - 1)))
+        shares.append(share)
+    return [group.rows[cell] for cell in itertools.product(*sides)], shares, outside

@@ -1,0 +1,1 @@
+"""Text as people write and save it: places in files, errors, encodings, numbers and YAML."""

@@ -1,0 +1,1 @@
+"""Units as engineers type them, and the kinds of value that formulas are proved against."""

@@ -1,0 +1,95 @@
+"""The curated units. Every name is one that pint's own registry reads with the same meaning."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    definition: str
+    ukrainian: str
+    spellings: str = ""
+    symbol: str = ""
+
+
+ENTRIES = (
+    Entry("m", "[length]", "м", "meter metre meters metres"),
+    Entry("kg", "[mass]", "кг", "kilogram"),
+    Entry("s", "[time]", "с", "sec second seconds"),
+    Entry("K", "[temperature]", "К", "kelvin"),
+    Entry("rad", "[angle]", "рад", "radian radians"),
+    Entry("delta_degC", "K", "К", "Δ°C delta_degree_Celsius", "K"),
+    Entry("degC", "K", "°C", "°C °С ℃ ºC celsius degree_Celsius", "°C"),
+    Entry("um", "m / 1000000", "мкм", "µm μm micrometer micrometre micron", "µm"),
+    Entry("mm", "m / 1000", "мм", "millimeter millimetre"),
+    Entry("cm", "m / 100", "см", "centimeter centimetre"),
+    Entry("dm", "m / 10", "дм", "decimeter"),
+    Entry("km", "1000 * m", "км", "kilometer kilometre"),
+    Entry("inch", "254 * m / 10000", "дюйм", "in inches", "in"),
+    Entry("ft", "12 * inch", "фут", "foot feet"),
+    Entry("yd", "3 * ft", "ярд", "yard"),
+    Entry("mi", "5280 * ft", "миля", "mile miles"),
+    Entry("L", "dm ** 3", "л", "liter litre"),
+    Entry("mg", "kg / 1000000", "мг", "milligram"),
+    Entry("g", "kg / 1000", "г", "gram"),
+    Entry("t", "1000 * kg", "т", "tonne tonnes metric_ton"),
+    Entry("Mt", "1000000 * t", "млн т", "megatonne megametric_ton Мт"),
+    Entry("Gt", "1000 * Mt", "млрд т", "gigatonne"),
+    Entry("lb", "45359237 * kg / 100000000", "фунт", "pound"),
+    Entry("ms", "s / 1000", "мс", "millisecond"),
+    Entry("min", "60 * s", "хв", "minute minutes мин"),
+    Entry("h", "3600 * s", "год", "hr hour hours ч час"),
+    Entry("day", "24 * h", "доба", "d days добу сут"),
+    Entry("week", "7 * day", "тиждень", "weeks"),
+    Entry("year", "1461 * day / 4", "рік", "yr years a роки років року р лет"),
+    Entry("month", "year / 12", "міс", "months"),
+    Entry("mph", "mi / h", "миль/год", "mile_per_hour"),
+    Entry("kph", "km / h", "км/год", "kmh kilometer_per_hour", "km/h"),
+    Entry("knot", "1852 * m / h", "вузол", "knots"),
+    Entry("Hz", "1 / s", "Гц", "hertz"),
+    Entry("kHz", "1000 * Hz", "кГц", "kilohertz"),
+    Entry("deg", "3.14159265358979323846 * rad / 180", "°", "° º degree degrees град", "°"),
+    Entry("mrad", "rad / 1000", "мрад", "milliradian"),
+    Entry("rpm", "360 * deg / min", "об/хв", "revolutions_per_minute"),
+    Entry("N", "kg * m / s ** 2", "Н", "newton"),
+    Entry("daN", "10 * N", "даН"),
+    Entry("kN", "1000 * N", "кН", "kilonewton"),
+    Entry("MN", "1000 * kN", "МН", "meganewton"),
+    Entry("GN", "1000 * MN", "ГН"),
+    Entry("kgf", "980665 * N / 100000", "кгс", "force_kilogram kilogram_force"),
+    Entry("tf", "1000 * kgf", "тс", "force_metric_ton"),
+    Entry("lbf", "lb * kgf / kg", "фунт-сила", "force_pound pound_force"),
+    Entry("kip", "1000 * lbf", "кіп", "kips"),
+    Entry("Pa", "N / m ** 2", "Па", "pascal"),
+    Entry("hPa", "100 * Pa", "гПа"),
+    Entry("kPa", "1000 * Pa", "кПа", "kilopascal"),
+    Entry("MPa", "1000 * kPa", "МПа", "megapascal"),
+    Entry("GPa", "1000 * MPa", "ГПа", "gigapascal"),
+    Entry("bar", "100 * kPa", "бар"),
+    Entry("psi", "lbf / inch ** 2", "psi"),
+    Entry("ksi", "1000 * psi", "ksi"),
+    Entry("J", "N * m", "Дж", "joule"),
+    Entry("kJ", "1000 * J", "кДж", "kilojoule"),
+    Entry("MJ", "1000 * kJ", "МДж"),
+    Entry("W", "J / s", "Вт", "watt"),
+    Entry("kW", "1000 * W", "кВт", "kilowatt"),
+    Entry("MW", "1000 * kW", "МВт"),
+    Entry("percent", "1 / 100", "%", "%", "%"),
+    Entry("permille", "1 / 1000", "‰", "‰", "‰"),
+)
+
+BY_NAME = {entry.name: entry for entry in ENTRIES}
+SPELLINGS = {
+    spelling: entry.name
+    for entry in reversed(ENTRIES)
+    for spelling in (entry.name, entry.ukrainian, *entry.spellings.split())
+}
+AMBIGUOUS = {
+    "ton": "Write `t` for a mass of 1000 kg, or `tf` for its weight.",
+    "tons": "Write `t` for a mass of 1000 kg, or `tf` for its weight.",
+    "C": "Write `degC` for a temperature, or `K` for a difference.",
+    "mN": "Write `MN` for meganewtons.",
+    "mPa": "Write `MPa` for megapascals.",
+}

@@ -1,0 +1,61 @@
+"""Quantities as people type them."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from normcalc.text.errors import Error, quoted
+from normcalc.text.numbers import read_number, shortest, split_number
+from normcalc.units.dimension import TEMPERATURE, Dimension
+from normcalc.units.kinds import kind_of
+from normcalc.units.unit import Unit, read_unit
+
+_ACCELERATION = Dimension((1, 0, -2, 0))
+
+
+def read_quantity(text: str, due: Unit, *, implied: Unit | None = None, decimal: str | None = None) -> float:
+    """The SI amount of `text`. A bare number is in the unit `implied`; without one it must be a pure number."""
+    number, rest = split_number(text)
+    if not number:
+        raise Error(f"{quoted(text)} is not a number" + (f" with a unit such as {due.text}" if due.text else ""))
+    if (rest[:1].isdigit() and not rest.startswith("1/")) or (rest[:2] == "1/" and rest[2:3].isdigit()):
+        raise Error(f"cannot read {quoted(text)}", hint="Write one decimal number, then its unit.")
+    amount = read_number(number, decimal)
+    if not rest and implied is None and due.powers:
+        raise Error(f"{quoted(text)} needs a unit", hint=f"For example: {number} {due.text}")
+    unit = read_unit(rest) if rest or implied is None else implied
+    require_convertible(unit, due, quoted(text))
+    if unit.is_temperature and due.is_temperature and amount < -273.15:
+        raise Error(f"{quoted(text)} is below absolute zero")
+    if not math.isfinite(si_amount := unit.to_si(amount)):
+        raise Error(f"{quoted(text)} is too large a number")
+    return si_amount
+
+
+def require_convertible(unit: Unit, due: Unit, what: str) -> None:
+    """Refuse a unit that is not a measure of the same thing. Degrees Celsius typed for a difference mean kelvins."""
+    wanted = f"{kind_of(due)} ({due.text})" if due.text else str(kind_of(due))
+    if unit.dimension != due.dimension:
+        weight = unit.dimension * _ACCELERATION == due.dimension
+        hint = "For a weight write kgf or tf, not kg or t." if weight else ""
+        raise Error(f"{what} is {kind_of(unit)}, but {wanted} is due", hint=hint)
+    if due.is_temperature and not unit.is_temperature and unit.dimension == TEMPERATURE:
+        raise Error(f"{what} is a temperature difference, but a temperature is due", hint="Write it in degC.")
+    if unit.angle != due.angle:
+        problem = "holds an angle" if unit.angle else "holds no angle"
+        raise Error(f"{what} {problem}, so it does not convert to {due.text or 'a pure number'}")
+
+
+def pint_unit_text(quantity: Any) -> tuple[Any, str]:
+    """The magnitude of a pint quantity from any registry, with a unit that `read_unit` knows."""
+    for candidate in (quantity, None):
+        if candidate is None:
+            offset = str(quantity.units) == "degree_Fahrenheit"
+            candidate = quantity.to("degC") if offset else quantity.to_root_units()
+        try:
+            powers = "*".join(f"{name}^{shortest(power)}" for name, power in candidate.unit_items())
+            return candidate.magnitude, read_unit(powers).text
+        except Error:
+            continue
+    raise Error(f"unknown unit {quoted(quantity.units)}")

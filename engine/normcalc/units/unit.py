@@ -1,0 +1,178 @@
+"""Reading a unit, and converting numbers between it and SI."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from normcalc.text.errors import Error, quoted, suggest
+from normcalc.text.numbers import brief
+from normcalc.units.catalogue import AMBIGUOUS, BY_NAME, ENTRIES, SPELLINGS
+from normcalc.units.dimension import BASES, PURE, Dimension, powers_text
+
+MOST_POWER = 12
+MOST_CHARACTERS = 80
+
+Amount = TypeVar("Amount", float, NDArray[np.float64])
+Powers = list[tuple[str, Fraction]]
+
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_TOKEN = re.compile(
+    r"\s*(?:(?P<power>(?:\^|\*\*)\s*(?:-?[0-9]+(?:\.[0-9]+)?|\(-?[0-9]+(?:/[1-9][0-9]*)?\)))"
+    r"|(?P<name>млн т|млрд т|(?:Δ?[°º][CС]?|[^\W\d]+|[%‰℃])\.?)(?P<glued>-?[0-9]+)?|(?P<sign>[*·⋅×/()1]))"
+)
+_FORCE_TIMES_LENGTH = re.compile("(N|kN|MN|kgf|tf|Н|кН|МН|кгс|тс)(m|cm|mm|м|см|мм)")
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A temperature is kept in degrees Celsius: formulas may only shift and compare it, so its zero does not matter."""
+
+    powers: tuple[tuple[str, Fraction], ...] = ()
+    factor: Fraction = Fraction(1)
+    dimension: Dimension = PURE
+    angle: Fraction = Fraction(0)
+
+    @property
+    def is_temperature(self) -> bool:
+        return self.powers == (("degC", 1),)
+
+    @property
+    def text(self) -> str:
+        return powers_text(self.powers)
+
+    @property
+    def pint_text(self) -> str:
+        return "delta_degC" if self.text == "K" else self.text
+
+    def to_si(self, amount: Amount) -> Amount:
+        return _scaled(amount, self.factor.numerator, self.factor.denominator)
+
+    def from_si(self, amount: Amount) -> Amount:
+        return _scaled(amount, self.factor.denominator, self.factor.numerator)
+
+    def as_typed(self, amount: float) -> float:
+        """Like `from_si`, but 80 km/h comes back as 80 and not as its neighbour."""
+        converted = self.from_si(amount)
+        tidy = float(f"{converted:.14g}")
+        return tidy if abs(tidy - converted) <= 5e-16 * abs(converted) else converted
+
+    def show(self, amount: float, digits: int = 6) -> str:
+        """An SI amount in this unit, for a message."""
+        return f"{brief(self.from_si(amount), digits)} {self.text}".strip()
+
+
+NO_UNIT = Unit()
+
+
+def _scaled(amount: Amount, times: int, over: int) -> Amount:
+    if max(times, over) > 2**53:
+        return amount * (times / over)
+    scaled = amount if times == 1 else amount * float(times)
+    return scaled if over == 1 else scaled / float(over)
+
+
+@lru_cache(maxsize=4096)
+def read_unit(text: str) -> Unit:
+    text = text.strip()
+    if text in ("", "1", "-", "dimensionless"):
+        return NO_UNIT
+    if len(text) > MOST_CHARACTERS:
+        raise Error(f"{quoted(text)} is not a unit")
+    spelled = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + match[0].translate(_SUPERSCRIPTS), text)
+    tokens = _tokens(re.sub("^(шт\\.?|pcs)? ?/", "1/", spelled), text)
+    written = _product(tokens, text)
+    if tokens:
+        raise Error(f"{quoted(text)} is not a unit")
+    powers: dict[str, Fraction] = {}
+    for name, power in written:
+        name = "K" if name in ("degC", "delta_degC") and written != [(name, 1)] else name
+        powers[name] = powers.get(name, Fraction(0)) + power
+    if any(abs(power) > MOST_POWER or power.denominator > 1000 for power in powers.values()):
+        raise Error(f"a power in the unit {quoted(text)} is beyond the limit of {MOST_POWER}")
+    factor, dimension, angle = Fraction(1), PURE, Fraction(0)
+    for name, power in powers.items():
+        base_factor, base_dimension, base_angle = _measure(name)
+        factor *= Fraction(base_factor**power)
+        dimension *= base_dimension**power
+        angle += base_angle * power
+    if not 1e-100 < factor < 1e100:
+        raise Error(f"the unit {quoted(text)} is too large or too small")
+    return Unit(tuple((name, power) for name, power in powers.items() if power), factor, dimension, angle)
+
+
+def _tokens(spelled: str, text: str) -> list[str | Fraction]:
+    tokens: list[str | Fraction] = []
+    position = 0
+    while position < len(spelled):
+        match = _TOKEN.match(spelled, position)
+        if not match:
+            raise Error(f"{quoted(text)} is not a unit")
+        position = match.end()
+        if match["power"]:
+            tokens.append(Fraction(match["power"].strip("^*() \t\n")))
+        elif match["name"]:
+            name = match["name"].rstrip(".")
+            glued = _FORCE_TIMES_LENGTH.fullmatch(name)
+            tokens += glued.groups() if glued else [name]
+            tokens += [Fraction(match["glued"])] if match["glued"] else []
+        else:
+            tokens.append(match["sign"] if match["sign"] in "/()1" else "*")
+    return tokens[::-1]
+
+
+def _product(tokens: list[str | Fraction], text: str) -> Powers:
+    powers, divided = _factor(tokens, text), False
+    while tokens and tokens[-1] != ")":
+        sign = tokens.pop() if tokens[-1] in ("*", "/") else "*"
+        if divided and sign == "*":
+            raise Error(f"the unit {quoted(text)} is ambiguous", hint="Put the whole divisor in brackets, or last.")
+        divided = sign == "/"
+        powers += [(name, -power if divided else power) for name, power in _factor(tokens, text)]
+    return powers
+
+
+def _factor(tokens: list[str | Fraction], text: str) -> Powers:
+    token = tokens.pop() if tokens else ")"
+    if token == "(":
+        powers = _product(tokens, text)
+        if not tokens:
+            raise Error(f"the unit {quoted(text)} lacks a closing bracket")
+        tokens.pop()
+    elif token == "1" and tokens and tokens[-1] == "/":
+        powers = []
+    elif isinstance(token, Fraction) or token in ("*", "/", ")", "1"):
+        raise Error(f"{quoted(text)} is not a unit")
+    elif token in AMBIGUOUS:
+        raise Error(f"the unit {quoted(token)} is ambiguous", hint=AMBIGUOUS[token])
+    elif token in SPELLINGS:
+        powers = [(SPELLINGS[token], Fraction(1))]
+    else:
+        raise Error(f"unknown unit {quoted(token)}", hint=suggest(token, SPELLINGS))
+    if tokens and isinstance(exponent := tokens[-1], Fraction):
+        tokens.pop()
+        return [(name, power * exponent) for name, power in powers]
+    return powers
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    registry: Any = pint.UnitRegistry(None, non_int_type=Fraction)
+    registry.load_definitions([f"{entry.name} = {entry.definition}" for entry in ENTRIES])
+    return registry
+
+
+@cache
+def _measure(name: str) -> tuple[Fraction, Dimension, Fraction]:
+    unit = _registry().Unit(_registry().UnitsContainer({BY_NAME[name].name: 1}))
+    dimensions = unit.dimensionality
+    exponents = tuple(int(dimensions.get(base, 0)) for base in BASES)
+    return Fraction(_registry().get_root_units(unit)[0]), Dimension(exponents), Fraction(dimensions.get("[angle]", 0))

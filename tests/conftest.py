@@ -1,0 +1,13 @@
+import pytest
+
+import normcalc
+
+
+@pytest.fixture(autouse=True)
+def no_user_library(monkeypatch):
+    monkeypatch.delenv("NORMCALC_LIBRARY", raising=False)
+
+
+@pytest.fixture(scope="session")
+def strength():
+    return normcalc.load("track-strength")
