@@ -12,7 +12,7 @@ from normcalc.evaluation.formulas import evaluate, passes
 from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.values import Value, truth
 from normcalc.expressions import tree
-from normcalc.expressions.constants import OPERATORS
+from normcalc.expressions.constants import OPERATORS, constant
 from normcalc.expressions.functions import FUNCTIONS, is_list_function
 from normcalc.expressions.tree import Node
 from normcalc.packs.inference import Inference
@@ -86,7 +86,7 @@ class _Writer:
         return bool(truth(evaluate(test, self.scope))[0])
 
     def decide(self, test: Node) -> Decision:
-        return Decision(test, self.write(test), self.holds(test))
+        return Decision(test, replace(self, is_collapsed=True).write(test), self.holds(test))
 
     def taken(self, node: Node, decisions: list[Decision]) -> Node:
         if isinstance(node, tree.Branch):
@@ -111,6 +111,9 @@ class _Writer:
                 return replace(node, operands=operands) if len(operands) > 1 else operands[0]
             case tree.Apply() | tree.Lookup() | tree.Integral() if self.is_collapsed:
                 return self.value_of(node)
+            case tree.Compare() if self.is_collapsed:
+                sides = (side if constant(side) is not None else self.value_of(side) for side in node.operands)
+                return replace(node, operands=tuple(sides))
             case tree.Integral():
                 body = self.names_only(node.body, node.variable)
                 return replace(node, body=body, points=tuple(map(self.write, node.points)))

@@ -1,0 +1,286 @@
+"""The calculation sheet of one record."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from normcalc.expressions import tree
+from normcalc.packs.graph import reach
+from normcalc.packs.model import Item, Model, check_key
+from normcalc.record.plots import Plot, Trace, plots_of
+from normcalc.record.provenance import step_of
+from normcalc.record.record import Record
+from normcalc.record.steps import plain_value
+from normcalc.sheets.appendices import errata_blocks, source_blocks, table_blocks
+from normcalc.sheets.breaking import width
+from normcalc.sheets.document import (
+    Block,
+    Document,
+    Heading,
+    Marked,
+    Paragraph,
+    Picture,
+    Rich,
+    Step,
+    Table,
+    plain_text,
+    separated,
+)
+from normcalc.sheets.listings import list_tables, scenario_tables
+from normcalc.sheets.maths import EQUALS, Fenced, Sign, joined, row
+from normcalc.sheets.numerals import utilisation_text
+from normcalc.sheets.overview import check_numbers, check_title, evidence_blocks, result_blocks, verdict_blocks
+from normcalc.sheets.steps import SHORT_WIDTH, StepWriter, is_long_list
+from normcalc.sheets.support import UsedRows, support_of
+from normcalc.sheets.symbols import symbol_of
+from normcalc.sheets.typesetting import Typesetter, anchor_of
+from normcalc.text.errors import Error, quoted
+from normcalc.text.words import LANGUAGES, Words
+
+
+def require_language(language: str) -> None:
+    if language not in LANGUAGES:
+        raise Error(f"unknown language {quoted(language)}", hint=f"The languages are {', '.join(LANGUAGES)}.")
+
+
+def sheet_document(record: Record, language: str, with_figures: bool = True) -> Document:
+    """Every result and verdict is taken from the record's data, so that a page can be held against a stored record."""
+    require_language(language)
+    data, model = record.data, record.run.model
+    hidden = {name for name, entry in data["values"].items() if entry["origin"] == "alias"}
+    # What is absent for want of an optional input would only bury what was computed.
+    shown = {name for name, entry in data["values"].items() if "reason" not in entry} - hidden
+    functions = _functions_called(record)
+    setter = Typesetter(model, language, {*shown, *(f"{name}()" for name in functions)}, hidden)
+    writer = StepWriter(record, setter, UsedRows())
+    blocks = [
+        *verdict_blocks(record, setter),
+        *result_blocks(record, setter),
+        *evidence_blocks(record, setter),
+        *_inputs(record, setter),
+        Heading(setter.say("Calculation")),
+        *function_blocks(functions, setter),
+        *_steps(writer),
+        *scenario_tables(data["scenarios"], setter, writer.rows),
+        *_checks(writer),
+        *_listings(record, setter),
+        *figure_blocks([_with_bars(plot, record, setter) for plot in plots_of(record)] if with_figures else [], setter),
+    ]
+    blocks += [Heading(setter.say("Table rows used"))] if writer.rows.tables else []
+    blocks += [
+        block for table, used in writer.rows.tables.items() for block in table_blocks(table, used, writer.rows, setter)
+    ]
+    blocks += errata_blocks(record.errata, setter)
+    digests = [(file["path"], file["sha256"]) for file in (*data["norms"], *data["case"]["files"])]
+    blocks += source_blocks(model, digests, data["versions"], setter)
+    stated = {key: words.say(language) for key, words in record.run.case.title_block.items()}
+    method = model.title.say(language) or model.id
+    facts = [(setter.say(key), stated[key]) for key in ("project", "object", "number", "date") if key in stated]
+    facts += [
+        (setter.say("Method"), f"{method} ({model.label})"),
+        *([(setter.say("note"), stated["note"])] if "note" in stated else []),
+    ]
+    signatures = tuple((setter.say(key), stated.get(key, "")) for key in ("calculated_by", "checked_by"))
+    footer = f"{model.label} · {data['pack']['digest'][:12]}"
+    title, subtitle = stated.get("title", method), setter.say("Calculation sheet")
+    return Document(language, title, subtitle, tuple(facts), signatures, tuple(blocks), footer, record.to_json())
+
+
+def _functions_called(record: Record) -> list[str]:
+    model = record.run.model
+    entries = [entry for part in (record.data, *record.data["scenarios"]) for entry in part["values"].values()]
+    places = {
+        model.functions[name].place
+        for entry in (*entries, *record.data["checks"].values())
+        for name in entry.get("functions", ())
+    }
+    return [name for name in distinct_functions(model) if model.functions[name].place in places]
+
+
+def distinct_functions(model: Model) -> list[str]:
+    return list({function.place: name for name, function in reversed(model.functions.items())}.values())[::-1]
+
+
+def function_blocks(names: list[str], setter: Typesetter) -> Iterator[Block]:
+    if names:
+        yield Heading(setter.say("Functions"), 2)
+    for name in names:
+        function = setter.model.functions[name]
+        own = replace(setter, part=name.rpartition(".")[0])
+        head = row(
+            replace(own.function(name), link=""), Fenced(joined(list(map(symbol_of, function.parameters)), own.comma))
+        )
+        remarks = (own.rich(function.evidence.note),) if function.evidence.note else ()
+        support = support_of(function.evidence, function.edition, own)
+        yield Step(f"f-{name}", own.rich(function.title), row(head, EQUALS, own.set(function.body)), support, remarks)
+
+
+def _inputs(record: Record, setter: Typesetter) -> Iterator[Block]:
+    values, frame = record.data["values"], record.run.frame
+    rows: list[tuple[Rich, ...]] = []
+    anchors: list[str] = []
+    tables: list[Block] = []
+    for item in (item for item in setter.model.with_role("input") if item.name in values):
+        entry, typed = values[item.name], values[item.name].get("typed")
+        if entry["origin"] == "omitted":
+            continue
+        if entry["origin"] == "default":
+            as_typed = separated([(Marked(setter.say("default"), "muted"),), support_of(item.evidence, "", setter)])
+        else:
+            as_typed = (Marked(text, "code"),) if len(text := _typed_text(typed)) < 60 and "\n" not in text else ()
+        understood: Rich = (setter.value(item, entry["value"], 12),)
+        if item.columns or is_long_list(entry["value"]):
+            understood = (setter.say("listed"),)
+            parts = [setter.model.items[f"{item.name}.{name}"] for name in item.columns] or [item]
+            lists = [(part, plain) for part in parts if (plain := _whole_list(record, part)) is not None]
+            tables += list_tables(
+                lists, setter, (Marked(item.title.say(setter.language) or item.name, "strong"),), is_input=True
+            )
+        rows.append((setter.rich(item.title), (replace(setter.symbol(item.name), link=""),), as_typed, understood))
+        anchors.append(anchor_of(item.name))
+    if rows:
+        yield Heading(setter.say("Inputs"))
+        header = tuple((setter.say(key),) for key in ("Quantity", "Symbol", "As typed", "As understood"))
+        yield Table(header, tuple(rows), "llll", anchors=tuple(anchors))
+        yield from tables
+    untested = {test: key for key in values for test in step_of((frame, key)).untested}
+    if untested:
+        yield Paragraph(
+            (f"{setter.say('untested')} ", *separated([(setter.set(test),) for test in untested], "; ")), "small"
+        )
+
+
+def _whole_list(record: Record, item: Item) -> Any:
+    frame = record.run.frame
+    if item.name in record.data["values"]:
+        return record.data["values"][item.name]["value"]
+    return plain_value(frame, item, frame.value(item.name), is_typed=True)
+
+
+def _typed_text(typed: Any) -> str:
+    return f"[{', '.join(map(_typed_text, typed))}]" if isinstance(typed, list) else str(typed)
+
+
+def sections_of(model: Model, items: list[Item]) -> list[list[Item]]:
+    """In the author's order, with each section of a used pack before the first of the pack's own that needs it."""
+    groups: dict[tuple[str, str], list[Item]] = {}
+    for item in items:
+        groups.setdefault((item.part, item.section), []).append(item)
+    position = {section: number for number, section in enumerate(model.sections)}
+    own = sorted((key for key in groups if "." not in key[1]), key=lambda key: position.get(key[1], -1))
+    parts = ["", *model.parts]
+    used = sorted(
+        (key for key in groups if "." in key[1]), key=lambda key: (parts.index(key[0]), position.get(key[1], -1))
+    )
+    order: list[tuple[str, str]] = []
+    for key in own:
+        needed = reach(model.reads, [item.key for item in groups[key]])
+        order += [other for other in used if any(item.key in needed for item in groups[other])] + [key]
+    return [groups[key] for key in dict.fromkeys([*order, *used])]
+
+
+def section_heading(item: Item, setter: Typesetter) -> Iterator[Block]:
+    titles = (setter.model.parts.get(item.part), setter.model.sections.get(item.section))
+    if any(titles):
+        yield Heading(": ".join(title.say(setter.language) for title in titles if title), 2)
+
+
+def _steps(writer: StepWriter) -> Iterator[Block]:
+    record, setter = writer.record, writer.setter
+    values, model = record.data["values"], setter.model
+    shown = [model.items[name] for name in model.items if name in values and name not in setter.hidden]
+    shown = [item for item in shown if item.role != "input" and not _is_input_column(item, values[item.name], model)]
+    listed = {name for listing in model.listings.values() for name in listing.columns}
+    for items in sections_of(model, shown):
+        items = [item for item in items if "reason" not in values[item.name] or item.name in model.results]
+        if any("reason" not in values[item.name] for item in items):
+            yield from section_heading(items[0], setter)
+            yield from map(writer.step, items)
+            long = [item for item in items if is_long_list(values[item.name]["value"]) and item.name not in listed]
+            yield from list_tables([(item, values[item.name]["value"]) for item in long], setter.within(items[0]))
+
+
+def _is_input_column(item: Item, entry: Any, model: Model) -> bool:
+    return (
+        item.role == "field"
+        and entry["origin"] != "given"
+        and model.items[item.name.rpartition(".")[0]].role == "input"
+    )
+
+
+def _checks(writer: StepWriter) -> Iterator[Block]:
+    record, data = writer.record, writer.record.data
+    if data["checks"]:
+        yield Heading(writer.setter.say("Checks"), 2)
+    for name, entry in data["checks"].items():
+        item = writer.setter.model.items[check_key(name)]
+        setter, rule = writer.setter.within(item), item.rules[0]
+        working = record.workings.get((record.run.frame, item.key))
+        # Where the sides are sums or products, their terms come before their values.
+        is_compound = any(isinstance(node, tree.Binary) for node in tree.walk(rule.formula))
+        stages = [setter.set(stage) for stage in (working.stages[:-1] if working and is_compound else ())]
+        verdict: Rich = (Marked(setter.say(entry["verdict"]), entry["verdict"]),)
+        if entry["utilisation"] is not None:
+            used = utilisation_text(entry["utilisation"], entry["verdict"] != "pass", setter.language)
+            verdict = (f"{setter.say('Utilisation').lower()} {used}, ", *verdict)
+        remarks = (separated([check_numbers(record, item, setter), verdict], "; "), setter.rich(rule.evidence.note))
+        equation = joined([setter.set(rule.formula), *stages], Sign(":", "relation"))
+        support = separated(
+            [support_of(rule.evidence, rule.edition, setter), writer.rows.cite(entry.get("rows", []), setter)], "; "
+        )
+        yield Step(
+            f"c-{name}",
+            (check_title(item, setter),),
+            equation,
+            support,
+            tuple(filter(None, remarks)),
+            width(equation) < SHORT_WIDTH,
+        )
+
+
+def _listings(record: Record, setter: Typesetter) -> Iterator[Block]:
+    values, blocks = record.data["values"], list[Block]()
+    for listing in setter.model.listings.values():
+        lists = [(setter.model.items[name], values[name]["value"]) for name in listing.columns if name in values]
+        caption = (Marked(plain_text(setter.rich(listing.title)), "strong"),)
+        blocks += list_tables([pair for pair in lists if isinstance(pair[1], list)], setter, caption, with_titles=True)
+    yield from (Heading(setter.say("Tables of results"), 2), *blocks) if blocks else ()
+
+
+def _with_bars(plot: Plot, record: Record, setter: Typesetter) -> Plot:
+    if plot.kind != "utilisation":
+        return plot
+    checks = [(name, entry) for name, entry in record.data["checks"].items() if entry["utilisation"] is not None]
+    titles = [Words(check_title(setter.model.items[check_key(name)], setter)) for name, _ in checks]
+    return replace(
+        plot,
+        traces=tuple(
+            Trace(title, entry["verdict"], (entry["utilisation"],), ())
+            for title, (_, entry) in zip(titles, checks, strict=True)
+        ),
+    )
+
+
+def figure_blocks(plots: list[Plot], setter: Typesetter, first: int = 1) -> Iterator[Block]:
+    if plots:
+        yield Heading(setter.say("Figures"))
+    for number, plot in enumerate(plots, first):
+        traces = tuple(
+            replace(
+                trace, labels=tuple(_label(label, setter) for label in trace.labels), name=_label(trace.name, setter)
+            )
+            for trace in plot.traces
+        )
+        problem = (Marked(f" {setter.say('not drawn')} {plot.problem}", "warn"),) if plot.problem else ()
+        caption = (
+            Marked(f"{setter.say('Figure {number}', number=number)}. ", "strong"),
+            *setter.rich(plot.title),
+            *problem,
+        )
+        yield Picture(replace(plot, traces=traces), caption)
+
+
+def _label(label: Any, setter: Typesetter) -> Any:
+    return setter.choice(label) if isinstance(label, str) else label

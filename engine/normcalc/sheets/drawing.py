@@ -1,0 +1,181 @@
+"""Drawing a plot with matplotlib, the same for every format."""
+
+from __future__ import annotations
+
+import io
+import math
+import re
+import threading
+import warnings
+from typing import Any
+
+import numpy as np
+
+from normcalc.packs.model import Axis
+from normcalc.record.plots import Plot, Trace
+from normcalc.sheets.maths import as_text
+from normcalc.sheets.numerals import decimal_text, number, unit_maths, utilisation_text
+from normcalc.sheets.phrases import PHRASES
+from normcalc.sheets.symbols import symbol_of
+from normcalc.text.words import Words
+
+WIDTH_INCHES = 6.3
+
+_COLOURS = ("#1f4e79", "#b5541c", "#2e7d4f", "#7a3e8e", "#8a6d00", "#00767e", "#a31f3d", "#555555")
+_DASHES = ("-", (0, (6, 1.5)), (0, (4, 1.2, 1, 1.2)), (0, (1, 1.2)))
+_VERDICT_COLOURS = {"pass": "#5b8db8", "fail": "#b3261e", "warn": "#d79b00"}
+_STYLE = {
+    "font.family": "DejaVu Sans",
+    "font.size": 8,
+    "text.parse_math": False,
+    "svg.hashsalt": "normcalc",
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.linewidth": 0.6,
+    "axes.axisbelow": True,
+    "grid.color": "#e2e2e2",
+    "grid.linewidth": 0.5,
+    "lines.linewidth": 1.3,
+    "lines.markersize": 4.5,
+    "legend.frameon": False,
+}
+# matplotlib's settings are shared by the whole process.
+_ONE_AT_A_TIME = threading.Lock()
+
+
+def size_of(plot: Plot) -> tuple[float, float]:
+    """Width and height in inches."""
+    if plot.kind == "utilisation":
+        return WIDTH_INCHES, 0.65 + 0.24 * len(plot.traces)
+    entries = len({(trace.title, trace.name) for trace in plot.traces if trace.title or trace.name is not None})
+    return WIDTH_INCHES, (3.4 if plot.is_to_scale else 2.3) + 0.16 * math.ceil(entries / 3)
+
+
+def draw(plot: Plot, language: str, file_format: str = "svg") -> bytes:
+    """`svg`, with its text as outlines so that it needs no font, or `png`. The same plot gives the same bytes."""
+    import matplotlib
+    from matplotlib.figure import Figure
+
+    style: Any = {**matplotlib.rcParamsDefault, **_STYLE}
+    del style["backend"]
+    with _ONE_AT_A_TIME, matplotlib.rc_context(style), warnings.catch_warnings():
+        # A glyph that the font lacks, or a label too long for the layout, spoils no number.
+        warnings.simplefilter("ignore")
+        figure = Figure(figsize=size_of(plot), layout="constrained")
+        axes = figure.add_subplot()
+        (_bars if plot.kind == "utilisation" else _curves)(axes, plot, language)
+        output = io.BytesIO()
+        metadata = dict.fromkeys(("Date", "Creator", "Format", "Type")) if file_format == "svg" else {"Software": None}
+        figure.savefig(output, format=file_format, dpi=200, metadata=metadata)
+    return output.getvalue()
+
+
+def _text(words: Words, language: str) -> str:
+    return re.sub(r"`(\w+)`", lambda name: as_text(symbol_of(name[1])), words.say(language)).replace("`", "")
+
+
+def _label(label: str | float | None, language: str) -> str:
+    return as_text(number(label, language)) if isinstance(label, float) else str(label or "")
+
+
+def _bars(axes: Any, plot: Plot, language: str) -> None:
+    used = [trace.x[0] for trace in plot.traces]
+    bars = axes.barh(range(len(used)), used, 0.6, color=[_VERDICT_COLOURS[trace.style] for trace in plot.traces])
+    labels = [
+        utilisation_text(trace.x[0], trace.style != "pass", language)
+        + f"  {PHRASES[trace.style].say(language)}" * (trace.style != "pass")
+        for trace in plot.traces
+    ]
+    axes.bar_label(bars, labels, padding=3)
+    axes.set_yticks(range(len(used)), [_text(trace.title, language) for trace in plot.traces])
+    axes.invert_yaxis()
+    axes.axvline(1, color="black", linewidth=0.9)
+    axes.set_xlim(min(0, *used), max(1.1, 1.3 * max(used)))
+    _scale(axes.xaxis, Axis(PHRASES["Utilisation"]), language)
+
+
+def _curves(axes: Any, plot: Plot, language: str) -> None:
+    legend: dict[str, Any] = {}
+    colours: dict[object, int] = {}
+    for position, trace in enumerate(plot.traces):
+        name = " ".join(filter(None, [_text(trace.title, language), _label(trace.name, language)]))
+        number_of_colour = colours.setdefault(name or position, len(colours))
+        artist = _trace(
+            axes, trace, _COLOURS[number_of_colour % len(_COLOURS)], number_of_colour if trace.name is not None else 0
+        )
+        if name and artist is not None:
+            legend.setdefault(name, artist)
+        for label, x, y in zip(
+            trace.labels, trace.x or (0.01,) * len(trace.y), trace.y or (0.9,) * len(trace.x), strict=False
+        ):
+            where = ("data" if trace.x else "axes fraction", "data" if trace.y else "axes fraction")
+            axes.annotate(_label(label, language), (x, y), (3, 3), xycoords=where, textcoords="offset points")
+    axes.set(xscale="log" if plot.x.is_log else "linear", yscale="log" if plot.y.is_log else "linear")
+    for limit, ends in ((axes.set_xlim, plot.x_ends), (axes.set_ylim, plot.y_ends)):
+        if ends:
+            limit(*ends)
+    if plot.is_to_scale:
+        axes.set_aspect(
+            float(plot.y.unit.factor / plot.x.unit.factor),
+            adjustable="box" if plot.x_ends or plot.y_ends else "datalim",
+        )
+    for side, scale, axis in (("bottom", axes.xaxis, plot.x), ("left", axes.yaxis, plot.y)):
+        _scale(scale, axis, language)
+        axes.spines[side].set_visible(not axis.is_hidden)
+    low, high = sorted(axes.get_ylim())
+    if low < 0 < high and not plot.y.is_hidden:
+        axes.axhline(0, color="#777777", linewidth=0.6, zorder=1)
+    if legend:
+        columns = max(1, min(4, 95 // (max(map(len, legend)) + 8)))
+        axes.figure.legend(legend.values(), [f" {name}" for name in legend], loc="outside lower center", ncols=columns)
+
+
+def _trace(axes: Any, trace: Trace, colour: str, variant: int) -> Any:
+    x, y = np.array(trace.x), np.array(trace.y)
+    across = x[np.isfinite(x)] if trace.x else y[np.isfinite(y)]
+    match trace.style:
+        case "rule":
+            rules = [
+                (axes.axvline if trace.x else axes.axhline)(at, color=colour, linestyle="--", linewidth=1)
+                for at in across
+            ]
+            return next(iter(rules), None)
+        case "band":
+            span = axes.axvspan if trace.x else axes.axhspan
+            spans = [
+                span(low, high, color=colour, alpha=0.14, linewidth=0)
+                for low, high in zip(across[0::2], across[1::2], strict=False)
+            ]
+            return next(iter(spans), None)
+        case "bars":
+            return axes.bar(x, y, 0.7 * (np.diff(np.unique(across)).min() if len(set(across)) > 1 else 1), color=colour)
+        case "fill":
+            return axes.fill(x, y, facecolor=f"{colour}55", edgecolor=colour, linewidth=0.7)[0]
+        case "stems" | "points":
+            if trace.style == "stems":
+                axes.vlines(x, 0, y, color=colour, linewidth=1.3)
+            return axes.plot(x, y, "o", color=colour, zorder=4)[0]
+    return axes.plot(
+        x, y, color=colour, linestyle="--" if trace.style == "dashed" else _DASHES[variant % len(_DASHES)]
+    )[0]
+
+
+def _scale(scale: Any, axis: Axis, language: str) -> None:
+    from matplotlib import ticker
+
+    unit = as_text(unit_maths(axis.unit, language)) if axis.unit.powers else ""
+    scale.set_label_text(", ".join(filter(None, [_text(axis.title, language), unit])))
+    if axis.is_hidden:
+        scale.set_ticks([])
+        return
+    scale.set_major_formatter(ticker.FuncFormatter(lambda at, _: _tick(at, scale, language)))
+    scale.set_minor_formatter(ticker.NullFormatter())
+    low, high = sorted(scale.get_view_interval())
+    if axis.is_log and high < 100 * low:
+        scale.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
+    scale.grid(True)
+
+
+def _tick(at: float, scale: Any, language: str) -> str:
+    is_zero = scale.get_scale() == "linear" and abs(at) < 1e-9 * np.ptp(scale.get_view_interval())
+    return decimal_text("0", language) if is_zero else as_text(number(float(f"{at:.8g}"), language, 8))

@@ -1,0 +1,104 @@
+"""Mathematics as MathML Core."""
+
+from __future__ import annotations
+
+from html import escape
+
+from markupsafe import Markup
+
+from normcalc.sheets.breaking import LINE_WIDTH, pieces
+from normcalc.sheets.maths import (
+    Cases,
+    Digits,
+    Fenced,
+    Fraction,
+    Gap,
+    Large,
+    Maths,
+    Radical,
+    Row,
+    Scripts,
+    Sign,
+    Symbol,
+    Word,
+)
+
+_SPACES = {"relation": (0.28, 0.28), "sum": (0.22, 0.22), "product": (0.17, 0.17), "comma": (0, 0.25), "tight": (0, 0)}
+
+
+def mathml(maths: Maths, is_display: bool = False) -> Markup:
+    """Browsers do not break a formula, so each piece is a formula of its own and the line breaks between them."""
+    style = ' displaystyle="true"' if is_display else ""
+    cut = pieces(maths, LINE_WIDTH if is_display else LINE_WIDTH / 2)
+    return Markup("<wbr>".join(f"<math{style}>{_element(piece)}</math>" for piece in cut))
+
+
+def _linked(text: str, link: str, is_first: bool = True) -> str:
+    # MathML has no links of its own, but a token may hold HTML.
+    skipped = "" if is_first else ' tabindex="-1"'
+    return f'<a href="#{escape(link)}"{skipped}>{escape(text)}</a>' if link else escape(text)
+
+
+def _scripted(base: str, below: str, above: str, tags: tuple[str, str, str] = ("msub", "msup", "msubsup")) -> str:
+    if not (below or above):
+        return base
+    tag = tags[2] if below and above else tags[0] if below else tags[1]
+    return f"<{tag}>{base}{below}{above}</{tag}>"
+
+
+def _symbol(symbol: Symbol) -> str:
+    letters = symbol.base.removesuffix("\u0304")
+    upright = ' mathvariant="normal"' if "Α" <= letters <= "Ω" else ""
+    base = f"<mi{upright}>{_linked(letters, symbol.link)}</mi>"
+    if letters != symbol.base:
+        base = f'<mover accent="true">{base}<mo stretchy="false">¯</mo></mover>'
+    below = symbol.subscript and f"<mtext>{_linked(symbol.subscript, symbol.link, False)}</mtext>"
+    return _scripted(base, below, symbol.tag and f"<mtext>({escape(symbol.tag)})</mtext>")
+
+
+def _is_tall(maths: Maths) -> bool:
+    parts = maths.parts if isinstance(maths, Row) else (getattr(maths, "body", None), getattr(maths, "base", None))
+    return isinstance(maths, Fraction | Large | Cases | Radical) or any(
+        isinstance(part, Maths) and _is_tall(part) for part in parts
+    )
+
+
+def _fence(text: str, is_tall: bool, form: str) -> str:
+    return f'<mo form="{form}" stretchy="{str(is_tall).lower()}" lspace="0" rspace="0">{escape(text)}</mo>'
+
+
+def _element(maths: Maths | None) -> str:
+    match maths:
+        case None:
+            return ""
+        case Symbol():
+            return _symbol(maths)
+        case Digits():
+            return f"<mn>{_linked(maths.text, maths.link)}</mn>"
+        case Word():
+            return f"<mtext>{escape(maths.text)}</mtext>"
+        case Sign():
+            before, after = (0.5, 0.5) if maths.text.isalpha() else _SPACES[maths.role]
+            return f'<mo stretchy="false" lspace="{before}em" rspace="{after}em">{escape(maths.text)}</mo>'
+        case Gap():
+            return '<mspace width="0.2em"></mspace>'
+        case Row():
+            return f"<mrow>{''.join(map(_element, maths.parts))}</mrow>"
+        case Fraction():
+            return f'<mfrac><mrow class="full">{_element(maths.above)}</mrow><mrow class="full">{_element(maths.below)}</mrow></mfrac>'
+        case Scripts():
+            return _scripted(_element(maths.base), _element(maths.below), _element(maths.above))
+        case Radical():
+            return f"<msqrt>{_element(maths.body)}</msqrt>"
+        case Fenced():
+            is_tall = _is_tall(maths.body)
+            return f"<mrow>{_fence(maths.opening, is_tall, 'prefix')}{_element(maths.body)}{_fence(maths.closing, is_tall, 'postfix')}</mrow>"
+        case Large():
+            tags = ("msub", "msup", "msubsup") if maths.sign == "∫" else ("munder", "mover", "munderover")
+            sign = f'<mo movablelimits="false" lspace="0" rspace="0.17em">{escape(maths.sign)}</mo>'
+            return f"<mrow>{_scripted(sign, _element(maths.below), _element(maths.above), tags)}{_element(maths.body)}</mrow>"
+        case Cases():
+            rows = "".join(
+                f"<mtr><mtd>{_element(value)}</mtd><mtd>{_element(when)}</mtd></mtr>" for value, when in maths.rows
+            )
+            return f"<mrow>{_fence('{', True, 'prefix')}<mtable>{rows}</mtable></mrow>"

@@ -1,0 +1,125 @@
+"""Lists as tables: long results, declared listings, table inputs, and the steps repeated under `at`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from normcalc.packs.model import Item
+from normcalc.record.working import RESULT_DIGITS
+from normcalc.sheets.document import Block, Heading, Paragraph, Rich, Table, separated
+from normcalc.sheets.maths import EQUALS, Digits, Fenced, Maths, row
+from normcalc.sheets.numerals import unit_maths
+from normcalc.sheets.support import UsedRows
+from normcalc.sheets.typesetting import Typesetter
+
+MOST_ROWS = 60
+MOST_COLUMNS = 8
+MOST_SCENARIOS = 20
+_SCENARIOS_ABREAST = 5
+
+Column = tuple[Rich, Item, list[Any]]
+
+
+def heading_of(item: Item, symbol: Maths, setter: Typesetter, with_title: bool = False) -> Rich:
+    unit = (", ", unit_maths(item.unit, setter.language)) if item.unit.powers else ()
+    is_word = setter.model.kinds[item.key].family != "number"
+    if with_title and item.title:
+        return (*setter.rich(item.title), *(() if is_word else (" ", symbol)), *unit)
+    return (symbol, *unit)
+
+
+def list_tables(
+    lists: Sequence[tuple[Item, list[Any]]],
+    setter: Typesetter,
+    caption: Rich = (),
+    is_input: bool = False,
+    with_titles: bool = False,
+) -> Iterator[Block]:
+    """Lists of one length stand side by side. A list of lists gives a column for each inner list."""
+    by_length: dict[int, list[Column]] = {}
+    for item, plain in lists:
+        symbol = replace(setter.symbol(item.name), tag="") if item.role == "field" else setter.symbol(item.name)
+        if any(isinstance(each, list) for each in plain):
+            for position, inner in enumerate(plain[:MOST_ROWS]):
+                heading = heading_of(item, row(symbol, Fenced(Digits(str(position + 1)))), setter)
+                by_length.setdefault(len(inner or ()), []).append((heading, item, inner or []))
+        else:
+            by_length.setdefault(len(plain), []).append((heading_of(item, symbol, setter, with_titles), item, plain))
+    by_length.pop(0, None)
+    digits, abreast = (10, 10) if is_input else (RESULT_DIGITS, MOST_COLUMNS)
+    for length, columns in by_length.items():
+        for start in range(0, len(columns), abreast):
+            part = columns[start : start + abreast]
+            rows = tuple(
+                ((str(position + 1),), *(_cell(item, plain[position], digits, setter) for _, item, plain in part))
+                for position in range(min(length, MOST_ROWS))
+            )
+            align = "r" + "".join(
+                "r" if setter.model.kinds[item.key].family == "number" else "l" for _, item, _ in part
+            )
+            yield Table(((setter.say("No."),), *(heading for heading, _, _ in part)), rows, align, caption)
+        if length > MOST_ROWS:
+            yield Paragraph((setter.say("cut short", shown=MOST_ROWS, count=length),), "small")
+
+
+def _cell(item: Item, plain: Any, digits: int, setter: Typesetter) -> Rich:
+    return (
+        setter.choice(plain, item) if isinstance(plain, str) else setter.value(item, plain, digits, has_unit=False),
+    )
+
+
+def scenario_tables(scenarios: Sequence[Mapping[str, Any]], setter: Typesetter, rows: UsedRows) -> Iterator[Block]:
+    """A column for each set of other values, and a row for each step that they change."""
+    items = setter.model.items
+    groups: dict[tuple[str, ...], list[Mapping[str, Any]]] = {}
+    for scenario in scenarios:
+        if any(
+            name not in scenario["with"] and entry["origin"] != "alias" for name, entry in scenario["values"].items()
+        ):
+            groups.setdefault(tuple(scenario["with"]), []).append(scenario)
+    if groups:
+        yield Heading(setter.say("Steps repeated with other values"), 2)
+    for names, group in groups.items():
+        for start in range(0, min(len(group), MOST_SCENARIOS), _SCENARIOS_ABREAST):
+            part = group[start : start + _SCENARIOS_ABREAST]
+            steps = {
+                name: None
+                for each in part
+                for name, entry in each["values"].items()
+                if entry["origin"] != "alias" and name not in names
+            }
+            tried = [
+                separated(
+                    [
+                        (row(setter.symbol(name), EQUALS, _brief(items[name], each["with"][name], setter)),)
+                        for name in names
+                    ]
+                )
+                for each in part
+            ]
+            body = tuple(
+                (
+                    setter.rich(items[name].title),
+                    heading_of(items[name], setter.symbol(name), setter),
+                    *(_repeated(items[name], each["values"].get(name), setter, rows) for each in part),
+                )
+                for name in steps
+            )
+            yield Table(((setter.say("Quantity"),), (setter.say("Symbol"),), *tried), body, "ll" + "r" * len(part))
+        if len(group) > MOST_SCENARIOS:
+            yield Paragraph((setter.say("more scenarios", count=len(group) - MOST_SCENARIOS),), "small")
+
+
+def _brief(item: Item, plain: Any, setter: Typesetter, has_unit: bool = True) -> Maths:
+    if isinstance(plain, list) and (len(plain) > 4 or any(isinstance(each, list) for each in plain)):
+        return setter.value(item, setter.say("several", count=len(plain)))
+    return setter.value(item, plain, has_unit=has_unit)
+
+
+def _repeated(item: Item, entry: Mapping[str, Any] | None, setter: Typesetter, rows: UsedRows) -> Rich:
+    if entry is None:
+        return ()
+    rows.cite(entry.get("rows", []), setter)
+    return (_brief(item, entry["value"], setter, has_unit=False),)
