@@ -20,6 +20,7 @@ sources:
 
 sections:
   track: {en: Track, uk: Колія}
+  rail: {en: Rail data for buckling, uk: Характеристики рейки для розрахунку стійкості}
   mishchenko: {en: Mishchenko's method, uk: Метод Міщенка}
   pershin: {en: Pershin's method, uk: Метод Першина}
   bromberg: {en: Bromberg's method, uk: Метод Бромберга}
@@ -123,6 +124,7 @@ inputs:
     default: bromberg
   dt_rise:
     title: {en: Actual rise above the fastening temperature, uk: Фактичне підвищення над температурою закріплення}
+    symbol: Δt_rise
     help:
       en: Without it the permissible rise is found, and there is no verdict.
       uk: Без нього визначають лише допустиме підвищення, а висновку немає.
@@ -207,7 +209,7 @@ functions:
 
 quantities:
   alpha_T:
-    section: track
+    section: rail
     title: {en: Thermal expansion of rail steel, uk: Коефіцієнт лінійного розширення рейкової сталі}
     expr: 11.8e-6[1/K]
     unit: 1/K
@@ -435,7 +437,7 @@ quantities:
     status: printed
   dt_mishchenko:
     title: {en: Permissible rise by Mishchenko, uk: Допустиме підвищення температури за Міщенком}
-    symbol: dt_M
+    symbol: Δt_M
     expr: P_allow_mishchenko/(2*alpha_T*E*F_new)
     unit: K
     range: "(0, inf)"
@@ -491,7 +493,7 @@ quantities:
     status: printed
   dt_pershin:
     title: {en: Permissible rise by Pershin, uk: Допустиме підвищення температури за Першиним}
-    symbol: dt_P
+    symbol: Δt_P
     expr: P_allow_pershin/(2*alpha_T*E*F_new)
     unit: K
     range: "(0, inf)"
@@ -520,7 +522,7 @@ quantities:
     status: printed
   dt_bromberg:
     title: {en: Permissible rise by Bromberg, uk: Допустиме підвищення температури за Бромбергом}
-    symbol: dt_B
+    symbol: Δt_B
     expr: P_allow_bromberg/(2*alpha_T*E*F_new)
     unit: K
     range: "(0, inf)"
@@ -530,6 +532,7 @@ quantities:
   dt_y:
     section: stability
     title: {en: Permissible rise against buckling, uk: Допустиме підвищення температури за стійкістю}
+    symbol: Δt_y
     unit: K
     range: "(0, inf)"
     required: true

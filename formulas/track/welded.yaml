@@ -1,0 +1,945 @@
+# yaml-language-server: $schema=../../schemas/pack.schema.json
+format: 1
+id: track-welded
+edition: "1"
+title: {en: Fastening temperatures of welded track, uk: Температурний інтервал закріплення плітей безстикової колії}
+description:
+  en: >-
+    The rail temperatures at which welded rails may be fastened, so that they neither buckle in summer nor are
+    overstressed under trains in winter; and the winter speed restriction where that range is too narrow.
+  uk: >-
+    Температури, за яких можна закріплювати рейкові пліті, щоб улітку не стався викид, а взимку напруження під поїздами
+    не перевищили допустимих; а також зимове обмеження швидкості, якщо цей інтервал завузький.
+sources:
+  - en: >-
+      Track guideline: a Ukrainian university guideline for the course Railway Track (special course), speciality 273,
+      after the national rules TsP-0117. The copy used is a poor scan with no title page and no appendices.
+    uk: >-
+      Методичні вказівки з дисципліни «Залізнична колія (спецкурс)», спеціальність 273, за правилами ЦП-0117.
+      Використана копія є нечітким сканом без титульної сторінки й додатків.
+  - en: >-
+      Air temperatures: the 50-year extremes of ASHRAE 2013, rounded outward, and for Kyiv and Odesa widened to those
+      observed by NOAA. They stand in for the guideline's lost Table D.1.
+    uk: >-
+      Температури повітря: екстремуми ASHRAE 2013 за 50 років, округлені в запас, а для Києва й Одеси розширені до
+      спостережених NOAA. Вони замінюють втрачену табл. D.1 вказівок.
+
+uses:
+  summer:
+    pack: track-strength
+    title: {en: Summer, uk: Літо}
+    with: {season: "'summer'"}
+    # All that does not depend on the season. `U`, `k` and what follows from them keep their prefixes.
+    share: &seasonless
+      [kind, P_st, q, c_spring, f_st, d, z_0, z_2, axles, f, E, F, I_x, I_y, W_foot, z_foot, z_head, b_head, b_foot,
+       U_summer, U_winter, omega, Omega, b, l_s, alpha_0, alpha_1, epsilon, r_1, beta, gamma, z_max, k_d, P_p_max,
+       P_mean, S_p, xi, e_0, q_1, m_head, C_1, C_2, theta_1, theta_2, A, sigma_foot_allow, sigma_head_allow,
+       sigma_sleeper_allow, limit_class, sigma_ballast_allow, sigma_subgrade_allow]
+    checks: [sleeper, ballast, subgrade]
+    notes: [band_edge]
+    applies_if: &one_vehicle
+      expr: not given(vehicles)
+      message: {en: The case has several vehicles, uk: У розрахунку кілька типів рухомого складу}
+  winter:
+    pack: track-strength
+    title: {en: Winter, uk: Зима}
+    with: {season: "'winter'"}
+    share: *seasonless
+    checks: [sleeper, ballast, subgrade]
+    notes: []
+    applies_if: *one_vehicle
+  buckling:
+    pack: track-buckling
+    title: {en: Buckling, uk: Стійкість}
+    with: {E: E, F: F, I_y: I_y, dt_rise: dt_rise}
+    share: all
+    checks: [intersection]
+    figures: [intersection]
+    applies_if:
+      expr: method == 'mishchenko' and not given(dt_y)
+      message: {en: Mishchenko's method is not used, uk: Метод Міщенка не застосовано}
+
+sections:
+  climate: {en: Rail temperatures, uk: Розрахункові температури рейок}
+  fleet: {en: Vehicles on the line, uk: Рухомий склад на ділянці}
+  service: {en: Service conditions, uk: Умови експлуатації}
+  changes: {en: Permissible changes of temperature, uk: Допустимі зміни температури}
+  fastening: {en: Fastening range, uk: Інтервал закріплення}
+  thermal: {en: Thermal stress and force, uk: Температурні напруження та сили}
+  restriction: {en: Winter speed restriction, uk: Зимове обмеження швидкості}
+
+inputs:
+  station:
+    section: climate
+    title: {en: Weather station, uk: Метеостанція}
+    help:
+      en: The station's temperatures are estimates. For design, leave this out and give the official t_max and t_min.
+      uk: Температури для станцій є оцінками. Для проєктування не заповнюйте це поле, а задайте офіційні t_max і t_min.
+    choices:
+      Boryspil: {title: {en: Boryspil, uk: Бориспіль}}
+      Chernihiv: {title: {en: Chernihiv, uk: Чернігів}}
+      Chernivtsi: {title: {en: Chernivtsi, uk: Чернівці}}
+      Chornomorske: {title: {en: Chornomorske, uk: Чорноморське}}
+      Dnipro: {title: {en: Dnipro, uk: Дніпро}}
+      Donetsk: {title: {en: Donetsk, uk: Донецьк}}
+      Henichesk: {title: {en: Henichesk, uk: Генічеськ}}
+      Ivano-Frankivsk: {title: {en: Ivano-Frankivsk, uk: Івано-Франківськ}}
+      Izium: {title: {en: Izium, uk: Ізюм}}
+      Izmail: {title: {en: Izmail, uk: Ізмаїл}}
+      Kerch: {title: {en: Kerch, uk: Керч}}
+      Kharkiv: {title: {en: Kharkiv, uk: Харків}}
+      Kherson: {title: {en: Kherson, uk: Херсон}}
+      Khmelnytskyi: {title: {en: Khmelnytskyi, uk: Хмельницький}}
+      Konotop: {title: {en: Konotop, uk: Конотоп}}
+      Kropyvnytskyi: {title: {en: Kropyvnytskyi, uk: Кропивницький}}
+      Kryvyi Rih: {title: {en: Kryvyi Rih, uk: Кривий Ріг}}
+      Kyiv: {title: {en: Kyiv, uk: Київ}}
+      Liubashivka: {title: {en: Liubashivka, uk: Любашівка}}
+      Lubny: {title: {en: Lubny, uk: Лубни}}
+      Luhansk: {title: {en: Luhansk, uk: Луганськ}}
+      Lviv: {title: {en: Lviv, uk: Львів}}
+      Mariupol: {title: {en: Mariupol, uk: Маріуполь}}
+      Mohyliv-Podilskyi: {title: {en: Mohyliv-Podilskyi, uk: Могилів-Подільський}}
+      Myronivka: {title: {en: Myronivka, uk: Миронівка}}
+      Nizhyn: {title: {en: Nizhyn, uk: Ніжин}}
+      Nova Kakhovka: {title: {en: Nova Kakhovka, uk: Нова Каховка}}
+      Odesa: {title: {en: Odesa, uk: Одеса}}
+      Poltava: {title: {en: Poltava, uk: Полтава}}
+      Rivne: {title: {en: Rivne, uk: Рівне}}
+      Sarny: {title: {en: Sarny, uk: Сарни}}
+      Shepetivka: {title: {en: Shepetivka, uk: Шепетівка}}
+      Simferopol: {title: {en: Simferopol, uk: Сімферополь}}
+      Sumy: {title: {en: Sumy, uk: Суми}}
+      Svitlovodsk: {title: {en: Svitlovodsk, uk: Світловодськ}}
+      Ternopil: {title: {en: Ternopil, uk: Тернопіль}}
+      Uman: {title: {en: Uman, uk: Умань}}
+      Uzhhorod: {title: {en: Uzhhorod, uk: Ужгород}}
+      Vinnytsia: {title: {en: Vinnytsia, uk: Вінниця}}
+      Volodymyr: {title: {en: Volodymyr, uk: Володимир}}
+      Voznesensk: {title: {en: Voznesensk, uk: Вознесенськ}}
+      Yalta: {title: {en: Yalta, uk: Ялта}}
+      Zaporizhzhia: {title: {en: Zaporizhzhia, uk: Запоріжжя}}
+      Zhytomyr: {title: {en: Zhytomyr, uk: Житомир}}
+  vehicles:
+    section: fleet
+    title: {en: Vehicles, uk: Типи рухомого складу}
+    help:
+      en: All the listed vehicles that run on the line, in place of vehicle.
+      uk: Увесь рухомий склад із переліку, що обертається на ділянці; задають замість vehicle.
+    type: list
+    optional: true
+    choices:
+      VL8: {title: {en: VL8, uk: ВЛ8}}
+      VL10: {title: {en: VL10, uk: ВЛ10}}
+      VL10U: {title: {en: VL10U, uk: ВЛ10у}}
+      VL15: {title: {en: VL15, uk: ВЛ15}}
+      VL60: {title: {en: VL60, uk: ВЛ60}}
+      VL80: {title: {en: VL80, uk: ВЛ80}}
+      VL85: {title: {en: VL85, uk: ВЛ85}}
+      2TE116: {title: {en: 2TE116, uk: 2ТЕ116}, aliases: [2ТЭ116]}
+      2TE10M: {title: {en: 2TE10M, uk: 2ТЕ10М}, aliases: [2ТЭ10М]}
+      2TE10U: {title: {en: 2TE10U, uk: 2ТЕ10У}, aliases: [2ТЭ10У]}
+      2TE10UT: {title: {en: 2TE10UT, uk: 2ТЕ10УТ}, aliases: [2ТЭ10УТ]}
+      M62: {title: {en: M62, uk: М62}}
+      M62U: {title: {en: M62U, uk: М62У}}
+      TEM2: {title: {en: TEM2, uk: ТЕМ2}, aliases: [ТЭМ2]}
+      ChME3: {title: {en: ChME3, uk: ЧМЕ3}, aliases: [ЧМЭ3]}
+      wagon-4: {title: {en: four-axle wagon, uk: вагон чотиривісний}}
+      wagon-6: {title: {en: six-axle wagon, uk: вагон шестивісний}}
+      wagon-8: {title: {en: eight-axle wagon, uk: вагон восьмивісний}}
+    requires:
+      - expr: len(vehicles) > 0
+        message: {en: Name at least one vehicle, uk: Назвіть принаймні один тип рухомого складу}
+      - expr: not given(vehicle)
+        message: {en: Give either one vehicle or the list, uk: "Задайте або один тип рухомого складу, або перелік"}
+      - expr: >-
+          not (given(kind) or given(P_st) or given(q) or given(c_spring) or given(f_st) or given(d) or given(z_0)
+          or given(z_2) or given(axles) or given(f) or given(z_max) or given(k_d) or given(P_p_max) or given(P_mean))
+        message:
+          en: One vehicle's data would replace those of every vehicle in the list; run it as a case of its own
+          uk: Дані одного екіпажа замінили б дані всіх екіпажів переліку; розрахуйте його окремо
+  speeds:
+    title: {en: Their speeds, uk: Їхні швидкості}
+    help:
+      en: One for each of the vehicles. Without it all run at V.
+      uk: По одній для кожного типу рухомого складу. Якщо не задано, усі рухаються зі швидкістю V.
+    type: list
+    unit: km/h
+    range: [0, 200]
+    optional: true
+    requires:
+      expr: given(vehicles) and len(speeds) == len(vehicles)
+      message: {en: Give one speed for each of the vehicles, uk: Задайте по одній швидкості для кожного типу рухомого складу}
+  traffic:
+    section: service
+    title: {en: Gross traffic, uk: Вантажонапруженість брутто}
+    help:
+      en: Gross tonne-kilometres per kilometre and year. Without it the ballast and the subgrade are not assessed.
+      uk: Тонно-кілометри брутто на кілометр за рік. Без неї баласт і земляне полотно не оцінюють.
+    unit: Mt/year
+    range: [0, inf]
+    optional: true
+  tonnage_spent:
+    title: {en: Rail has carried its normative tonnage, uk: Рейки пропустили нормативний тоннаж}
+    help: {en: Say yes for reused rails too., uk: Для старопридатних рейок теж зазначте «так».}
+    type: boolean
+  dt_work:
+    section: fastening
+    title: {en: Least workable fastening range, uk: Найменший інтервал закріплення за умовами робіт}
+    symbol: Δt_work
+    unit: K
+    range: [5, inf]
+    default: 10
+    source: &formula_8_11 {en: Track guideline (8.11), uk: Методичні вказівки (8.11)}
+    status: printed
+  t_fasten:
+    title: {en: Actual fastening temperature, uk: Фактична температура закріплення}
+    unit: degC
+    optional: true
+  l_rail:
+    section: thermal
+    title: {en: Length of a free rail, uk: Довжина вільної рейки}
+    unit: m
+    range: "(0, inf)"
+    optional: true
+
+tables:
+  climate:
+    title: {en: Extremes of air temperature, uk: Екстремальні температури повітря}
+    file: track/climate.csv
+    keys: {station: exact}
+
+quantities:
+  t_air_max:
+    section: climate
+    title: {en: Highest air temperature, uk: Найвища температура повітря}
+    lookup: climate
+    unit: degC
+  t_air_min:
+    title: {en: Lowest air temperature, uk: Найнижча температура повітря}
+    lookup: climate
+    unit: degC
+  t_max:
+    title: {en: Highest rail temperature, uk: Найвища температура рейки}
+    expr: t_air_max + 20[K]
+    unit: degC
+    source: &table_D_1 {en: "In place of the guideline's Table D.1", uk: Замість табл. D.1 методичних вказівок}
+    status: estimate
+    note:
+      en: That a rail in the sun is 20 K warmer than the air is customary; no source was found to confirm it.
+      uk: Нагрівання рейки на сонці на 20 К понад температуру повітря прийнято за звичаєм; джерелом це не підтверджено.
+  t_min:
+    title: {en: Lowest rail temperature, uk: Найнижча температура рейки}
+    expr: t_air_min
+    unit: degC
+    requires:
+      expr: t_min < t_max
+      message:
+        en: The lowest temperature must be below the highest
+        uk: Найнижча температура має бути меншою за найвищу
+    source: *table_D_1
+    status: estimate
+    note: {en: The rail is taken to be as cold as the air., uk: Температуру рейки прийнято рівною температурі повітря.}
+  T_A:
+    title: {en: Yearly amplitude, uk: Річна амплітуда температури рейки}
+    expr: t_max - t_min
+    unit: K
+    range: "(0, inf)"
+    source: {en: Track guideline (8.10), uk: Методичні вказівки (8.10)}
+    status: printed
+  track:
+    title: {en: Kind of track, uk: Конструкція колії}
+    expr: "'welded'"
+    choices:
+      welded: {title: {en: welded, uk: безстикова}}
+    source: &guideline {en: Track guideline, uk: Методичні вказівки}
+    status: printed
+
+  V_each:
+    section: fleet
+    title: {en: Speed, uk: Швидкість}
+    symbol: V_j
+    expr: speeds if given(speeds) else [V for each in vehicles]
+    unit: km/h
+    source: *guideline
+    status: derived
+  sigma_head_each:
+    title: {en: Summer stress in the head, uk: Напруження в головці влітку}
+    symbol: sigma_head_j
+    expr: "[at(summer.sigma_head, vehicle=j, V=v) for j, v in zip(vehicles, V_each)]"
+    unit: MPa
+    source: &formula_4_4 {en: Track guideline (4.4), uk: Методичні вказівки (4.4)}
+    status: derived
+  sigma_foot_each:
+    title: {en: Winter stress in the foot, uk: Напруження в підошві взимку}
+    symbol: sigma_foot_j
+    expr: "[at(winter.sigma_foot, vehicle=j, V=v) for j, v in zip(vehicles, V_each)]"
+    unit: MPa
+    source: *formula_4_4
+    status: derived
+  sigma_head_allow_each:
+    title: {en: Permissible stress in the head, uk: Допустиме напруження в головці}
+    symbol: sigma_head_allow_j
+    expr: "[at(sigma_head_allow, vehicle=j, V=v) for j, v in zip(vehicles, V_each)]"
+    unit: MPa
+    source: &tables_6 {en: "Track guideline, Tables 6.1, 6.2", uk: "Методичні вказівки, табл. 6.1, 6.2"}
+    status: printed
+  sigma_foot_allow_each:
+    title: {en: Permissible stress in the foot, uk: Допустиме напруження в підошві}
+    symbol: sigma_foot_allow_j
+    expr: "[at(sigma_foot_allow, vehicle=j, V=v) for j, v in zip(vehicles, V_each)]"
+    unit: MPa
+    source: *tables_6
+    status: printed
+  u_sleeper:
+    title: {en: Sleeper, uk: Шпала}
+    expr: >-
+      [at(max(summer.sigma_sleeper, winter.sigma_sleeper)/sigma_sleeper_allow, vehicle=j, V=v)
+      for j, v in zip(vehicles, V_each)]
+    source: &formula_7_1 {en: Track guideline (7.1), uk: Методичні вказівки (7.1)}
+    status: derived
+  u_ballast:
+    title: {en: Ballast, uk: Баласт}
+    expr: >-
+      [at(max(summer.sigma_ballast, winter.sigma_ballast)/sigma_ballast_allow, vehicle=j, V=v)
+      for j, v in zip(vehicles, V_each)]
+    source: *formula_7_1
+    status: derived
+  u_subgrade:
+    title: {en: Subgrade, uk: Земляне полотно}
+    expr: >-
+      [at(max(summer.sigma_subgrade, winter.sigma_subgrade)/sigma_subgrade_allow, vehicle=j, V=v)
+      for j, v in zip(vehicles, V_each)]
+    source: *formula_7_1
+    status: derived
+
+  k_n:
+    section: changes
+    title: {en: Safety factor of the rail, uk: Коефіцієнт запасу міцності рейки}
+    expr: 1.4 if tonnage_spent else 1.3
+    range: [1, inf]
+    source: &formula_7_2 {en: Track guideline (7.2), uk: Методичні вказівки (7.2)}
+    status: printed
+  dt_head_each:
+    title: {en: Permissible rise by the head, uk: Допустиме підвищення за головкою}
+    symbol: Δt_head_j
+    applies_if: &several_vehicles
+      expr: given(vehicles)
+      message: {en: The case has one vehicle, uk: У розрахунку один тип рухомого складу}
+    expr: (sigma_head_allow_each - k_n*sigma_head_each)/(alpha_T*E)
+    unit: K
+    source: &formula_7_5 {en: Track guideline (7.5), uk: Методичні вказівки (7.5)}
+    status: printed
+  dt_p_each:
+    title: {en: Permissible fall, uk: Допустиме зниження}
+    symbol: Δt_p_j
+    applies_if: *several_vehicles
+    expr: (sigma_foot_allow_each - k_n*sigma_foot_each)/(alpha_T*E)
+    unit: K
+    source: &formula_7_6 {en: "Track guideline (7.6, 8.12)", uk: "Методичні вказівки (7.6, 8.12)"}
+    status: printed
+  dt_head:
+    title: {en: Permissible rise by the rail head, uk: Допустиме підвищення температури за міцністю головки}
+    symbol: Δt_head
+    unit: K
+    cases:
+      - when: not given(vehicles)
+        expr: (sigma_head_allow - k_n*summer.sigma_head)/(alpha_T*E)
+      - expr: min(dt_head_each)
+    source: *formula_7_5
+    status: printed
+  dt_p:
+    title: {en: Permissible fall of temperature, uk: Допустиме зниження температури}
+    symbol: Δt_p
+    unit: K
+    cases:
+      - when: not given(vehicles)
+        expr: (sigma_foot_allow - k_n*winter.sigma_foot)/(alpha_T*E)
+      - expr: min(dt_p_each)
+    source: *formula_7_6
+    status: printed
+  dt_c:
+    title: {en: Permissible rise of temperature, uk: Допустиме підвищення температури}
+    symbol: Δt_c
+    expr: min(dt_head + 6[K], dt_y)
+    unit: K
+    source: {en: Track guideline (8.13), uk: Методичні вказівки (8.13)}
+    status: printed
+
+  T_allow:
+    section: fastening
+    title: {en: Permissible amplitude, uk: Допустима амплітуда температури}
+    expr: dt_p + dt_c - dt_work
+    unit: K
+    source: *formula_8_11
+    status: printed
+  dt_range:
+    title: {en: Width of the fastening range, uk: Ширина інтервалу закріплення}
+    symbol: Δt_range
+    expr: dt_p + dt_c - T_A
+    unit: K
+    source: {en: Track guideline (8.15), uk: Методичні вказівки (8.15)}
+    status: printed
+  t_fasten_min:
+    title: {en: Lowest fastening temperature, uk: Найнижча температура закріплення}
+    expr: t_max - dt_c
+    unit: degC
+    source: &formula_8_16 {en: Track guideline (8.16), uk: Методичні вказівки (8.16)}
+    status: printed
+  t_fasten_max:
+    title: {en: Highest fastening temperature, uk: Найвища температура закріплення}
+    expr: t_min + dt_p
+    unit: degC
+    source: *formula_8_16
+    status: printed
+  dt_rise:
+    title: {en: Greatest rise after fastening, uk: Найбільше підвищення температури після закріплення}
+    symbol: Δt_rise
+    expr: t_max - t_fasten
+    unit: K
+    source: *formula_8_16
+    status: derived
+  dt_fall:
+    title: {en: Greatest fall after fastening, uk: Найбільше зниження температури після закріплення}
+    symbol: Δt_fall
+    expr: t_fasten - t_min
+    unit: K
+    source: *formula_8_16
+    status: derived
+
+  dt:
+    section: thermal
+    title: {en: Change from the fastening temperature, uk: Відхилення від температури закріплення}
+    symbol: Δt
+    help:
+      en: Its size, whether a rise or a fall. Half the amplitude unless given.
+      uk: Абсолютне значення підвищення або зниження. Якщо не задано, половина амплітуди.
+    expr: T_A/2
+    unit: K
+    range: [0, inf]
+    source: {en: "Track guideline (7.3, 7.4)", uk: "Методичні вказівки (7.3, 7.4)"}
+    status: printed
+  sigma_t:
+    title: {en: Thermal stress, uk: Температурне напруження}
+    expr: alpha_T*E*dt
+    unit: MPa
+    range: [0, inf]
+    source: {en: "Track guideline (5.4, 5.5)", uk: "Методичні вказівки (5.4, 5.5)"}
+    status: printed
+  P_t_rail:
+    title: {en: Thermal force in one rail, uk: Температурна сила в одній рейці}
+    expr: F*sigma_t
+    unit: kN
+    source: {en: Track guideline (5.6), uk: Методичні вказівки (5.6)}
+    status: printed
+  P_t:
+    title: {en: Thermal force in both rails, uk: Температурна сила в обох рейках}
+    expr: 2*P_t_rail
+    unit: kN
+    source: {en: Track guideline (5.7), uk: Методичні вказівки (5.7)}
+    status: printed
+  elongation:
+    title: {en: Change in length of a free rail, uk: Зміна довжини вільної рейки}
+    symbol: Δl
+    expr: alpha_T*l_rail*dt
+    unit: mm
+    source: {en: Track guideline (5.1), uk: Методичні вказівки (5.1)}
+    status: printed
+
+  dt_short:
+    section: restriction
+    title: {en: Shortfall of the permissible amplitude, uk: Нестача допустимої амплітуди}
+    symbol: Δt_short
+    applies_if:
+      expr: T_A > T_allow
+      message: {en: No speed restriction is needed, uk: Обмеження швидкості не потрібне}
+    expr: T_A - T_allow
+    unit: K
+    range: "(0, inf)"
+    source: &formula_8_14 {en: Track guideline (8.14), uk: Методичні вказівки (8.14)}
+    status: derived
+  t_fasten_max_V:
+    title: {en: Highest fastening temperature with the restriction, uk: Найвища температура закріплення за обмеження швидкості}
+    applies_if:
+      expr: dt_short <= 10[K]
+      message:
+        en: No speed suffices, as the shortfall is above 10 K
+        uk: Жодне обмеження швидкості не допоможе, бо нестача перевищує 10 К
+    expr: t_fasten_min + dt_work
+    unit: degC
+    source: {en: Track guideline (8.17), uk: Методичні вказівки (8.17)}
+    status: printed
+    note: {en: The source has 10 K in place of `dt_work`., uk: У джерелі замість `dt_work` стоїть 10 К.}
+  t_restrict:
+    title: {en: Rail temperature below which trains slow down, uk: "Температура рейки, нижче за яку обмежують швидкість"}
+    expr: t_fasten_max_V - dt_p
+    unit: degC
+    source: &formula_8_18 {en: Track guideline (8.18), uk: Методичні вказівки (8.18)}
+    status: printed
+  dt_cold:
+    title: {en: Fall below the fastening temperature, uk: Зниження від температури закріплення}
+    symbol: Δt_cold
+    expr: t_fasten_max_V - t_min
+    unit: K
+    source: *formula_7_6
+    status: derived
+  sigma_left:
+    title: {en: Stress in the foot left for the train, uk: "Напруження в підошві, що залишається для поїзда"}
+    expr: (sigma_foot_allow - alpha_T*E*dt_cold)/k_n
+    unit: MPa
+    source: *formula_7_6
+    status: derived
+  sigma_rest:
+    title: {en: Winter stress in the foot at rest, uk: Напруження в підошві взимку від нерухомого екіпажа}
+    applies_if:
+      expr: not (given(winter.sigma_foot) or given(winter.M) or given(winter.P_eq_M) or given(winter.P_dyn))
+      message:
+        en: The winter load or stress is given, so its change with speed is unknown
+        uk: Зимове навантаження чи напруження задано, тож його залежність від швидкості невідома
+    expr: at(winter.sigma_foot, V=0[km/h])
+    unit: MPa
+    source: *formula_4_4
+    status: derived
+  V_cold:
+    title: {en: Speed at which the foot bears that fall, uk: "Швидкість, за якої підошва витримує це зниження"}
+    applies_if:
+      expr: sigma_rest <= sigma_left
+      message:
+        en: No speed suffices, as the rail foot is overstressed even at rest
+        uk: Жодне обмеження швидкості не допоможе, бо підошва перенапружена навіть під нерухомим екіпажем
+    unit: km/h
+    cases:
+      - when: winter.sigma_foot <= sigma_left
+        expr: V
+      - solve: at(winter.sigma_foot, V=V_cold) == sigma_left
+        between: [0, V]
+    source: *formula_7_6
+    status: derived
+  n_frost:
+    title: {en: Degrees to tabulate, uk: Кількість градусів у таблиці}
+    applies_if: &restricted
+      expr: t_restrict >= t_min
+      message: {en: No speed restriction is needed, uk: Обмеження швидкості не потрібне}
+    expr: ceil((t_restrict - t_min)/1[K])
+    source: *formula_8_18
+    status: derived
+  t_rail:
+    title: {en: Rail temperature, uk: Температура рейки}
+    expr: "[min(t_min + (n_frost - j)*1[K], t_restrict) for j in range(n_frost + 1)]"
+    unit: degC
+    source: *formula_8_18
+    status: derived
+  V_rule:
+    title: {en: Speed by the source's rule, uk: Швидкість за правилом джерела}
+    applies_if: *one_vehicle
+    expr: "[max(V - 5[km/h]*(t_restrict - t)/1[K], 0) for t in t_rail]"
+    unit: km/h
+    source: *formula_8_18
+    status: printed
+  V_exact:
+    title: {en: "Exact speed, which governs", uk: Точна (визначальна) швидкість}
+    applies_if: *one_vehicle
+    expr: "[at(V_cold, dt_cold=t_fasten_max_V - t) for t in t_rail]"
+    unit: km/h
+    source: *formula_7_6
+    status: derived
+  t_restrict_each:
+    title: {en: Slows down below, uk: Обмеження нижче за}
+    symbol: t_restrict_j
+    expr: t_fasten_max_V - dt_p_each
+    unit: degC
+    source: *formula_8_18
+    status: printed
+  V_rule_each:
+    title: {en: Speeds by the source's rule, uk: Швидкості за правилом джерела}
+    symbol: V_rule_j
+    expr: "[[max(v - 5[km/h]*max(start - t, 0)/1[K], 0) for t in t_rail] for v, start in zip(V_each, t_restrict_each)]"
+    unit: km/h
+    source: *formula_8_18
+    status: printed
+  V_exact_each:
+    title: {en: Exact speeds, uk: Точні швидкості}
+    symbol: V_exact_j
+    expr: >-
+      [[at(at(V_cold, dt_cold=fall), vehicle=j, V=v) for fall in t_fasten_max_V - t_rail]
+      for j, v in zip(vehicles, V_each)]
+    applies_if: *restricted
+    unit: km/h
+    source: *formula_7_6
+    status: derived
+  V_winter_each:
+    title: {en: Speed at the lowest temperature, uk: Швидкість за найнижчої температури}
+    symbol: V_winter_j
+    expr: "[row[-1] for row in V_exact_each]"
+    unit: km/h
+    source: *formula_7_6
+    status: derived
+  V_winter:
+    title: {en: Permissible speed at the lowest temperature, uk: Допустима швидкість за найнижчої температури}
+    applies_if: *restricted
+    unit: km/h
+    cases:
+      - when: not given(vehicles)
+        expr: V_cold
+      - expr: min(V_winter_each)
+        note:
+          en: The least of all the vehicles; the table gives each its own.
+          uk: Найменша для всіх екіпажів; у таблиці наведено швидкість кожного.
+    source: *formula_7_6
+    status: derived
+
+checks:
+  amplitude:
+    title: {en: Yearly amplitude, uk: Річна амплітуда}
+    expr: T_A <= T_allow
+    remedy:
+      en: >-
+        In this order: check the speeds again; strengthen the track; restrict the speed in winter; destress the rails
+        each season.
+      uk: >-
+        У такому порядку: уточніть швидкості; підсильте колію; обмежте швидкість узимку; розряджайте температурні
+        напруження щосезону.
+    source: *formula_8_14
+    status: printed
+  fastened_warm_enough:
+    title: {en: Fastened warm enough, uk: Закріплення не нижче за інтервал}
+    applies_if:
+      expr: present(dt_rise)
+      message: &unfastened {en: No fastening temperature is given, uk: Температуру закріплення не задано}
+    expr: dt_rise <= dt_c
+    remedy: &refasten {en: Fasten the rails again within the range., uk: Перезакріпіть пліті в розрахунковому інтервалі.}
+    source: *formula_8_16
+    status: printed
+  fastened_cool_enough:
+    title: {en: Fastened cool enough, uk: Закріплення не вище за інтервал}
+    applies_if: {expr: present(dt_fall), message: *unfastened}
+    expr: dt_fall <= dt_p
+    remedy: *refasten
+    source: *formula_8_16
+    status: printed
+  rail_foot:
+    title: {en: Rail foot in winter, uk: Підошва рейки взимку}
+    applies_if: *one_vehicle
+    expr: k_n*winter.sigma_foot + sigma_t <= sigma_foot_allow
+    severity: warn
+    remedy: &fasten_cooler
+      en: This assumes fastening at the middle of the yearly amplitude. The fastening range decides.
+      uk: Тут прийнято закріплення посередині річної амплітуди. Вирішальним є інтервал закріплення.
+    source: *formula_7_2
+    status: printed
+  rail_head:
+    title: {en: Rail head in summer, uk: Головка рейки влітку}
+    applies_if: *one_vehicle
+    expr: k_n*summer.sigma_head + sigma_t <= sigma_head_allow
+    severity: warn
+    remedy: &fasten_warmer
+      en: >-
+        This assumes fastening at the middle of the yearly amplitude, and (8.13) allows the head 6 K more. The
+        fastening range decides.
+      uk: >-
+        Тут прийнято закріплення посередині річної амплітуди, а (8.13) допускає для головки ще 6 К. Вирішальним є
+        інтервал закріплення.
+    source: *formula_7_2
+    status: printed
+  rail_foot_each:
+    title: {en: "Rail foot in winter, all vehicles", uk: "Підошва рейки взимку, усі екіпажі"}
+    applies_if: *several_vehicles
+    expr: max((k_n*sigma_foot_each + sigma_t)/sigma_foot_allow_each) <= 1
+    severity: warn
+    remedy: *fasten_cooler
+    source: *formula_7_2
+    status: printed
+  rail_head_each:
+    title: {en: "Rail head in summer, all vehicles", uk: "Головка рейки влітку, усі екіпажі"}
+    applies_if: *several_vehicles
+    expr: max((k_n*sigma_head_each + sigma_t)/sigma_head_allow_each) <= 1
+    severity: warn
+    remedy: *fasten_warmer
+    source: *formula_7_2
+    status: printed
+  sleeper_each:
+    title: {en: "Sleeper, all vehicles", uk: "Шпала, усі екіпажі"}
+    applies_if: *several_vehicles
+    expr: max(u_sleeper) <= 1
+    severity: warn
+    remedy:
+      en: Strengthen the track. This is no ground for a lower speed.
+      uk: Підсильте колію. Це не підстава для обмеження швидкості.
+    source: *formula_7_1
+    status: printed
+  ballast_each:
+    title: {en: "Ballast, all vehicles", uk: "Баласт, усі екіпажі"}
+    applies_if: *several_vehicles
+    expr: max(u_ballast) <= 1
+    remedy: &strengthen
+      en: Strengthen the track, or lower the speed or the load.
+      uk: Підсильте колію або зменште швидкість чи навантаження.
+    source: *formula_7_1
+    status: printed
+  subgrade_each:
+    title: {en: "Subgrade, all vehicles", uk: "Земляне полотно, усі екіпажі"}
+    applies_if: *several_vehicles
+    expr: max(u_subgrade) <= 1
+    remedy: *strengthen
+    source: *formula_7_1
+    status: printed
+  low_speed:
+    title: {en: Speed within the range of the method, uk: Швидкість у межах застосування методу}
+    expr: (min(speeds) if given(speeds) else V) >= 20[km/h] or given(xi)
+    severity: warn
+    remedy:
+      en: Below 20 km/h the value of `xi` is not established.
+      uk: За швидкості менш ніж 20 км/год значення `xi` не встановлено.
+    source: *guideline
+    status: printed
+
+results: [t_fasten_min, t_fasten_max, dt_range, dt_p, dt_c, T_A, T_allow, P_t, t_fasten_max_V, t_restrict, V_winter]
+
+listings:
+  vehicles:
+    title: {en: Permissible changes of temperature for each vehicle, uk: Допустимі зміни температури для кожного екіпажа}
+    columns: [vehicles, V_each, dt_head_each, dt_p_each, t_restrict_each, V_winter_each]
+  supports:
+    title:
+      en: Utilisation under each vehicle, in the worse season
+      uk: Використання міцності під кожним екіпажем у гіршу пору року
+    columns: [vehicles, u_sleeper, u_ballast, u_subgrade]
+  restriction:
+    title: {en: Winter speed restriction, uk: Зимове обмеження швидкості}
+    columns: [t_rail, V_rule, V_exact, V_exact_each, V_rule_each]
+
+figures:
+  temperatures:
+    title:
+      en: Temperature diagram (Figures 8.5 and 8.6 of the guideline)
+      uk: Температурна діаграма (рис. 8.5 і 8.6 вказівок)
+    x: &rail_temperature {title: {en: Rail temperature, uk: Температура рейки}, unit: degC}
+    y: {hidden: true, range: [0.4, 4.7]}
+    # Series of one title share a colour. A label takes its unit from the quantity it names, hence a series for each.
+    series:
+      - {title: &amplitude {en: Yearly amplitude, uk: Річна амплітуда}, x: "[t_min, t_max]", y: 4}
+      - {title: *amplitude, style: points, x: t_min, y: 4, labels: t_min}
+      - {title: *amplitude, style: points, x: t_max, y: 4, labels: t_max}
+      - {title: &rise {en: Permissible rise, uk: Допустиме підвищення}, x: "[t_fasten_min, t_max]", y: 3}
+      - {title: *rise, style: points, x: t_fasten_min, y: 3, labels: t_fasten_min}
+      - {title: &fall {en: Permissible fall, uk: Допустиме зниження}, x: "[t_min, t_fasten_max]", y: 2}
+      - {title: *fall, style: points, x: t_fasten_max, y: 2, labels: t_fasten_max}
+      - title: {en: Fastening range, uk: Інтервал закріплення}
+        when: dt_range > 0
+        style: band
+        x: "[t_fasten_min, t_fasten_max]"
+      - title: &slowed {en: Fall with the speed restriction, uk: Зниження за обмеження швидкості}
+        style: dashed
+        x: "[t_min, t_fasten_max_V]"
+        y: 1
+      - {title: *slowed, style: points, x: t_fasten_max_V, y: 1, labels: t_fasten_max_V}
+      - {title: *slowed, style: points, x: t_restrict, y: 1, labels: t_restrict}
+      - {title: {en: Trains slow down, uk: Швидкість обмежено}, style: band, x: "[t_min, t_restrict]"}
+      - {title: {en: Fastened at, uk: Температура закріплення}, style: rule, x: t_fasten, labels: t_fasten}
+  restriction:
+    title: {en: Permissible speed in frost, uk: Допустима швидкість у мороз}
+    when: present(t_rail)
+    x: *rail_temperature
+    y: {title: {en: Speed, uk: Швидкість}, unit: km/h}
+    series:
+      - title: {en: Exact, uk: Точна}
+        x: t_rail
+        y: V_exact
+      - title: {en: By the source's rule, uk: За правилом джерела}
+        style: dashed
+        x: t_rail
+        y: V_rule
+      - x: t_rail
+        y: V_exact_each
+        labels: vehicles
+  utilisation:
+    title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}
+    kind: utilisation
+
+notes:
+  subgrade:
+    text:
+      en: Welded track may not be laid on unsound subgrade.
+      uk: Укладати безстикову колію на хворому земляному полотні не можна.
+  climate:
+    about: [t_air_max, t_air_min]
+    text:
+      en: >-
+        The station's temperatures are an estimate, and real records can be several degrees worse. Design needs the
+        official values, given as `t_max` and `t_min`.
+      uk: >-
+        Температури для станції є оцінкою; справжні рекорди можуть бути на кілька градусів суворішими. Для проєктування
+        потрібні офіційні значення, задані як `t_max` і `t_min`.
+  no_range:
+    when: dt_range < 0
+    about: [t_fasten_min, t_fasten_max]
+    text:
+      en: "`t_fasten_min` is above `t_fasten_max`: at this speed no fastening temperature serves the whole year."
+      uk: "`t_fasten_min` вища за `t_fasten_max`: за цієї швидкості жодна температура закріплення не придатна на весь рік."
+  restriction:
+    about: [t_restrict]
+    text:
+      en: >-
+        The speed restriction holds for rails fastened from `t_fasten_min` to `t_fasten_max_V`. The source's rule takes
+        about 5 km/h off for each degree below `t_restrict`. The exact speed, which meets (7.6), governs: it can fall
+        twice as fast.
+      uk: >-
+        Обмеження швидкості чинне для плітей, закріплених від `t_fasten_min` до `t_fasten_max_V`. За правилом джерела
+        швидкість зменшують приблизно на 5 км/год на кожен градус нижче за `t_restrict`. Визначальною є точна швидкість
+        за (7.6): вона може спадати вдвічі швидше.
+  numbered:
+    about: [V_exact_each]
+    text:
+      en: In the table of the speed restriction, the number in brackets is the vehicle's place in the list.
+      uk: У таблиці обмеження швидкості число в дужках є номером екіпажа в переліку.
+  fastened_elsewhere:
+    when: t_fasten > t_fasten_max_V or t_fasten < t_fasten_min
+    about: [t_restrict]
+    text:
+      en: "`t_fasten` is outside the range for which the speeds were found, so they do not make this track safe."
+      uk: "`t_fasten` лежить поза інтервалом, для якого визначено швидкості, тож для цієї колії вони не гарантують безпеки."
+  large_shortfall:
+    when: dt_short > 10[K]
+    text:
+      en: >-
+        The amplitude exceeds the permissible one by more than 10 K, so no speed suffices. Strengthen the track, or
+        destress the rails each season.
+      uk: >-
+        Амплітуда перевищує допустиму більш ніж на 10 К, тож жодне обмеження швидкості не допоможе. Підсильте колію або
+        розряджайте температурні напруження щосезону.
+  overstressed_at_rest:
+    when: >-
+      any(at(sigma_rest > sigma_left, vehicle=j, dt_cold=dt_cold) for j in vehicles) if given(vehicles)
+      else sigma_rest > sigma_left
+    about: [t_restrict]
+    text:
+      en: >-
+        Where no exact speed is shown, no speed suffices: the rail foot is overstressed even under a standing vehicle.
+        Do not use the rule's speed there.
+      uk: >-
+        Там, де точної швидкості не вказано, жодна швидкість не є допустимою: підошва перенапружена навіть під нерухомим
+        екіпажем. Швидкістю за правилом там користуватися не можна.
+  crawling:
+    when: >-
+      any(any(present(v) and v < 20[km/h] for v in row) for row in (V_exact_each if given(vehicles) else [V_exact]))
+    about: [V_exact, V_exact_each]
+    text:
+      en: Some exact speeds are below 20 km/h, where the value of `xi` is not established.
+      uk: Деякі точні швидкості менші за 20 км/год, а для них значення `xi` не встановлено.
+
+examples:
+  # Computed by an independent script.
+  - file: welded-examples.csv
+  - title: Without the traffic there is no pass
+    inputs: &wagon
+      {vehicle: wagon-4, V: 80 km/h, rail: R65, sleeper: concrete, density: 1840 1/km, ballast: crushed_stone,
+       R: straight, h: 0.55 m, heat_treated: yes, tonnage_spent: no, t_max: 60 degC, t_min: -33 degC}
+    expect:
+      {verdict: not_assessed, amplitude: pass, summer.sleeper: pass, winter.ballast: not_assessed,
+       fastened_warm_enough: left_out, t_restrict: absent, V_winter: absent, elongation: absent}
+    origin: computed
+  - title: Fastened within the range of 5.3 to 42.5 °C
+    inputs: &fastened {<<: *wagon, traffic: 20 Mt/year, t_fasten: 25 degC}
+    expect: {verdict: pass, rail_foot: pass, rail_head: pass, low_speed: pass, buckling.dt_rise: 35}
+    origin: computed
+  - inputs: {<<: *fastened, t_fasten: 5 degC}
+    expect: {verdict: fail, fastened_warm_enough: fail, fastened_cool_enough: pass}
+    origin: computed
+  - inputs: {<<: *fastened, t_fasten: 43 degC}
+    expect: {verdict: fail, fastened_warm_enough: pass, fastened_cool_enough: fail}
+    origin: computed
+  - title: A change beyond that of the foot (75.5 K) but not of the head (96.1 K) only warns
+    inputs: {<<: *fastened, dt: 80 K}
+    expect: {verdict: pass, rail_foot: warn, rail_head: pass}
+    origin: computed
+  - inputs: {<<: *fastened, dt: 97 K}
+    expect: {rail_head: warn}
+    origin: computed
+  - title: Mishchenko in place of Bromberg
+    inputs: {<<: *wagon, wear: 0 mm, method: mishchenko}
+    expect: {dt_c: 35.51032, buckling.intersection: pass}
+    origin: computed
+  - inputs: {station: Київ}
+    expect: {t_max: 60, t_min: -33, T_A: 93}
+    origin: computed
+  - title: A free rail
+    inputs: {l_rail: 25 m, dt: 40 K}
+    expect: {elongation: 11.8, sigma_t: 99.12}
+    origin: exact
+  - title: A winter speed restriction
+    inputs: &restricted_case
+      {<<: *wagon, vehicle: 2TE116, V: 100 km/h, rail: R50, R: 500 m, t_max: 61 degC, t_min: -36 degC}
+    expect:
+      verdict: fail
+      t_fasten_max_V: 29.29338
+      t_rail: [-31.15335, -32, -33, -34, -35, -36]
+      V_rule: [100, 95.76673, 90.76673, 85.76673, 80.76673, 75.76673]
+      V_exact: [100, 96.47374, 92.22652, 87.88593, 83.44703, 78.9043]
+      V_winter: 78.9043
+    origin: computed
+  - title: A narrower working range
+    inputs: {<<: *restricted_case, dt_work: 6 K}
+    expect: {t_fasten_max_V: 25.29338, t_restrict: -35.15335, V_winter: 96.47374}
+    origin: computed
+  - title: In the hardest frost the foot is overstressed at rest, though the rule still gives a speed
+    inputs: {<<: *restricted_case, V: 30 km/h, t_max: 66 degC, t_min: -45 degC}
+    expect:
+      verdict: fail
+      V_exact: [30, 25.04036, 17.63204, 7.35838, absent, absent]
+      V_rule[-1]: 6.25639
+      V_winter: absent
+    origin: computed
+  - title: A shortfall above 10 K
+    inputs: {<<: *restricted_case, t_min: -42 degC}
+    expect: {verdict: fail, dt_short: 10.84665, t_restrict: absent, V_winter: absent}
+    origin: computed
+  - title: A given stress says nothing of other speeds
+    inputs: {<<: *restricted_case, winter.sigma_foot: 130 MPa}
+    expect: {verdict: fail, V_winter: absent}
+  - title: Several vehicles, each with its own restriction
+    inputs: &line
+      {vehicles: [2TE116, VL80, wagon-4], speeds: [100 km/h, 90 km/h, 70 km/h], rail: R50, sleeper: concrete,
+       density: 1840 1/km, ballast: crushed_stone, R: 500 m, h: 0.6 m, heat_treated: yes, tonnage_spent: no,
+       traffic: 20 Mt/year, station: Sumy}
+    expect:
+      verdict: fail
+      dt_head: 78.52420
+      dt_p_each: [60.44673, 60.32829, 54.59520]
+      t_restrict_each: [-32.15335, -32.03490, -26.30182]
+      V_winter_each: [87.88593, 78.15822, 21.7889]
+      V_winter: 21.7889
+      V_rule_each[0]: [100, 100, 100, 100, 100, 100, 100, 95.76673, 90.76673, 85.76673]
+      V_exact_each[2]: [70, 67.16924, 62.94159, 58.48042, 53.74274, 48.66871, 43.16957, 37.10105, 30.19271, 21.7889]
+      u_sleeper: [0.381263, 0.4181426, 0.3563905]
+      u_ballast: [0.5677569, 0.622676, 0.6823519]
+      ballast_each: pass
+      summer.ballast: left_out
+    origin: computed
+  - title: The least fall and the least rise belong to different vehicles
+    inputs: {<<: *line, vehicles: [2TE116, VL80], speeds: [100 km/h, 85 km/h], dt_y: 200 K}
+    expect: {dt_p: 60.44673, dt_c: 92.14482}
+    origin: computed
+  - title: One vehicle of several overloads thin ballast
+    inputs: {<<: *line, h: 0.2 m, traffic: 90 Mt/year, speeds: [15 km/h, 90 km/h, 80 km/h], dt: 60 K}
+    expect: {ballast_each: fail, subgrade_each: fail, rail_foot_each: warn, rail_head_each: pass, low_speed: warn}
+    origin: computed
+  - title: Several vehicles at one speed, without the traffic
+    inputs:
+      {vehicles: [2TE116, wagon-4], V: 80 km/h, rail: R65, sleeper: concrete, density: 1840 1/km, R: straight,
+       ballast: crushed_stone, h: 0.55 m, heat_treated: yes, tonnage_spent: no, station: Kyiv}
+    expect: {verdict: not_assessed, dt_p_each: [95.89275, 75.50262], ballast_each: not_assessed, V_winter: absent}
+    origin: computed
+  - inputs: {<<: *line, vehicle: VL80}
+    expect: {verdict: "refused: either one vehicle or the list"}
+  - inputs: {<<: *line, P_st: 120 kN}
+    expect: {verdict: "refused: every vehicle in the list"}
+  - inputs: {<<: *line, speeds: [80 km/h]}
+    expect: {verdict: "refused: one speed for each"}
+  - inputs: {<<: *wagon, U: 100 MPa}
+    expect: {verdict: "refused: winter.U"}
+  - inputs: {<<: *wagon, k: 1.4 1/m}
+    expect: {verdict: "refused: winter.k"}
+  - inputs: {<<: *wagon, dt_work: 4 K}
+    expect: {verdict: "refused: at least 5"}
+  - inputs: {t_max: -33 degC, t_min: 60 degC}
+    expect: {T_A: "refused: below the highest"}
