@@ -1,0 +1,99 @@
+"""Writing rows in the format that an extension names, whole or not at all."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, closing, contextmanager
+from pathlib import Path
+from typing import Any, Protocol
+
+import pyarrow as pa
+
+from normcalc.studies.rows.csv_writer import CsvWriter
+from normcalc.text.errors import Error
+from normcalc.text.files import replacing
+
+_DELIMITERS = {".csv": ",", ".tsv": "\t"}
+
+
+class RowWriter(Protocol):
+    def encode(self, table: pa.Table) -> Any:
+        """The costly part of writing. It changes nothing, so several threads may do it at once."""
+
+    def append(self, encoded: Any) -> None:
+        """Write what `encode` gave. The first table's headings become the header."""
+
+
+def row_writer(path: Path | None, about: dict[str, str], decimal: str | None) -> AbstractContextManager[RowWriter]:
+    """Without a path, CSV on standard output. `decimal` is the mark of the numbers that the tables hold as text."""
+    if path is None:
+        return _standard_output(decimal)
+    suffix = path.suffix.lower()
+    if suffix in _DELIMITERS:
+        return _csv(path, about, decimal)
+    if suffix == ".xlsx":
+        return _workbook(path, about, decimal)
+    if suffix == ".parquet":
+        return _parquet(path, about, decimal)
+    raise Error(f"cannot tell the format of {path} from its extension", hint="Use .csv, .tsv, .xlsx or .parquet.")
+
+
+@contextmanager
+def _standard_output(decimal: str | None) -> Iterator[RowWriter]:
+    try:
+        sys.stdout.flush()
+        yield CsvWriter(_print, ",", decimal)
+    except BrokenPipeError:
+        # The reader has all it wants. Python flushes once more as it exits, and would complain.
+        with Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), sys.stdout.fileno())
+
+
+def _print(data: pa.Buffer) -> None:
+    try:
+        rest = memoryview(data)
+        while rest:
+            # Unbuffered, as under `python -u`, a write may take only a part.
+            rest = rest[sys.stdout.buffer.write(rest) :]
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise Error(f"cannot write to standard output: {error.strerror}") from None
+
+
+@contextmanager
+def _csv(path: Path, about: dict[str, str], decimal: str | None) -> Iterator[RowWriter]:
+    # The rows take their name first, so that a failure never leaves a new description beside old rows.
+    with replacing(path.with_name(f"{path.name}.json")) if path.parent.is_dir() else replacing(path) as description:
+        description.write_text(json.dumps(about, ensure_ascii=False, indent=2) + "\n", encoding="utf-8")
+        with replacing(path) as scratch, scratch.open("wb") as file:
+            yield CsvWriter(file.write, _DELIMITERS[path.suffix.lower()], decimal)
+
+
+@contextmanager
+def _workbook(path: Path, about: dict[str, str], decimal: str | None) -> Iterator[RowWriter]:
+    from tempfile import TemporaryDirectory
+
+    from normcalc.studies.rows.workbook_writer import WorkbookWriter
+
+    with (
+        replacing(path) as scratch,
+        scratch.open("wb") as file,
+        TemporaryDirectory(prefix="normcalc-") as folder,
+        closing(WorkbookWriter(file, folder, about, decimal)) as writer,
+    ):
+        yield writer
+        writer.finish()
+
+
+@contextmanager
+def _parquet(path: Path, about: dict[str, str], decimal: str | None) -> Iterator[RowWriter]:
+    from normcalc.studies.rows.parquet import ParquetWriter
+
+    with replacing(path) as scratch, scratch.open("wb") as file, closing(ParquetWriter(file, about, decimal)) as writer:
+        yield writer
+        writer.finish()
