@@ -1,0 +1,83 @@
+"""A document as typst code, which calls the functions of sheet.typ."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+
+from normcalc.sheets.breaking import width
+from normcalc.sheets.document import Banner, Block, Document, Heading, Paragraph, Picture, Step, Table
+from normcalc.sheets.drawing import size_of
+from normcalc.sheets.pdf.inline import Inline
+from normcalc.sheets.pdf.literals import array, boolean, one_line, prose, sequence, string
+from normcalc.sheets.pdf.tables import extent, table_code
+from normcalc.sheets.phrases import PHRASES
+
+# In widths of a digit. A longer step may be taller than a page, so it must be free to break.
+_LONGEST_WHOLE_STEP = 900
+_WIDEST_SHORT_EQUATION = 32
+_LONGEST_FOOTER = 160
+
+
+def figure_name(position: int) -> str:
+    return f"figure-{position}.svg"
+
+
+def page_number(page: object, pages: object, language: str) -> str:
+    return PHRASES["Page {page} of {pages}"].say(language).format(page=page, pages=pages)
+
+
+def document_code(document: Document) -> str:
+    footer = " ".join(document.footer.split())
+    footer = footer if len(footer) <= _LONGEST_FOOTER else footer[:_LONGEST_FOOTER] + "…"
+    numbering = page_number("{page}", "{pages}", document.language)
+    facts, signatures = (
+        array(array(map(prose, pair)) for pair in pairs) for pairs in (document.facts, document.signatures)
+    )
+    lines = [
+        f"show: sheet.with({one_line(document.title)},{string(document.language)},{prose(footer)},{string(numbering)})",
+        f"title-block({prose(document.subtitle)},{prose(document.title)},{facts},{signatures})",
+        *_blocks(document.blocks),
+    ]
+    return "".join(f"#{line}\n" for line in lines)
+
+
+def _anchors(block: Block) -> tuple[str, ...]:
+    return (block.anchor,) if isinstance(block, Step) else block.anchors if isinstance(block, Table) else ()
+
+
+def _blocks(blocks: tuple[Block, ...]) -> Iterator[str]:
+    anchors = dict.fromkeys(anchor for block in blocks for anchor in _anchors(block) if anchor)
+    inline = Inline({anchor: f"<a{number}>" for number, anchor in enumerate(anchors)})
+    # typst refuses a link to a label that stands twice, so only the first block with an anchor gets it.
+    unplaced = {anchor: f"[#metadata(none){label}]" for anchor, label in inline.labels.items()}
+    for position, (block, following) in enumerate(itertools.zip_longest(blocks, blocks[1:])):
+        targets = [unplaced.pop(anchor, "none") for anchor in _anchors(block)]
+        match block:
+            case Heading():
+                yield f"heading(level:{block.level},{prose(block.text)})"
+            case Paragraph():
+                yield f"paragraph({string(block.style)},{inline.rich(block.text)})"
+            case Banner():
+                yield f"banner({string(block.verdict)},{prose(block.text)},{inline.rich(block.detail)})"
+            case Table():
+                has_footnote = isinstance(following, Paragraph) and following.style == "small"
+                yield from table_code(block, targets, inline, has_footnote)
+            case Step():
+                yield _step(block, targets[0], inline)
+            case Picture():
+                across, down = size_of(block.plot)
+                image = f"image({string(figure_name(position))},width:{across:.3f}in,height:{down:.3f}in)"
+                yield f"picture({image},{inline.rich(block.caption)})"
+
+
+def _step(step: Step, target: str, inline: Inline) -> str:
+    size = sum(map(extent, (step.title, (step.equation,), step.support, *step.remarks))) + 50 * len(step.remarks)
+    is_short = step.is_short and width(step.equation) <= _WIDEST_SHORT_EQUATION
+    parts = [
+        sequence([target, inline.rich(step.title)]),
+        inline.rich((step.equation,)) if is_short else inline.display(step.equation),
+        inline.rich(step.support),
+        array(map(inline.rich, step.remarks)),
+    ]
+    return f"step({','.join(parts)},short:{boolean(is_short)},whole:{boolean(size < _LONGEST_WHOLE_STEP)})"
