@@ -1,0 +1,507 @@
+# yaml-language-server: $schema=../../schemas/pack.schema.json
+format: 1
+id: steel-flange
+edition: "1"
+title: {en: Welds of a four-bolt tube flange, uk: Зварні шви чотириболтового фланця труби}
+description:
+  en: >-
+    A tube in tension ends in a flange with four ribs slotted into it, and a bolt midway between each two. The bolt
+    force is shared between the ring weld and the rib welds, and the ring weld is checked at its peak, nearest the
+    bolt. This is one author's proposal: use it beside a code check of the joint.
+  uk: >-
+    Розтягнута труба закінчується фланцем із чотирма врізаними ребрами та болтами посередині між ними. Зусилля болта
+    розподілено між кільцевим швом і швами ребер; кільцевий шов перевірено в найближчій до болта точці. Це авторська
+    пропозиція, яка доповнює перевірку вузла за нормами.
+sources:
+  - en: >-
+      Y. I. Tsyupyn, Actual Behavior of Galvanized Steel Tube Trusses with Rigid Joints Considering Initial
+      Imperfections, PhD thesis, Kyiv National University of Construction and Architecture, 2025, sections 4.1 to 4.3.
+      The copy used is a poor scan without figures. It has no numerical example of this method.
+    uk: >-
+      Цюпин, дисертація доктора філософії про дійсну роботу ферм з оцинкованих сталевих труб із жорсткими вузлами з
+      урахуванням початкових недосконалостей, КНУБА, 2025, розд. 4.1–4.3. Використана копія є нечітким сканом без
+      рисунків. Числового прикладу цієї методики в ній немає.
+  - en: >-
+      The rules for fillet welds of DBN V.2.6-198 and SP 16.13330, as public programs have them. The codes' text was
+      not at hand.
+    uk: Правила для кутових швів ДБН В.2.6-198 і СП 16.13330 за відкритими програмами. Тексту норм не було.
+
+sections:
+  joint: {en: Joint, uk: Вузол}
+  welds: {en: Welds and factors, uk: Шви та коефіцієнти}
+  split: {en: Sharing the bolt force, uk: Розподіл зусилля болта}
+  ring: {en: Force along the ring weld, uk: Зусилля вздовж кільцевого шва}
+  strength: {en: Strength of the welds, uk: Міцність швів}
+
+inputs:
+  N:
+    section: joint
+    title: {en: Design tension in the tube, uk: Розрахункове зусилля розтягу в трубі}
+    help: {en: The method does not cover compression., uk: Методика не охоплює стиску.}
+    unit: kN
+    range: "(0, inf)"
+  n_bolts:
+    title: {en: Number of bolts, uk: Кількість болтів}
+    help: {en: The method holds for four only., uk: Методика чинна лише для чотирьох.}
+    symbol: n
+    choices: [4]
+    default: 4
+  D:
+    title: {en: Outer diameter of the tube, uk: Зовнішній діаметр труби}
+    unit: mm
+    range: "(0, inf)"
+  a1:
+    title: {en: From the bolt's centre to the tube, uk: Відстань від центра болта до труби}
+    unit: mm
+    range: "(0, inf)"
+  d_fl:
+    title: {en: Diameter of the flange, uk: Діаметр фланця}
+    help:
+      en: It sets the lever arm of the rib welds. The source does not define it; the diameter is the natural reading.
+      uk: Визначає плече швів ребер. Джерело не дає означення; природно вважати його діаметром.
+    unit: mm
+    range: "(0, inf)"
+    requires:
+      expr: d_fl > D + 2*a1
+      message: {en: The bolts must lie within the flange, uk: Болти мають бути в межах фланця}
+  t:
+    title: {en: Wall of the tube, uk: Товщина стінки труби}
+    help: {en: Give it to check the leg of the ring weld., uk: Задайте для перевірки катета кільцевого шва.}
+    unit: mm
+    range: "(0, inf)"
+    optional: true
+    requires:
+      expr: t < D/2
+      message: {en: The wall must be thinner than half the diameter, uk: Стінка має бути тоншою за половину діаметра}
+  t_rib:
+    title: {en: Thickness of a rib, uk: Товщина ребра}
+    help: {en: Give it to check the leg of the rib welds., uk: Задайте для перевірки катета швів ребер.}
+    unit: mm
+    range: "(0, inf)"
+    optional: true
+  k_f:
+    section: welds
+    title: {en: Leg of the ring weld, uk: Катет кільцевого шва}
+    unit: mm
+    range: "(0, inf)"
+  k_fr:
+    title: {en: Leg of a rib weld, uk: Катет шва ребра}
+    unit: mm
+    range: "(0, inf)"
+  l_wr:
+    title: {en: Effective length of one of the eight rib welds, uk: Розрахункова довжина одного з восьми швів ребер}
+    unit: mm
+    range: "(0, inf)"
+  electrode:
+    title: {en: Type of electrode, uk: Тип електрода}
+    help: {en: Or leave it out and give R_wf., uk: Або не заповнюйте й задайте R_wf.}
+    choices:
+      E42: {title: {en: E42, uk: Е42}, aliases: [Э42]}
+      E46: {title: {en: E46, uk: Е46}, aliases: [Э46]}
+      E50: {title: {en: E50, uk: Е50}, aliases: [Э50]}
+      E60: {title: {en: E60, uk: Е60}, aliases: [Э60]}
+      E70: {title: {en: E70, uk: Е70}, aliases: [Э70]}
+      E85: {title: {en: E85, uk: Е85}, aliases: [Э85]}
+  R_un:
+    title: {en: Tensile strength of the weaker steel, uk: Тимчасовий опір слабшої сталі}
+    unit: MPa
+    range: [350, 600]
+  beta_f:
+    title: {en: "Throat factor, weld metal", uk: Коефіцієнт для металу шва}
+    range: [0.7, 1.1]
+    default: 0.7
+    <<: &manual
+      source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+      status: secondhand
+      note: {en: The default is for manual welding., uk: Типове значення відповідає ручному зварюванню.}
+  beta_z:
+    title: {en: "Throat factor, fusion boundary", uk: Коефіцієнт для межі сплавлення}
+    range: [1, 1.15]
+    default: 1
+    <<: *manual
+  gamma_c:
+    title: {en: Service factor, uk: Коефіцієнт умов роботи}
+    range: [0.7, 1.2]
+    default: 1
+  gamma_n:
+    title: {en: Importance factor, uk: Коефіцієнт надійності за відповідальністю}
+    range: [0.9, 1.25]
+    default: 1
+
+tables:
+  electrodes:
+    title: {en: Design resistance of weld metal, uk: Розрахункові опори металу швів}
+    file: steel/weld-electrodes.csv
+    keys: {electrode: exact}
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
+
+functions:
+  w(alpha):
+    title:
+      en: Weld force at an angle from the bolt, over its peak
+      uk: Зусилля у шві під кутом від болта відносно найбільшого
+    # a1 over the distance from the bolt to the weld, with every length divided by r.
+    expr: a1_over_r/sqrt(a1_over_r**2 + 2*(1 + a1_over_r)*(1 - cos(alpha)))
+    source: {en: "Tsyupyn 2025 (4.1, 4.12, 4.13)", uk: "Цюпин 2025 (4.1, 4.12, 4.13)"}
+    status: reconstructed
+    note:
+      en: The force falls inversely with the distance from the bolt; see erratum E4.
+      uk: Зусилля обернено пропорційне відстані від болта; див. виправлення E4.
+
+quantities:
+  N_bt:
+    section: split
+    title: {en: Force in one bolt, uk: Зусилля в одному болті}
+    expr: N/n_bolts
+    unit: kN
+    range: "(0, inf)"
+    source: {en: Tsyupyn 2025 (4.6), uk: Цюпин 2025 (4.6)}
+    status: printed
+  N_rib_A:
+    title: {en: "On one rib weld, reading A", uk: "На один шов ребра, прочитання A"}
+    expr: N_bt*a1/d_fl
+    unit: kN
+    range: [0, inf]
+    source: {en: "Tsyupyn 2025 (4.7, 4.8)", uk: "Цюпин 2025 (4.7, 4.8)"}
+    status: printed
+  N_tube_A:
+    title: {en: "On the ring weld per bolt, reading A", uk: "На кільцевий шов від болта, прочитання A"}
+    expr: N_bt*(1 - 2*a1/d_fl)
+    unit: kN
+    range: [0, inf]
+    source: {en: "Tsyupyn 2025 (4.9, 4.20)", uk: "Цюпин 2025 (4.9, 4.20)"}
+    status: printed
+  N_rib_B:
+    title: {en: "On one rib weld, reading B", uk: "На один шов ребра, прочитання B"}
+    expr: N_bt*a1/(d_fl - D)
+    unit: kN
+    range: [0, inf]
+    source: {en: Tsyupyn 2025 (4.7), uk: Цюпин 2025 (4.7)}
+    status: reconstructed
+    note:
+      en: From the moments about the tube's axis; see erratum E1.
+      uk: З рівняння моментів відносно осі труби; див. виправлення E1.
+  N_tube_B:
+    title: {en: "On the ring weld per bolt, reading B", uk: "На кільцевий шов від болта, прочитання B"}
+    expr: N_bt - 2*N_rib_B
+    unit: kN
+    range: [0, inf]
+    source: {en: Tsyupyn 2025 (4.6), uk: Цюпин 2025 (4.6)}
+    status: printed
+  r:
+    section: ring
+    title: {en: Radius of the tube, uk: Радіус труби}
+    expr: D/2
+    unit: mm
+    range: "(0, inf)"
+    source: {en: Geometry, uk: Геометрія}
+    status: derived
+  a1_over_r:
+    title: {en: Relative distance of the bolt, uk: Відносна відстань до болта}
+    symbol: a_bar
+    expr: a1/r
+    range: [0.1, 1.5]
+    source: {en: Tsyupyn 2025 (4.11), uk: Цюпин 2025 (4.11)}
+    status: printed
+  a_m:
+    title: {en: Tangent from the bolt to the tube, uk: Довжина дотичної від болта до труби}
+    expr: sqrt(a1*(a1 + 2*r))
+    unit: mm
+    source: {en: Tsyupyn 2025 (4.10), uk: Цюпин 2025 (4.10)}
+    status: reconstructed
+    note: {en: Restored from the geometry., uk: Відновлено з геометрії.}
+  alpha_m:
+    title: {en: Half-angle between the tangent points, uk: Половина кута між точками дотику}
+    expr: acos(1/(1 + a1_over_r))
+    unit: rad
+    range: "(0, 1.5708)"
+    source: {en: Tsyupyn 2025 (4.11), uk: Цюпин 2025 (4.11)}
+    status: printed
+  alpha_e:
+    title: {en: Half-angle of the loaded arc, uk: Половина кута навантаженої дуги}
+    expr: min(alpha_m, pi/4)
+    unit: rad
+    range: "(0, 1.5708)"
+    source: {en: "Tsyupyn 2025 (4.4, 4.14)", uk: "Цюпин 2025 (4.4, 4.14)"}
+    status: corrected
+    note:
+      en: Capped so that the four arcs do not overlap; see erratum E2.
+      uk: Обмежено, щоб чотири дуги не перекривалися; див. виправлення E2.
+  l_1:
+    title: {en: Loaded length of weld per bolt, uk: Навантажена довжина шва на один болт}
+    expr: 2*r*alpha_e
+    unit: mm
+    range: "(0, inf)"
+    source: {en: "Tsyupyn 2025 (4.5, 4.14)", uk: "Цюпин 2025 (4.5, 4.14)"}
+    status: corrected
+    note: {en: See erratum E3., uk: Див. виправлення E3.}
+  l_ring:
+    title: {en: Loaded length of the ring weld, uk: Навантажена довжина кільцевого шва}
+    expr: n_bolts*l_1
+    unit: mm
+    source: {en: Tsyupyn 2025 (4.4), uk: Цюпин 2025 (4.4)}
+    status: printed
+  J:
+    title: {en: Integral of the force's shape, uk: Інтеграл форми епюри}
+    expr: integral(w(alpha), alpha, 0, alpha_e)
+    unit: rad
+    range: "(0, inf)"
+    source: {en: "Tsyupyn 2025 (4.2, 4.3, 4.15)", uk: "Цюпин 2025 (4.2, 4.3, 4.15)"}
+    status: reconstructed
+    note: &equilibrium
+      en: Restored from the equilibrium of the loaded arc.
+      uk: Відновлено з умови рівноваги навантаженої дуги.
+  q_mean:
+    title: {en: Mean force per length of weld, uk: Середнє погонне зусилля у шві}
+    expr: N_tube_A/l_1
+    unit: N/mm
+    source: {en: Tsyupyn 2025 (4.17), uk: Цюпин 2025 (4.17)}
+    status: derived
+  q_max:
+    title: {en: Peak force per length of weld, uk: Найбільше погонне зусилля у шві}
+    expr: N_tube_A/(2*r*J)
+    unit: N/mm
+    range: [0, inf]
+    source: {en: "Tsyupyn 2025 (4.16, 4.18)", uk: "Цюпин 2025 (4.16, 4.18)"}
+    status: reconstructed
+    note: *equilibrium
+  K:
+    title: {en: Peak over mean, uk: Відношення найбільшого зусилля до середнього}
+    expr: alpha_e/J
+    source: {en: "Tsyupyn 2025 (4.17, 4.19)", uk: "Цюпин 2025 (4.17, 4.19)"}
+    status: corrected
+    note: &halved
+      en: See erratum E5.
+      uk: Див. виправлення E5.
+  K_m:
+    title: {en: The same without the cap on the arc, uk: Те саме без обмеження дуги}
+    expr: alpha_m/integral(w(alpha), alpha, 0, alpha_m)
+    source: {en: Tsyupyn 2025 (4.19), uk: Цюпин 2025 (4.19)}
+    status: corrected
+    note: *halved
+  peak_to_min:
+    title: {en: Peak over the force at the tangent point, uk: Відношення найбільшого зусилля до зусилля в точці дотику}
+    symbol: K_t
+    expr: sqrt(1 + 2/a1_over_r)
+    source: {en: "Tsyupyn 2025 (4.1, 4.10)", uk: "Цюпин 2025 (4.1, 4.10)"}
+    status: derived
+  A_wf:
+    section: strength
+    title: {en: "Area of all the welds, by their legs", uk: Площа всіх швів за катетами}
+    expr: 8*l_wr*k_fr + 4*l_1*k_f
+    unit: mm^2
+    source: {en: "Tsyupyn 2025, chapter 4", uk: "Цюпин 2025, розд. 4"}
+    status: printed
+  sigma_w:
+    title: {en: "Nominal peak stress, by the leg", uk: Умовне найбільше напруження за катетом}
+    expr: q_max/k_f
+    unit: MPa
+    source: {en: "Tsyupyn 2025 (4.16, 4.18)", uk: "Цюпин 2025 (4.16, 4.18)"}
+    status: derived
+  R_wf:
+    title: {en: Design resistance of the weld metal, uk: Розрахунковий опір металу шва}
+    lookup: electrodes
+    unit: MPa
+    range: [180, 340]
+  R_wz:
+    title: {en: Design resistance at the fusion boundary, uk: Розрахунковий опір на межі сплавлення}
+    expr: 0.45*R_un
+    unit: MPa
+    range: "(0, inf)"
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
+  f_w:
+    title: {en: Resistance per unit of leg area, uk: Опір шва на одиницю площі за катетом}
+    expr: min(beta_f*R_wf, beta_z*R_wz)*gamma_c/gamma_n
+    unit: MPa
+    range: "(0, inf)"
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
+  u_tube:
+    title: {en: Utilisation of the ring weld, uk: Коефіцієнт використання кільцевого шва}
+    expr: q_max/(k_f*f_w)
+    range: [0, inf]
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
+  u_rib:
+    title: {en: Utilisation of a rib weld, uk: Коефіцієнт використання шва ребра}
+    expr: N_rib_B/(l_wr*k_fr*f_w)
+    range: [0, inf]
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
+
+checks:
+  ring_weld:
+    title: {en: Ring weld at its peak, uk: Кільцевий шов у найнапруженішій точці}
+    expr: u_tube <= 1
+    remedy: {en: Take a larger leg or a stronger electrode., uk: Збільште катет або візьміть міцніший електрод.}
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
+  rib_weld:
+    title: {en: Rib welds, uk: Шви ребер}
+    expr: u_rib <= 1
+    remedy: {en: Take longer welds or a larger leg., uk: Збільште довжину або катет швів.}
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
+  rib_weld_length:
+    title: {en: Least length of a rib weld, uk: Найменша довжина шва ребра}
+    expr: l_wr >= max(4*k_fr, 40[mm])
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
+  ring_leg:
+    title: {en: Greatest leg of the ring weld, uk: Найбільший катет кільцевого шва}
+    expr: k_f <= 1.2*t
+    applies_if:
+      expr: given(t)
+      message: {en: the tube's wall `t` is not given, uk: товщину стінки труби `t` не задано}
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
+  rib_leg:
+    title: {en: Greatest leg of a rib weld, uk: Найбільший катет шва ребра}
+    expr: k_fr <= 1.2*t_rib
+    applies_if:
+      expr: given(t_rib)
+      message: {en: the rib's thickness `t_rib` is not given, uk: товщину ребра `t_rib` не задано}
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
+
+results: [N_tube_A, N_rib_B, q_max, K, u_tube, u_rib]
+
+figures:
+  ring_force:
+    title:
+      en: Force along the ring weld in one bolt's sector
+      uk: Зусилля вздовж кільцевого шва в секторі одного болта
+    x:
+      title: {en: Angle from the bolt, uk: Кут від болта}
+      unit: deg
+      range: [-45, 45]
+    y:
+      title: {en: Force per length, uk: Погонне зусилля}
+      unit: N/mm
+      range: [0, "1.15*max(q_max, k_f*f_w)"]
+    series:
+      - over: &arc {s: [-alpha_e, alpha_e]}
+        title: {en: "Reading A, checked", uk: "Прочитання A, перевірене"}
+        x: s
+        y: q_max*w(s)
+      - over: *arc
+        title: {en: Reading B, uk: Прочитання B}
+        style: dashed
+        x: s
+        y: N_tube_B*w(s)/(2*r*J)
+      - over: *arc
+        title: {en: "Reading A, spread evenly", uk: "Прочитання A, рівномірно"}
+        style: dashed
+        x: s
+        y: q_mean
+      - style: rule
+        title: {en: Resistance of the weld, uk: Несуча здатність шва}
+        y: k_f*f_w
+  utilisation:
+    title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}
+    kind: utilisation
+
+notes:
+  scope:
+    about: [u_tube, u_rib]
+    text:
+      en: >-
+        Not checked: the bolts, prying, bending of the flange, and the welds along the ribs to the tube. The source
+        gives no strength check of its own, so the code's rule is applied to the peak, which errs on the safe side.
+      uk: >-
+        Не перевірено: болти, важільний ефект, згин фланця та поздовжні шви між ребрами й трубою. Власної перевірки
+        міцності джерело не дає, тому правило норм застосовано до найбільшого зусилля, що йде в запас.
+  legs:
+    when: not (given(t) and given(t_rib))
+    about: [u_tube, u_rib]
+    text:
+      en: A leg may not exceed 1.2 times the thickness that it joins. Give `t` and `t_rib` to have both legs checked.
+      uk: >-
+        Катет не може перевищувати 1,2 товщини приєднаного елемента. Щоб перевірити обидва катети, задайте `t` і
+        `t_rib`.
+
+errata:
+  E1:
+    about: [N_rib_A, N_rib_B, N_tube_A]
+    source: {en: Tsyupyn 2025 (4.7), uk: Цюпин 2025 (4.7)}
+    text:
+      en: >-
+        The second line (reading A) does not follow from the first (reading B): a term is dropped. Both are computed,
+        and each weld is checked with the one that loads it more.
+      uk: >-
+        Другий рядок (прочитання A) не випливає з першого (прочитання B): втрачено один доданок. Обчислено обидва, і
+        кожен шов перевірено за тим, що навантажує його більше.
+  E2:
+    about: [alpha_e]
+    source: {en: "Tsyupyn 2025 (4.4, 4.14)", uk: "Цюпин 2025 (4.4, 4.14)"}
+    text:
+      en: >-
+        The source sets no bound on the arc, so with `a1`/`r` above 0.414 the four arcs add up to more than the
+        circle. Each is held to a quarter here, which raises `q_max` a little.
+      uk: >-
+        Джерело не обмежує дуги, тож за `a1`/`r` понад 0,414 чотири дуги разом довші за коло. Тут кожну обмежено
+        чвертю кола, що трохи збільшує `q_max`.
+  E3:
+    about: [l_1]
+    source: {en: Tsyupyn 2025 (4.14), uk: Цюпин 2025 (4.14)}
+    text:
+      en: The arccosine lacks the factor 2 that (4.5) has.
+      uk: Перед арккосинусом бракує множника 2, який є в (4.5).
+  E4:
+    about: [J]
+    source: {en: Tsyupyn 2025 (4.1), uk: Цюпин 2025 (4.1)}
+    text:
+      en: The text calls the force directly proportional to the distance. Every integral has it inversely so.
+      uk: У тексті зусилля названо прямо пропорційним відстані. В усіх інтегралах воно обернено пропорційне.
+  E5:
+    about: [K, K_m]
+    source: {en: Tsyupyn 2025 (4.19), uk: Цюпин 2025 (4.19)}
+    text:
+      en: The copy seems to have twice the half-angle over `J`. As `J` covers half the arc, the 2 is dropped.
+      uk: У копії, схоже, на `J` ділять подвоєну половину кута. Оскільки `J` охоплює половину дуги, двійку вилучено.
+  E6:
+    about: [N_tube_A]
+    source: {en: Tsyupyn 2025 (4.9), uk: Цюпин 2025 (4.9)}
+    text:
+      en: The first line names the rib's force where the tube's is meant.
+      uk: У першому рядку замість зусилля на трубу названо зусилля на ребро.
+  E7:
+    about: [t]
+    source: {en: "Tsyupyn 2025, Table 2.2, 5.1", uk: "Цюпин 2025, табл. 2.2, 5.1"}
+    text:
+      en: The source's chord is 140×4 in one table and 140×6 in the other, so no wall is assumed.
+      uk: Пояс у джерелі має переріз 140×4 в одній таблиці й 140×6 в іншій, тому товщину стінки задає користувач.
+
+examples:
+  # The source has no numbers: these come from an independent script.
+  - file: flange-examples.csv
+  - title: The peak fails where an even spread would pass
+    inputs: &joint
+      {N: 220 kN, D: 140 mm, a1: 35 mm, d_fl: 300 mm, k_f: 4 mm, k_fr: 6 mm, l_wr: 70 mm, electrode: E42, R_un: 370 MPa}
+    # 42166.67/109.9557; 521.3751/4; sqrt(35*175); 140*pi
+    expect:
+      {verdict: fail, ring_weld: fail, rib_weld: pass, ring_leg: left_out, q_mean: 383.4878, sigma_w: 130.3438,
+       a_m: 78.26238, l_ring: 439.823}
+    origin: computed
+  - title: Legs of exactly 1.2 thicknesses
+    inputs: {<<: *joint, k_f: 4.8 mm, t: 4 mm, t_rib: 5 mm}
+    expect: {verdict: pass, ring_leg: pass, rib_leg: pass}
+    origin: exact
+  - title: Legs too large and a weld too short
+    inputs: {<<: *joint, k_f: 5 mm, t: 4 mm, t_rib: 4 mm, l_wr: 39 mm}
+    expect: {verdict: fail, ring_weld: pass, ring_leg: fail, rib_leg: fail, rib_weld_length: fail}
+    origin: exact
+  - title: With a strong electrode the fusion boundary governs
+    inputs: {<<: *joint, electrode: E85, gamma_c: 0.9, gamma_n: 1.25}
+    expect: {f_w: 119.88}
+    origin: exact
+  - inputs: {<<: *joint, N: -220 kN}
+    expect: {verdict: "refused: above 0 kN"}
+  - inputs: {<<: *joint, n_bolts: 6}
+    expect: {verdict: "refused: n_bolts"}
+  - inputs: {<<: *joint, d_fl: 210 mm}
+    expect: {verdict: "refused: within the flange"}
+  - inputs: {<<: *joint, a1: 5 mm}
+    expect: {verdict: "refused: a1_over_r"}
