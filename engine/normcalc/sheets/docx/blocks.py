@@ -1,0 +1,119 @@
+"""The title block, the verdict, tables and steps, as WordprocessingML."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from normcalc.sheets.breaking import lines, width
+from normcalc.sheets.document import Banner, Document, Rich, Step, Table, plain_text
+from normcalc.sheets.docx import omml
+from normcalc.sheets.docx.columns import TEXT_WIDTH, column_widths
+from normcalc.sheets.docx.inline import Inline
+from normcalc.sheets.docx.markup import border, cell, paragraph, run, table, table_row
+
+# In widths of a digit. LibreOffice sets every equation at 12 pt and never breaks one, so it decides what fits.
+_LINE_WIDTH = 64
+_SHORT_WIDTH = 23
+_STEP_COLUMNS = [3500, 3378, 3100]
+_ROWS_KEPT_TOGETHER = 6
+# A row that may be taller than a page must be allowed to split, or Word cuts it off.
+_LONGEST_WHOLE_TEXT = 500
+_MOST_WHOLE_LINES = 8
+_BANNER_COLOURS = {"pass": ("1C6B3C", "EEF7F1"), "fail": ("B3261E", "FCEFEE")}
+
+
+def title_block(document: Document) -> str:
+    labels = [label for label, _ in document.facts + document.signatures]
+    first = 400 + 110 * min(max(map(len, labels), default=0), 30)
+    widths = [first, 4600, TEXT_WIDTH - first - 4600]
+    heading = paragraph(run(document.subtitle), "Subtitle") + paragraph(run(document.title), "Title")
+    rows = [[cell(heading, TEXT_WIDTH, 3)]]
+    rows += [
+        [
+            cell(paragraph(run(label, "Muted"), "TableText"), first),
+            cell(paragraph(run(text), "TableText"), sum(widths[1:]), 2),
+        ]
+        for label, text in document.facts
+    ]
+    rows += [
+        [
+            cell(paragraph(run(label, "Muted"), "Signature"), first),
+            cell(paragraph(run(name), "Signature"), widths[1], borders=border("bottom", 4)),
+            cell(paragraph("", "Signature"), widths[2]),
+        ]
+        for label, name in document.signatures
+    ]
+    rows.append([cell(paragraph("", "AfterTable"), TEXT_WIDTH, 3)])
+    return table([table_row(cells, may_split=True) for cells in rows], widths, "TitleBlock")
+
+
+def banner(block: Banner, inline: Inline) -> str:
+    colour, fill = _BANNER_COLOURS.get(block.verdict, ("7A5C00", "FDF8E6"))
+    first = min(500 + 230 * len(block.text), TEXT_WIDTH // 2)
+    verdict = paragraph(run(block.text, properties=f'<w:color w:val="{colour}"/>'), "Verdict")
+    detail = paragraph(inline.rich(block.detail), "Normal")
+    top, left, bottom, right = (border(side, 10, colour) for side in ("top", "left", "bottom", "right"))
+    cells = [
+        cell(verdict, first, 1, top + left + bottom, fill, "center"),
+        cell(detail, TEXT_WIDTH - first, 1, top + bottom + right, fill, "center"),
+    ]
+    return table([table_row(cells, may_split=True)], [first, TEXT_WIDTH - first], "Banner")
+
+
+def data_table(block: Table, inline: Inline) -> str:
+    widths, is_crowded = column_widths(block)
+    size = "Small" * is_crowded
+
+    def cells(texts: tuple[Rich, ...], anchor: str, is_kept: bool, is_header: bool = False) -> list[str]:
+        style = ("TableHeading" if is_header else "TableText") + size
+        return [
+            cell(
+                paragraph(inline.bookmark(anchor) * (column == 0) + inline.rich(text), style, is_kept, align == "r"),
+                widths[column],
+                borders=border("bottom", 6, "7D848C") * is_header,
+                align="bottom" * is_header,
+            )
+            for column, (text, align) in enumerate(zip(texts, block.align, strict=True))
+        ]
+
+    rows = [table_row(cells(block.header, "", True, True), is_header=True)]
+    for number, texts in enumerate(block.rows):
+        # The last row stays with the empty paragraph after it, which alone would make a blank last page.
+        is_kept = len(block.rows) <= _ROWS_KEPT_TOGETHER or number + 1 == len(block.rows)
+        anchor = block.anchors[number] if block.anchors else ""
+        rows.append(table_row(cells(texts, anchor, is_kept), may_split=_is_long(texts)))
+    caption = paragraph(inline.rich(block.caption), "TableCaption") if block.caption else ""
+    return caption + table(rows, widths, "Ruled")
+
+
+def steps_table(steps: Iterable[Step], inline: Inline) -> str:
+    return table([row for step in steps for row in _step_rows(step, inline)], _STEP_COLUMNS, "Ruled")
+
+
+def _step_rows(step: Step, inline: Inline) -> Iterator[str]:
+    is_short = step.is_short and width(step.equation) <= _SHORT_WIDTH
+    below = [
+        paragraph(omml.display(line), "EquationContinued" if number else "Equation")
+        for number, line in enumerate([] if is_short else lines(step.equation, _LINE_WIDTH))
+    ]
+    below += [paragraph(inline.rich(remark), "Remark") for remark in step.remarks]
+    title = paragraph(inline.bookmark(step.anchor) + inline.rich(step.title), "TableText", bool(below))
+    rule = border("bottom") * bool(below)
+    if is_short:
+        equation = paragraph(omml.display(step.equation), "TableText", bool(below))
+        cells = [cell(title, _STEP_COLUMNS[0], 1, rule, align="center")]
+        cells.append(cell(equation, _STEP_COLUMNS[1], 1, rule, align="center"))
+    else:
+        cells = [cell(title, sum(_STEP_COLUMNS[:2]), 2, rule)]
+    support = paragraph(inline.rich(step.support), "Support", bool(below))
+    cells.append(cell(support, _STEP_COLUMNS[2], 1, rule, align="center" * is_short))
+    yield table_row(cells, may_split=_is_long((step.title, step.support)))
+    if below:
+        may_split = len(below) > _MOST_WHOLE_LINES or _is_long(step.remarks)
+        yield table_row([cell("".join(below), TEXT_WIDTH, 3, border("top"))], may_split=may_split)
+
+
+def _is_long(texts: tuple[Rich, ...]) -> bool:
+    return any(
+        len(text) > _LONGEST_WHOLE_TEXT or text.count("\n") > _MOST_WHOLE_LINES for text in map(plain_text, texts)
+    )

@@ -1,0 +1,52 @@
+"""The widths of a table's columns. Word and LibreOffice fit columns differently, so the file states them."""
+
+from __future__ import annotations
+
+import itertools
+import re
+
+from normcalc.sheets.breaking import pieces, width
+from normcalc.sheets.document import Marked, Rich, Table
+from normcalc.sheets.docx.inline import PIECE_WIDTH, is_flat
+from normcalc.sheets.maths import Maths
+
+# All in twentieths of a point, and wide enough for the fonts that stand in where Arial and Cambria are missing.
+TEXT_WIDTH = 9978
+_LETTER = 117
+_CODE_LETTER = 92
+_EQUATION_DIGIT = 150
+_PADDING = 150
+
+
+def column_widths(table: Table) -> tuple[list[int], bool]:
+    """The widths, and whether the table needs small type to keep its words whole."""
+    columns = [[_extent(cell) for cell in column] for column in zip(table.header, *table.rows, strict=True)]
+    least = [min(max(word for word, _ in column), 0.62 * TEXT_WIDTH) + _PADDING for column in columns]
+    # A heading may wrap where the cells under it need not.
+    body = [max((line for _, line in column[1:]), default=0) + _PADDING for column in columns]
+    snug = [max(low, min(line, 0.3 * TEXT_WIDTH)) for low, line in zip(least, body, strict=True)]
+    full = [
+        max(low, min(line, TEXT_WIDTH), column[0][1] + _PADDING)
+        for low, line, column in zip(snug, body, columns, strict=True)
+    ]
+    for narrow, wide in itertools.pairwise(([0.0] * len(least), least, snug, full, [TEXT_WIDTH * w for w in full])):
+        if sum(wide) >= TEXT_WIDTH:
+            share = (TEXT_WIDTH - sum(narrow)) / (sum(wide) - sum(narrow))
+            widths = [int(low + share * (high - low)) for low, high in zip(narrow, wide, strict=True)]
+            return widths, sum(least) > TEXT_WIDTH
+    return [], False
+
+
+def _extent(cell: Rich) -> tuple[float, float]:
+    """The longest piece that cannot wrap, and the whole on one line."""
+    words = [word for part in cell for word in _words(part)]
+    return max(words, default=0), sum(words)
+
+
+def _words(part: str | Marked | Maths) -> list[float]:
+    if isinstance(part, str | Marked):
+        text, style = (part, "") if isinstance(part, str) else (part.text, part.style)
+        letter = _CODE_LETTER if style == "code" else _LETTER * (1 if style in ("", "muted", "weak") else 1.15)
+        return [letter * (len(word) + 0.2 * sum(map(str.isupper, word))) for word in re.findall("[^ \n]+[ \n]?", text)]
+    digit = _LETTER if is_flat(part) else _EQUATION_DIGIT
+    return [digit * width(piece) for piece in pieces(part, PIECE_WIDTH)]

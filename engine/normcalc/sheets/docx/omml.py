@@ -1,0 +1,153 @@
+"""Mathematics as Office Math, the native equations of Word.
+
+LibreOffice turns each equation into the text of its own formula language and parses that. Only runs marked as normal
+text are quoted on the way, so everything but single letters, plain numbers and known operators is set as normal text.
+"""
+
+from __future__ import annotations
+
+import itertools
+import re
+
+from normcalc.sheets.docx.markup import escaped
+from normcalc.sheets.maths import (
+    Cases,
+    Digits,
+    Fenced,
+    Fraction,
+    Gap,
+    Large,
+    Maths,
+    Radical,
+    Row,
+    Scripts,
+    Sign,
+    Symbol,
+    Word,
+)
+
+_FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
+_OPERATORS = {sign: sign for sign in "=<>≤≥≠∈⇒+−"} | {"·": "⋅"}
+# These would end or escape LibreOffice's quotation, so their full-width forms stand in.
+_QUOTABLE = str.maketrans('"\\{}\n\r\t', "＂＼｛｝   ")
+
+
+def inline(maths: Maths) -> str:
+    return f"<m:oMath>{_element(maths)}</m:oMath>"
+
+
+def display(maths: Maths) -> str:
+    return f'<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{inline(maths)}</m:oMathPara>'
+
+
+def _token(text: str) -> str:
+    return f"<m:r><w:rPr>{_FONT}</w:rPr><m:t>{escaped(text)}</m:t></m:r>"
+
+
+def _text(text: str, is_italic: bool = False) -> str:
+    content = f'<m:t xml:space="preserve">{escaped(text.translate(_QUOTABLE))}</m:t>'
+    return f"<m:r><m:rPr><m:nor/></m:rPr><w:rPr>{_FONT}{'<w:i/>' * is_italic}</w:rPr>{content}</m:r>"
+
+
+def _node(tag: str, properties: dict[str, str] | None = None, **arguments: str) -> str:
+    """Properties and arguments must come in the order of the schema: Word refuses the file otherwise."""
+    stated = "".join(f'<m:{name} m:val="{escaped(value)}"/>' for name, value in (properties or {}).items())
+    inner = "".join(f"<m:{name}>{content}</m:{name}>" for name, content in arguments.items())
+    return f"<m:{tag}>{f'<m:{tag}Pr>{stated}</m:{tag}Pr>' * bool(stated)}{inner}</m:{tag}>"
+
+
+def _scripted(base: str, below: str, above: str) -> str:
+    if below and above:
+        return _node("sSubSup", e=base, sub=below, sup=above)
+    return _node("sSub", e=base, sub=below) if below else _node("sSup", e=base, sup=above) if above else base
+
+
+def _symbol(symbol: Symbol, exponent: str = "") -> str:
+    letters = symbol.base.removesuffix("\u0304")
+    is_upright = "Α" <= letters <= "Ω"
+    base = _token(letters) if re.fullmatch("[A-Za-zα-ω]", letters) else _text(letters, not is_upright)
+    if letters != symbol.base:
+        base = _node("acc", {"chr": "\u0305"}, e=base)
+    above = _text(f"({symbol.tag})") if symbol.tag else exponent
+    return _scripted(base, symbol.subscript and _text(symbol.subscript), above)
+
+
+def _wording(maths: Maths) -> str | None:
+    """The text of a part that is set as normal text."""
+    match maths:
+        case Digits() if re.fullmatch(r"[0-9]+(\.[0-9]+)?", maths.text):
+            return None
+        case Sign() if maths.text in _OPERATORS and (maths.role != "tight" or maths.text == "−"):
+            return None
+        case Digits() | Word():
+            return maths.text
+        case Sign():
+            return {"tight": "{}", "comma": "{} "}.get(maths.role, " {} ").format(maths.text)
+        case Gap():
+            return "\u2009"
+    return None
+
+
+def _row(parts: tuple[Maths, ...]) -> str:
+    # A continued line starts with an operator, which needs something on its left.
+    elements = [_text("")] * (not parts or (isinstance(parts[0], Sign) and parts[0].role != "tight"))
+    for is_text, group in itertools.groupby(parts, lambda part: _wording(part) is not None):
+        if is_text:
+            elements.append(_text("".join(filter(None, map(_wording, group)))))
+        else:
+            elements += map(_element, group)
+    return "".join(elements)
+
+
+def _large(large: Large) -> str:
+    below, above, body = _element(large.below), _element(large.above), _element(large.body)
+    if large.sign in ("∑", "∫"):
+        properties = {
+            "chr": large.sign,
+            "limLoc": "undOvr" if large.sign == "∑" else "subSup",
+            "subHide": "0" if below else "1",
+            "supHide": "0" if above else "1",
+        }
+        return _node("nary", properties, sub=below, sup=above, e=body)
+    name = _text(large.sign)
+    name = _node("limLow", e=name, lim=below) if below else name
+    name = _node("limUpp", e=name, lim=above) if above else name
+    return _node("func", fName=name, e=body)
+
+
+def _cases(cases: Cases) -> str:
+    columns = '<m:mcs><m:mc><m:mcPr><m:count m:val="2"/><m:mcJc m:val="left"/></m:mcPr></m:mc></m:mcs>'
+    rows = "".join(
+        f"<m:mr><m:e>{_element(value)}</m:e><m:e>{_text(' ')}{_element(when)}</m:e></m:mr>"
+        for value, when in cases.rows
+    )
+    return _node("d", {"begChr": "{", "endChr": ""}, e=f"<m:m><m:mPr>{columns}</m:mPr>{rows}</m:m>")
+
+
+def _element(maths: Maths | None) -> str:
+    match maths:
+        case None:
+            return ""
+        case Symbol():
+            return _symbol(maths)
+        case Digits() | Word() | Sign() | Gap() if (text := _wording(maths)) is not None:
+            return _text(text)
+        case Digits() | Sign():
+            return _token(_OPERATORS.get(maths.text, maths.text))
+        case Row():
+            return _row(maths.parts)
+        case Fraction():
+            return _node("f", num=_element(maths.above), den=_element(maths.below))
+        case Scripts(base=Symbol(tag="") as symbol, below=None, above=Digits()):
+            return _symbol(symbol, _element(maths.above))
+        case Scripts():
+            return _scripted(_element(maths.base), _element(maths.below), _element(maths.above))
+        case Radical():
+            return _node("rad", {"degHide": "1"}, deg="", e=_element(maths.body))
+        case Fenced():
+            return _node("d", {"begChr": maths.opening, "endChr": maths.closing}, e=_element(maths.body))
+        case Large():
+            return _large(maths)
+        case Cases():
+            return _cases(maths)
+    raise TypeError(maths)

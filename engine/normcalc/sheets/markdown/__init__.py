@@ -1,0 +1,1 @@
+"""The sheet as Markdown, with LaTeX maths."""
