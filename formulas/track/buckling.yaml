@@ -273,7 +273,6 @@ quantities:
     lookup: resistances
     unit: kN/m
     range: "(0, inf)"
-  # EI and G hold what does not change while a root is sought.
   EI:
     title: {en: Bending stiffness of the frame, uk: Жорсткість решітки на згин}
     expr: E*I_frame
@@ -316,10 +315,49 @@ quantities:
     column: eta_2
     keys: *s_shape
     range: "(0, inf)"
+  # With these the equations hold the force alone, which speeds up a batch. `residual` puts the root
+  # back into the formulas as printed.
+  P_0_one_wave:
+    title: {en: "Critical force at n = 1, one wave", uk: "Критична сила за n = 1, одна хвиля"}
+    symbol: P_0_w
+    expr: eta_1_one_wave*sqrt(G*q_lat)
+    unit: kN
+    range: "(0, inf)"
+    source: *formula_8_3
+    status: reconstructed
+    note: *roots_restored
+  C_one_wave:
+    title: {en: "Constant of the factor n, one wave", uk: "Стала коефіцієнта n, одна хвиля"}
+    symbol: C_w
+    expr: 16*p_long**2*eta_2_one_wave*EI
+    unit: kN^3
+    range: "(0, inf)"
+    source: *formula_8_4
+    status: derived
+    note:
+      en: With the length from (8.4) put in, n = 1 + P·√(P/C).
+      uk: Після підстановки довжини з (8.4) маємо n = 1 + P·√(P/C).
+  P_0_s_shape:
+    title: {en: "Critical force at n = 1, S-shape", uk: "Критична сила за n = 1, S-подібна форма"}
+    symbol: P_0_S
+    expr: eta_1_s_shape*sqrt(G*q_lat)
+    unit: kN
+    range: "(0, inf)"
+    source: *formula_8_3
+    status: reconstructed
+    note: *roots_restored
+  C_s_shape:
+    title: {en: "Constant of the factor n, S-shape", uk: "Стала коефіцієнта n, S-подібна форма"}
+    symbol: C_S
+    expr: 16*p_long**2*eta_2_s_shape*EI
+    unit: kN^3
+    range: "(0, inf)"
+    source: *formula_8_4
+    status: derived
   P_k_one_wave:
     title: {en: "Critical force on straight track, one wave", uk: "Критична сила у прямій, одна хвиля"}
     symbol: P_k_w
-    solve: P_k_one_wave == P_line(eta_1_one_wave, n_wave(P_k_one_wave, l_wave(P_k_one_wave, eta_2_one_wave)))
+    solve: P_k_one_wave == P_0_one_wave/sqrt(sqrt(1 + P_k_one_wave*sqrt(P_k_one_wave/C_one_wave)))
     between: [1, 20000]
     unit: kN
     range: "(0, inf)"
@@ -329,7 +367,7 @@ quantities:
   P_k_s_shape:
     title: {en: "Critical force on straight track, S-shape", uk: "Критична сила у прямій, S-подібна форма"}
     symbol: P_k_S
-    solve: P_k_s_shape == P_line(eta_1_s_shape, n_wave(P_k_s_shape, l_wave(P_k_s_shape, eta_2_s_shape)))
+    solve: P_k_s_shape == P_0_s_shape/sqrt(sqrt(1 + P_k_s_shape*sqrt(P_k_s_shape/C_s_shape)))
     between: [1, 20000]
     unit: kN
     range: "(0, inf)"
@@ -342,7 +380,7 @@ quantities:
     applies_if:
       expr: R != 'straight'
       message: {en: The track is straight, uk: Колія пряма}
-    solve: P_k_curve == P_arc(P_k_curve, n_wave(P_k_curve, l_wave(P_k_curve, eta_2_s_shape)))
+    solve: P_k_curve == R*(q_lat - P_k_curve**2*sqrt(1 + P_k_curve*sqrt(P_k_curve/C_s_shape))/(7.18*G))
     between: [1, 20000]
     unit: kN
     range: "(0, inf)"
