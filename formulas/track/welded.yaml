@@ -452,7 +452,9 @@ quantities:
     symbol: Δt_short
     applies_if:
       expr: T_A > T_allow
-      message: {en: No speed restriction is needed, uk: Обмеження швидкості не потрібне}
+      message: &no_shortfall
+        en: The yearly amplitude calls for no speed restriction
+        uk: Річна амплітуда не потребує обмеження швидкості
     expr: T_A - T_allow
     unit: K
     range: "(0, inf)"
@@ -519,7 +521,7 @@ quantities:
     title: {en: Degrees to tabulate, uk: Кількість градусів у таблиці}
     applies_if: &restricted
       expr: t_restrict >= t_min
-      message: {en: No speed restriction is needed, uk: Обмеження швидкості не потрібне}
+      message: *no_shortfall
     expr: ceil((t_restrict - t_min)/1[K])
     source: *formula_8_18
     status: derived
@@ -729,6 +731,7 @@ figures:
         style: band
         x: "[t_fasten_min, t_fasten_max]"
       - title: &slowed {en: Fall with the speed restriction, uk: Зниження за обмеження швидкості}
+        when: present(t_fasten_max_V)
         style: dashed
         x: "[t_min, t_fasten_max_V]"
         y: 1
