@@ -12,7 +12,12 @@ from normcalc.text.errors import Error, quoted, suggest
 ENTRY_POINT_GROUP = "normcalc.procedures"
 
 # name: "module:attribute", imported only when a pack names it
-BUILT_IN: dict[str, str] = {}
+BUILT_IN = {
+    "cantilever-iteration": "normcalc.procedures.cantilever:CANTILEVER",
+    "oscillator": "normcalc.procedures.oscillator:OSCILLATOR",
+    "ring-modes": "normcalc.procedures.rings.declarations:RING_MODES",
+    "ring-response": "normcalc.procedures.rings.declarations:RING_RESPONSE",
+}
 
 
 @dataclass(frozen=True)

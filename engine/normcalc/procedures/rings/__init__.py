@@ -1,0 +1,1 @@
+"""Vibration of bodies of revolution: finite elements in the meridian section, Fourier harmonics round the ring."""
