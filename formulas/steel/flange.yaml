@@ -330,6 +330,20 @@ quantities:
     range: [0, inf]
     source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
     status: secondhand
+  k_f_max:
+    title: {en: Greatest leg of the ring weld, uk: Найбільший катет кільцевого шва}
+    expr: 1.2*t
+    unit: mm
+    range: "(0, inf)"
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
+  k_fr_max:
+    title: {en: Greatest leg of a rib weld, uk: Найбільший катет шва ребра}
+    expr: 1.2*t_rib
+    unit: mm
+    range: "(0, inf)"
+    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+    status: secondhand
 
 checks:
   ring_weld:
@@ -351,7 +365,7 @@ checks:
     status: secondhand
   ring_leg:
     title: {en: Greatest leg of the ring weld, uk: Найбільший катет кільцевого шва}
-    expr: k_f <= 1.2*t
+    expr: k_f <= k_f_max
     applies_if:
       expr: given(t)
       message: {en: the tube's wall `t` is not given, uk: товщину стінки труби `t` не задано}
@@ -359,7 +373,7 @@ checks:
     status: secondhand
   rib_leg:
     title: {en: Greatest leg of a rib weld, uk: Найбільший катет шва ребра}
-    expr: k_fr <= 1.2*t_rib
+    expr: k_fr <= k_fr_max
     applies_if:
       expr: given(t_rib)
       message: {en: the rib's thickness `t_rib` is not given, uk: товщину ребра `t_rib` не задано}
@@ -468,7 +482,7 @@ errata:
       en: The first line names the rib's force where the tube's is meant.
       uk: У першому рядку замість зусилля на трубу названо зусилля на ребро.
   E7:
-    about: [t]
+    about: [k_f_max]
     source: {en: "Tsyupyn 2025, Table 2.2, 5.1", uk: "Цюпин 2025, табл. 2.2, 5.1"}
     text:
       en: The source's chord is 140×4 in one table and 140×6 in the other, so no wall is assumed.

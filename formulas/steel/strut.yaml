@@ -142,6 +142,7 @@ inputs:
   dbn_curve:
     title: {en: "Stability curve, DBN", uk: Тип кривої стійкості за ДБН}
     help: {en: Tubes take curve a., uk: Для труб приймають криву a.}
+    symbol: curve
     choices: [a, b, c]
     default: a
   gamma_c:
@@ -162,6 +163,7 @@ inputs:
     optional: true
   en_curve:
     title: {en: "Buckling curve, EN", uk: Крива стійкості за EN}
+    symbol: curve
     choices: [a0, a, b, c, d]
     optional: true
   manufacture:
@@ -373,23 +375,23 @@ quantities:
     range: "(0, inf)"
     source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}
     status: printed
-  n_cr:
-    title: {en: Share of the critical force, uk: Частка критичної сили}
-    expr: N/N_cr
-    range: [0, inf]
-    required: true
-    source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}
-    status: derived
   k_N:
     title: {en: Stability parameter of the acting force, uk: Параметр стійкості за діючого зусилля}
     expr: l*sqrt(N/(E*I))
     range: [0, inf]
     source: {en: Tsyupyn 2025 (3.6), uk: Цюпин 2025 (3.6)}
     status: printed
-  stable:
-    title: {en: The force is below the critical one, uk: Зусилля менше за критичне}
-    # The two conditions differ when `mu` does not come from `c`; either may lack its inputs.
-    expr: (N < N_cr if present(N/N_cr) else yes) and (k_N < k_cr if present(k_N/k_cr) else yes)
+  n_cr:
+    title: {en: Share of the critical force, uk: Частка критичної сили}
+    range: [0, inf]
+    required: true
+    cases:
+      - when: not present(k_N/k_cr)
+        expr: N/N_cr
+      # The two differ when `mu` does not come from `c`, and it must not hide buckling on the springs.
+      - when: present(N/N_cr)
+        expr: max(N/N_cr, (k_N/k_cr)**2)
+      - expr: (k_N/k_cr)**2
     source: {en: "Tsyupyn 2025 (3.8, 3.17)", uk: "Цюпин 2025 (3.8, 3.17)"}
     status: derived
   k:
@@ -458,7 +460,7 @@ quantities:
     title: {en: Relative moment at the clamp, uk: Відносний момент у защемленні}
     expr: m0_I if k < 0.05 else (b1*a22 - a12*b2)/det
     applies_if: &standing
-      expr: stable
+      expr: not (present(N/N_cr) or present(k_N/k_cr)) or n_cr < 1
       message: {en: the strut buckles under this force, uk: за такого зусилля стрижень втрачає стійкість}
     <<: *end_conditions
   q0:
@@ -481,7 +483,7 @@ quantities:
     status: derived
   m_max:
     title: {en: Greatest relative moment, uk: Найбільший відносний момент}
-    expr: sqrt(m0**2 + B**2) if k >= 0.05 and x_s <= 1 else max(abs(m0), abs(m1))
+    expr: max(abs(m0), abs(m1), sqrt(m0**2 + B**2) if k >= 0.05 and x_s <= 1 else 0)
     range: [0, inf]
     source: {en: Beam equation, uk: Рівняння зігнутої осі}
     status: derived
@@ -666,11 +668,13 @@ quantities:
     status: printed
   wall_ratio:
     title: {en: Reduced slenderness of the wall, uk: Приведена гнучкість стінки}
+    symbol: lambda_w
     expr: D/(t*eps**2)
     source: {en: "EN 1993-1-1, Table 5.2", uk: "EN 1993-1-1, табл. 5.2"}
     status: secondhand
   section_class:
     title: {en: Class of the section, uk: Клас перерізу}
+    symbol: class
     lookup: tube_classes
     choices: [1, 2, 3, 4]
   N_cr_EN:
@@ -682,7 +686,7 @@ quantities:
     status: printed
   lambda_EN:
     title: {en: Relative slenderness, uk: Умовна гнучкість за EN}
-    expr: sqrt(A*f_y/N_cr_EN) if given(N_cr_EN) else lambda/(pi*sqrt(E_EN/f_y))
+    expr: sqrt(A*f_y/N_cr_EN) if present(N_cr_EN) else lambda/(pi*sqrt(E_EN/f_y))
     range: [0, inf]
     source: {en: Tsyupyn 2025 (3.3), uk: Цюпин 2025 (3.3)}
     status: printed
@@ -690,10 +694,10 @@ quantities:
     title: {en: Imperfection factor, uk: Коефіцієнт недосконалостей}
     range: [0, 1]
     cases:
-      - when: given(manufacture) and not given(en_curve)
+      - when: given(en_curve) or not given(manufacture)
         lookup: en_curves
-        keys: {en_curve: tube_curves.curve()}
       - lookup: en_curves
+        keys: {en_curve: tube_curves.curve()}
   Phi:
     title: {en: Auxiliary term, uk: Допоміжний коефіцієнт}
     expr: 0.5*(1 + alpha_EN*(lambda_EN - 0.2) + lambda_EN**2)
@@ -730,33 +734,33 @@ quantities:
     title: {en: Euler's critical stress, uk: Критичне напруження за Ейлером}
     expr: pi**2*E/lambda**2
     unit: MPa
-    source: {en: "Tsyupyn 2025, section 1.1", uk: "Цюпин 2025, розд. 1.1"}
+    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     status: printed
   lambda_1:
     title: {en: Slenderness at the proportional limit, uk: Гнучкість на границі пропорційності}
     expr: pi*sqrt(E/sigma_pr)
     range: "(0, inf)"
-    source: {en: "Tsyupyn 2025, section 1.1", uk: "Цюпин 2025, розд. 1.1"}
+    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     status: printed
   sigma_Johnson:
     title: {en: Johnson's parabola, uk: Парабола Джонсона}
     expr: f_y - (f_y - sigma_pr)*(lambda/lambda_1)**2 if lambda <= lambda_1 else sigma_Euler
     unit: MPa
-    source: {en: "Tsyupyn 2025, section 1.1", uk: "Цюпин 2025, розд. 1.1"}
+    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     status: corrected
     note: {en: See erratum E1., uk: Див. виправлення E1.}
   sigma_Tetmajer:
     title: {en: Tetmajer's line, uk: Пряма Тетмаєра}
     expr: min(f_y, sigma_u*(1 - (1 - sigma_pr/sigma_u)*lambda/lambda_1)) if lambda <= lambda_1 else sigma_Euler
     unit: MPa
-    source: {en: "Tsyupyn 2025, section 1.1", uk: "Цюпин 2025, розд. 1.1"}
+    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     status: corrected
     note: {en: See erratum E2. The cap at `f_y` is added., uk: Див. виправлення E2. Обмеження значенням `f_y` додано.}
   sigma_Yasinsky:
     title: {en: "Yasinsky's line, for mild steel only", uk: "Пряма Ясинського, лише для маловуглецевої сталі"}
     expr: min(f_y, 310[MPa] - 1.14[MPa]*lambda) if lambda <= 100 else min(f_y, sigma_Euler)
     unit: MPa
-    source: {en: "Tsyupyn 2025, section 1.1", uk: "Цюпин 2025, розд. 1.1"}
+    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     status: unverified
     note:
       en: The line is as printed; its end at 100 is recalled, and the cap at `f_y` is added.
@@ -765,18 +769,18 @@ quantities:
     title: {en: Rankine's formula, uk: Формула Ренкіна}
     expr: 1/(1/f_y + 1/sigma_Euler)
     unit: MPa
-    source: {en: "Tsyupyn 2025, section 1.1", uk: "Цюпин 2025, розд. 1.1"}
+    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     status: printed
 
 checks:
   buckling:
     title: {en: Elastic buckling, uk: Пружна втрата стійкості}
-    expr: n_cr < 1 and stable
-    utilisation: max(n_cr, (k_N/k_cr)**2) if present(k_N/k_cr) else n_cr
+    expr: n_cr < 1
     # Left out when the case studies one part alone, or gives a code's own slenderness in place of a length.
     applies_if:
       expr: >-
-        present(N/N_cr) or not (given(lambda_bar) or given(lambda_EN) or given(phi) or given(chi)) and
+        present(N/N_cr) or present(k_N/k_cr) or
+        not (given(lambda_bar) or given(lambda_EN) or given(phi) or given(chi)) and
         (given(N) or not (present(A) or present(mu) or present(lambda)))
       message: {en: the case does not give both a force and a length, uk: не задано зусилля разом із довжиною}
     remedy:
@@ -821,10 +825,20 @@ checks:
   eurocode:
     title: {en: "Eurocode, buckling resistance", uk: "Єврокод, стійкість"}
     expr: N <= min(N_b_Rd, N_c_Rd)
-    applies_if:
-      expr: given(en_curve) or given(manufacture) or present(alpha_EN) or given(chi) or given(f_y) and not given(sigma_pr)
+    applies_if: &by_eurocode
+      expr: present(alpha_EN) or given(chi) or given(f_y) and not given(sigma_pr)
       message: {en: the case does not ask for the Eurocode check, uk: перевірку за Єврокодом не задано}
     source: {en: "EN 1993-1-1, 6.2.4, 6.3.1", uk: "EN 1993-1-1, 6.2.4, 6.3.1"}
+    status: secondhand
+  # It fails, where the check above is only not assessed, so that `limit` cannot thin a wall into class 4.
+  class_in_scope:
+    title: {en: "Eurocode, section of class 1 to 3", uk: "Єврокод, переріз класу 1–3"}
+    expr: section_class != 4
+    applies_if: *by_eurocode
+    remedy:
+      en: Take a thicker wall, or check the tube by a method for class 4.
+      uk: Збільште товщину стінки або перевірте трубу за методикою для класу 4.
+    source: {en: "EN 1993-1-1, Table 5.2", uk: "EN 1993-1-1, табл. 5.2"}
     status: secondhand
 
 results: [mu, lambda, N_cr, M_max, phi, N_Rd_DBN, u_DBN, chi, N_b_Rd]
@@ -841,11 +855,11 @@ figures:
         x: s
         y: G_2(s)
       - style: points
-        title: {en: Root `k_cr`, uk: Корінь `k_cr`}
+        title: {en: Root, uk: Корінь}
         x: k_cr
         y: 0
       - style: rule
-        title: {en: "Acting force, `k_N`", uk: "Діюче зусилля, `k_N`"}
+        title: {en: Acting force, uk: Діюче зусилля}
         x: k_N
   shape:
     title: {en: "Deflected shape, from the ideal axis", uk: Зігнута вісь відносно ідеальної}
@@ -870,7 +884,7 @@ figures:
         y: m(s)*E*I/l
       - style: dashed
         title: {en: First order, uk: Першого порядку}
-        when: stable and present(M_I)
+        when: present(M_I)
         x: "[0*l, l]"
         y: "[m0_I*E*I/l, m1_I*E*I/l]"
   columns:
@@ -924,7 +938,7 @@ figures:
         x: s
         y: at(sigma_Rankine, lambda=s)
       - style: points
-        title: {en: "This strut, N/A", uk: "Цей стрижень, N/A"}
+        title: {en: This strut under its force, uk: Цей стрижень під своїм зусиллям}
         x: lambda
         y: N/A
   utilisation:
@@ -989,7 +1003,7 @@ notes:
 errata:
   E1:
     about: [sigma_Johnson]
-    source: {en: "Tsyupyn 2025, section 1.1", uk: "Цюпин 2025, розд. 1.1"}
+    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     text:
       en: >-
         Johnson's formula is printed with the ratio of slendernesses upside down, which sends it to infinity for a
@@ -999,7 +1013,7 @@ errata:
         розбігається.
   E2:
     about: [sigma_Tetmajer]
-    source: {en: "Tsyupyn 2025, section 1.1", uk: "Цюпин 2025, розд. 1.1"}
+    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     text:
       en: >-
         The copy seems to have a square root in Tetmajer's formula. Only without it does the line meet Euler's curve
@@ -1032,7 +1046,7 @@ errata:
         Рядок із позначкою 0,07 містить корінь для `c` = 0,7. У табл. 2.3 корінь 6,2826 відповідає 0,0001, а не 0,001.
   E6:
     about: [k_cr]
-    source: {en: "Tsyupyn 2025, section 2.2, 3.1", uk: "Цюпин 2025, розд. 2.2, 3.1"}
+    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     text:
       en: >-
         The root 4.561 is quoted for `c` = 2.5 but belongs to 5. For a pinned far end the text has π/2, 4.488 and `mu`
@@ -1130,7 +1144,11 @@ examples:
     inputs: {<<: *member, c: pinned, mu: 0.5, N: 300 kN}
     expect: {buckling: fail, M_max: absent}
     origin: computed
-  - title: Nor does a root that is given
+  - title: A stability parameter beyond the root, 4.7926
+    inputs: {k_N: 4.8, c: 1, d0: 0.005, theta0: 0}
+    expect: {verdict: fail, m_max: absent}
+    origin: computed
+  - title: A root that is given does not hide buckling either
     inputs: {<<: *member, c: pinned, k_cr: 6, N: 300 kN}
     expect: {M_max: "refused: already buckled"}
   - title: Two springs give no moments
@@ -1178,7 +1196,7 @@ examples:
     origin: exact
   - title: Class 4 has no resistance
     inputs: {D: 323.9 mm, t: 5 mm, L_cr: 6 m, N: 100 kN, f_y: 355 MPa, en_curve: c}
-    expect: {verdict: not_assessed, N_b_Rd: absent, N_c_Rd: absent}
+    expect: {verdict: fail, class_in_scope: fail, eurocode: not_assessed, N_b_Rd: absent, N_c_Rd: absent}
     origin: computed
   - title: Without a strength, standing below the critical force is no pass
     inputs: {D: 76 mm, t: 4 mm, l: 3 m, N: 400 kN, c: 0}
