@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import re
+from contextlib import suppress
 
 import numpy as np
 import pyarrow as pa
@@ -12,12 +13,16 @@ import pyarrow.compute as pc
 from normcalc.text.errors import Error
 from normcalc.text.numbers import plain, read_number
 
-DIGITS = b"0123456789"
 PLAIN_NUMBER = r"^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?$"
 
 _COMMA_NUMBER = r"^[+-]?(0|[1-9][0-9]*),[0-9]+([eE][+-]?[0-9]+)?$"
 _NUMBER_LIKE = "^[+−–-]?[0-9][0-9.,'’ \u00a0\u202f\u2009]*([eE][+−–-]?[0-9]+)?$"
 _LEADING_ZERO = re.compile(r"[+-]?0[0-9]")
+
+
+def arrays_of(table: pa.Table) -> list[pa.Array]:
+    """`combine_chunks` copies even a single chunk."""
+    return [column.chunk(0) if column.num_chunks == 1 else column.combine_chunks() for column in table.columns]
 
 
 def is_text(kind: pa.DataType) -> bool:
@@ -37,7 +42,7 @@ def text_bytes(texts: pa.StringArray) -> pa.Buffer:
 
 def signs_in(texts: pa.StringArray) -> bytes:
     """What the cells hold besides digits and points. A look at this spares most columns a search cell by cell."""
-    signs: bytes = text_bytes(texts).to_pybytes().translate(None, DIGITS + b".")
+    signs: bytes = text_bytes(texts).to_pybytes().translate(None, b"0123456789.")
     return signs
 
 
@@ -62,26 +67,30 @@ def with_points(texts: pa.StringArray, decimal: str | None) -> pa.StringArray:
 
 def _with_point(text: str, decimal: str | None) -> str:
     number = plain(text).replace(" ", "")
-    if _LEADING_ZERO.match(number) or number.count(".") > 1 > number.count(",") or len(number) > 24:
+    grouping = "." if decimal == "," else ","
+    pointed = number.replace(grouping, "").replace(",", ".")
+    if _LEADING_ZERO.match(number):
         return text
     try:
         value = read_number(text, decimal)
-    except Error:
+        # The reading differs where the cell is a number only under the other mark, like the pair `1,2`.
+        return pointed if float(pointed) == value else number if float(number) == value else text
+    except (Error, ValueError):
         return text
-    for candidate in (number.replace(",", ""), number.replace(".", "").replace(",", ".")):
-        if candidate.count(".") < 2 and float(candidate) == value:
-            return candidate
-    return text
 
 
 def as_text(column: pa.Array) -> pa.StringArray:
     """Whatever a Parquet file or a workbook may hold."""
     kind = column.type
-    if not (pa.types.is_nested(kind) or pa.types.is_temporal(kind)):
-        try:
+    # Whole seconds need no string of zeros; the cast refuses to drop a fraction.
+    with suppress(pa.ArrowException):
+        if pa.types.is_timestamp(kind):
+            column = column.cast(pa.timestamp("s", kind.tz))
+        elif pa.types.is_time(kind):
+            column = column.cast(pa.time32("s"))
+    with suppress(pa.ArrowException):
+        if not (pa.types.is_nested(kind) or pa.types.is_duration(kind)):
             return column.cast(pa.string())
-        except pa.ArrowException:
-            pass
     return pa.array([None if value is None else _shown(value) for value in column.to_pylist()], pa.string())
 
 

@@ -10,10 +10,12 @@ from pathlib import Path
 
 from normcalc.studies.rows import header
 from normcalc.studies.rows.csv_records import Record, records, split_block
-from normcalc.studies.rows.decoding import FIRST_BYTES, text_pieces
+from normcalc.studies.rows.decoding import text_pieces
 from normcalc.studies.rows.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
 from normcalc.text.errors import Error, quoted
 
+PIECE_BYTES = 1 << 16
+SAMPLED_PIECES = 4
 MOST_BLOCK_BYTES = 1 << 24
 MOST_COLUMNS = 16_384
 
@@ -33,9 +35,8 @@ class _Layout:
 
 
 def open_csv(path: Path, names: Collection[str], options: ReadOptions) -> RowFile:
-    pieces = text_pieces(path, options.encoding)
-    sample = b"".join(islice(pieces, 1))
-    whole = next(pieces, None) is None
+    pieces = list(islice(text_pieces(path, options.encoding, PIECE_BYTES), SAMPLED_PIECES + 1))
+    sample, whole = b"".join(pieces[:SAMPLED_PIECES]), len(pieces) <= SAMPLED_PIECES
     layout = _layout(sample.decode(), names, options, str(path))
     width = len(layout.headings)
     first = split_block(sample[layout.start :], layout.delimiter, width, whole)[0]
@@ -50,9 +51,8 @@ def open_csv(path: Path, names: Collection[str], options: ReadOptions) -> RowFil
         headings = tuple(layout.headings[index] for index in kept)
         block = RowBlock(first.table.select(kept).rename_columns(headings), first.errors)
         return RowFile(headings, decimal, len(block.table), lambda: iter([block]))
-    row_bytes = max(1.0, (len(sample) - layout.start) / max(1, len(first.table)))
-    size = min(MOST_BLOCK_BYTES, round(row_bytes * BLOCK_ROWS))
-    row_count = round(len(first.table) * path.stat().st_size / FIRST_BYTES)
+    row_bytes = SAMPLED_PIECES * PIECE_BYTES / max(1, len(first.table))
+    size, row_count = min(MOST_BLOCK_BYTES, round(row_bytes * BLOCK_ROWS)), round(path.stat().st_size / row_bytes)
     return RowFile(tuple(layout.headings), decimal, row_count, lambda: _blocks(path, options.encoding, layout, size))
 
 
@@ -92,7 +92,7 @@ def _layout(text: str, names: Collection[str], options: ReadOptions, where: str)
         raise Error(f"{where} passes the limit of {MOST_COLUMNS} columns")
     header.check_title(cells[delimiter], line, names, where)
     below = [record for number, record in top.items() if number > line]
-    joined = header.with_units(top[line].cells, [record.cells for record in below])
+    joined = header.with_units(top[line].cells, [record.cells for record in below], names, where)
     end = below[0].end if joined else top[line].end
     return _Layout(delimiter, joined or top[line].cells, len(text[:end].encode()))
 

@@ -33,7 +33,7 @@ def records(text: str, delimiter: str, final: bool = True) -> Iterator[Record]:
     space = rf"[^\S\n{mark}]*+"
     # Quoted; or bare, which includes `"Kyiv" station`.
     cell = re.compile(
-        rf'(?:{space}"((?:[^"]++|"")*+)"{space}|({space}(?:"[^"\n{mark}]*+"|(?!"))[^\n{mark}]*+))([\n{mark}])'
+        rf'(?:{space}"((?:[^"]++|"")*+)"{space}|({space}(?:"[^"\n{mark}]*+"(?!")|(?!"))[^\n{mark}]*+))([\n{mark}])'
     )
     unfinished = re.compile(rf'{space}"(?:[^"]++|"")*+\Z')
     start = 0
@@ -63,7 +63,8 @@ def split_block(data: bytes, delimiter: str, width: int, final: bool) -> tuple[R
     """The rows in `data`, and the start of a last record that is not yet whole."""
     if _quotes_are_regular(data, delimiter) and (table := _regular_table(data, delimiter, width)) is not None:
         return RowBlock(table), b""
-    text, rows, errors, end = data.decode(), [], {}, 0
+    rows: list[list[str]] = []
+    text, errors, end = data.decode(), {}, 0
     for cells, end, open_quote in records(text, delimiter, final):  # noqa: B007
         if not any(cells):
             continue

@@ -7,9 +7,11 @@ from collections.abc import Callable
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from normcalc.studies.rows.cells import PLAIN_NUMBER, as_text, is_text, signs_in, text_bytes, with_points
+from normcalc.studies.rows.cells import PLAIN_NUMBER, arrays_of, as_text, is_text, signs_in, text_bytes, with_points
 
 _FORMULA_START = r"^(\s*[=+@-]|[\t\r])"
+# With numbers whose mark is in doubt, which stay as typed.
+_SIGNED_NUMBER = rf"{PLAIN_NUMBER}|^ *[+-][0-9]+([.,][0-9]+)? *$"
 
 
 class CsvWriter:
@@ -18,7 +20,7 @@ class CsvWriter:
         self._started = False
 
     def encode(self, table: pa.Table) -> tuple[list[str], pa.Buffer]:
-        *cells, last = (self._cells(column.combine_chunks()) for column in table.columns)
+        *cells, last = (self._cells(column) for column in arrays_of(table))
         lines = _joined(*cells, _joined(last, "\n", ""), self._delimiter)
         return table.column_names, text_bytes(lines)
 
@@ -48,7 +50,7 @@ class CsvWriter:
         signs = signs_in(texts)
         if any(sign in signs for sign in b"=+-@\t\r"):
             risky = pc.match_substring_regex(texts, _FORMULA_START)
-            risky = pc.and_not(risky, pc.match_substring_regex(texts, PLAIN_NUMBER))
+            risky = pc.and_not(risky, pc.match_substring_regex(texts, _SIGNED_NUMBER))
             if risky.true_count:
                 texts = pc.if_else(risky, _joined("'", texts, ""), texts)
         special = f'"\n\r{self._delimiter}'

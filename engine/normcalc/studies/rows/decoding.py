@@ -10,13 +10,12 @@ from pathlib import Path
 from normcalc.text.errors import Error, quoted
 from normcalc.text.files import encoding_of
 
-FIRST_BYTES = 1 << 18
 MOST_LINE_BYTES = 1 << 24
 
 _HINT = "Name its encoding with --encoding, or save it as UTF-8."
 
 
-def text_pieces(path: Path, encoding: str | None, size: int = FIRST_BYTES) -> Iterator[bytes]:
+def text_pieces(path: Path, encoding: str | None, size: int) -> Iterator[bytes]:
     """Pieces of about `size` bytes, each of whole lines."""
     rest = b""
     for data in _as_utf8(path, encoding, size):

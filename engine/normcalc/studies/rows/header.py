@@ -52,43 +52,56 @@ def check_title(top: Top, header: int, names: Collection[str], where: str) -> No
             )
 
 
-def with_units(headings: Sequence[str], below: Sequence[Sequence[str]]) -> list[str] | None:
-    """The headings joined to a row of units under them, or None if the first row `below` is not one."""
-    if len(below) < 2 or any(below[0][len(headings) :]):
-        return None
-    units = {index: cell.strip("[]() ") for index, cell in enumerate(below[0]) if cell.strip("-–—")}
-    if not units or any(split_number(unit)[0] and not unit.startswith("1/") for unit in units.values()):
-        return None
-    for index, unit in units.items():
-        cells = [row[index] for row in below[1:] if index < len(row) and row[index]]
-        if "[" in headings[index] or (cells and not any(map(is_number, cells))) or not _is_unit(unit):
-            return None
-    return [f"{heading} [{units[index]}]" if index in units else heading for index, heading in enumerate(headings)]
+def with_units(
+    headings: Sequence[str], below: Sequence[Sequence[str]], names: Collection[str], where: str
+) -> list[str] | None:
+    """The headings joined to a row of units under them, or None if the first row `below` is not one.
 
-
-def proved_marks(columns: Iterable[Iterable[str]]) -> set[str]:
-    """The decimal marks for which some cell can be read in no other way."""
-    # Numbers come in few shapes, and only the shape matters.
-    text = "\0".join("\0".join(column) for column in columns).encode().translate(_DIGITS_ALIKE).decode()
-    return {
-        mark for shape in set(text.split("\0")) if ("." in shape or "," in shape) and (mark := decimal_mark([shape]))
+    Taken for a case, that row would fail alone while all the others were read in the wrong units.
+    """
+    if not below or any(map(is_number, below[0])):
+        return None
+    units = {
+        index: cell[1:-1].strip() if cell[0] + cell[-1] in ("[]", "()") else cell
+        for index, cell in enumerate(below[0][: len(headings)])
+        # A heading that is merged over both rows stands in the second too.
+        if cell.strip("-–—")
+        and cell != headings[index]
+        and any(is_number(row[index]) for row in below[1:] if index < len(row))
     }
+    if not any(known_names([headings[index]], names) and _is_unit(unit) for index, unit in units.items()):
+        return None
+    joined = list(headings)
+    for index, unit in units.items():
+        name, stated = split_heading(headings[index])
+        if stated not in (None, unit):
+            message = f"{where}: the column {quoted(headings[index])} has another unit under it, {quoted(unit)}"
+            raise Error(message, hint="Keep one of the two.")
+        joined[index] = f"{name} [{unit}]"
+    return joined
 
 
 def decimal_of(
     headings: Sequence[str], columns: Sequence[Sequence[str]], names: Collection[str], delimiter: str = ""
 ) -> str | None:
-    """The inputs' columns are believed first: in a user's own, `1.2` may be a clause and `1,2` a pair of tracks."""
+    """The decimal mark that the inputs' columns prove, or else that the delimiter and the other columns agree on."""
     named = [bool(known_names([heading], names)) for heading in headings]
-    marks = proved_marks(column for column, known in zip(columns, named, strict=True) if known)
-    if not marks:
-        marks = proved_marks(column for column, known in zip(columns, named, strict=True) if not known)
-        if delimiter == ";":
-            # Spreadsheets turn to semicolons where the comma is taken.
-            marks.add(",")
-        elif delimiter == "," and "," in marks:
-            return None
-    return marks.pop() if len(marks) == 1 else None
+    marks = _proved_marks(column for column, known in zip(columns, named, strict=True) if known)
+    if marks:
+        return marks.pop() if len(marks) == 1 else None
+    # In a user's own column `1.2` may be a clause and `1,2` a pair of tracks.
+    others = _proved_marks(column for column, known in zip(columns, named, strict=True) if not known)
+    if delimiter == ",":
+        return "." if others == {"."} else None
+    # Spreadsheets turn to semicolons where the comma is taken.
+    return "," if others == {","} or (delimiter == ";" and not others) else None
+
+
+def _proved_marks(columns: Iterable[Iterable[str]]) -> set[str]:
+    # Numbers come in few shapes, and only the shape matters.
+    text = "\0".join("\0".join(column) for column in columns).encode().translate(_DIGITS_ALIKE).decode()
+    shapes = (shape for shape in set(text.split("\0")) if "." in shape or "," in shape)
+    return {mark for shape in shapes if (mark := decimal_mark([shape]))}
 
 
 def _name(heading: str) -> str:

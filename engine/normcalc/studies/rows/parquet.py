@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from functools import reduce
 from pathlib import Path
@@ -12,8 +12,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from normcalc.studies.rows.cells import is_text, with_points
-from normcalc.studies.rows.header import proved_marks
+from normcalc.studies.rows.cells import arrays_of, is_text, with_points
+from normcalc.studies.rows.header import decimal_of
 from normcalc.studies.rows.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
 from normcalc.tables.grid import split_heading
 from normcalc.text.errors import Error
@@ -21,15 +21,12 @@ from normcalc.text.errors import Error
 SAMPLED_ROWS = 4096
 
 
-def open_parquet(path: Path, options: ReadOptions) -> RowFile:
+def open_parquet(path: Path, names: Collection[str], options: ReadOptions) -> RowFile:
     with _opened(path) as file:
         headings, row_count = tuple(name.strip() for name in file.schema_arrow.names), file.metadata.num_rows
-        sample = next(file.iter_batches(SAMPLED_ROWS), None)
-        texts = [
-            column.drop_null().to_pylist() for column in (sample.columns if sample else ()) if is_text(column.type)
-        ]
-    marks = proved_marks(texts)
-    decimal = options.decimal or (marks.pop() if len(marks) == 1 else None)
+        sample = next(file.iter_batches(SAMPLED_ROWS), file.schema_arrow.empty_table())
+    texts = [list(filter(None, column.to_pylist())) if is_text(column.type) else [] for column in sample.columns]
+    decimal = options.decimal or decimal_of(headings, texts, names)
     return RowFile(headings, decimal, row_count, lambda: _blocks(path, headings))
 
 
@@ -63,7 +60,7 @@ class ParquetWriter:
         self._writer: pq.ParquetWriter | None = None
 
     def encode(self, table: pa.Table) -> pa.Table:
-        columns = [self._column(column.combine_chunks()) for column in table.columns]
+        columns = [self._column(column) for column in arrays_of(table)]
         return pa.table(columns, names=_distinct(table.column_names), metadata=self._about)
 
     def append(self, encoded: pa.Table) -> None:

@@ -32,7 +32,7 @@ def open_rows(path: Path, names: Collection[str], options: ReadOptions) -> RowFi
     if suffix == ".parquet":
         from normcalc.studies.rows.parquet import open_parquet
 
-        return open_parquet(path, options)
+        return open_parquet(path, names, options)
     known = ", ".join((*_TEXT, *_WORKBOOKS))
     raise Error(f"cannot tell the format of {path} from its extension", hint=f"Use {known} or .parquet.")
 

@@ -25,6 +25,7 @@ class Markup:
 
     faults: dict[tuple[int, int], str] = field(default_factory=dict)
     percentages: set[tuple[int, int]] = field(default_factory=set)
+    merged: list[tuple[tuple[int, int], tuple[int, int]]] = field(default_factory=list)
     height: int = 0
     width: int = 0
 
@@ -86,6 +87,8 @@ def _note_ods_cell(markup: Markup, cell: Element, rows: range, column: int) -> N
         return
     columns = range(column, column + int(attributes.get("number-columns-repeated", 1)))
     markup.reach(rows[-1], columns[-1])
+    if spanned := int(attributes.get("number-rows-spanned", 1)) - 1:
+        markup.merged.append(((rows[0], column), (rows[0] + spanned, column)))
     kinds = {kind for name, kind in cell.items() if name.endswith("}value-type")}
     places = ((row, column) for row in rows for column in columns)
     if "error" in kinds or not (kinds or len(cell)):

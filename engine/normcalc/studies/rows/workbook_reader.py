@@ -35,7 +35,7 @@ def open_workbook(path: Path, names: Collection[str], options: ReadOptions) -> R
     last = options.header_row or header.likeliest_header(top, names)
     header.check_title(top, last, names, where)
     headings, below = top[last], [number for number in top if number > last]
-    if below and (joined := _joined_to_units(headings, [top[number] for number in below])):
+    if joined := header.with_units(headings, [top[number] for number in below], names, where):
         headings, last = joined, below[0]
     rows = [cells for number, cells in sheet.rows.items() if number > last]
     columns = [[cells[index] for cells in rows] for index in range(len(headings))]
@@ -76,12 +76,6 @@ def _top(sheet: Worksheet, first_row: int) -> dict[int, list[str]]:
     return {number: [cell_text(cell) for cell in sheet.rows[number]] for number in numbers}
 
 
-def _joined_to_units(headings: list[str], below: list[list[str]]) -> list[str] | None:
-    """A heading without a unit is often merged over both rows of the header, and so stands in the second too."""
-    units = ["" if cell == heading else cell for heading, cell in zip(headings, below[0], strict=True)]
-    return header.with_units(headings, [units, *below[1:]])
-
-
 def _refuse_doubtful_cells(headings: list[str], columns: list[list[Any]], names: Collection[str], where: str) -> None:
     for heading, cells in zip(headings, columns, strict=True):
         if header.known_names([heading], names) and ("" in cells or "%" in heading):
@@ -94,6 +88,9 @@ def _refuse_doubtful_cells(headings: list[str], columns: list[list[Any]], names:
 def _array(cells: Sequence[Any], decimal: str | None) -> pa.Array:
     values = [None if cell == "" else cell for cell in cells]
     kinds = {type(value) for value in values} - {type(None)}
+    if kinds and kinds <= {int, float} and all(value % 1 == 0 and abs(value) < 2**53 for value in values if value):
+        # As floats, long codes would be written with an exponent.
+        return pa.array(values, pa.float64()).cast(pa.int64())
     for allowed, column_type in _COLUMN_TYPES:
         if kinds and kinds <= allowed:
             return pa.array(values, column_type)

@@ -13,7 +13,7 @@ import pyarrow as pa
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from normcalc.studies.rows.cells import PLAIN_NUMBER, as_text, is_text, with_points
+from normcalc.studies.rows.cells import PLAIN_NUMBER, arrays_of, as_text, is_text, with_points
 from normcalc.text.errors import Error
 
 MOST_ROWS = 1_048_576
@@ -24,8 +24,8 @@ MOST_PROPERTY_CHARACTERS = 255
 MOST_DIGITS = 15
 
 _NUMBER = re.compile(PLAIN_NUMBER)
-# A leading zero, a telephone number, a long code.
-_IDENTIFIER = re.compile(rf"[+-]?0[0-9].*|\+[0-9]{{10,}}|[+-]?[0-9]{{{MOST_DIGITS + 1},}}")
+# A leading zero, a telephone number, a code like 12E3, a long code.
+_IDENTIFIER = re.compile(rf"[+-]?0[0-9].*|\+[0-9]{{10,}}|[0-9]+E[0-9]+|[+-]?[0-9]{{{MOST_DIGITS + 1},}}")
 _TIME_FORMATS = {
     datetime.date: "yyyy-mm-dd",
     datetime.datetime: "yyyy-mm-dd hh:mm:ss",
@@ -61,7 +61,7 @@ class WorkbookWriter:
         self._row = 0
 
     def encode(self, table: pa.Table) -> _Cells:
-        return _Cells(table.column_names, [self._values(column.combine_chunks()) for column in table.columns])
+        return _Cells(table.column_names, [self._values(column) for column in arrays_of(table)])
 
     def append(self, encoded: _Cells) -> None:
         if len(encoded.headings) > MOST_COLUMNS:

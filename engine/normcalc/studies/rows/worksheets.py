@@ -89,7 +89,7 @@ def _worksheet(book: CalamineWorkbook, path: Path, name: str) -> Worksheet:
     if markup:
         _restore(grid, markup)
     # A cell that is merged down a column belongs to each of its rows.
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or (markup.merged if markup else ()):
         for cells in grid[top + 1 : bottom + 1]:
             if left < len(cells) and any(cell != "" for cell in cells):
                 cells[left] = grid[top][left]

@@ -6,7 +6,7 @@ import json
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, closing, contextmanager
+from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -67,11 +67,12 @@ def _print(data: pa.Buffer) -> None:
 
 @contextmanager
 def _csv(path: Path, about: dict[str, str], decimal: str | None) -> Iterator[RowWriter]:
-    # The rows take their name first, so that a failure never leaves a new description beside old rows.
-    with replacing(path.with_name(f"{path.name}.json")) if path.parent.is_dir() else replacing(path) as description:
+    # The description takes its name last, so that a failure never leaves a new one beside old rows.
+    with ExitStack() as afterwards, replacing(path) as scratch, scratch.open("wb") as file:
+        yield CsvWriter(file.write, _DELIMITERS[path.suffix.lower()], decimal)
+        file.flush()
+        description = afterwards.enter_context(replacing(path.with_name(f"{path.name}.json")))
         description.write_text(json.dumps(about, ensure_ascii=False, indent=2) + "\n", encoding="utf-8")
-        with replacing(path) as scratch, scratch.open("wb") as file:
-            yield CsvWriter(file.write, _DELIMITERS[path.suffix.lower()], decimal)
 
 
 @contextmanager
