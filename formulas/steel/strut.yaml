@@ -1194,6 +1194,10 @@ examples:
     inputs: {A: 1000 mm^2, f_y: 250 MPa, N_cr_EN: 1000 kN}
     expect: {lambda_EN: 0.5}
     origin: exact
+  - title: The slenderness at which Euler's stress is the yield strength, 30*pi
+    inputs: {lambda: 94.24778, f_y: 230 MPa, E_EN: 207 GPa}
+    expect: {lambda_EN: 1}
+    origin: exact
   - title: Class 4 has no resistance
     inputs: {D: 323.9 mm, t: 5 mm, L_cr: 6 m, N: 100 kN, f_y: 355 MPa, en_curve: c}
     expect: {verdict: fail, class_in_scope: fail, eurocode: not_assessed, N_b_Rd: absent, N_c_Rd: absent}
