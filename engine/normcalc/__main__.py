@@ -1,3 +1,4 @@
 from normcalc.cli.main import main
 
-main(prog_name="normcalc")
+if __name__ == "__main__":
+    main(prog_name="normcalc")

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from normcalc.api.limit import Limit
 from normcalc.api.result import Result
 from normcalc.api.targets import PathName, open_target
 from normcalc.evaluation.run import prepare, run_case
 from normcalc.packs.cases import Case, find_name
 from normcalc.packs.model import Model
 from normcalc.text.errors import Error
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 class Pack:
@@ -31,8 +35,32 @@ class Pack:
         return self._program.model.edition
 
     def run(self, inputs: Mapping[str, Any] | None = None, only: Iterable[str] | None = None) -> Result:
-        """Compute one case. Values are text, such as `"80 km/h"`, or pint quantities. `only` limits it to some results."""
+        """Compute one case. Values are text, such as `"80 km/h"`, or pint quantities. `only` names what to compute."""
         return Result(run_case(self._program, self._with(inputs), only))
+
+    def limit(self, inputs: Mapping[str, Any] | None, vary: str) -> Limit:
+        """The value of `vary`, written `NAME` or `NAME=FROM..TO`, up to which no check fails."""
+        from normcalc.studies.limits import find_limit
+
+        return Limit(find_limit(self._program, self._with(inputs), vary))
+
+    def batch(
+        self,
+        frame: pd.DataFrame,
+        inputs: Mapping[str, Any] | None = None,
+        only: Iterable[str] | None = None,
+        *,
+        limit: str = "",
+        cross: Iterable[str] | Mapping[str, Sequence[Any] | None] = (),
+        keep: Iterable[str] = (),
+        threads: int | None = None,
+    ) -> pd.DataFrame:
+        """The frame with each row's results added. Headings are like `V [km/h]`; `inputs` are common."""
+        from normcalc.studies.crossing import read_crossing
+        from normcalc.studies.frame_batches import batch_frame
+
+        crossing = read_crossing(self._program.model, cross)
+        return batch_frame(self._program, self._with(inputs), frame, only, limit, crossing, keep, threads)
 
     def expression(self, name: str) -> Any:
         """The formula of a quantity or check as a sympy expression, with its symbols and constants in SI."""
@@ -53,7 +81,7 @@ class Pack:
 def load(
     target: PathName, *, library: PathName | Iterable[PathName] = (), editions: Iterable[str] = (), date: object = None
 ) -> Pack:
-    """Load a pack by `id`, `id@edition` or its file. Loaded from a case file, it starts from that case's inputs.
+    """Load a pack by `id`, `id@edition` or its file. A case file brings its inputs along.
 
     `library` adds folders of packs. `editions` chooses those of used packs, as `id@edition`; `date` those in force then.
     """

@@ -73,7 +73,7 @@ class Result:
         return name in self._record.data["values"] or name in self._record.data["synonyms"]
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._record.data["values"])
+        return iter(list[str](self._record.data["values"]))
 
     def explain(self, name: str, *, forward: bool = False) -> str:
         """The tree from a value or check down to inputs and table rows; or, `forward`, what depends on it."""

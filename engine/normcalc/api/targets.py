@@ -11,10 +11,18 @@ from normcalc.packs.catalogue import read_date, read_editions
 from normcalc.packs.loading import is_path, load_model
 from normcalc.packs.model import Model
 from normcalc.text.errors import Error, located
-from normcalc.text.files import is_file, read_source
+from normcalc.text.files import is_file, read_bytes, read_source
 from normcalc.text.yaml_nodes import top_level_text
 
 PathName = str | os.PathLike[str]
+
+
+def is_saved_record(target: PathName) -> bool:
+    path = Path(target)
+    if path.suffix.lower() != ".json":
+        return path.suffix.lower() in (".html", ".htm", ".pdf")
+    # A case has no verdict.
+    return b'"verdict"' in read_bytes(path, 200_000_000).replace(b"\0", b"")
 
 
 def open_target(
@@ -23,11 +31,11 @@ def open_target(
     case, pack = Case(), target
     if is_path(target) or (is_file(str(target)) and "." in str(target)):
         pack = path = Path(target)
-        source = read_source(path)
-        if source.text.lstrip().startswith("{") and '"norms":' in source.text and '"verdict":' in source.text:
+        if is_saved_record(path):
             raise Error(
-                f"{path} is a record, not a case", hint="`normcalc verify` and `normcalc explain` read records."
+                f"{path} is a record or sheet, not a case", hint="`normcalc verify` and `normcalc explain` read it."
             )
+        source = read_source(path)
         if top_level_text(source, "pack") or not any(top_level_text(source, key) for key in ("id", "format")):
             case = read_case(source, path.parent)
             pack = path.parent / case.pack if is_path(case.pack) else case.pack

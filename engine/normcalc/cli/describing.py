@@ -37,7 +37,7 @@ def pack_list(libraries: Iterable[str]) -> str:
 
 
 def pack_summary(model: Model, lang: str) -> str:
-    inputs = [line for item in model.with_role("input") for line in _input_lines(item, model, lang)]
+    inputs = [line for item in model.inputs() for line in _input_lines(item, model, lang)]
     results = [model.items[name] for name in model.results or model.targets if model.items[name].role != "check"]
     others = [item.name for item in model.with_role("quantity") if item not in results]
     checks = [[item.name, item.severity, to_text(item.rules[0].formula)] for item in model.with_role("check")]
@@ -65,7 +65,7 @@ def case_template(model: Model, target: str, lang: str) -> str:
         "",
         "inputs:",
     ]
-    for item in model.with_role("input"):
+    for item in model.inputs():
         lines += _wrapped(f"{item.title.say(lang) or item.name}: {_form(item, model)}", "  # ") + _wrapped(
             item.help.say(lang), "  # "
         )

@@ -2,9 +2,71 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+from typing import Any
+
 import click
 
 from normcalc.cli import options
+
+
+@click.command()
+@click.argument("name", type=Path)
+def new(name: Path) -> None:
+    """Create a library with a small working pack, table and example."""
+    from normcalc.editing.starting import create_library
+
+    click.echo("\n".join(f"Wrote {path}" for path in create_library(name)))
+    click.echo(f"Next: normcalc run {name / 'examples' / name.name}.yaml, normcalc check {name}, normcalc test {name}")
+
+
+@click.command()
+@click.argument("path", required=False)
+@click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@options.library
+def check(path: str | None, strict: bool, libraries: tuple[str, ...]) -> None:
+    """Report every fault of a library, a pack file or a pack, without any inputs."""
+    from normcalc.editing.checking import check_packs
+    from normcalc.editing.selection import select
+
+    selection = select(path, options.libraries_in_force(libraries))
+    found = check_packs(selection)
+    for error in found.errors:
+        click.echo(f"{error}\n", err=True)
+    for warning in found.warnings:
+        click.echo(f"{warning.place}: warning: {warning.message}. {warning.hint}".strip(), err=True)
+    counts = {"pack": len(selection.sources), "error": len(found.errors), "warning": len(found.warnings)}
+    click.echo(", ".join(f"{count} {noun}{'s' * (count != 1)}" for noun, count in counts.items()))
+    options.finish(bool(found.errors or (strict and found.warnings)))
+
+
+@click.command()
+@click.argument("old")
+@click.argument("new")
+@click.option("--cases", type=Path, metavar="FILE", help="Run both sides on this batch file or case file.")
+@click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="A value common to those cases.")
+@options.reading
+@options.outputs("a page for review: .html, .pdf, .docx or .md")
+@options.library
+def diff(
+    old: str, new: str, cases: Path | None, outputs: tuple[Path, ...], libraries: tuple[str, ...], **rest: Any
+) -> None:
+    """List what changed in meaning between two libraries, pack files or editions."""
+    from normcalc.cli.study_reports import review_report
+    from normcalc.editing.review import review, review_document
+    from normcalc.evaluation.run import prepare
+    from normcalc.packs.cases import Case, read_settings
+    from normcalc.sheets.saving import save_documents
+    from normcalc.studies.file_batches import Batch
+
+    how, common = options.read_options(rest), Case().with_inputs(read_settings(rest["settings"]), Path())
+    batch_for = cases and (
+        lambda model: Batch(prepare(model), common, cases, how, keep=rest["keep"], folder=cases.parent)
+    )
+    pairs = review(old, new, options.libraries_in_force(libraries), batch_for)
+    if outputs:
+        save_documents(review_document(Path(old).name, Path(new).name, pairs), outputs)
+    click.echo(review_report(pairs))
 
 
 @click.command()
@@ -26,12 +88,11 @@ def test(path: str | None, libraries: tuple[str, ...]) -> None:
             if tested.unreached
             else "everything reached"
         )
-        click.echo(
-            f"{tested.label}: {tested.examples - tested.failed} of {tested.examples} examples pass ({tested.values} values); {reach}"
-        )
+        count = f"{tested.examples - tested.failed} of {tested.examples} examples pass ({tested.values} values)"
+        click.echo(f"{tested.label}: {count}; {reach}")
         passed, failed = passed + tested.examples - tested.failed, failed + tested.failed
     click.echo(f"{passed} passed, {failed} failed")
     options.finish(bool(failed))
 
 
-COMMANDS = (test,)
+COMMANDS = (new, check, test, diff)

@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from normcalc.cli import editor, engineer, options
+from normcalc.cli import auditor, editor, engineer, options, studies
 from normcalc.text.errors import Error
 
 
@@ -42,5 +42,5 @@ def main(libraries: tuple[str, ...]) -> None:
     """
 
 
-for _command in (*engineer.COMMANDS, *editor.COMMANDS):
+for _command in (*engineer.COMMANDS, *studies.COMMANDS, *auditor.COMMANDS, *editor.COMMANDS):
     main.add_command(_command)

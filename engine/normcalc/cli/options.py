@@ -11,10 +11,13 @@ import click
 if TYPE_CHECKING:
     from normcalc.evaluation.frame import Program
     from normcalc.packs.cases import Case
+    from normcalc.studies.file_batches import Batch
+    from normcalc.studies.rows.reading import ReadOptions
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 FAILED, UNUSABLE = 1, 2
+READ_OPTIONS = ("encoding", "delimiter", "decimal", "header_row", "sheet")
 
 library = click.option("--library", "libraries", multiple=True, metavar="DIR", help="Add a folder of packs.")
 lang = click.option("--lang", type=click.Choice(["en", "uk"]), default="en", help="The language of the sheet.")
@@ -36,6 +39,34 @@ def target(command: Command) -> Command:
     ):
         command = decorate(command)
     return command
+
+
+def reading(command: Command) -> Command:
+    """How to read a file of cases. The command passes these on to `batch_of`."""
+    for decorate in (
+        click.option("--keep", multiple=True, metavar="HEADING", help="Pass this column through as your own."),
+        click.option("--sheet", metavar="NAME", help="The worksheet that holds the cases."),
+        click.option("--header-row", type=click.IntRange(1), metavar="N", help="The row of the headings."),
+        click.option("--decimal", type=click.Choice([".", ","]), help="The file's decimal mark."),
+        click.option("--delimiter", metavar="SIGN", help="The file's delimiter."),
+        click.option("--encoding", metavar="NAME", help="The file's encoding."),
+    ):
+        command = decorate(command)
+    return command
+
+
+def read_options(stated: dict[str, Any]) -> ReadOptions:
+    """Takes the options of `reading`, but for `keep`, out of `stated`."""
+    from normcalc.studies.rows.reading import ReadOptions
+
+    return ReadOptions(**{name: stated.pop(name) for name in READ_OPTIONS})
+
+
+def batch_of(cases: Path, keep: tuple[str, ...], **stated: Any) -> Batch:
+    from normcalc.studies.file_batches import Batch
+
+    how = read_options(stated)
+    return Batch(*opened(**stated), cases, how, keep=keep, folder=cases.parent)
 
 
 def libraries_in_force(libraries: tuple[str, ...]) -> tuple[str, ...]:

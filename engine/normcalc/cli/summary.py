@@ -21,7 +21,7 @@ def report(record: Record, as_json: bool, outputs: Sequence[Path], lang: str, le
         from normcalc.sheets.saving import save_sheets
 
         save_sheets(record, outputs, lang)
-    click.echo(record.to_json() if as_json else lead + "\n".join(_summary(record.data)) + "\n", nl=False)
+    click.echo(record.to_json() if as_json else lead + "\n".join(_summary(record)) + "\n", nl=False)
     for path in outputs:
         click.echo(f"Wrote {path}", err=True)
 
@@ -51,7 +51,8 @@ def utilisation_text(used: float | None, verdict: str) -> str:
     return f"{used:.{places}f}"
 
 
-def _summary(data: Mapping[str, Any]) -> Iterator[str]:
+def _summary(record: Record) -> Iterator[str]:
+    data = record.data
     pack, values = data["pack"], data["values"]
     yield f"{pack['title'] or pack['id']} ({pack['id']}@{pack['edition']})"
     governing = f", governed by {data['governing']}" if data["governing"] else ""
@@ -68,6 +69,7 @@ def _summary(data: Mapping[str, Any]) -> Iterator[str]:
     sections = {
         "Checks, with utilisation": aligned(checks),
         "Results": aligned(results),
+        **dict(_listings(record)),
         "Given in place of a formula or table": aligned(given),
         "Given but not used": [f"  {_some(data['unused'])}"] if data["unused"] and not data["only"] else [],
         "Weak evidence": aligned(evidence),
@@ -75,6 +77,20 @@ def _summary(data: Mapping[str, Any]) -> Iterator[str]:
     }
     for heading, lines in sections.items():
         yield from ("", heading, *lines) if lines else ()
+
+
+def _listings(record: Record) -> Iterator[tuple[str, list[str]]]:
+    values = record.data["values"]
+    for name, listing in record.run.model.listings.items():
+        columns = {key: plain for key in listing.columns if isinstance(plain := values.get(key, {}).get("value"), list)}
+        is_flat = not any(isinstance(cell, list) for plain in columns.values() for cell in plain)
+        if is_flat and len(lengths := set(map(len, columns.values()))) == 1 and 0 < lengths.pop() <= _MOST_NAMES:
+            headings = [f"{key} [{values[key]['unit']}]".removesuffix(" []") for key in columns]
+            cells = [
+                ["-" if cell is None else value_text({"value": cell, "unit": ""}, 5) for cell in plain]
+                for plain in columns.values()
+            ]
+            yield str(listing.title) or name, aligned([headings, *zip(*cells, strict=True)])
 
 
 def _remark(check: Mapping[str, Any]) -> str:

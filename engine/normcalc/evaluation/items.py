@@ -16,6 +16,7 @@ from normcalc.evaluation.values import (
     NAN,
     SKIPPED,
     Fault,
+    Faults,
     Value,
     chosen,
     resting_on,
@@ -64,7 +65,7 @@ def _computed(item: Item, scope: Scope) -> Value:
         applies = evaluate(condition.test, scope)
         value = chosen(applies, lambda: _by_rule(item, 0, scope), lambda: _inapplicable(item, condition))
     if item.is_required and value.faults:
-        faults = {
+        faults: Faults = {
             (ERROR, key): _refusal(item, fault) if fault.kind == ABSENT else fault
             for key, fault in value.faults.items()
         }

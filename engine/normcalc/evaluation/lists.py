@@ -118,7 +118,7 @@ def _interpolated(node: tree.Call, arguments: Sequence[Value], whole: Value, sco
         return refused(node, whole, ALL, "there is nothing to interpolate in", scope)
     table = resting_on(NAN, [*arguments[1:], *along, *heights])
     xs, ys = (np.stack(np.broadcast_arrays(*(item.data for item in items))) for items in (along, heights))
-    unordered = (np.diff(xs, axis=0) <= 0).any(axis=0)
+    unordered = np.asarray((np.diff(xs, axis=0) <= 0).any(axis=0))
     table = refused(
         node.arguments[1], table, unordered, f"{quoted(to_text(node.arguments[1]))} must rise from item to item", scope
     )

@@ -41,7 +41,7 @@ def _missing(model: Model, faults: list[Fault]) -> Error:
     for name in names:
         ways = [fault.instead for fault in faults if fault.subject == name]
         instead = f"; or give {', '.join(dict.fromkeys(ways))} instead" if all(ways) else ""
-        lines.append(f"  {name}: {_wanted(model.items[name])}{instead}")
+        lines.append(f"  {name}: {_wanted(model.items[name])}{instead}. {model.items[name].help}".rstrip(". "))
     error = Error(f"missing input{'s' * (len(names) > 1)}: {', '.join(names)}", hint="\n".join(lines), subject=names[0])
     error.missing = tuple(names)
     return error

@@ -9,9 +9,9 @@ from dataclasses import replace
 
 from normcalc.expressions import tree
 from normcalc.packs.catalogue import Catalogue
-from normcalc.packs.composition import fold_in
+from normcalc.packs.composition import fold_in, restrict
 from normcalc.packs.declarations import declare, fields_of, parameter_item
-from normcalc.packs.definitions import define, optional_formula
+from normcalc.packs.definitions import define, optional_formula, read_condition
 from normcalc.packs.editions import Document
 from normcalc.packs.entries import evidence, needed, require_name, said, words
 from normcalc.packs.model import Item, Model, PackFunction, Rule
@@ -62,6 +62,7 @@ class Assembly:
                 defined = define(model.items[key], entry, resolver, self.document)
                 model.items[key] = replace(defined, requires=(*defined.requires, *model.items[key].requires))
         self.bind_uses(resolver)
+        self.restrict_uses(resolver)
         self.read_presentation(resolver)
         return model
 
@@ -173,6 +174,12 @@ class Assembly:
                         self.model.items[key] = replace(
                             item, role="quantity", rules=(rule,), default=None, applies_if=None
                         )
+
+    def restrict_uses(self, resolver: Resolver) -> None:
+        for prefix, use, place in self.each("uses"):
+            with noted(self.errors, place):
+                if "applies_if" in use:
+                    restrict(self.model, prefix, read_condition(use.entries["applies_if"], resolver))
 
     def read_presentation(self, resolver: Resolver) -> None:
         model = self.model

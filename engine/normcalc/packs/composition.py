@@ -71,12 +71,27 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
         }
     for name, listing in used.listings.items():
         model.listings[f"{prefix}.{name}"] = replace(
-            listing, columns=tuple(names[column] for column in listing.columns)
+            listing, columns=tuple(names[column] for column in listing.columns), labels=names.get(listing.labels, "")
         )
     model.references += [reference for reference in used.references if reference not in model.references]
     model.procedures |= used.procedures
     model.files |= used.files
     model.editions = used.editions | model.editions
+
+
+def restrict(model: Model, prefix: str, condition: Condition) -> None:
+    """The checks and figures taken over under `prefix` apply only where the condition holds."""
+
+    def also(test: Node | None) -> Node:
+        return tree.Logic("and", (condition.test, test)) if test else condition.test
+
+    for check in model.with_role("check"):
+        if check.name.startswith(f"{prefix}."):
+            own = check.applies_if
+            model.items[check.key] = replace(check, applies_if=Condition(also(own.test)) if own else condition)
+    for name, figure in model.figures.items():
+        if name.startswith(f"{prefix}."):
+            model.figures[name] = replace(figure, when=also(figure.when))
 
 
 def _span_of(use: Mapping) -> tree.Span | None:

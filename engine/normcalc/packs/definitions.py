@@ -24,8 +24,8 @@ _BELONGS_TO = {"empirical": "expr", "column": "lookup", "keys": "lookup", "optio
 def define(item: Item, entry: Mapping, resolver: Resolver, document: Document) -> Item:
     item = replace(
         item,
-        requires=tuple(_condition(node, resolver) for node in entry.items("requires")),
-        applies_if=_condition(entry.entries["applies_if"], resolver) if "applies_if" in entry else None,
+        requires=tuple(read_condition(node, resolver) for node in entry.items("requires")),
+        applies_if=read_condition(entry.entries["applies_if"], resolver) if "applies_if" in entry else None,
     )
     if item.role == "quantity":
         return replace(item, rules=_rules(item, entry, resolver, document))
@@ -54,7 +54,7 @@ def optional_formula(entry: Mapping, key: str, resolver: Resolver) -> Node | Non
 def in_unit(stated: Scalar, unit: Unit, resolver: Resolver) -> Node:
     """An end of a bracket or an axis: a formula, `5 kN`, or a bare number in `unit`."""
     number, rest = split_number(stated.text)
-    if number and rest and rest[0] not in "*/+-^[" and "," not in number:
+    if number and rest and rest[0] not in "*/+-^[" and "," not in number and not rest.startswith("if "):
         stated = replace(stated, text=f"{number}[{rest}]")
     node = resolver.read(stated)
     bare = node.operand if isinstance(node, tree.Negative) else node
@@ -68,7 +68,7 @@ def at_scalar(stated: Scalar) -> Node:
     return Node(span=Span(stated, 0, len(stated.text)))
 
 
-def _condition(node: yaml_nodes.Node, resolver: Resolver) -> Condition:
+def read_condition(node: yaml_nodes.Node, resolver: Resolver) -> Condition:
     if isinstance(node, Mapping):
         return Condition(resolver.read(needed(node, "expr", "the condition", node.place)), said(node, "message"))
     assert isinstance(node, Scalar)

@@ -75,7 +75,9 @@ def _amended(document: Document, edition: Mapping) -> Mapping:
                 change = _overlaid(Mapping(stated, change.place, edition.keys), change)
             if collection == "tables":
                 change = _set_rows_aside(document, name, change)
-            dropped = _GOES_WITH_DEFINITION if is_redefined else _EVIDENCE if "default" in change else ()
+            dropped: tuple[str, ...] = (
+                _GOES_WITH_DEFINITION if is_redefined else _EVIDENCE if "default" in change else ()
+            )
             if is_redefined and collection == "quantities":
                 dropped = (*dropped, "keys", "optional")
             entries.entries[name] = _overlaid(old.mapping(name), change, dropped)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
@@ -57,13 +58,17 @@ def reach(edges: Mapping[str, Iterable[str]], start: Iterable[str]) -> set[str]:
 
 
 def evaluation_order(model: Model, errors: list[Error]) -> list[str]:
-    """Each item after what it reads. A root's equation may lead back to it; any other cycle is an error."""
+    """Each item after what it reads. Only a root's equation, or a case `when: given(name)`, may close a cycle."""
     edges = {key: sorted(_needed_first(model, item)) for key, item in model.items.items()}
     while True:
         try:
             return [key for key in TopologicalSorter(edges).static_order() if key in edges]
         except CycleError as error:
             cycle = error.args[1][::-1]
+            idle = [(a, b) for a, b in pairwise(cycle) if b in read_only_as_given(model, model.items[a])]
+            if idle:
+                edges[idle[0][0]].remove(idle[0][1])
+                continue
             path = " -> ".join(cycle if len(cycle) < 14 else [*cycle[:6], "...", *cycle[-6:]])
             hint = "If this is an equation to be solved, write one of them with `solve` and `between`."
             errors.append(Error(f"these depend on each other in a cycle: {path}", model.items[cycle[0]].place, hint))
@@ -95,10 +100,19 @@ def require_finite_functions(model: Model) -> None:
             raise Error(f"the function `{name}` passes the limit of {limits}", model.functions[name].place)
 
 
+def read_only_as_given(model: Model, item: Item) -> set[str]:
+    """Names that the item reads only in a case `when: given(name)`. A given value rests on nothing."""
+    guards = {rule.when.name: rule.formula for rule in item.rules if isinstance(rule.when, tree.Given)}
+    return {
+        name
+        for name, guarded in guards.items()
+        if name not in names_read(model, (formula for formula in item.formulas() if formula is not guarded))
+    }
+
+
 def _needed_first(model: Model, item: Item) -> set[str]:
     formulas = [
         end for node in item.formulas() for end in ((node.low, node.high) if isinstance(node, tree.Root) else (node,))
     ]
-    return names_read(model, formulas) | (
-        names_read(model, (condition.test for condition in item.requires)) - {item.name}
-    )
+    tested = names_read(model, (condition.test for condition in item.requires)) - {item.name}
+    return names_read(model, formulas) | tested

@@ -195,7 +195,7 @@ class Inference:
         exponent = rational(node.right)
         if exponent is None:
             raise Error(f"the exponent of {left} must be a plain number or fraction", node.right.place, EMPIRICAL_HINT)
-        if any(abs(power) > MOST_EXPONENT for power in (left.dimension**exponent).exponents):
+        if any(abs(float(power)) > MOST_EXPONENT for power in (left.dimension**exponent).exponents):
             raise Error(f"the unit's exponent is beyond the limit of {MOST_EXPONENT}", node.place)
         return Kind(dimension=left.dimension**exponent, rank=rank)
 

@@ -31,7 +31,7 @@ class Library(Protocol):
 
 @dataclass(frozen=True)
 class Folder:
-    """A folder without formulas/ is a loose one: its packs, and its tables unless it has tables/, lie directly in it."""
+    """Without formulas/ its packs lie directly in it, and without tables/ so do its tables."""
 
     root: Path
     label: str

@@ -160,11 +160,16 @@ class Figure:
     series: tuple[Series, ...]
     is_to_scale: bool
 
+    def formulas(self) -> Iterator[Node]:
+        parts = [part for each in self.series for part in (each.x, each.y, each.labels, each.when, *each.ends)]
+        return filter(None, (self.when, *self.x.ends, *self.y.ends, *parts))
+
 
 @dataclass(frozen=True)
 class Listing:
     title: Words
     columns: tuple[str, ...]
+    labels: str = ""  # a list that names the inner lists of a list of lists
 
 
 @dataclass(frozen=True)
@@ -208,6 +213,7 @@ class Model:
     kinds: dict[str, Kind] = field(default_factory=dict)
     reads: dict[str, frozenset[str]] = field(default_factory=dict)  # what each item may read, in any branch
     readers: dict[str, list[str]] = field(default_factory=dict)
+    needed: frozenset[str] = frozenset()  # by its own entries, checks and figures
     targets: tuple[str, ...] = ()  # what a whole run computes
 
     @property
@@ -216,6 +222,10 @@ class Model:
 
     def with_role(self, *roles: str) -> list[Item]:
         return [item for item in self.items.values() if item.role in roles]
+
+    def inputs(self) -> list[Item]:
+        """Without those of a used pack that nothing here needs."""
+        return [item for item in self.with_role("input") if item.name in self.needed]
 
     def names(self) -> list[str]:
         """What a formula may read and a case may give."""

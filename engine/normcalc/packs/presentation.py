@@ -21,7 +21,9 @@ def read_note(entry: Mapping, resolver: Resolver) -> Note:
 
 
 def read_listing(entry: Mapping, resolver: Resolver) -> Listing:
-    return Listing(said(entry, "title"), listed_names(entry, "columns", resolver))
+    return Listing(
+        said(entry, "title"), listed_names(entry, "columns", resolver), *listed_names(entry, "labels", resolver)
+    )
 
 
 def read_figure(entry: Mapping, resolver: Resolver) -> Figure:

@@ -8,7 +8,14 @@ from dataclasses import replace
 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.graph import evaluation_order, link, names_read, reach, require_finite_functions
+from normcalc.packs.graph import (
+    evaluation_order,
+    link,
+    names_read,
+    reach,
+    read_only_as_given,
+    require_finite_functions,
+)
 from normcalc.packs.inference import EMPIRICAL_HINT, Inference, fits
 from normcalc.packs.model import Figure, Item, Model, Rule
 from normcalc.packs.resolver import AlreadyReported
@@ -36,6 +43,8 @@ def prove(model: Model, errors: list[Error]) -> None:
     inference = Inference(model)
     for key in evaluation_order(model, errors):
         item = model.items[key]
+        for name in read_only_as_given(model, item):
+            model.kinds.setdefault(name, _stated_kind(model.items[name]))
         with noted(errors, item.place):
             if key not in model.broken:
                 model.kinds[key] = _kind(item, inference)
@@ -53,6 +62,15 @@ def prove(model: Model, errors: list[Error]) -> None:
             if note.when:
                 inference.expect(note.when, TRUTH)
     model.targets = _targets(model)
+    drawn = names_read(model, (formula for figure in model.figures.values() for formula in figure.formulas()))
+    own = [key for key, item in model.items.items() if item.place.source in model.own_files]
+    model.needed = frozenset(reach(model.reads, [*own, *model.targets, *drawn]))
+
+
+def _stated_kind(item: Item) -> Kind:
+    """What the entry alone says of a value that is read before its own formula is proved."""
+    labels = tuple(label for label, choice in item.choices.items() if choice.amount is None)
+    return Kind("choice", choices=labels) if labels else kind_of(item.unit)
 
 
 def _may_be_list(item: Item, model: Model) -> bool:

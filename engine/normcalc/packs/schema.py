@@ -48,7 +48,13 @@ def _inlined(schema: Any, definitions: dict[str, Any]) -> Any:
     if not isinstance(schema, dict):
         return schema
     if "$ref" in schema:
-        return _inlined(definitions[schema["$ref"].rpartition("/")[2]], definitions)
+        shared = definitions[schema["$ref"].rpartition("/")[2]]
+        own = {key: value for key, value in schema.items() if key not in ("$ref", "description")}
+        return (
+            {"allOf": [_inlined(own, definitions), _inlined(shared, definitions)]}
+            if own
+            else _inlined(shared, definitions)
+        )
     kept = {key: value for key, value in schema.items() if not (key == "description" and isinstance(value, str))}
     return {key: _inlined(value, definitions) for key, value in kept.items()}
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import math
 import numbers
 import re
 from collections.abc import Callable, Mapping
@@ -22,7 +21,7 @@ from normcalc.units.unit import Unit, read_unit
 MOST_ITEMS = 100_000
 
 # Cyrillic letters that look like Latin ones, and ones that sound like them: `Р65` may be meant either way.
-_LOOKALIKES = str.maketrans("авекмнорстхуі", "abekmhopctxyi")
+LOOKALIKES = str.maketrans("авекмнорстхуі", "abekmhopctxyi")
 _SOUNDALIKES = str.maketrans("абвдеіклмнопрстуф", "abvdeiklmnoprstuf")
 _FILE = re.compile(r"([^\n]+\.(?:csv|tsv|txt))(?:#(.+))?", re.IGNORECASE)
 
@@ -50,13 +49,15 @@ def as_typed(value: Any, depth: int = 0) -> Any:
         return "yes" if value else "no"
     if hasattr(value, "magnitude") and hasattr(value, "units"):
         magnitude, unit = pint_unit_text(value)
-        return f"{_list_text(as_typed(magnitude))} {unit}".strip()
+        return f"{list_text(as_typed(magnitude))} {unit}".strip()
     if hasattr(value, "columns") and hasattr(value, "to_dict"):
         return as_typed(value.astype(object).where(value.notna(), None).to_dict("records"), depth)
     if hasattr(value, "tolist"):
         return as_typed(value.tolist(), depth)
+    if isinstance(value, int):
+        return str(value) if abs(value) < 1e300 else "1e999"
     if isinstance(value, numbers.Real):
-        return str(value) if isinstance(value, int) and abs(value) < 1e300 else shortest(min(value, math.inf))  # type: ignore[arg-type,type-var]
+        return shortest(float(value))
     if isinstance(value, Mapping):
         return {str(key): as_typed(item, depth + 1) for key, item in value.items()}
     return [as_typed(item, depth + 1) for item in value] if isinstance(value, list | tuple) else str(value)
@@ -93,7 +94,7 @@ def match_choice(text: str, options: Mapping[str, Choice]) -> str | None:
     """Letter case, spacing and script are forgiven as long as only one choice fits."""
     if text.strip() in options:
         return text.strip()
-    for table in ({}, _SOUNDALIKES, _LOOKALIKES):
+    for table in ({}, _SOUNDALIKES, LOOKALIKES):
         wanted = _folded(text, table)
         fitting = [
             label
@@ -110,8 +111,8 @@ def _folded(text: str, table: dict[int, int]) -> str:
     return re.sub(r"(?<![0-9])[\s_-]+|[\s_-]+(?![0-9])", "", text.strip().casefold()).translate(table)
 
 
-def _list_text(typed: Any) -> str:
-    return f"[{', '.join(map(_list_text, typed))}]" if isinstance(typed, list) else str(typed)
+def list_text(typed: Any) -> str:
+    return f"[{', '.join(map(list_text, typed))}]" if isinstance(typed, list) else str(typed)
 
 
 def _read_list(item: Item, kind: Kind, typed: Any, reading: Reading) -> list[Any]:
@@ -179,9 +180,9 @@ def _read_table(item: Item, typed: Any, reading: Reading) -> dict[str, Any]:
         source = Source(item.name, typed) if "\n" in typed.strip() else reading.read_file(typed.strip())
         grid = read_grid(source, item.columns)
     else:
-        grid = _inline_grid(
-            item, [split_list(row)[0] for row in split_list(typed)[0]] if isinstance(typed, str) else typed
-        )
+        if isinstance(typed, str):
+            typed = [split_list(part)[0] if part.lstrip().startswith("[") else part for part in split_list(typed)[0]]
+        grid = _inline_grid(item, typed)
     table: dict[str, Any] = {}
     unclaimed = dict(grid.units)
     for name, column in item.columns.items():
@@ -213,11 +214,15 @@ def _read_table(item: Item, typed: Any, reading: Reading) -> dict[str, Any]:
 
 def _inline_grid(item: Item, typed: Any) -> Grid:
     """Rows as mappings; or as lists, under a row of headings or in the order of the columns."""
-    rows = [typed] if isinstance(typed, dict) else typed
+    is_one_row = isinstance(typed, dict) or (typed and all(isinstance(cell, str) for cell in typed))
+    rows = [typed] if is_one_row else typed
     if not isinstance(rows, list) or not rows or not all(isinstance(row, list | dict) for row in rows):
         raise Error("a table is due: a CSV file, or a list of rows", hint=f"Its columns are {', '.join(item.columns)}.")
     has_headings = isinstance(rows[0], list) and any(split_heading(str(cell))[0] in item.columns for cell in rows[0])
     headings = [str(cell) for cell in rows[0]] if has_headings else list(item.columns)
+    if not has_headings and (last := item.columns[headings[-1]]).declared and last.declared.rank:
+        count = max(map(len, rows)) - len(headings) + 1
+        headings[-1:] = [f"{last.name}_{number}" for number in range(1, count + 1)]
     units: dict[str, Unit | None] = {}
     records = []
     for number, row in enumerate(rows[has_headings:], 1):

@@ -23,7 +23,7 @@ _LIBRARIES = ("normcalc", "numpy", "scipy", "sympy", "pint", "pandas")
 
 @dataclass(frozen=True, eq=False)
 class Record:
-    """`data` is what is saved. The rest holds the same facts in the form that sheets need: as trees, and in every language."""
+    """`data` is what is saved. The rest holds the same facts as sheets need them: as trees, and in every language."""
 
     data: dict[str, Any]
     run: Run

@@ -67,12 +67,21 @@ def pieces(maths: Maths, limit: float = LINE_WIDTH) -> list[Maths]:
 def lines(maths: Maths, limit: float = LINE_WIDTH) -> list[Maths]:
     """The pieces, gathered into lines, for a format that does not wrap them by itself."""
     gathered: list[Maths] = []
-    for piece in pieces(maths, limit):
-        if gathered and width(gathered[-1]) + width(piece) <= limit:
-            gathered[-1] = row(gathered[-1], piece)
-        else:
-            gathered.append(piece)
+    for position, cut in enumerate(sides(maths, limit)):
+        for number, piece in enumerate(cut):
+            starts_line = not gathered or (number == 0 and position > 1 and len(cut) > 1)
+            if starts_line or width(gathered[-1]) + width(piece) > limit:
+                gathered.append(piece)
+            else:
+                gathered[-1] = row(gathered[-1], piece)
     return gathered
+
+
+def sides(maths: Maths, limit: float = LINE_WIDTH) -> list[list[Maths]]:
+    """The pieces of each side. A later side in several must start a line, or its first would read as all of it."""
+    return [
+        pieces(row(*side), limit) for side in _runs(maths.parts if isinstance(maths, Row) else (maths,), "relation")
+    ]
 
 
 def _cut(maths: Maths, limit: float, roles: tuple[str, ...]) -> Iterator[Maths]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -28,6 +28,7 @@ from normcalc.sheets.document import (
     plain_text,
     separated,
 )
+from normcalc.sheets.limit_section import limit_blocks, limit_plots
 from normcalc.sheets.listings import list_tables, scenario_tables
 from normcalc.sheets.maths import EQUALS, Fenced, Sign, joined, row
 from normcalc.sheets.numerals import utilisation_text
@@ -57,6 +58,7 @@ def sheet_document(record: Record, language: str, with_figures: bool = True) -> 
     writer = StepWriter(record, setter, UsedRows())
     blocks = [
         *verdict_blocks(record, setter),
+        *(limit_blocks(data["limit"], setter) if "limit" in data else ()),
         *result_blocks(record, setter),
         *evidence_blocks(record, setter),
         *_inputs(record, setter),
@@ -66,7 +68,7 @@ def sheet_document(record: Record, language: str, with_figures: bool = True) -> 
         *scenario_tables(data["scenarios"], setter, writer.rows),
         *_checks(writer),
         *_listings(record, setter),
-        *figure_blocks([_with_bars(plot, record, setter) for plot in plots_of(record)] if with_figures else [], setter),
+        *figure_blocks(_plots(record, setter) if with_figures else [], setter),
     ]
     blocks += [Heading(setter.say("Table rows used"))] if writer.rows.tables else []
     blocks += [
@@ -130,7 +132,7 @@ def _inputs(record: Record, setter: Typesetter) -> Iterator[Block]:
             as_typed = separated([(Marked(setter.say("default"), "muted"),), support_of(item.evidence, "", setter)])
         else:
             as_typed = (Marked(text, "code"),) if len(text := _typed_text(typed)) < 60 and "\n" not in text else ()
-        understood: Rich = (setter.value(item, entry["value"], 12),)
+        understood = setter.cell(item, entry["value"], 12)
         if item.columns or is_long_list(entry["value"]):
             understood = (setter.say("listed"),)
             parts = [setter.model.items[f"{item.name}.{name}"] for name in item.columns] or [item]
@@ -197,9 +199,17 @@ def _steps(writer: StepWriter) -> Iterator[Block]:
         items = [item for item in items if "reason" not in values[item.name] or item.name in model.results]
         if any("reason" not in values[item.name] for item in items):
             yield from section_heading(items[0], setter)
-            yield from map(writer.step, items)
+            yield from _without_repeats(map(writer.step, items))
             long = [item for item in items if is_long_list(values[item.name]["value"]) and item.name not in listed]
             yield from list_tables([(item, values[item.name]["value"]) for item in long], setter.within(items[0]))
+
+
+def _without_repeats(steps: Iterable[Step]) -> Iterator[Step]:
+    """A note that steps share is printed under the first of them."""
+    before: tuple[Rich, ...] = ()
+    for step in steps:
+        yield replace(step, remarks=tuple(remark for remark in step.remarks if remark not in before))
+        before = step.remarks
 
 
 def _is_input_column(item: Item, entry: Any, model: Model) -> bool:
@@ -244,9 +254,22 @@ def _listings(record: Record, setter: Typesetter) -> Iterator[Block]:
     values, blocks = record.data["values"], list[Block]()
     for listing in setter.model.listings.values():
         lists = [(setter.model.items[name], values[name]["value"]) for name in listing.columns if name in values]
+        named = values[listing.labels]["value"] if listing.labels in values else None
+        labels = (
+            [setter.value(setter.model.items[listing.labels], each) for each in named]
+            if isinstance(named, list)
+            else []
+        )
         caption = (Marked(plain_text(setter.rich(listing.title)), "strong"),)
-        blocks += list_tables([pair for pair in lists if isinstance(pair[1], list)], setter, caption, with_titles=True)
+        blocks += list_tables(
+            [pair for pair in lists if isinstance(pair[1], list)], setter, caption, with_titles=True, labels=labels
+        )
     yield from (Heading(setter.say("Tables of results"), 2), *blocks) if blocks else ()
+
+
+def _plots(record: Record, setter: Typesetter) -> list[Plot]:
+    search = limit_plots(record.data["limit"], setter) if "limit" in record.data else []
+    return search + [_with_bars(plot, record, setter) for plot in plots_of(record)]
 
 
 def _with_bars(plot: Plot, record: Record, setter: Typesetter) -> Plot:

@@ -10,7 +10,7 @@ from normcalc.sheets.maths import Maths, as_text
 
 @dataclass(frozen=True)
 class Marked:
-    """`style` is `code`, `strong`, `muted`, `weak` (evidence), `given`, or a verdict: `pass`, `fail`, `warn`, `not_assessed`."""
+    """`style` is `code`, `strong`, `muted`, `weak` (evidence), `given`, or the verdict of a check."""
 
     text: str
     style: str = ""

@@ -47,6 +47,8 @@ def size_of(plot: Plot) -> tuple[float, float]:
     """Width and height in inches."""
     if plot.kind == "utilisation":
         return WIDTH_INCHES, 0.65 + 0.24 * len(plot.traces)
+    if plot.kind == "graph":
+        return WIDTH_INCHES, min(8.4, 1 + 0.36 * plot.y_ends[1])
     entries = len({(trace.title, trace.name) for trace in plot.traces if trace.title or trace.name is not None})
     return WIDTH_INCHES, (3.4 if plot.is_to_scale else 2.3) + 0.16 * math.ceil(entries / 3)
 
@@ -98,6 +100,8 @@ def _curves(axes: Any, plot: Plot, language: str) -> None:
     legend: dict[str, Any] = {}
     colours: dict[object, int] = {}
     for position, trace in enumerate(plot.traces):
+        if all(map(math.isnan, trace.x or trace.y)) or all(map(math.isnan, trace.y or trace.x)):
+            continue
         name = " ".join(filter(None, [_text(trace.title, language), _label(trace.name, language)]))
         number_of_colour = colours.setdefault(name or position, len(colours))
         artist = _trace(
@@ -106,7 +110,10 @@ def _curves(axes: Any, plot: Plot, language: str) -> None:
         if name and artist is not None:
             legend.setdefault(name, artist)
         for label, x, y in zip(
-            trace.labels, trace.x or (0.01,) * len(trace.y), trace.y or (0.9,) * len(trace.x), strict=False
+            () if trace.style == "nodes" else trace.labels,
+            trace.x or (0.01,) * len(trace.y),
+            trace.y or (0.9,) * len(trace.x),
+            strict=False,
         ):
             where = ("data" if trace.x else "axes fraction", "data" if trace.y else "axes fraction")
             axes.annotate(_label(label, language), (x, y), (3, 3), xycoords=where, textcoords="offset points")
@@ -147,6 +154,15 @@ def _trace(axes: Any, trace: Trace, colour: str, variant: int) -> Any:
                 for low, high in zip(across[0::2], across[1::2], strict=False)
             ]
             return next(iter(spans), None)
+        case "edges":
+            return axes.plot(x, y, color="#9aa3ad", linewidth=0.45)[0]
+        case "nodes":
+            box = {"boxstyle": "round,pad=0.25", "facecolor": "white", "edgecolor": colour, "linewidth": 0.8}
+            for label, *point in zip(trace.labels, x, y, strict=True):
+                axes.text(*point, label, fontsize=5.5, ha="center", va="center", bbox=box)
+            return axes.plot([], [], "s", color=colour, fillstyle="none")[0]
+        case "crosses" | "rings":
+            return axes.plot(x, y, "x" if trace.style == "crosses" else "o", color=colour, fillstyle="none")[0]
         case "bars":
             return axes.bar(x, y, 0.7 * (np.diff(np.unique(across)).min() if len(set(across)) > 1 else 1), color=colour)
         case "fill":

@@ -36,6 +36,7 @@ def list_tables(
     caption: Rich = (),
     is_input: bool = False,
     with_titles: bool = False,
+    labels: Sequence[Maths] = (),
 ) -> Iterator[Block]:
     """Lists of one length stand side by side. A list of lists gives a column for each inner list."""
     by_length: dict[int, list[Column]] = {}
@@ -43,7 +44,11 @@ def list_tables(
         symbol = replace(setter.symbol(item.name), tag="") if item.role == "field" else setter.symbol(item.name)
         if any(isinstance(each, list) for each in plain):
             for position, inner in enumerate(plain[:MOST_ROWS]):
-                heading = heading_of(item, row(symbol, Fenced(Digits(str(position + 1)))), setter)
+                heading = heading_of(
+                    item,
+                    row(symbol, Fenced(labels[position] if position < len(labels) else Digits(str(position + 1)))),
+                    setter,
+                )
                 by_length.setdefault(len(inner or ()), []).append((heading, item, inner or []))
         else:
             by_length.setdefault(len(plain), []).append((heading_of(item, symbol, setter, with_titles), item, plain))
@@ -65,16 +70,14 @@ def list_tables(
 
 
 def _cell(item: Item, plain: Any, digits: int, setter: Typesetter) -> Rich:
-    return (
-        setter.choice(plain, item) if isinstance(plain, str) else setter.value(item, plain, digits, has_unit=False),
-    )
+    return setter.cell(item, plain, digits, has_unit=False)
 
 
 def scenario_tables(scenarios: Sequence[Mapping[str, Any]], setter: Typesetter, rows: UsedRows) -> Iterator[Block]:
     """A column for each set of other values, and a row for each step that they change."""
     items = setter.model.items
     groups: dict[tuple[str, ...], list[Mapping[str, Any]]] = {}
-    for scenario in scenarios:
+    for scenario in (each for each in scenarios if each["within"] is None):
         if any(
             name not in scenario["with"] and entry["origin"] != "alias" for name, entry in scenario["values"].items()
         ):
@@ -108,8 +111,8 @@ def scenario_tables(scenarios: Sequence[Mapping[str, Any]], setter: Typesetter, 
                 for name in steps
             )
             yield Table(((setter.say("Quantity"),), (setter.say("Symbol"),), *tried), body, "ll" + "r" * len(part))
-        if len(group) > MOST_SCENARIOS:
-            yield Paragraph((setter.say("more scenarios", count=len(group) - MOST_SCENARIOS),), "small")
+    if groups and (unshown := len(scenarios) - sum(min(len(group), MOST_SCENARIOS) for group in groups.values())):
+        yield Paragraph((setter.say("more scenarios", count=unshown),), "small")
 
 
 def _brief(item: Item, plain: Any, setter: Typesetter, has_unit: bool = True) -> Maths:
@@ -122,4 +125,5 @@ def _repeated(item: Item, entry: Mapping[str, Any] | None, setter: Typesetter, r
     if entry is None:
         return ()
     rows.cite(entry.get("rows", []), setter)
-    return (_brief(item, entry["value"], setter, has_unit=False),)
+    plain = entry["value"]
+    return setter.cell(item, plain) if isinstance(plain, str) else (_brief(item, plain, setter, has_unit=False),)

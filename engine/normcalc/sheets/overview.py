@@ -102,7 +102,7 @@ def result_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
                 (
                     setter.rich(item.title),
                     (setter.symbol(name),),
-                    (setter.value(item, plain, link=setter.link(name)),),
+                    setter.cell(item, plain, link=setter.link(name)),
                     mark,
                 )
             )

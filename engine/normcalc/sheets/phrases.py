@@ -4,6 +4,23 @@ from normcalc.text.words import Words
 
 # Where the English is short it is its own key.
 _OWN_KEY = {
+    "Sweep": "Параметричний розрахунок",
+    "a check fails": "перевірку не виконано",
+    "boundary": "межа",
+    "Text of the norm": "Текст методики",
+    "Formulas": "Формули",
+    "Tables": "Таблиці",
+    "Valid": "Допустимо",
+    "Default": "Типово",
+    "optional": "необов'язково",
+    "Applies if": "Застосовується, якщо",
+    "Limit": "Граничне значення",
+    "Met for": "Виконується для",
+    "only warns": "лише застереження",
+    "whole range": "увесь діапазон",
+    "no value": "жодного значення",
+    "refused": "відхилено",
+    "no check fails": "перевірки виконано",
     "yes": "так",
     "no": "ні",
     "and": "і",
@@ -11,6 +28,7 @@ _OWN_KEY = {
     "not": "не",
     "if": "якщо",
     "otherwise": "інакше",
+    "is not given": "не задано",
     "is given": "задано",
     "has a value": "має значення",
     "Calculation sheet": "Розрахунок",
@@ -113,6 +131,27 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "more scenarios": Words("{count} more are in the record.", "Ще {count} наведено в протоколі."),
     "not drawn": Words("Not drawn in full:", "Побудовано не повністю:"),
     "computed with": Words("Computed with {versions}.", "Обчислено за допомогою {versions}."),
+    "limit highest": Words(
+        "The highest value at which no check fails:", "Найбільше значення, за якого перевірки виконано:"
+    ),
+    "limit lowest": Words(
+        "The lowest value at which no check fails:", "Найменше значення, за якого перевірки виконано:"
+    ),
+    "limit all": Words("No check fails anywhere in the range.", "У всьому діапазоні жодну перевірку не порушено."),
+    "limit none": Words("No value in the range passes.", "Жодне значення з діапазону не задовольняє перевірки."),
+    "limit refused": Words("Beyond it the case is refused: {reason}.", "За цією межею розрахунок відхилено: {reason}."),
+    "limit gaps": Words("The passing values have gaps:", "Допустимі значення мають розриви:"),
+    "limit between": Words("Values pass only within", "Допустимі значення лише в межах"),
+    "limit unassessed": Words(
+        "Not assessed, and so not limiting: {checks}.", "Не оцінено, тому не враховано: {checks}."
+    ),
+    "pass map": Words("Where the checks are met", "Де перевірки виконано"),
+    "first rows": Words("The first {shown} of {count} rows.", "Перші {shown} з {count} рядків."),
+    "dependency graph": Words("Dependency graph, read from the top down", "Граф залежностей, згори вниз"),
+    "scanned": Words("Scanned:", "Переглянуто:"),
+    "utilisation against": Words(
+        "Utilisation against the varied input", "Використання залежно від змінюваної величини"
+    ),
     "printed": Words("as printed", "як у джерелі"),
     "derived": Words("derived", "виведено"),
     "corrected": Words("corrected", "виправлено"),

@@ -20,6 +20,7 @@ _WRITERS = {
     ".docx": "docx.writer",
     ".md": "markdown.writer",
 }
+DOCUMENT_SUFFIXES = tuple(_WRITERS)
 SHEET_SUFFIXES = (*_WRITERS, ".xlsx", ".json")
 
 
@@ -48,7 +49,7 @@ def save_sheets(record: Record, paths: Sequence[Path], language: str) -> None:
 
 
 def save_documents(document: Document, paths: Sequence[Path]) -> None:
-    suffixes = [suffix_of(path, tuple(_WRITERS)) for path in paths]
+    suffixes = [suffix_of(path, DOCUMENT_SUFFIXES) for path in paths]
     for path, data in zip(paths, [document_bytes(document, suffix) for suffix in suffixes], strict=True):
         write_whole(path, data)
 

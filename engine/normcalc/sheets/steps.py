@@ -22,7 +22,7 @@ from normcalc.sheets.symbols import symbol_of
 from normcalc.sheets.typesetting import Typesetter, anchor_of
 
 MOST_INLINE_ITEMS = 8
-SHORT_WIDTH = 30
+SHORT_WIDTH = 32
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
@@ -134,6 +134,11 @@ class StepWriter:
     def decisions(self, working: Working, setter: Typesetter) -> Iterator[Rich]:
         stated: list[Rich] = []
         for decision in working.decisions:
+            # That a case does not give something shows in the formula that was used instead.
+            if not decision.holds and any(
+                isinstance(node, tree.Given | tree.Present) for node in tree.walk(decision.test)
+            ):
+                continue
             test = as_it_is(decision.test, decision.holds)
             has_numbers = any(
                 isinstance(node, tree.Number) and not (node.text or node.label) for node in tree.walk(decision.numbers)

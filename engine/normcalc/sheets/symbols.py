@@ -6,7 +6,10 @@ import re
 
 from normcalc.sheets.maths import Symbol
 
-_NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega"
+_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu "
+    "nu xi omicron pi rho sigma tau upsilon phi chi psi omega"
+)
 _SMALL = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True)) | {"eps": "ε"}
 GREEK = _SMALL | {name.capitalize(): letter.upper() for name, letter in _SMALL.items()}
 

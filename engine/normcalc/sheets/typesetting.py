@@ -129,6 +129,13 @@ class Typesetter:
             amount = number(plain, self.language, digits, link)
         return with_unit(amount, item.unit, self.language) if has_unit else amount
 
+    def cell(self, item: Item, plain: Any, digits: int = RESULT_DIGITS, has_unit: bool = True, link: str = "") -> Rich:
+        """Like `value`, but words are plain text, which wraps."""
+        labels = plain if isinstance(plain, list) else [plain]
+        if labels and all(isinstance(label, str) for label in labels):
+            return ("; ".join(self.choice(label, item) for label in labels),)
+        return (self.value(item, plain, digits, has_unit, link),)
+
     def set(self, node: Node) -> Maths:
         match node:
             case tree.Number() if node.label:
@@ -149,7 +156,10 @@ class Typesetter:
             case tree.Truth():
                 return Word(self.say("yes" if node.holds else "no"))
             case tree.Name():
-                return self.symbol(node.name)
+                symbol, item = self.symbol(node.name), self.model.items[node.name]
+                # A choice reads better by its title, which is in the reader's language, than by its name.
+                is_worded = self.model.kinds[node.name].family in ("choice", "truth") and len(symbol.base) > 3
+                return replace(symbol, base=item.title.say(self.language)) if is_worded and item.title else symbol
             case tree.Local():
                 return symbol_of(node.name)
             case tree.Negative():
@@ -164,6 +174,8 @@ class Typesetter:
                     for part in (Sign(RELATIONS[sign], "relation"), self.operand(side, printing.SUM))
                 )
                 return row(self.operand(node.operands[0], printing.SUM), *parts)
+            case tree.Logic(operator="not", operands=(tree.Given() as given,)):
+                return row(self.symbol(given.name), Gap(), Gap(), Word(self.say("is not given")))
             case tree.Logic(operator="not"):
                 return row(Word(self.say("not")), Gap(), self.operand(node.operands[0], printing.ATOM))
             case tree.Logic():

@@ -41,7 +41,7 @@ class Unit:
 
     @property
     def is_temperature(self) -> bool:
-        return self.powers == (("degC", 1),)
+        return self.powers == (("degC", Fraction(1)),)
 
     @property
     def text(self) -> str:
@@ -59,7 +59,7 @@ class Unit:
 
     def as_typed(self, amount: float) -> float:
         """Like `from_si`, but 80 km/h comes back as 80 and not as its neighbour."""
-        converted = self.from_si(amount)
+        converted = self.from_si(float(amount))
         tidy = float(f"{converted:.14g}")
         return tidy if abs(tidy - converted) <= 5e-16 * abs(converted) else converted
 
@@ -92,7 +92,7 @@ def read_unit(text: str) -> Unit:
         raise Error(f"{quoted(text)} is not a unit")
     powers: dict[str, Fraction] = {}
     for name, power in written:
-        name = "K" if name in ("degC", "delta_degC") and written != [(name, 1)] else name
+        name = "K" if name in ("degC", "delta_degC") and written != [(name, Fraction(1))] else name
         powers[name] = powers.get(name, Fraction(0)) + power
     if any(abs(power) > MOST_POWER or power.denominator > 1000 for power in powers.values()):
         raise Error(f"a power in the unit {quoted(text)} is beyond the limit of {MOST_POWER}")

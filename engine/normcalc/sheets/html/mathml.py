@@ -6,7 +6,7 @@ from html import escape
 
 from markupsafe import Markup
 
-from normcalc.sheets.breaking import LINE_WIDTH, pieces
+from normcalc.sheets.breaking import LINE_WIDTH, sides, width
 from normcalc.sheets.maths import (
     Cases,
     Digits,
@@ -23,20 +23,24 @@ from normcalc.sheets.maths import (
     Word,
 )
 
+_KEPT_WHOLE = 26
 _SPACES = {"relation": (0.28, 0.28), "sum": (0.22, 0.22), "product": (0.17, 0.17), "comma": (0, 0.25), "tight": (0, 0)}
 
 
 def mathml(maths: Maths, is_display: bool = False) -> Markup:
     """Browsers do not break a formula, so each piece is a formula of its own and the line breaks between them."""
     style = ' displaystyle="true"' if is_display else ""
-    cut = pieces(maths, LINE_WIDTH if is_display else LINE_WIDTH / 2)
-    return Markup("<wbr>".join(f"<math{style}>{_element(piece)}</math>" for piece in cut))
+    is_whole = not is_display and width(maths) < _KEPT_WHOLE
+    parts = []
+    for position, cut in enumerate([[maths]] if is_whole else sides(maths, LINE_WIDTH / (1 if is_display else 2))):
+        parts.append("<br>" if position > 1 and len(cut) > 1 and is_display else "<wbr>" * bool(position))
+        parts.append("<wbr>".join(f"<math{style}>{_element(piece)}</math>" for piece in cut))
+    return Markup("".join(parts))
 
 
-def _linked(text: str, link: str, is_first: bool = True) -> str:
-    # MathML has no links of its own, but a token may hold HTML.
-    skipped = "" if is_first else ' tabindex="-1"'
-    return f'<a href="#{escape(link)}"{skipped}>{escape(text)}</a>' if link else escape(text)
+def _linked(element: str, link: str) -> str:
+    # MathML has no links of its own, but a token may hold HTML, and that may hold MathML again.
+    return f'<mi><a href="#{escape(link)}"><math>{element}</math></a></mi>' if link else element
 
 
 def _scripted(base: str, below: str, above: str, tags: tuple[str, str, str] = ("msub", "msup", "msubsup")) -> str:
@@ -46,14 +50,15 @@ def _scripted(base: str, below: str, above: str, tags: tuple[str, str, str] = ("
     return f"<{tag}>{base}{below}{above}</{tag}>"
 
 
-def _symbol(symbol: Symbol) -> str:
+def _symbol(symbol: Symbol, exponent: str = "") -> str:
     letters = symbol.base.removesuffix("\u0304")
     upright = ' mathvariant="normal"' if "Α" <= letters <= "Ω" else ""
-    base = f"<mi{upright}>{_linked(letters, symbol.link)}</mi>"
+    base = f"<mi{upright}>{escape(letters)}</mi>"
     if letters != symbol.base:
         base = f'<mover accent="true">{base}<mo stretchy="false">¯</mo></mover>'
-    below = symbol.subscript and f"<mtext>{_linked(symbol.subscript, symbol.link, False)}</mtext>"
-    return _scripted(base, below, symbol.tag and f"<mtext>({escape(symbol.tag)})</mtext>")
+    below = symbol.subscript and f"<mtext>{escape(symbol.subscript)}</mtext>"
+    above = f"<mtext>({escape(symbol.tag)})</mtext>" if symbol.tag else exponent
+    return _linked(_scripted(base, below, above), symbol.link)
 
 
 def _is_tall(maths: Maths) -> bool:
@@ -74,9 +79,9 @@ def _element(maths: Maths | None) -> str:
         case Symbol():
             return _symbol(maths)
         case Digits():
-            return f"<mn>{_linked(maths.text, maths.link)}</mn>"
+            return _linked(f"<mn>{escape(maths.text)}</mn>", maths.link)
         case Word():
-            return f"<mtext>{escape(maths.text)}</mtext>"
+            return f'<mi mathvariant="normal">{escape(maths.text)}</mi>'
         case Sign():
             before, after = (0.5, 0.5) if maths.text.isalpha() else _SPACES[maths.role]
             return f'<mo stretchy="false" lspace="{before}em" rspace="{after}em">{escape(maths.text)}</mo>'
@@ -85,18 +90,22 @@ def _element(maths: Maths | None) -> str:
         case Row():
             return f"<mrow>{''.join(map(_element, maths.parts))}</mrow>"
         case Fraction():
-            return f'<mfrac><mrow class="full">{_element(maths.above)}</mrow><mrow class="full">{_element(maths.below)}</mrow></mfrac>'
+            return f"<mfrac>{_element(maths.above)}{_element(maths.below)}</mfrac>"
+        case Scripts(base=Symbol(tag="") as symbol, below=None, above=Digits()):
+            return _symbol(symbol, _element(maths.above))
         case Scripts():
             return _scripted(_element(maths.base), _element(maths.below), _element(maths.above))
         case Radical():
             return f"<msqrt>{_element(maths.body)}</msqrt>"
         case Fenced():
             is_tall = _is_tall(maths.body)
-            return f"<mrow>{_fence(maths.opening, is_tall, 'prefix')}{_element(maths.body)}{_fence(maths.closing, is_tall, 'postfix')}</mrow>"
+            opening, closing = _fence(maths.opening, is_tall, "prefix"), _fence(maths.closing, is_tall, "postfix")
+            return f"<mrow>{opening}{_element(maths.body)}{closing}</mrow>"
         case Large():
             tags = ("msub", "msup", "msubsup") if maths.sign == "∫" else ("munder", "mover", "munderover")
             sign = f'<mo movablelimits="false" lspace="0" rspace="0.17em">{escape(maths.sign)}</mo>'
-            return f"<mrow>{_scripted(sign, _element(maths.below), _element(maths.above), tags)}{_element(maths.body)}</mrow>"
+            limits = _scripted(sign, _element(maths.below), _element(maths.above), tags)
+            return f"<mrow>{limits}{_element(maths.body)}</mrow>"
         case Cases():
             rows = "".join(
                 f"<mtr><mtd>{_element(value)}</mtd><mtd>{_element(when)}</mtd></mtr>" for value, when in maths.rows

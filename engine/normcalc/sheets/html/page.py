@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import base64
+import itertools
 from functools import cache
-from importlib import resources
+from importlib import metadata, resources
 from typing import Any
 
 import jinja2
@@ -13,6 +14,7 @@ from markupsafe import Markup, escape
 from normcalc.sheets.document import Document, Marked, Picture, Rich, plain_text
 from normcalc.sheets.drawing import draw
 from normcalc.sheets.html.mathml import mathml
+from normcalc.sheets.maths import Maths
 
 RECORD_ID = "normcalc-record"
 FONT = "maths.woff2"
@@ -39,9 +41,21 @@ def resource(name: str) -> bytes:
 
 
 def rich(text: Rich) -> Markup:
-    return Markup("").join(
-        part if isinstance(part, str) else _marked(part) if isinstance(part, Marked) else mathml(part) for part in text
-    )
+    parts: list[Markup] = []
+    for before, part in itertools.pairwise(("", *text)):
+        if (
+            isinstance(part, str)
+            and part[:1] in tuple(",;:.)")
+            and isinstance(before, Maths)
+            and "<wbr>" not in parts[-1]
+        ):
+            # A browser would break the line between a formula and the comma after it.
+            parts[-1] = Markup('<span class="tied">{}{}</span>{}').format(parts[-1], part[0], part[1:])
+        else:
+            parts.append(
+                escape(part) if isinstance(part, str) else _marked(part) if isinstance(part, Marked) else mathml(part)
+            )
+    return Markup("").join(parts)
 
 
 def _marked(part: Marked) -> Markup:
@@ -65,6 +79,7 @@ def _environment() -> Any:
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    environment.globals["drawn_by"] = f"matplotlib {metadata.version('matplotlib')}"
     environment.filters |= {
         "rich": rich,
         "plain": plain_text,

@@ -1,0 +1,51 @@
+"""The auditor's commands: explain and verify."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from normcalc.cli import options
+
+
+@click.command()
+@options.target
+@click.argument("name")
+@click.option("--forward", is_flag=True, help="Show what depends on NAME, which may be a table row: file.csv:line.")
+def explain(name: str, forward: bool, **target: Any) -> None:
+    """Trace a value or check down to inputs and table rows. TARGET may be a saved record or sheet."""
+    from normcalc.api.targets import is_saved_record
+    from normcalc.audit.opening import open_saved_file
+    from normcalc.evaluation.run import run_case
+    from normcalc.record import explaining
+    from normcalc.record.record import build_record
+
+    if is_saved_record(target["target"]):
+        if target["settings"] or target["editions"]:
+            raise click.UsageError("A saved record is explained as it is, without --set or --edition.")
+        data = open_saved_file(Path(target["target"])).record
+    else:
+        data = build_record(run_case(*options.opened(**target), None if forward else [name])).data
+    click.echo((explaining.explain_forward if forward else explaining.explain)(data, name))
+
+
+@click.command()
+@click.argument("file", type=Path)
+@options.library
+def verify(file: Path, libraries: tuple[str, ...]) -> None:
+    """Recompute a saved record, or an HTML or PDF sheet, from the norms inside it."""
+    from normcalc.audit import verifying
+    from normcalc.audit.opening import open_saved_file
+
+    found = verifying.verify(open_saved_file(file), options.libraries_in_force(libraries))
+    for question, answer, finding in found.answers():
+        click.echo(f"{question}: {answer}: {finding.summary}")
+        for detail in finding.details:
+            click.echo(f"   {detail}")
+    click.echo("NOT VERIFIED" if found.has_failed else "Verified. This shows consistency, not who made the file.")
+    options.finish(found.has_failed)
+
+
+COMMANDS = (explain, verify)

@@ -1,0 +1,89 @@
+"""Limits, sensitivities and differences on the terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from normcalc.cli.summary import aligned
+from normcalc.editing.review import PackReview, impact_blocks, reach_lists
+from normcalc.record.explaining import value_text
+from normcalc.record.record import Record
+from normcalc.sheets.document import Heading, Paragraph, Table, plain_text
+from normcalc.sheets.limit_section import limit_blocks
+from normcalc.sheets.typesetting import Typesetter
+from normcalc.text.numbers import brief
+
+
+def limit_report(record: Record) -> str:
+    limit, lines = record.data["limit"], []
+    for block in limit_blocks(limit, Typesetter(record.run.model, "en")):
+        if isinstance(block, Table):
+            names = limit["checks"] if "checks" in limit else limit["choices"]
+            lines += aligned([[name, *map(plain_text, row[1:])] for name, row in zip(names, block.rows, strict=True)])
+        elif isinstance(block, Heading | Paragraph):
+            lines += (
+                [block.text] if isinstance(block, Heading) else [plain_text(block.text), "", "Each check is met for"]
+            )
+    if "choices" in limit:
+        lines.append(f"Values that pass: {', '.join(limit['passing']) or 'none'}")
+    at = value_text(record.data["values"][limit["name"]], 12)
+    return "\n".join([*lines, "", f"At {limit['name']} = {at}:", ""]).replace("\u00a0", "")
+
+
+def sensitivity_report(found: Mapping[str, Any]) -> str:
+    rows = [["input", "value", "derivative", "elasticity", "step", "effect", "check"]]
+    for entry in found["inputs"]:
+        elasticity = "" if entry["elasticity"] is None else f"{entry['elasticity']:+.3f}"
+        derivative = f"{brief(entry['derivative'], 4)} {entry['derivative_unit']}"
+        effect = value_text(
+            {"value": entry["effect"], "unit": found["unit"].replace("degC", "K").replace("delta_", "")}, 3
+        )
+        rows.append([entry["name"], value_text(entry), derivative, elasticity, entry["step"], effect, entry["remark"]])
+    lines = [f"{found['name']} = {value_text(found)}", "", *aligned(rows, "")]
+    if sampling := found.get("sampling"):
+        chances = {
+            **sampling["checks"],
+            "refused": sampling["refused"],
+            "any deciding check, or refused": sampling["overall"],
+        }
+        table = [
+            [
+                name,
+                "-" if chance["probability"] is None else brief(chance["probability"], 3),
+                " to ".join(brief(end, 3) for end in chance["interval"]),
+                _unassessed(chance),
+            ]
+            for name, chance in chances.items()
+        ]
+        heading = (
+            f"Probability of failing, with its 95 % interval ({sampling['samples']} samples, seed {sampling['seed']})"
+        )
+        lines += ["", heading, *aligned(table)]
+    return "\n".join(lines)
+
+
+def review_report(pairs: list[PackReview]) -> str:
+    lines = []
+    for pair in pairs:
+        lines.append(f"{pair.label}: {pair.summary}")
+        for change in pair.changes if pair.new else ():
+            assert pair.new
+            lines.append(f"  {change.text}")
+            lines += [
+                f"      reaches {heading}: {', '.join(names)}"
+                for heading, names in reach_lists(change, pair.new).items()
+            ]
+        for block in impact_blocks(pair.impact) if pair.impact else ():
+            if isinstance(block, Table):
+                lines += [
+                    plain_text(block.caption),
+                    *aligned([list(map(plain_text, row)) for row in (block.header, *block.rows)]),
+                ]
+            elif isinstance(block, Paragraph):
+                lines += ["", plain_text(block.text)]
+    return "\n".join(lines)
+
+
+def _unassessed(chance: Mapping[str, Any]) -> str:
+    return f"not assessed in {chance['not_assessed']} samples" if chance.get("not_assessed") else ""

@@ -1,0 +1,82 @@
+"""Asking for the checks of many cases at many values of their inputs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from normcalc.evaluation.frame import Program
+from normcalc.evaluation.run import BROKEN, UNASSESSED, evaluate_rows
+from normcalc.evaluation.values import Array, Mask, Rows, Value, taken
+from normcalc.packs.model import Item
+from normcalc.text.progress import progress
+
+BLOCK_ROWS = 65_536
+
+
+@dataclass(frozen=True)
+class Probed:
+    """`states` and `utilisations` have a line for each check of the pack."""
+
+    states: Array
+    refused: Mask
+    utilisations: Array
+    deciding: Mask
+
+    @cached_property
+    def passes(self) -> Mask:
+        """A line for each check, where it is met; and a last one, where no deciding check fails. No refused point."""
+        none_fails = (self.states[self.deciding] != BROKEN).all(axis=0)
+        return np.vstack([self.states < UNASSESSED, none_fails]) & ~self.refused
+
+    @property
+    def highest_utilisation(self) -> Array:
+        highest: Array = np.fmax.reduce(self.utilisations[self.deciding], axis=0, initial=-np.inf)
+        return highest
+
+    @property
+    def strain(self) -> Array:
+        """The highest utilisation, with the others to tell points apart where it does not change."""
+        strain: Array = self.highest_utilisation + 1e-6 * np.nansum(self.utilisations, axis=0)
+        return strain
+
+
+@dataclass(frozen=True)
+class Cases:
+    """`size` cases of one pack that give the same names."""
+
+    program: Program
+    given: Mapping[str, Value]
+    labels: dict[float, str]
+    size: int = 1
+
+    @cached_property
+    def checks(self) -> list[Item]:
+        return self.program.model.with_role("check")
+
+    def probe(self, rows: Rows, tried: Mapping[str, Array], with_utilisation: bool = False) -> Probed:
+        """Whole runs of the cases `rows`, which may repeat, each with its own value for the names in `tried`."""
+        shape, model = (len(self.checks), len(rows)), self.program.model
+        states, refused = np.zeros(shape, np.int8), np.zeros(len(rows), bool)
+        utilisations = np.full((shape[0], shape[1] * with_utilisation), np.nan)
+        # A procedure takes a noticeable time for every row.
+        step = 8 if model.procedures else BLOCK_ROWS
+        with progress("Scanning", len(rows), "runs") as advance:
+            for start in range(0, len(rows), step):
+                part = np.arange(start, min(start + step, len(rows)))
+                given = {key: taken(value, rows[part]) for key, value in self.given.items() if key not in tried}
+                given |= {key: Value(values[part]) for key, values in tried.items()}
+                for some, outcome in evaluate_rows(self.program, given, self.labels, len(part), model.targets):
+                    at = slice(start, start + len(part)) if some is None else part[some]
+                    refused[at] = outcome.refused
+                    for line, check in enumerate(self.checks):
+                        states[line, at] = outcome.state(check)
+                        if with_utilisation:
+                            utilisations[line, at] = np.where(outcome.refused, np.nan, outcome.utilisation(check))
+                advance(len(part))
+        return Probed(
+            states, refused, utilisations, np.array([check.severity == "fail" for check in self.checks], bool)
+        )

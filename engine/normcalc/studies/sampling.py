@@ -1,0 +1,116 @@
+"""Each check's probability of failing, from a seeded sample of independent inputs."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from normcalc.evaluation.frame import Program
+from normcalc.evaluation.run import BROKEN, LEFT_OUT, UNASSESSED, run_case
+from normcalc.evaluation.values import Array
+from normcalc.packs.cases import Case, find_given_name
+from normcalc.packs.model import Item, Model
+from normcalc.packs.typed_values import typed_text
+from normcalc.studies.boundaries import ALL_CHECKS
+from normcalc.studies.limits import cases_of
+from normcalc.text.errors import Error, located, quoted, suggest
+from normcalc.units.typed import read_quantity
+from normcalc.units.unit import read_unit
+
+CONFIDENCE = 0.95
+
+_PARAMETERS = {"normal": 2, "lognormal": 2, "uniform": 2, "triangular": 3}
+
+
+@dataclass(frozen=True)
+class Distribution:
+    item: Item
+    kind: str
+    numbers: tuple[float, ...]
+
+    @property
+    def mean(self) -> float:
+        return self.numbers[0] if self.kind.endswith("normal") else sum(self.numbers) / len(self.numbers)
+
+    def sample(self, generator: np.random.Generator, count: int) -> Array:
+        if self.kind == "lognormal":
+            variance = math.log1p((self.numbers[1] / self.numbers[0]) ** 2)
+            return generator.lognormal(math.log(self.numbers[0]) - variance / 2, math.sqrt(variance), count)
+        drawn: Array = getattr(generator, self.kind)(*self.numbers, count)
+        return drawn
+
+
+def read_distribution(model: Model, name: str, text: str) -> Distribution:
+    """`normal(80 km/h, 5 km/h)` or `normal(80, 5) km/h`."""
+    item = model.items[find_given_name(model, name)]
+    kind = model.kinds[item.key]
+    with located(None, name):
+        match = re.fullmatch(r"(\w+)\s*\((.*?)\)([^()]*(?:\([^()]*\))?)", text.strip())
+        if not match or match[1] not in _PARAMETERS:
+            raise Error(
+                f"{quoted(text)} is not a distribution", hint=suggest(text.partition("(")[0], _PARAMETERS, "There are")
+            )
+        if kind.family != "number" or kind.rank or item.choices or item.is_integer:
+            raise Error("only a continuous number can have a distribution")
+        parts, implied = (
+            match[2].split(";" if ";" in match[2] else ","),
+            read_unit(match[3]) if match[3].strip() else None,
+        )
+        if len(parts) != _PARAMETERS[match[1]]:
+            raise Error(f"`{match[1]}` takes {_PARAMETERS[match[1]]} values")
+        is_spread = match[1].endswith("normal")
+        units = [
+            read_unit("K") if item.unit.is_temperature and is_spread and n else item.unit for n in range(len(parts))
+        ]
+        numbers = tuple(read_quantity(part, unit, implied=implied) for part, unit in zip(parts, units, strict=True))
+        if is_spread and (
+            numbers[1] <= 0 or (match[1] == "lognormal" and (numbers[0] <= 0 or item.unit.is_temperature))
+        ):
+            raise Error("the deviation must be positive, and so must the mean of a lognormal")
+        if not is_spread and (list(numbers) != sorted(numbers) or numbers[0] == numbers[-1]):
+            raise Error("the values must rise")
+    return Distribution(item, match[1], numbers)
+
+
+def with_means(model: Model, case: Case, stated: Mapping[str, str]) -> Case:
+    """An input that has only a distribution stands at its mean."""
+    spread = [read_distribution(model, name, text) for name, text in stated.items() if name not in case.inputs]
+    return case.with_inputs({each.item.name: typed_text(each.item, each.mean) for each in spread})
+
+
+def failure_chances(program: Program, case: Case, stated: Mapping[str, str], count: int, seed: int) -> dict[str, Any]:
+    """A sample outside a range or table is refused, never clipped. It counts against the whole, not against a check."""
+    run_case(program, case)
+    generator, cases = np.random.default_rng(seed), cases_of(program, case)
+    spread = [read_distribution(program.model, name, stated[name]) for name in sorted(stated)]
+    probed = cases.probe(np.zeros(count, np.intp), {each.item.key: each.sample(generator, count) for each in spread})
+    checks = {}
+    for check, states in zip(cases.checks, probed.states[:, ~probed.refused], strict=True):
+        if (states != LEFT_OUT).any():
+            unassessed = int((states == UNASSESSED).sum())
+            chance = _chance(int((states == BROKEN).sum()), len(states) - unassessed)
+            checks[check.name] = chance | {"severity": check.severity, "not_assessed": unassessed}
+    return {
+        "samples": count,
+        "seed": seed,
+        "confidence": CONFIDENCE,
+        "distributions": dict(stated),
+        "checks": checks,
+        "refused": _chance(int(probed.refused.sum()), count),
+        "overall": _chance(int((~probed.passes[ALL_CHECKS]).sum()), count),
+    }
+
+
+def _chance(hits: int, count: int) -> dict[str, Any]:
+    """With the Clopper-Pearson interval, which stays honest when there are few failures or none."""
+    from scipy.special import betaincinv
+
+    tail = (1 - CONFIDENCE) / 2
+    low = float(betaincinv(hits, count - hits + 1, tail)) if hits else 0.0
+    high = float(betaincinv(hits + 1, count - hits, 1 - tail)) if hits < count else 1.0
+    return {"probability": hits / count if count else None, "interval": [low, high], "failures": hits, "of": count}
