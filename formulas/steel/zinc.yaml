@@ -1,0 +1,892 @@
+# yaml-language-server: $schema=../../schemas/pack.schema.json
+format: 1
+id: zinc-coating
+edition: "1"
+title: {en: Wear and remaining life of a zinc coating, uk: Знос і залишковий ресурс цинкового покриття}
+description:
+  en: >-
+    How fast hot-dip galvanizing is used up outdoors, and when to inspect or renew it: from measured thicknesses, for
+    one group of members or several, and from the climate or the corrosivity category by ISO 9223 and ISO 9224. Only
+    uniform corrosion is covered.
+  uk: >-
+    Швидкість зношування гарячого цинкового покриття просто неба та строки його огляду чи відновлення: за виміряними
+    товщинами для однієї чи кількох груп елементів, а також за кліматом або категорією корозійної агресивності згідно
+    з ISO 9223 та ISO 9224. Враховано лише рівномірну корозію.
+sources:
+  - en: >-
+      Y. I. Tsyupyn, Actual Behavior of Galvanized Steel Tube Trusses with Rigid Joints Considering Initial
+      Imperfections, PhD thesis, Kyiv National University of Construction and Architecture, 2025, chapter 5. The copy
+      used is a poor scan without figures.
+    uk: >-
+      Цюпин, дисертація доктора філософії про дійсну роботу ферм з оцинкованих сталевих труб із жорсткими вузлами з
+      урахуванням початкових недосконалостей, КНУБА, 2025, розд. 5. Використана копія є нечітким сканом без рисунків.
+  - en: >-
+      ISO 9223:2012, ISO 9224:2012 and ISO 1461:2009, through public transcriptions such as
+      github.com/Institute-of-Surface-Science/CorWiz.
+    uk: >-
+      ISO 9223:2012, ISO 9224:2012 та ISO 1461:2009 за відкритими переписами, зокрема
+      github.com/Institute-of-Surface-Science/CorWiz.
+
+sections:
+  coating: {en: Coating, uk: Покриття}
+  survey: {en: Wear by measurement, uk: Знос за вимірюваннями}
+  groups: {en: Groups of members, uk: Групи елементів}
+  site: {en: Corrosivity and loss by ISO 9223 and ISO 9224, uk: Агресивність і втрати за ISO 9223 та ISO 9224}
+  decision: {en: Assessment, uk: Оцінка стану}
+  new: {en: New coating by ISO 1461, uk: Нове покриття за ISO 1461}
+
+inputs:
+  t_0:
+    section: coating
+    title: {en: Initial mean thickness, uk: Початкова середня товщина}
+    help:
+      en: Usually 50 to 150 um. Every result from measurements rests on it.
+      uk: Зазвичай від 50 до 150 мкм. Від неї залежать усі результати за вимірюваннями.
+    unit: um
+    range: "(0, inf)"
+  t_min:
+    title: {en: Least acceptable thickness, uk: Найменша допустима товщина}
+    help: {en: The source takes 10 to 20 um., uk: У джерелі прийнято від 10 до 20 мкм.}
+    unit: um
+    range: "(0, inf)"
+    requires:
+      expr: t_min < t_0
+      message:
+        en: The least thickness must be below the initial one
+        uk: Найменша товщина має бути меншою за початкову
+  T_0:
+    title: {en: Design life, uk: Проєктний строк служби}
+    unit: year
+    range: "(0, inf)"
+    optional: true
+  T:
+    title: {en: Age for a forecast, uk: Вік для прогнозу}
+    unit: year
+    range: [0, 100]
+    optional: true
+  t_m:
+    section: survey
+    title: {en: Mean measured thickness, uk: Середня виміряна товщина}
+    help:
+      en: For one group of members. For several, give groups instead.
+      uk: Для однієї групи елементів. Для кількох задайте натомість groups.
+    unit: um
+    range: "(0, inf)"
+    optional: true
+    requires:
+      expr: t_m <= t_0
+      message: &too_thick
+        en: A coating does not grow, so the initial thickness is wrong
+        uk: Покриття не товщає, отже початкову товщину задано хибно
+  T_m:
+    title: {en: Age at the survey, uk: Вік на час обстеження}
+    unit: year
+    range: "(0, inf)"
+  t_i:
+    title: {en: Thickness at an earlier survey, uk: Товщина за попереднього обстеження}
+    unit: um
+    range: "(0, inf)"
+    requires:
+      - expr: t_i <= t_0
+        message: *too_thick
+      - expr: t_i >= t_j
+        message:
+          en: The later survey found more zinc than the earlier
+          uk: Пізніше обстеження виявило більше цинку, ніж попереднє
+  T_i:
+    title: {en: Age at the earlier survey, uk: Вік на час попереднього обстеження}
+    unit: year
+    range: [0, inf]
+    requires:
+      expr: T_i < T_j
+      message: {en: The earlier survey must come first, uk: Попереднє обстеження має передувати останньому}
+  t_watch:
+    title: {en: Thickness below which inspection is yearly, uk: "Товщина, нижче якої огляд щорічний"}
+    unit: um
+    range: "(20, inf)"
+    default: 40
+    source: {en: "Tsyupyn 2025, Examples 5.1–5.10", uk: "Цюпин 2025, приклади 5.1–5.10"}
+    status: estimate
+    note:
+      en: The source's verdicts put it somewhere from 34 to 43 µm.
+      uk: За висновками джерела вона лежить між 34 і 43 мкм.
+  groups:
+    section: groups
+    title: {en: Measured groups of members, uk: Обстежені групи елементів}
+    help:
+      en: One row for each group, all surveyed at the age T_m.
+      uk: Один рядок на групу; усі обстежено у віці T_m.
+    type: table
+    optional: true
+    columns:
+      name:
+        title: {en: Group, uk: Група}
+        type: text
+      t_m:
+        title: {en: Measured, uk: Виміряно}
+        unit: um
+        range: "(0, inf)"
+      t_0:
+        title: {en: "Initial, if it differs", uk: "Початкова, якщо інша"}
+        unit: um
+        range: "(0, inf)"
+        optional: true
+    requires:
+      expr: not (given(t_m) or given(t_i) or given(t_j))
+      message:
+        en: Give either groups or the thicknesses of one group
+        uk: Задайте або groups, або товщини однієї групи
+  T_air:
+    section: site
+    title: {en: Annual mean air temperature, uk: Середньорічна температура повітря}
+    unit: degC
+    range: [-60, 60]
+  RH:
+    title: {en: Annual mean relative humidity, uk: Середньорічна відносна вологість}
+    unit: percent
+    range: "(0, 100]"
+  P_d:
+    title: {en: Annual mean deposition of SO₂, uk: Середньорічне осадження SO₂}
+    unit: mg/m^2/day
+    range: [0, inf]
+  S_d:
+    title: {en: Annual mean deposition of chloride, uk: Середньорічне осадження хлоридів}
+    unit: mg/m^2/day
+    range: [0, inf]
+  b:
+    title: {en: Time exponent of zinc, uk: Показник степеня часу для цинку}
+    help:
+      en: ISO 9224 gives 0.813 (B1), and 0.873 (B2) for a cautious estimate.
+      uk: ISO 9224 дає 0,813 (B1), а для обережної оцінки 0,873 (B2).
+    range: [0.8, 1]
+    named:
+      B1: {value: 0.813, title: {en: "0.813", uk: "0,813"}}
+      B2: {value: 0.873, title: {en: "0.873", uk: "0,873"}}
+    default: 0.813
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: secondhand
+  t_steel:
+    section: new
+    title: {en: Thickness of the steel, uk: Товщина сталі}
+    help:
+      en: Give it to check the new coating of an article that was not centrifuged.
+      uk: Задайте для перевірки нового покриття виробу, який не центрифугували.
+    unit: mm
+    range: "(0, inf)"
+    optional: true
+  t_local:
+    title: {en: Least local thickness when new, uk: Найменша місцева товщина нового покриття}
+    unit: um
+    range: "(0, inf)"
+    optional: true
+    requires:
+      expr: t_local <= t_0
+      message:
+        en: The least local thickness cannot exceed the mean
+        uk: Найменша місцева товщина не може перевищувати середню
+
+tables:
+  categories:
+    title: {en: Corrosivity by the first-year rate, uk: Категорії агресивності за швидкістю в перший рік}
+    file: steel/zinc-categories.csv
+    keys: {r_corr: band}
+    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
+    status: secondhand
+  category_rates:
+    title: {en: Upper rate of each category, uk: Верхня межа швидкості для категорій}
+    file: steel/zinc-category-rates.csv
+    keys: {category: exact}
+    partial: {en: Beyond CX there is no upper rate; give r_corr., uk: Понад CX верхньої межі немає; задайте r_corr.}
+    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
+    status: secondhand
+  new_coatings:
+    title: {en: Least thickness of a new coating, uk: Найменша товщина нового покриття}
+    file: steel/zinc-new-coating.csv
+    keys: {t_steel: band}
+    source: {en: "ISO 1461:2009", uk: "ISO 1461:2009"}
+    status: secondhand
+
+functions:
+  t(age, alpha):
+    title: {en: Thickness left by the exponential law, uk: Залишкова товщина за експоненційним законом}
+    expr: t_0*exp(-alpha*age/T_0)
+    source: {en: "Tsyupyn 2025 (5.1, 5.3)", uk: "Цюпин 2025 (5.1, 5.3)"}
+    status: reconstructed
+    note:
+      en: >-
+        The exponent is illegible. This form fits the text and starts at the rate of (5.2); no printed number confirms
+        it.
+      uk: >-
+        Показник нерозбірливий. Ця форма відповідає тексту й починається зі швидкості за (5.2); жодне надруковане
+        число її не підтверджує.
+  g(n):
+    title: {en: Loss in n years over that of the first, uk: Відношення втрат за n років до втрат за перший рік}
+    expr: n**b if n <= 20 else 20**b + b*20**(b - 1)*(n - 20)
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: secondhand
+
+quantities:
+  t_j:
+    section: survey
+    title: {en: Thickness at the later survey, uk: Товщина за останнього обстеження}
+    expr: t_m
+    unit: um
+    range: "(0, inf)"
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: printed
+  T_j:
+    title: {en: Age at the later survey, uk: Вік на час останнього обстеження}
+    expr: T_m
+    unit: year
+    range: "(0, inf)"
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: printed
+  r_mean:
+    title: {en: Mean rate of wear, uk: Середня швидкість зносу}
+    expr: (t_0 - t_m)/T_m
+    unit: um/year
+    range: [0, inf]
+    applies_if: &measured
+      expr: given(t_m)
+      message: {en: no measured thickness `t_m` is given, uk: виміряну товщину `t_m` не задано}
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: derived
+  r_ij:
+    title: {en: Rate between the two surveys, uk: Швидкість зносу між двома обстеженнями}
+    expr: (t_i - t_j)/(T_j - T_i)
+    unit: um/year
+    range: [0, inf]
+    applies_if:
+      expr: given(t_i) or given(T_i)
+      message: {en: no earlier survey is given, uk: попереднього обстеження не задано}
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: derived
+  alpha_k:
+    title: {en: Wear index, uk: Коефіцієнт зносу}
+    help:
+      en: Above 1, the zinc is gone before the design life at the present rate.
+      uk: Понад 1 цинк за теперішньої швидкості зникне до кінця проєктного строку.
+    range: [0, inf]
+    applies_if:
+      expr: given(t_m) or given(t_i)
+      message: {en: no measured thickness `t_m` is given, uk: виміряну товщину `t_m` не задано}
+    cases:
+      - when: given(t_i) or given(T_i)
+        expr: ((t_i - t_j)/t_0)*(T_0/(T_j - T_i))
+      - expr: ((t_0 - t_m)/t_0)*(T_0/T_m)
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: printed
+  t_curve:
+    title: {en: Thickness at the survey by the source's curve, uk: Товщина на час обстеження за кривою джерела}
+    expr: t(T_m, alpha_k)
+    unit: um
+    applies_if: *measured
+    source: {en: Tsyupyn 2025 (5.3), uk: Цюпин 2025 (5.3)}
+    status: printed
+  alpha_fit:
+    title: {en: Index of the curve through the measurement, uk: "Коефіцієнт кривої, що проходить через вимір"}
+    expr: T_0/T_m*ln(t_0/t_m)
+    range: [0, inf]
+    applies_if: *measured
+    source: {en: Tsyupyn 2025 (5.1), uk: Цюпин 2025 (5.1)}
+    status: corrected
+    note: {en: See erratum E1., uk: Див. виправлення E1.}
+  life_linear:
+    title: {en: Life left at the mean rate, uk: Залишковий ресурс за середньої швидкості}
+    symbol: L_lin
+    help:
+      en: Counted from the survey. Decisions rest on this one.
+      uk: Відлічують від обстеження. Рішення приймають саме за ним.
+    expr: max(0, (t_m - t_min)/r_mean)
+    unit: year
+    range: [0, inf]
+    applies_if: &worn
+      expr: r_mean > 0
+      message: {en: no measurable wear, uk: вимірного зносу немає}
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: derived
+  life_recent:
+    title: {en: Life left at the rate between the surveys, uk: Залишковий ресурс за швидкості між обстеженнями}
+    symbol: L_ij
+    expr: max(0, (t_j - t_min)/r_ij)
+    unit: year
+    range: [0, inf]
+    applies_if:
+      expr: r_ij > 0
+      message: {en: no measurable wear between the surveys, uk: між обстеженнями вимірного зносу немає}
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: derived
+  life_exp:
+    title: {en: "Life left by the exponential law, optimistic", uk: "Залишковий ресурс за експонентою, оптимістичний"}
+    symbol: L_exp
+    expr: max(0, T_0/alpha_fit*ln(t_m/t_min))
+    unit: year
+    applies_if: *worn
+    source: {en: "Tsyupyn 2025 (5.1, 5.3)", uk: "Цюпин 2025 (5.1, 5.3)"}
+    status: reconstructed
+    note:
+      en: It follows from (5.1), whose exponent is illegible.
+      uk: Випливає з (5.1), де показник нерозбірливий.
+  t_linear:
+    title: {en: "Thickness at the age `T`, at the mean rate", uk: Товщина у віці `T` за середньої швидкості}
+    expr: max(0, t_0 - r_mean*T)
+    unit: um
+    applies_if: &forecast
+      expr: given(T) and given(t_m)
+      message: {en: a forecast needs `t_m` and an age `T`, uk: для прогнозу потрібні `t_m` і вік `T`}
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: derived
+  t_exp:
+    title: {en: "Thickness at the age `T`, by the exponential law", uk: Товщина у віці `T` за експонентою}
+    expr: t(T, alpha_fit)
+    unit: um
+    applies_if: *forecast
+    source: {en: Tsyupyn 2025 (5.3), uk: Цюпин 2025 (5.3)}
+    status: printed
+  t_0_groups:
+    section: groups
+    title: {en: Initial thickness, uk: Початкова товщина}
+    symbol: t_0_g
+    expr: "[own if present(own) else t_0 for own in groups.t_0]"
+    unit: um
+    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
+    status: derived
+  r_groups:
+    title: {en: Mean rate, uk: Середня швидкість}
+    symbol: r_g
+    expr: "[at(r_mean, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
+    unit: um/year
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: derived
+  alpha_groups:
+    title: {en: Wear index, uk: Коефіцієнт зносу}
+    symbol: alpha_g
+    expr: "[at(alpha_k, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: printed
+  life_groups:
+    title: {en: Life left, uk: Залишковий ресурс}
+    symbol: L_g
+    expr: "[at(life_linear, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
+    unit: year
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: derived
+  category_groups:
+    title: {en: Category by wear, uk: Категорія за зносом}
+    symbol: C_g
+    expr: "[at(category_m, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: derived
+  action_groups:
+    title: {en: Action, uk: Захід}
+    symbol: actions
+    expr: "[at(action, t_least=x) for x in groups.t_m]"
+    choices: &actions
+      restore:
+        title: {en: restore the coating, uk: відновити покриття}
+      inspect:
+        title: {en: inspect in one year, uk: оглянути через рік}
+      extend:
+        title: {en: survey in 2–3 years, uk: обстежити через 2–3 роки}
+    <<: &bands
+      source: {en: "Tsyupyn 2025, Examples 5.1–5.10", uk: "Цюпин 2025, приклади 5.1–5.10"}
+      status: reconstructed
+      note:
+        en: The source states no thresholds; they are read from its verdicts on ten examples.
+        uk: Джерело не встановлює меж; їх виведено з висновків до десяти прикладів.
+  r_m:
+    section: site
+    title: {en: First-year rate that explains the measurement, uk: "Швидкість у перший рік, що пояснює вимір"}
+    expr: (t_0 - t_m)/T_m**b
+    empirical: {t_0: um, t_m: um, T_m: year}
+    unit: um/year
+    range: [0, inf]
+    applies_if:
+      expr: given(t_m) and T_m <= 20[year]
+      message:
+        en: only a thickness `t_m` measured within 20 years can be classed
+        uk: категорію визначають лише за товщиною `t_m`, виміряною у віці до 20 років
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: derived
+  category_m:
+    title: {en: Category by the measured wear, uk: Категорія за виміряним зносом}
+    symbol: C_m
+    lookup: categories
+    column: category
+    keys: {r_corr: r_m}
+    choices: &categories
+      C1:
+        title: {en: C1 (very low), uk: C1 (дуже низька)}
+      C2:
+        title: {en: C2 (low), uk: C2 (низька)}
+      C3:
+        title: {en: C3 (medium), uk: C3 (середня)}
+      C4:
+        title: {en: C4 (high), uk: C4 (висока)}
+      C5:
+        title: {en: C5 (very high), uk: C5 (дуже висока)}
+      CX:
+        title: {en: CX (extreme), uk: CX (екстремальна)}
+      beyond CX:
+        title: {en: beyond CX, uk: понад CX}
+  f_Zn:
+    title: {en: Temperature term, uk: Температурний доданок}
+    expr: 0.038*(T_air - 10) if T_air <= 10 else -0.071*(T_air - 10)
+    empirical: {T_air: degC}
+    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
+    status: secondhand
+  r_corr:
+    title: {en: First-year corrosion rate, uk: Швидкість корозії в перший рік}
+    unit: um/year
+    range: [0, inf]
+    # A case that gives nothing else is asked for the climate.
+    applies_if:
+      expr: >-
+        given(T_air) or given(RH) or given(P_d) or given(S_d) or given(category) or given(t_m) or
+        not (given(groups) or given(t_i) or given(t_steel))
+      message: {en: neither a climate nor a category is given, uk: "не задано ні клімату, ні категорії"}
+    cases:
+      - when: given(T_air) or given(RH) or given(P_d) or given(S_d) or not (given(category) or given(t_m))
+        expr: 0.0129*P_d**0.44*exp(0.046*RH + f_Zn) + 0.0175*S_d**0.57*exp(0.008*RH + 0.085*T_air)
+        empirical: {P_d: mg/m^2/day, S_d: mg/m^2/day, RH: percent, T_air: degC}
+        source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
+        status: secondhand
+        note:
+          en: Two independent public programs agree on the constants; no published worked example was found.
+          uk: Сталі збігаються у двох незалежних відкритих програмах; опублікованого прикладу не знайдено.
+      - when: given(category)
+        lookup: category_rates
+      - expr: r_m
+        source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+        status: derived
+  category:
+    title: {en: Corrosivity category, uk: Категорія корозійної агресивності}
+    symbol: C
+    help:
+      en: Given without a climate, it sets r_corr to its upper bound.
+      uk: Якщо її задано без клімату, r_corr дорівнює її верхній межі.
+    lookup: categories
+    choices: *categories
+  loss_over_r_corr:
+    title:
+      en: Loss by the age `T` over that of the first year
+      uk: Відношення втрат до віку `T` до втрат за перший рік
+    symbol: k_T
+    expr: g(T/1[year])
+    range: [0, inf]
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: secondhand
+  loss:
+    title: {en: "Zinc lost by the age `T`, by ISO 9224", uk: Втрата цинку до віку `T` за ISO 9224}
+    symbol: a_iso
+    expr: r_corr*1[year]*loss_over_r_corr
+    unit: um
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: secondhand
+  x_iso:
+    title: {en: "Zinc to spare, in first-year losses", uk: Запас цинку в утратах першого року}
+    expr: (t_0 - t_min)/(r_corr*1[year])
+    range: [0, inf]
+    applies_if:
+      expr: r_corr > 0 and (given(t_0) or given(t_min) or given(T_0))
+      message:
+        en: a life needs `t_0`, `t_min` and a rate above zero
+        uk: для строку служби потрібні `t_0`, `t_min` і ненульова швидкість
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: derived
+  life_iso:
+    title: {en: Age at which `t_min` is reached, uk: Вік досягнення `t_min`}
+    symbol: T_iso
+    unit: year
+    range: [0, inf]
+    cases:
+      - when: x_iso <= 20**b
+        expr: x_iso**(1/b)*1[year]
+      - expr: (20 + (x_iso - 20**b)/(b*20**(b - 1)))*1[year]
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: derived
+  life_forecast:
+    title: {en: "Life from new by ISO 9224, counted up to 100 years", uk: "Строк служби за ISO 9224, у межах 100 років"}
+    symbol: T_100
+    expr: min(life_iso, 100[year])
+    unit: year
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: derived
+  t_least:
+    section: decision
+    title: {en: Least measured thickness, uk: Найменша виміряна товщина}
+    unit: um
+    range: "(0, inf)"
+    cases:
+      - when: given(groups)
+        expr: min(groups.t_m)
+      - when: given(t_j)
+        expr: t_j
+      - expr: t_m
+    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
+    status: derived
+  action:
+    title: {en: Action, uk: Захід}
+    choices: *actions
+    cases:
+      - when: t_least < 20[um]
+        expr: "'restore'"
+      - when: t_least < t_watch
+        expr: "'inspect'"
+      - expr: "'extend'"
+    <<: *bands
+  T_end:
+    title: {en: Age at which the coating is spent, uk: Вік вичерпання ресурсу покриття}
+    unit: year
+    range: [0, inf]
+    applies_if:
+      expr: any(r > 0 for r in r_groups) if given(groups) else not present(r_mean) or r_mean > 0
+      message: {en: no measurable wear, uk: вимірного зносу немає}
+    cases:
+      - when: given(groups)
+        expr: T_m + min(x for x in life_groups if present(x))
+      - when: given(t_m)
+        expr: T_m + life_linear
+      - when: given(t_j)
+        expr: T_j + life_recent
+      - expr: life_iso
+    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
+    status: derived
+  local_min:
+    section: new
+    title: {en: Required local thickness, uk: Потрібна місцева товщина}
+    lookup: new_coatings
+    unit: um
+    range: "(0, inf)"
+  mean_min:
+    title: {en: Required mean thickness, uk: Потрібна середня товщина}
+    lookup: new_coatings
+    unit: um
+    range: "(0, inf)"
+
+checks:
+  thickness:
+    title: {en: Thickness left, uk: Залишкова товщина}
+    expr: t_least >= t_min
+    applies_if: &surveyed
+      expr: present(t_least)
+      message: {en: no measurements are given, uk: вимірювань не задано}
+    remedy: {en: Restore the coating., uk: Відновіть покриття.}
+    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
+    status: printed
+  design_life:
+    title: {en: Design life, uk: Проєктний строк служби}
+    expr: T_end >= T_0
+    applies_if:
+      expr: present(T_end) or not (present(t_least) or given(t_steel))
+      message:
+        en: there is no measurable wear, or only a new coating is checked
+        uk: вимірного зносу немає або перевіряють лише нове покриття
+    remedy:
+      en: Plan to renew the coating before the end of its design life.
+      uk: Заплануйте відновлення покриття до кінця проєктного строку.
+    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
+    status: derived
+  recent_wear:
+    title: {en: Design life at the recent rate, uk: Проєктний строк за останньої швидкості}
+    expr: T_j + life_recent >= T_0
+    severity: warn
+    applies_if:
+      expr: present(life_recent)
+      message: {en: no wear between two surveys is given, uk: зносу між двома обстеженнями не задано}
+    remedy:
+      en: At the rate between the two surveys the coating is spent before its design life.
+      uk: За швидкості між двома обстеженнями ресурс покриття вичерпається до кінця проєктного строку.
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: derived
+  inspection:
+    title: {en: Threshold of yearly inspection, uk: Межа щорічного огляду}
+    expr: t_least >= t_watch
+    severity: warn
+    applies_if: *surveyed
+    remedy:
+      en: Inspect group by group in one year. Below 20 µm, restore the coating.
+      uk: Огляньте кожну групу через рік. За товщини менш ніж 20 мкм відновіть покриття.
+    <<: *bands
+  calibration:
+    title: {en: Climate within the range of ISO 9223, uk: Клімат у межах застосування ISO 9223}
+    expr: >-
+      -17.1[degC] <= T_air <= 28.7[degC] and 34[%] <= RH <= 93[%] and
+      0.7[mg/m^2/day] <= P_d <= 150.4[mg/m^2/day] and 0.4[mg/m^2/day] <= S_d <= 760.5[mg/m^2/day]
+    severity: warn
+    applies_if:
+      expr: given(T_air) and not given(r_corr)
+      message: {en: the rate does not come from a climate, uk: швидкість визначено не за кліматом}
+    remedy:
+      en: The rate is extrapolated beyond the climates to which the formula was fitted.
+      uk: Швидкість екстрапольовано за межі кліматичних умов, для яких отримано формулу.
+    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
+    status: secondhand
+  new_mean:
+    title: {en: "New coating, mean thickness", uk: "Нове покриття, середня товщина"}
+    expr: t_0 >= mean_min
+    applies_if: &fresh
+      expr: given(t_steel) or given(t_local)
+      message: {en: the steel's thickness `t_steel` is not given, uk: товщину сталі `t_steel` не задано}
+    source: {en: "ISO 1461:2009", uk: "ISO 1461:2009"}
+    status: secondhand
+  new_local:
+    title: {en: "New coating, local thickness", uk: "Нове покриття, місцева товщина"}
+    expr: t_local >= local_min
+    applies_if: *fresh
+    source: {en: "ISO 1461:2009", uk: "ISO 1461:2009"}
+    status: secondhand
+
+results: [alpha_k, life_linear, T_end, action, category_m, r_corr, category, loss, life_forecast]
+
+listings:
+  groups:
+    title: {en: Wear of each group, uk: Знос за групами}
+    columns: [groups.name, t_0_groups, groups.t_m, r_groups, alpha_groups, life_groups, category_groups, action_groups]
+
+figures:
+  thickness:
+    title: {en: Thickness against age, uk: Товщина покриття залежно від віку}
+    when: present(T_end) and not given(groups)
+    x: &age
+      title: {en: Age, uk: Вік}
+      unit: year
+    y:
+      title: {en: Thickness, uk: Товщина}
+      unit: um
+      range: [0, 1.08*t_0]
+    series:
+      - over: &ages {s: [0, "min(100[year], 1.3*max(T_end, T_0 if given(T_0) else 0))"]}
+        title: {en: At the mean rate, uk: За середньої швидкості}
+        x: s
+        y: t_0 - r_mean*s
+        when: given(t_m)
+      - over: *ages
+        title: {en: "Exponential, fitted", uk: Експонента через вимір}
+        style: dashed
+        x: s
+        y: t(s, alpha_fit)
+      - over: *ages
+        title: {en: ISO 9224, uk: ISO 9224}
+        x: s
+        y: t_0 - r_corr*1[year]*g(s/1[year])
+      - style: points
+        title: &points {en: Measured, uk: Виміряно}
+        when: given(t_m) or given(t_j)
+        x: T_j
+        y: t_j
+      - style: points
+        title: *points
+        when: given(t_i)
+        x: T_i
+        y: t_i
+      - &least
+        style: rule
+        title: {en: Least thickness, uk: Найменша товщина}
+        y: t_min
+      - &design
+        style: rule
+        title: {en: Design life, uk: Проєктний строк}
+        x: T_0
+  groups:
+    title:
+      en: Thickness of each group against age, at its mean rate
+      uk: Товщина за групами залежно від віку за середньої швидкості
+    when: given(groups)
+    x: *age
+    y:
+      title: {en: Thickness, uk: Товщина}
+      unit: um
+      range: [0, 1.08*max(t_0_groups)]
+    series:
+      - over: &span {s: [0, "max(3*T_m, 1.3*T_0 if given(T_0) else 0)"]}
+        x: s
+        y: "[z - r*s for z, r in zip(t_0_groups, r_groups)]"
+        labels: groups.name
+      - over: *span
+        title: {en: ISO 9224, uk: ISO 9224}
+        style: dashed
+        x: s
+        y: t_0 - r_corr*1[year]*g(s/1[year])
+      - style: points
+        title: *points
+        x: T_m
+        y: groups.t_m
+      - *least
+      - *design
+
+notes:
+  linear:
+    about: [life_exp]
+    when: present(life_exp)
+    text:
+      en: >-
+        Decide by `life_linear`. `life_exp` lets wear slow down as the zinc thins, whereas ISO 9224 has it almost
+        steady.
+      uk: >-
+        Рішення приймайте за `life_linear`. `life_exp` припускає, що знос сповільнюється зі стоншенням цинку, тоді як
+        за ISO 9224 він майже рівномірний.
+  initial:
+    when: present(t_least)
+    about: [r_mean, r_groups]
+    text:
+      en: >-
+        Every rate found from a survey rests on `t_0`. If that was taken from the design and never measured, the rates
+        are no surer than it is.
+      uk: >-
+        Кожна швидкість, знайдена з обстеження, залежить від `t_0`. Якщо його взято з проєкту, а не виміряно,
+        швидкості так само умовні.
+  disagreement:
+    when: category_m != category
+    about: [category_m]
+    text:
+      en: The measured wear and the site fall in different categories. The design life is judged by the measurement.
+      uk: Виміряний знос і умови майданчика належать до різних категорій. Проєктний строк перевірено за вимірюванням.
+  century:
+    when: life_iso > 100[year]
+    about: [life_iso]
+    text:
+      en: The life by ISO 9224 is more than 100 years. The estimate is too rough to say by how much.
+      uk: "Строк служби за ISO 9224 становить понад 100 років: для точнішого висновку оцінка надто груба."
+
+errata:
+  E1:
+    about: [t_curve, alpha_fit]
+    source: {en: "Tsyupyn 2025 (5.1, 5.2)", uk: "Цюпин 2025 (5.1, 5.2)"}
+    text:
+      en: >-
+        `alpha_k` is the slope of a straight line. In the exponential law it leaves more zinc than was measured, as
+        `t_curve` shows, so forecasts use `alpha_fit`.
+      uk: >-
+        `alpha_k` є нахилом прямої. В експоненційному законі він дає більше цинку, ніж виміряно, що видно з `t_curve`,
+        тому для прогнозу взято `alpha_fit`.
+  E2:
+    about: &index [alpha_k, alpha_groups]
+    source: {en: "Tsyupyn 2025, Table 5.1", uk: "Цюпин 2025, табл. 5.1"}
+    text:
+      en: "The indices of the two chords are exchanged: 43 µm gives 0.69, and 55 µm gives 0.47."
+      uk: "Коефіцієнти двох поясів переставлено: 43 мкм дають 0,69, а 55 мкм дають 0,47."
+  E3:
+    about: *index
+    source: {en: "Tsyupyn 2025, Example 5.6", uk: "Цюпин 2025, приклад 5.6"}
+    text:
+      en: The loss reads 7 µm, but its own subtraction gives 57.
+      uk: Втрату вказано як 7 мкм, хоча саме віднімання дає 57.
+  E4:
+    about: *index
+    source: {en: "Tsyupyn 2025, Example 5.9, Table 5.2", uk: "Цюпин 2025, приклад 5.9, табл. 5.2"}
+    text:
+      en: >-
+        Zinc lost and zinc left are confused. The index 0.56 fits 50 µm left; the table's 30 µm gives 0.94. Which was
+        measured is not known.
+      uk: >-
+        Втрачену й залишкову товщини переплутано. Коефіцієнт 0,56 відповідає залишку 50 мкм; табличні 30 мкм дають
+        0,94. Що саме виміряно, невідомо.
+  E5:
+    about: [category_m, category_groups]
+    source: {en: "Tsyupyn 2025, conclusions", uk: "Цюпин 2025, висновки"}
+    text:
+      en: >-
+        The source classes its site as C2 to C3. Its losses, 24 to 57 µm in ten years, mean C4 to CX, if the coating
+        did start at 80 µm.
+      uk: >-
+        Джерело відносить свій майданчик до C2–C3. Його втрати, від 24 до 57 мкм за десять років, означають C4–CX,
+        якщо покриття справді мало 80 мкм.
+  E6:
+    about: [life_linear, life_groups]
+    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
+    text:
+      en: For 30 to 50 µm left, the source quotes both 5 to 10 and 12 to 20 years of life. Neither is used.
+      uk: Для залишку 30–50 мкм джерело називає ресурс і 5–10, і 12–20 років. Жодного з них не використано.
+  E7:
+    about: *index
+    source: {en: "Tsyupyn 2025, conclusions", uk: "Цюпин 2025, висновки"}
+    text:
+      en: The structure is 10 years old in the examples and 12 in the conclusions. The printed indices fit 10.
+      uk: У прикладах вік конструкції 10 років, а у висновках 12. Надруковані коефіцієнти відповідають 10.
+
+examples:
+  # Where a printed value is wrong, the row holds the recomputed one and its origin says so.
+  - file: zinc-examples.csv
+  - title: One survey, with a forecast
+    inputs: &survey {t_0: 120 um, t_m: 60 um, T_m: 10 year, T_0: 15 year, t_min: 10 um, T: 20 year}
+    # The thickness halves in ten years; 60/10**0.813
+    expect:
+      {verdict: pass, action: extend, t_exp: 30, t_linear: 0, T_end: 18.33333, r_corr: 9.228928, category: CX,
+       calibration: left_out}
+    origin: computed
+  - title: 20 um is watched, not yet restored
+    inputs: {<<: *survey, t_m: 20 um}
+    expect: {verdict: fail, thickness: pass, design_life: fail, inspection: warn, action: inspect}
+    origin: "printed: Tsyupyn 2025, Example 5.2, for the action"
+  - title: Spent, though after its design life
+    inputs: {<<: *survey, t_m: 9 um, T_m: 25 year}
+    expect: {verdict: fail, thickness: fail, action: restore, category_m: absent}
+    origin: exact
+  - title: No wear, no life
+    inputs: {<<: *survey, t_m: 120 um}
+    expect: {verdict: pass, alpha_k: 0, life_linear: absent, life_exp: absent, design_life: left_out, category: C1}
+    origin: exact
+  - title: Wear that has quickened since an earlier survey
+    inputs: {<<: *survey, t_i: 100 um, T_i: 8 year}
+    expect: {verdict: pass, alpha_k: 2.5, r_ij: 20, life_recent: 2.5, recent_wear: warn}
+    origin: exact
+  - title: The two surveys under the names of (5.2)
+    inputs: {t_0: 120 um, t_i: 100 um, T_i: 8 year, t_j: 60 um, T_j: 10 year, T_0: 15 year, t_min: 10 um}
+    expect: {verdict: fail, alpha_k: 2.5, T_end: 12.5, action: extend}
+    origin: exact
+  - title: Groups, one unworn and one with a coating of its own
+    inputs: &groups
+      t_0: 80 um
+      T_m: 10 year
+      T_0: 15 year
+      t_min: 10 um
+      groups:
+        - {name: chord, t_m: 55 um}
+        - {name: sheltered, t_m: 80 um}
+        - {name: flange, t_m: 20 um, t_0: 120 um}
+    expect:
+      verdict: fail
+      T_end: 11
+      alpha_groups: [0.46875, 0, 1.25]
+      life_groups: [18, absent, 1]
+      category_groups: [C4, C1, CX]
+      action_groups: [extend, extend, inspect]
+    origin: exact
+  - title: A climate alone
+    inputs: &site {T_air: 8.5 degC, RH: 74 %, P_d: 10 mg/m^2/day, S_d: 3 mg/m^2/day}
+    expect: {verdict: not_assessed, category: C3, calibration: pass, life_iso: absent}
+    origin: computed
+  - title: A life beyond a century
+    inputs: {<<: *site, t_0: 80 um, t_min: 10 um, T_0: 50 year}
+    expect: {verdict: pass, life_forecast: 100, thickness: left_out}
+    origin: computed
+  - title: A climate that is too humid for the formula
+    inputs: {<<: *site, RH: 94 %}
+    expect: {calibration: warn}
+    origin: exact
+  - title: A category alone
+    inputs: {category: C5, b: 1, t_0: 94 um, t_min: 10 um, T_0: 15 year}
+    expect: {verdict: fail, r_corr: 8.4, life_iso: 10}
+    origin: exact
+  - title: The edge of a category belongs to it
+    inputs: {r_corr: 2.1 um/year}
+    expect: {category: C3}
+    origin: exact
+  - inputs: {r_corr: 25.1 um/year}
+    expect: {category: beyond CX}
+    origin: exact
+  - title: A new coating on 6 mm steel
+    inputs: {t_steel: 6 mm, t_0: 70 um, t_local: 54 um}
+    expect: {verdict: fail, new_mean: pass, new_local: fail, design_life: left_out}
+    origin: exact
+  - inputs: {<<: *survey, t_m: 121 um}
+    expect: {verdict: "refused: does not grow"}
+  - inputs: {<<: *groups, t_0: 70 um}
+    expect: {verdict: "refused: does not grow"}
+  - inputs: {<<: *groups, t_m: 70 um}
+    expect: {verdict: "refused: either groups"}
+  - inputs: {<<: *survey, t_i: 50 um, T_i: 5 year}
+    expect: {verdict: "refused: more zinc"}
+  - inputs: {<<: *survey, t_i: 90 um, T_i: 10 year}
+    expect: {verdict: "refused: come first"}
