@@ -163,15 +163,16 @@
       support
     }))
     if short {
-      grid(columns: (38%, 31%, 1fr), column-gutter: 0.6em, title, equation, support)
+      grid(columns: (40%, auto, 1fr), column-gutter: 0.8em, title, equation, support)
     } else {
       context {
         let room = calc.min(measure(support).width + 1pt, 0.45 * line-width)
         grid(columns: (1fr, room), column-gutter: 1em, title, support)
       }
-      block(above: 7pt, below: 0pt, inset: (left: 1.2em), {
+      // With a hanging indent instead, a long word would take the full width and overrun by the indent.
+      block(above: 7pt, below: 0pt, inset: (left: 3.2em), {
         set text(top-edge: "bounds", bottom-edge: "bounds")
-        par(hanging-indent: 2em, leading: 0.65em, equation)
+        par(leading: 0.65em, h(-2em) + equation)
       })
     }
     for remark in remarks { block(above: 5.5pt, below: 0pt, inset: (left: 1.2em), text(9.2pt, muted, remark)) }
