@@ -14,7 +14,8 @@ from normcalc.sheets.docx.markup import border, cell, paragraph, run, table, tab
 # In widths of a digit. LibreOffice sets every equation at 12 pt and never breaks one, so it decides what fits.
 _LINE_WIDTH = 64
 _SHORT_WIDTH = 23
-_STEP_COLUMNS = [3500, 3378, 3100]
+# The title, the two parts of a short equation, and the source. A long step's title and source take one part each.
+_STEP_COLUMNS = [3500, 2300, 1078, 3100]
 _ROWS_KEPT_TOGETHER = 6
 # A row that may be taller than a page must be allowed to split, or Word cuts it off.
 _LONGEST_WHOLE_TEXT = 500
@@ -99,18 +100,20 @@ def _step_rows(step: Step, inline: Inline) -> Iterator[str]:
     below += [paragraph(inline.rich(remark), "Remark") for remark in step.remarks]
     title = paragraph(inline.bookmark(step.anchor) + inline.rich(step.title), "TableText", bool(below))
     rule = border("bottom") * bool(below)
+    support = paragraph(inline.rich(step.support), "Support", bool(below))
     if is_short:
         equation = paragraph(omml.display(step.equation), "TableText", bool(below))
-        cells = [cell(title, _STEP_COLUMNS[0], 1, rule, align="center")]
-        cells.append(cell(equation, _STEP_COLUMNS[1], 1, rule, align="center"))
+        spans = [(title, 0, 1), (equation, 1, 3), (support, 3, 4)]
     else:
-        cells = [cell(title, sum(_STEP_COLUMNS[:2]), 2, rule)]
-    support = paragraph(inline.rich(step.support), "Support", bool(below))
-    cells.append(cell(support, _STEP_COLUMNS[2], 1, rule, align="center" * is_short))
+        spans = [(title, 0, 2), (support, 2, 4)]
+    cells = [
+        cell(content, sum(_STEP_COLUMNS[start:end]), end - start, rule, align="center" * is_short)
+        for content, start, end in spans
+    ]
     yield table_row(cells, may_split=_is_long((step.title, step.support)))
     if below:
         may_split = len(below) > _MOST_WHOLE_LINES or _is_long(step.remarks)
-        yield table_row([cell("".join(below), TEXT_WIDTH, 3, border("top"))], may_split=may_split)
+        yield table_row([cell("".join(below), TEXT_WIDTH, 4, border("top"))], may_split=may_split)
 
 
 def _is_long(texts: tuple[Rich, ...]) -> bool:

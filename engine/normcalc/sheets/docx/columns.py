@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
+from statistics import fmean
 
 from normcalc.sheets.breaking import pieces, width
 from normcalc.sheets.document import Marked, Rich, Table
@@ -22,14 +23,15 @@ def column_widths(table: Table) -> tuple[list[int], bool]:
     """The widths, and whether the table needs small type to keep its words whole."""
     columns = [[_extent(cell) for cell in column] for column in zip(table.header, *table.rows, strict=True)]
     least = [min(max(word for word, _ in column), 0.62 * TEXT_WIDTH) + _PADDING for column in columns]
-    # A heading may wrap where the cells under it need not.
-    body = [max((line for _, line in column[1:]), default=0) + _PADDING for column in columns]
-    snug = [max(low, min(line, 0.3 * TEXT_WIDTH)) for low, line in zip(least, body, strict=True)]
-    full = [
-        max(low, min(line, TEXT_WIDTH), column[0][1] + _PADDING)
-        for low, line, column in zip(snug, body, columns, strict=True)
+    # Room goes first to short columns, then to the usual cell of each, and last to long cells and headings.
+    bodies = [[line + _PADDING for _, line in column[1:]] or [0] for column in columns]
+    wishes = [
+        [max(body) if max(body) < 0.25 * TEXT_WIDTH else min(fmean(body), 0.25 * TEXT_WIDTH) for body in bodies],
+        [min(fmean(body), TEXT_WIDTH) for body in bodies],
+        [min(max(line for _, line in column) + _PADDING, TEXT_WIDTH) for column in columns],
     ]
-    for narrow, wide in itertools.pairwise(([0.0] * len(least), least, snug, full, [TEXT_WIDTH * w for w in full])):
+    stages = list(itertools.accumulate([least, *wishes], lambda had, wish: list(map(max, had, wish))))
+    for narrow, wide in itertools.pairwise([[0.0] * len(least), *stages, [TEXT_WIDTH * size for size in stages[-1]]]):
         if sum(wide) >= TEXT_WIDTH:
             share = (TEXT_WIDTH - sum(narrow)) / (sum(wide) - sum(narrow))
             widths = [int(low + share * (high - low)) for low, high in zip(narrow, wide, strict=True)]

@@ -100,7 +100,7 @@ class Inline:
 
         match maths:
             case Symbol():
-                base = letters(maths.base, is_italic=not "Α" <= maths.base <= "Ω")
+                base = letters(maths.base, is_italic=omml.is_slanted(maths))
                 scripts = letters(maths.subscript, "subscript") + letters(maths.tag and f"({maths.tag})", "superscript")
                 return self._linked(base + scripts, maths.link)
             case Digits():

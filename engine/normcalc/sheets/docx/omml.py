@@ -28,8 +28,8 @@ from normcalc.sheets.maths import (
 
 _FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
 _OPERATORS = {sign: sign for sign in "=<>≤≥≠∈⇒+−"} | {"·": "⋅"}
-# These would end or escape LibreOffice's quotation, so their full-width forms stand in.
-_QUOTABLE = str.maketrans('"\\{}\n\r\t', "＂＼｛｝   ")
+# A quotation mark would end LibreOffice's quotation, and a backslash would escape its end.
+_QUOTABLE = str.maketrans({'"': "″", "\\": "\\\u200b", "\n": " ", "\r": " ", "\t": " "})
 
 
 def inline(maths: Maths) -> str:
@@ -40,11 +40,19 @@ def display(maths: Maths) -> str:
     return f'<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{inline(maths)}</m:oMathPara>'
 
 
+def is_slanted(symbol: Symbol) -> bool:
+    """Words and Greek capitals stand upright."""
+    return len(symbol.base) <= 3 and not "Α" <= symbol.base <= "Ω"
+
+
 def _token(text: str) -> str:
     return f"<m:r><w:rPr>{_FONT}</w:rPr><m:t>{escaped(text)}</m:t></m:r>"
 
 
 def _text(text: str, is_italic: bool = False) -> str:
+    if len(parts := re.split("([{}])", text)) > 1:
+        # Within a quotation LibreOffice would print a backslash before a brace.
+        return "".join(_token(part) if part in ("{", "}") else _text(part, is_italic) for part in parts if part)
     content = f'<m:t xml:space="preserve">{escaped(text.translate(_QUOTABLE))}</m:t>'
     return f"<m:r><m:rPr><m:nor/></m:rPr><w:rPr>{_FONT}{'<w:i/>' * is_italic}</w:rPr>{content}</m:r>"
 
@@ -56,6 +64,11 @@ def _node(tag: str, properties: dict[str, str] | None = None, **arguments: str) 
     return f"<m:{tag}>{f'<m:{tag}Pr>{stated}</m:{tag}Pr>' * bool(stated)}{inner}</m:{tag}>"
 
 
+def _centred(element: str) -> str:
+    """LibreOffice sets flush left what starts with normal text, unless something invisible comes first."""
+    return _token("\u200c") * element.partition("<m:r>")[2].startswith("<m:rPr><m:nor/>") + element
+
+
 def _scripted(base: str, below: str, above: str) -> str:
     if below and above:
         return _node("sSubSup", e=base, sub=below, sup=above)
@@ -64,8 +77,7 @@ def _scripted(base: str, below: str, above: str) -> str:
 
 def _symbol(symbol: Symbol, exponent: str = "") -> str:
     letters = symbol.base.removesuffix("\u0304")
-    is_upright = "Α" <= letters <= "Ω"
-    base = _token(letters) if re.fullmatch("[A-Za-zα-ω]", letters) else _text(letters, not is_upright)
+    base = _token(letters) if re.fullmatch("[A-Za-zα-ω]", letters) else _text(letters, is_slanted(symbol))
     if letters != symbol.base:
         base = _node("acc", {"chr": "\u0305"}, e=base)
     above = _text(f"({symbol.tag})") if symbol.tag else exponent
@@ -75,7 +87,7 @@ def _symbol(symbol: Symbol, exponent: str = "") -> str:
 def _wording(maths: Maths) -> str | None:
     """The text of a part that is set as normal text."""
     match maths:
-        case Digits() if re.fullmatch(r"[0-9]+(\.[0-9]+)?", maths.text):
+        case Digits() if re.fullmatch(r"[0-9]+([.,][0-9]+)?", maths.text):
             return None
         case Sign() if maths.text in _OPERATORS and (maths.role != "tight" or maths.text == "−"):
             return None
@@ -137,7 +149,7 @@ def _element(maths: Maths | None) -> str:
         case Row():
             return _row(maths.parts)
         case Fraction():
-            return _node("f", num=_element(maths.above), den=_element(maths.below))
+            return _node("f", num=_centred(_element(maths.above)), den=_centred(_element(maths.below)))
         case Scripts(base=Symbol(tag="") as symbol, below=None, above=Digits()):
             return _symbol(symbol, _element(maths.above))
         case Scripts():

@@ -8,12 +8,13 @@ from collections.abc import Collection
 from html import escape
 from urllib.parse import quote
 
-from normcalc.sheets.breaking import LINE_WIDTH, pieces, width
+from normcalc.sheets.breaking import lines
 from normcalc.sheets.document import Marked, Rich
 from normcalc.sheets.markdown.latex import latex
 from normcalc.sheets.maths import Digits, Fenced, Gap, Maths, Row, Scripts, Sign, Symbol, Word, as_text
 
-_KEPT_WHOLE = 26
+# In widths of a digit. Not every viewer breaks a formula within a line of text.
+_LONGEST_FORMULA = 44
 _EMPHASIS = {"weak": ("*", "em")} | dict.fromkeys(
     ("strong", "given", "pass", "fail", "warn", "not_assessed"), ("**", "strong")
 )
@@ -52,7 +53,7 @@ def rich(text: Rich, anchors: Collection[str]) -> str:
             marked = _marked(part, is_free_before and is_free_after)
             written.append(f"[{marked}](#{quote(part.link)})" if part.link in anchors else marked)
         else:
-            cut = [part] if width(part) < _KEPT_WHOLE else pieces(part, LINE_WIDTH / 2)
+            cut = lines(part, _LONGEST_FORMULA)
             written.append(" " * (not is_free_before) + " ".join(map(formula, cut)) + " " * (not is_free_after))
     return "".join(written).strip()
 

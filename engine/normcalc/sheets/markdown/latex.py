@@ -71,8 +71,7 @@ def latex(maths: Maths | None) -> str:
         case Radical():
             return rf"\sqrt{{{latex(maths.body)}}}"
         case Fenced():
-            opening, closing = (_COMMANDS.get(end, end) for end in (maths.opening, maths.closing))
-            return rf"\mathopen{{}}\left{opening}{latex(maths.body)}\right{closing}\mathclose{{}}"
+            return _fenced(maths)
         case Large():
             sign = _COMMANDS[maths.sign] if maths.sign in ("∑", "∫") else rf"\mathop{{{_text(maths.sign)}}}\limits "
             return f"{_scripted(sign, latex(maths.below), latex(maths.above))} {latex(maths.body)}"
@@ -107,12 +106,20 @@ def _symbol(symbol: Symbol, exponent: str = "") -> str:
     elif letters in GREEK.values():
         base = _COMMANDS[letters].strip()
     else:
-        base = f"{{{_text(letters, 'textit')}}}"
+        base = f"{{{_text(letters, 'textit')}}}" if len(letters) <= 3 else _text(letters)
     if letters != symbol.base:
         base = rf"\bar{{{base}}}"
     below = symbol.subscript if re.fullmatch("[0-9]*", symbol.subscript) else _text(symbol.subscript)
     scripted = _scripted(base, below, _text(f"({symbol.tag})") if symbol.tag else exponent)
     return scripted + " " * bool(re.fullmatch(r"\\\w+", scripted))
+
+
+def _fenced(fenced: Fenced) -> str:
+    opening, closing = (_COMMANDS.get(end, end) for end in (fenced.opening, fenced.closing))
+    body = latex(fenced.body)
+    if fenced.opening == "|" or re.search(r"\\(frac|sqrt|sum|int|mathop|begin)\b", body):
+        return rf"\left{opening}{body}\right{closing}"
+    return opening + body + closing
 
 
 def _sign(sign: Sign) -> str:
@@ -121,4 +128,4 @@ def _sign(sign: Sign) -> str:
     command = _COMMANDS.get(sign.text, sign.text).strip()
     if sign.role == "tight":
         return f"{{{command}}}" if command.startswith("\\") else command
-    return f"{command} " if sign.role == "comma" else f" {command} "
+    return rf"{command}\thinspace " if sign.role == "comma" else f" {command} "

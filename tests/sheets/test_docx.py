@@ -1,0 +1,208 @@
+import io
+import json
+import re
+import subprocess
+import time
+import zipfile
+from contextlib import suppress
+from dataclasses import replace
+
+import docx
+import pytest
+from lxml import etree
+
+import normcalc
+from normcalc.sheets.calculation import sheet_document
+from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Picture, Step, Table
+from normcalc.sheets.docx.writer import write
+from normcalc.sheets.maths import (
+    EQUALS,
+    Cases,
+    Digits,
+    Fenced,
+    Fraction,
+    Large,
+    Radical,
+    Scripts,
+    Sign,
+    Symbol,
+    Word,
+    joined,
+    row,
+)
+from support import EXAMPLES, ROOT, cli, program
+
+NAMES = {
+    "w": "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
+    "m": "http://schemas.openxmlformats.org/officeDocument/2006/math",
+}
+STRENGTH = ROOT / "examples" / "track-strength.yaml"
+AWKWARD = "a < b & #c $d <script> =1+1 | `x` \\ {y} </w:t>"
+# What LibreOffice draws for a formula that it cannot parse, and for a missing argument.
+BROKEN = re.compile("[¿❑]|<\\?>")
+RIGHT_MARGIN = (210 - 14) / 25.4 * 72
+X, ONE = Symbol("x"), Digits("1")
+
+
+def document_of(*blocks, title="Title", facts=()):
+    return Document("en", title, "Subtitle", facts, (), blocks, title)
+
+
+def step(equation, anchor="v-x"):
+    return Step(anchor, ("Step",), equation)
+
+
+def part(data, name="word/document.xml"):
+    return etree.fromstring(zipfile.ZipFile(io.BytesIO(data)).read(name))
+
+
+def find(element, path):
+    return element.xpath(path, namespaces=NAMES)
+
+
+def outline(element):
+    """An equation's tags in their order, with a run as its text."""
+    tag = etree.QName(element).localname
+    if tag == "r":
+        return "".join(element.itertext())
+    inner = " ".join([*element.attrib.values(), *map(outline, element)])
+    return f"{tag}({inner})"
+
+
+AWKWARD_DOCUMENT = document_of(
+    Heading(AWKWARD),
+    Banner("fail", "FAIL", (AWKWARD,)),
+    Paragraph((Marked(AWKWARD, "code"),)),
+    Table(((AWKWARD,),), (((AWKWARD,),),), "l", (AWKWARD,)),
+    Step("v-x", (AWKWARD,), row(X, EQUALS, Word(AWKWARD)), (), ((AWKWARD,),)),
+    step(row(Symbol("sum", "to"), EQUALS, Symbol("in"), Sign("+", "sum"), Word('5" left {\\')), "v-keywords"),
+    step(row(X, EQUALS, joined([Digits(f"{1000 + n}.5") for n in range(300)], Sign("+", "sum"))), "v-long"),
+    title=AWKWARD,
+    facts=(("Note", AWKWARD),),
+)
+
+
+@pytest.fixture(scope="module")
+def sheets(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("sheets")
+    for language in ("en", "uk"):
+        assert cli("run", STRENGTH, "--lang", language, "-o", folder / f"{language}.docx").exit_code == 0
+    return {language: (folder / f"{language}.docx").read_bytes() for language in ("en", "uk")}
+
+
+@pytest.fixture(scope="module")
+def printed(tmp_path_factory, sheets):
+    """The folder where LibreOffice has printed the sheets. The examples take turns at the two languages."""
+    office, folder = program("soffice", "libreoffice"), tmp_path_factory.mktemp("printed")
+    files = sheets | {"awkward": write(AWKWARD_DOCUMENT)}
+    for number, case in enumerate(EXAMPLES):
+        # An example that does not run fails its own test, for want of a file.
+        with suppress(normcalc.Error):
+            document = sheet_document(normcalc.load(case).run()._record, ("uk", "en")[number % 2])
+            # Drawing is slow, and the two whole sheets have figures.
+            blocks = tuple(block for block in document.blocks if not isinstance(block, Picture))
+            files[case.stem] = write(replace(document, blocks=blocks))
+    for name, data in files.items():
+        (folder / f"{name}.docx").write_bytes(data)
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = [office, profile, "--headless", "--convert-to", "pdf", *(f"{name}.docx" for name in files)]
+    subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=900)
+    return folder
+
+
+def poppler(folder, name, *options):
+    command = [program("pdftotext"), *options, folder / f"{name}.pdf", "-"]
+    return subprocess.run(command, check=True, capture_output=True, encoding="utf-8").stdout
+
+
+@pytest.mark.parametrize("name", [*(case.stem for case in EXAMPLES), "en", "uk", "awkward"])
+def test_libreoffice_sets_every_equation_within_the_margins(printed, name):
+    words = poppler(printed, name, "-bbox")
+    assert not BROKEN.search(words)
+    assert max(map(float, re.findall(r'xMax="([\d.]+)"', words))) < RIGHT_MARGIN + 4
+
+
+@pytest.mark.parametrize(
+    ("language", "expected"),
+    [("en", ["PASS", "Calculatedby", "Checkedby", "210000MPa"]), ("uk", ["ВИКОНАНО", "Перевірив", "210000МПа"])],
+)
+def test_libreoffice_shows_the_sheet_with_its_results_and_page_numbers(printed, language, expected):
+    stress = json.loads(cli("run", STRENGTH, "--json").stdout)["values"]["sigma_foot"]["value"]
+    result = f"={stress:.2f}MPa" if language == "en" else f"={stress:.2f}МПа".replace(".", ",")
+    pages = [re.sub(r"[\s\u200b\u200c]", "", page) for page in poppler(printed, language, "-raw").split("\f")[:-1]]
+    assert [text for text in [*expected, result] if text not in "".join(pages)] == []
+    footer = "Page{}of{}" if language == "en" else "Аркуш{}з{}"
+    assert all(footer.format(number, len(pages)) in page for number, page in enumerate(pages, 1))
+
+
+def test_libreoffice_shows_awkward_text_literally_and_loses_no_term(printed):
+    text = re.sub(r"[\s\u200b\u200c]", "", poppler(printed, "awkward", "-raw"))
+    assert text.count(AWKWARD.replace(" ", "")) == 11 + len(re.findall(r"Page\d+of", text))
+    assert "sumto=in+5″left{\\" in text
+    assert [n for n in range(300) if f"{1000 + n}.5" not in text] == []
+
+
+@pytest.mark.parametrize(
+    ("maths", "expected"),
+    [
+        (Symbol("σ", "foot"), "sSub(e(σ) sub(foot))"),
+        (Scripts(Symbol("S", "p"), above=Digits("2")), "sSubSup(e(S) sub(p) sup(2))"),
+        (Fraction(ONE, X), "f(num(1) den(x))"),
+        (Radical(X), "rad(radPr(degHide(1)) deg() e(x))"),
+        (Fenced(X, "[", ")"), "d(dPr(begChr([) endChr())) e(x))"),
+        (Large("∑", X, ONE), "nary(naryPr(chr(∑) limLoc(undOvr) subHide(0) supHide(1)) sub(1) sup() e(x))"),
+        (Large("max", X, ONE), "func(fName(limLow(e(max) lim(1))) e(x))"),
+        (
+            Cases(((X, ONE),)),
+            "d(dPr(begChr({) endChr()) e(m(mPr(mcs(mc(mcPr(count(2) mcJc(left))))) mr(e(x) e(  1)))))",
+        ),
+    ],
+)
+def test_equations_are_native_and_in_the_order_of_the_schema(maths, expected):
+    (equation,) = find(part(write(document_of(step(maths)))), "//m:oMath")
+    assert outline(equation) == f"oMath({expected})"
+
+
+@pytest.mark.parametrize(
+    ("language", "locale", "heading"), [("en", "en-GB", "Inputs"), ("uk", "uk-UA", "Вихідні дані")]
+)
+def test_the_sheet_is_an_a4_word_document(sheets, language, locale, heading):
+    file, body, styles = (
+        docx.Document(io.BytesIO(sheets[language])),
+        part(sheets[language]),
+        part(sheets[language], "word/styles.xml"),
+    )
+    assert (round(file.sections[0].page_width.mm), round(file.sections[0].page_height.mm)) == (210, 297)
+    assert heading in [paragraph.text for paragraph in file.paragraphs if paragraph.style.name == "Heading 1"]
+    assert find(styles, "//w:lang/@w:val") == [locale]
+    assert set(find(body, "(//w:pStyle | //w:rStyle | //w:tblStyle)/@w:val")) <= set(find(styles, "//@w:styleId"))
+    assert len(file.inline_shapes) == len(find(body, "//@descr")) >= 2
+    assert len(find(body, "//w:tbl/w:tr[1]/w:trPr/w:tblHeader")) > 10
+
+
+def test_links_lead_to_bookmarks_that_word_can_tell_apart():
+    anchors = ["v-Q", "v-q", f"v-{'long' * 20}.a", f"v-{'long' * 20}.b"]
+    links = tuple(Marked(anchor, link=anchor) for anchor in [*anchors, "t-1-0", "nowhere"])
+    table = Table((("Line",),), ((("t-1-0",),),), "l", anchors=("t-1-0",))
+    body = part(write(document_of(Paragraph(links), table, *(Step(anchor, (anchor,), X) for anchor in anchors))))
+    names = find(body, "//w:bookmarkStart/@w:name")
+    assert len({name.lower() for name in names}) == 5
+    assert all(re.fullmatch(r"[A-Za-z]\w{,39}", name) for name in names)
+    targets = [
+        find(body, f"string(//w:p[w:bookmarkStart/@w:name='{name}'])") for name in find(body, "//w:hyperlink/@w:anchor")
+    ]
+    assert targets == [*anchors, "t-1-0"]
+
+
+def test_control_characters_and_a_very_long_title_do_not_break_the_file():
+    text = "one\ntwo\x00\x1b\ud800\uffff" + "." * 300
+    file = docx.Document(io.BytesIO(write(document_of(Paragraph((text,)), step(Word(text)), title=text))))
+    assert "one\ntwo␀␛\ufffd\ufffd" + "." * 300 in [paragraph.text for paragraph in file.paragraphs]
+
+
+def test_the_same_case_gives_the_same_bytes_on_another_day(sheets, tmp_path, monkeypatch):
+    later = time.time() + 400 * 86400
+    monkeypatch.setattr(time, "time", lambda: later)
+    cli("run", STRENGTH, "-o", tmp_path / "again.docx")
+    assert (tmp_path / "again.docx").read_bytes() == sheets["en"]
+    assert {etree.QName(each).localname for each in part(sheets["en"], "docProps/core.xml")} == {"title", "language"}
