@@ -103,7 +103,9 @@ def _squeezed(text: str) -> str:
 
 
 def _letters(glyphs: Iterable[Glyph]) -> list[tuple[str, Glyph]]:
-    return [(letter, glyph) for glyph in glyphs for letter in _squeezed(glyph.letter.text)]
+    """Without accents, which some versions of typst paint before their letter and others after it."""
+    pairs = ((letter, glyph) for glyph in glyphs for letter in _squeezed(glyph.letter.text))
+    return [pair for pair in pairs if not unicodedata.combining(pair[0])]
 
 
 def _footer(page: Page) -> str:
