@@ -53,7 +53,8 @@ def with_points(texts: pa.StringArray, decimal: str | None) -> pa.StringArray:
         return texts
     if decimal == "," and b"," in signs:
         simple = pc.match_substring_regex(texts, _COMMA_NUMBER)
-        texts = pc.if_else(simple, pc.replace_substring(texts, ",", "."), texts)
+        pointed = _commas_as_points(texts)
+        texts = pointed if simple.true_count == signs.count(b",") else pc.if_else(simple, pointed, texts)
         if not signs_in(texts).translate(None, b"+-eE"):
             return texts
     unusual = pc.and_not(pc.match_substring_regex(texts, _NUMBER_LIKE), pc.match_substring_regex(texts, PLAIN_NUMBER))
@@ -63,6 +64,13 @@ def with_points(texts: pa.StringArray, decimal: str | None) -> pa.StringArray:
     found = texts.filter(unusual).dictionary_encode()
     mended = pa.array([_with_point(text, decimal) for text in found.dictionary.to_pylist()], pa.string())
     return pc.replace_with_mask(texts, unusual, mended.take(found.indices))
+
+
+def _commas_as_points(texts: pa.StringArray) -> pa.StringArray:
+    """One byte for another, so the cells keep their offsets."""
+    validity, offsets, data = texts.buffers()
+    pointed = pa.py_buffer(data.to_pybytes().translate(bytes.maketrans(b",", b".")))
+    return pa.Array.from_buffers(pa.string(), len(texts), [validity, offsets, pointed], offset=texts.offset)
 
 
 def _with_point(text: str, decimal: str | None) -> str:

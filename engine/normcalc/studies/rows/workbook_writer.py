@@ -54,7 +54,7 @@ class WorkbookWriter:
         self._book = xlsxwriter.Workbook(file, options)
         self._sheet = self._book.add_worksheet("Results")
         self._bold = self._book.add_format({"bold": True})
-        self._heading = self._book.add_format({"bold": True, "bottom": 1, "bg_color": "#EEEEEE"})
+        self._heading = self._book.add_format({"bold": True, "align": "center", "bottom": 1, "bg_color": "#EEEEEE"})
         self._times = {kind: self._book.add_format({"num_format": code}) for kind, code in _TIME_FORMATS.items()}
         self._about, self._decimal = about, decimal
         self._widths: list[int] = []
