@@ -1,0 +1,1499 @@
+# yaml-language-server: $schema=../../schemas/pack.schema.json
+format: 1
+id: vehicle-impact
+edition: "1"
+title: {en: Impact of rolling stock on the track, uk: Вплив рухомого складу на залізничну колію}
+description:
+  en: >-
+    Nine indicators of how a 1520 mm gauge vehicle loads the track at one speed, against limits that the user supplies.
+    Stage 1 calculates them, stage 2 calculates them again with the results of running tests, and stage 3 takes them from
+    records of instrumented track.
+  uk: >-
+    Дев'ять показників впливу рухомого складу колії 1520 мм на колію за однієї швидкості порівняно з допустимими
+    значеннями, які задає користувач. На етапі 1 їх обчислюють, на етапі 2 перераховують за результатами ходових
+    випробувань, на етапі 3 визначають за вимірюваннями в колії.
+sources:
+  - en: >-
+      Impact paper: Theoretical and experimental studies of the impact of rolling stock on the railway track, Part 1 (in
+      Ukrainian), Reikovyi rukhomyi sklad, 2018, issue 17; after TsP-0117 and DSTU 7571:2014. The copy used is a poor scan
+      with no authors. The paper has no permissible values and no worked example.
+    uk: >-
+      Стаття про вплив: теоретичні та експериментальні дослідження впливу рухомого складу на залізничну колію, частина 1,
+      «Рейковий рухомий склад», 2018, вип. 17; за ЦП-0117 і ДСТУ 7571:2014. Використана копія є нечітким сканом без
+      авторів. Допустимих значень і прикладу розрахунку стаття не містить.
+
+uses:
+  strength:
+    pack: track-strength
+    title: {en: Vertical forces and stresses, uk: Вертикальні сили та напруження}
+    with: {P_st: P_st, q: q}
+    share: all
+    checks: [low_speed]
+    applies_if:
+      expr: given(V) and present(P_dyn_1)
+      message: {en: The wheel load is not calculated, uk: Навантаження від колеса не обчислюють}
+
+sections:
+  vehicle: {en: Vehicle and running gear, uk: Екіпаж і ходові частини}
+  vertical: {en: "Stage 1: vertical indicators", uk: "Етап 1: показники вертикального впливу"}
+  lateral: {en: "Stage 1: lateral forces and linear load", uk: "Етап 1: бічні сили та погонне навантаження"}
+  running: {en: "Stage 2: with the results of running tests", uk: "Етап 2: за результатами ходових випробувань"}
+  records: {en: "Stage 3: measurements in the track", uk: "Етап 3: вимірювання в колії"}
+  comparison: {en: Comparison of the stages, uk: Порівняння етапів}
+  limits: {en: Limits, uk: Допустимі значення}
+
+inputs:
+  V:
+    section: vehicle
+    title: {en: Speed, uk: Швидкість руху}
+    unit: km/h
+    range: "(0, 200]"
+  P0:
+    title: {en: Static axle load, uk: Статичне осьове навантаження}
+    help: {en: In place of P_st or of the listed vehicle's load., uk: Замість P_st або табличного навантаження екіпажа.}
+    unit: kN
+    range: "(0, 500]"
+    optional: true
+  q_ws:
+    title: {en: Unsprung weight per wheelset, uk: Необресорена вага на колісну пару}
+    help: {en: In place of q or of the listed vehicle's weight., uk: Замість q або табличного значення для екіпажа.}
+    unit: kN
+    range: "(0, inf)"
+    optional: true
+  b_j:
+    title: {en: Half the distance between the journals, uk: Половина відстані між серединами шийок осі}
+    unit: m
+    range: "(0, inf)"
+    requires:
+      expr: b_j > l_c/2
+      message: {en: The journals must lie outside the wheels, uk: Шийки осі мають бути зовні коліс}
+  mu:
+    title: {en: Friction between wheel and rail, uk: Коефіцієнт тертя колеса по рейці}
+    range: [0, 1]
+    default: 0.25
+    source: {en: Impact paper (35), uk: Стаття про вплив (35)}
+    status: printed
+  p:
+    title: {en: Probability for the design frame force, uk: Імовірність неперевищення розрахункової рамної сили}
+    range: "(0, 1)"
+    default: 0.97
+    source: {en: Impact paper (45), uk: Стаття про вплив (45)}
+    status: printed
+  example_gear:
+    title: {en: Unverified example of running gear, uk: Неперевірений приклад ходових частин}
+    help:
+      en: Fills in those of a, delta, c_roll, l_c, a1 and r_w that the case does not give. For a trial only.
+      uk: Підставляє ті з величин a, delta, c_roll, l_c, a1 і r_w, яких не задано. Лише для пробного розрахунку.
+    choices:
+      freight: {title: {en: freight wagon, uk: вантажний вагон}}
+      passenger: {title: {en: passenger coach, uk: пасажирський вагон}}
+  K_dv_2:
+    section: running
+    title: {en: Measured dynamic coefficient, uk: Виміряний коефіцієнт вертикальної динаміки}
+    help: {en: Of the sprung parts of the bogie., uk: Для обресорених частин візка.}
+    range: [0, 2]
+    optional: true
+  H_p_2:
+    title: {en: Measured greatest probable frame force, uk: Виміряна максимальна ймовірна рамна сила}
+    help:
+      en: If the tests report the mean, give H_mean_2.
+      uk: Якщо за випробуваннями відоме середнє значення, задайте H_mean_2.
+    unit: kN
+    range: [0, 500]
+    optional: true
+  P_dyn_records:
+    section: records
+    title: {en: "Wheel load: records", uk: "Навантаження від колеса: вимірювання"}
+    symbol: P_dyn_i
+    unit: kN
+    <<: &records
+      help:
+        en: Two or more values at one speed and site, as a list or as records.csv#column.
+        uk: Щонайменше два значення за однієї швидкості на одній ділянці, списком або як records.csv#стовпець.
+      type: list
+      range: [0, inf]
+      optional: true
+  sigma_edge_records:
+    title: {en: "Foot-edge stress: records", uk: "Напруження в кромці підошви: вимірювання"}
+    symbol: sigma_edge_i
+    unit: MPa
+    <<: *records
+  sigma_sleeper_records:
+    title: {en: "Sleeper stress: records", uk: "Напруження в шпалі: вимірювання"}
+    symbol: sigma_sleeper_i
+    unit: MPa
+    <<: *records
+  sigma_ballast_records:
+    title: {en: "Ballast stress: records", uk: "Напруження в баласті: вимірювання"}
+    symbol: sigma_ballast_i
+    unit: MPa
+    <<: *records
+  sigma_subgrade_records:
+    title: {en: "Subgrade stress: records", uk: "Напруження на основній площадці: вимірювання"}
+    symbol: sigma_subgrade_i
+    unit: MPa
+    <<: *records
+  Y_records:
+    title: {en: "Lateral force: records", uk: "Бічна сила: вимірювання"}
+    symbol: Y_i
+    unit: kN
+    <<: *records
+  shear_ratio_records:
+    title: {en: "Track shift ratio: records", uk: "Показник зсуву колії: вимірювання"}
+    symbol: K_shear_i
+    <<: *records
+  frame_ratio_records:
+    title: {en: "Frame force ratio: records", uk: "Показник рамної сили: вимірювання"}
+    symbol: K_frame_i
+    <<: *records
+  q_lin_records:
+    title: {en: "Linear load: records", uk: "Погонне навантаження: вимірювання"}
+    symbol: q_lin_i
+    unit: kN/m
+    <<: *records
+  sigma_turnout_records:
+    title: {en: "Turnout stress: records", uk: "Напруження в стрілочному переводі: вимірювання"}
+    symbol: sigma_turnout_i
+    unit: MPa
+    <<: *records
+  turnout_part:
+    title: {en: Measured part of the turnout, uk: Елемент стрілочного переводу}
+    choices:
+      stock_rail: {title: {en: stock rail, uk: рамна рейка}}
+      turnout_curve: {title: {en: turnout curve, uk: перевідна крива}}
+      switch_blade: {title: {en: switch blade, uk: вістряк}}
+      movable_frog: {title: {en: movable frog, uk: рухоме осердя хрестовини}}
+      check_rail: {title: {en: head of the check rail, uk: головка контррейки}}
+      frog_heel: {title: {en: heel of the frog, uk: хвіст хрестовини}}
+  P_dyn_lim:
+    section: limits
+    title: {en: "Wheel load: limit", uk: "Навантаження від колеса: допустиме значення"}
+    help: &standard
+      en: From DSTU 7571:2014 or the standard in force. Without it the indicator is not assessed.
+      uk: За ДСТУ 7571:2014 або чинним стандартом. Без нього показник не оцінюють.
+    unit: kN
+    range: "(0, inf)"
+    optional: true
+  design_limits:
+    title: {en: Stress limits of track design are used, uk: Ужито допустимі напруження з розрахунку колії на міцність}
+    help:
+      en: The four permissible stresses of track-strength, where the case gives no limit. They go before the examples.
+      uk: Чотири допустимі напруження з track-strength там, де власних не задано. Мають перевагу над прикладами.
+    type: boolean
+    default: no
+  example_limits:
+    title: {en: Unverified example limits are used, uk: Ужито неперевірені приклади допустимих значень}
+    help:
+      en: Fills in the limits that the case does not give. For a trial only.
+      uk: Підставляє допустимі значення, яких не задано. Лише для пробного розрахунку.
+    type: boolean
+    default: no
+  site:
+    title: {en: "Site, for the example limits", uk: Ділянка для прикладів допустимих значень}
+    choices:
+      plain_line: {title: {en: plain line, uk: колія на перегоні}}
+      turnout_on_concrete_bearers: {title: {en: turnout on concrete bearers, uk: перевід на залізобетонних брусах}}
+    default: plain_line
+
+tables:
+  gear_examples:
+    title: {en: Example data of running gear, uk: Приклади даних ходових частин}
+    file: track/impact-example-gear.csv
+    keys: {example_gear: exact}
+    status: unverified
+    source: {en: "Customary values, from memory", uk: "Звичні значення, з пам'яті"}
+    note:
+      en: The paper prints none of them. `a` is that of sprung bogie parts.
+      uk: У статті їх немає. Значення `a` відповідає обресореним частинам візка.
+  site_examples:
+    title: {en: Example limits by site, uk: Приклади допустимих значень за ділянкою}
+    file: track/impact-example-limits.csv
+    keys: {site: exact}
+    <<: &recalled
+      optional: true
+      status: unverified
+      source: {en: "Ascribed to GOST R 55050-2012, from memory", uk: "Приписано ГОСТ Р 55050-2012, з пам'яті"}
+  ballast_examples:
+    title: {en: Example limits by ballast, uk: Приклади допустимих значень за родом баласту}
+    file: track/impact-example-ballast.csv
+    keys: {ballast: exact}
+    partial: {en: There is no example for shell., uk: Для черепашки прикладу немає.}
+    <<: *recalled
+  sleeper_examples:
+    title: {en: Example limit for sleepers, uk: Приклад допустимого напруження в шпалі}
+    file: track/impact-example-sleeper.csv
+    keys: {sleeper: exact}
+    partial: {en: There is no example for concrete., uk: Для залізобетонних шпал прикладу немає.}
+    <<: *recalled
+  subgrade_examples:
+    title: {en: Example limits for the subgrade, uk: Приклади допустимих напружень на основній площадці}
+    file: track/impact-example-subgrade.csv
+    keys: {kind: exact}
+    <<: *recalled
+  turnout_examples:
+    title: {en: Example limits for turnouts, uk: Приклади допустимих напружень у стрілочному переводі}
+    file: track/impact-example-turnout.csv
+    keys: {turnout_part: exact}
+    partial: {en: There is no example for frogs and check rails., uk: Для хрестовин і контррейок прикладу немає.}
+    <<: *recalled
+
+quantities:
+  P_st:
+    section: vehicle
+    title: {en: Static wheel load, uk: Статичне навантаження від колеса}
+    unit: kN
+    range: "(0, 250]"
+    cases:
+      - when: given(P0)
+        expr: P0/2
+        source: &paper {en: Impact paper, uk: Стаття про вплив}
+        status: derived
+      - lookup: strength.vehicles
+    requires:
+      expr: not given(P0) or P0 == 2*P_st
+      message: {en: The axle load and the wheel load disagree, uk: Осьове навантаження не відповідає навантаженню від колеса}
+  q:
+    title: {en: Unsprung weight per wheel, uk: Необресорена вага на колесо}
+    unit: kN
+    range: "(0, inf)"
+    cases:
+      - when: given(q_ws)
+        expr: q_ws/2
+        source: *paper
+        status: derived
+      - lookup: strength.vehicles
+    requires:
+      - expr: not given(q_ws) or q_ws == 2*q
+        message:
+          en: The unsprung weights per wheelset and per wheel disagree
+          uk: Необресорена вага на колісну пару не відповідає вазі на колесо
+      - expr: q < P_st
+        message:
+          en: The unsprung weight must be less than the wheel load
+          uk: Необресорена вага має бути меншою за навантаження від колеса
+  spring_method:
+    title: {en: Method for the sprung mass, uk: Спосіб урахування коливань надресорної будови}
+    choices:
+      deflection: {title: {en: by spring deflection, uk: за прогином ресор}}
+      coefficient: {title: {en: by dynamic coefficient, uk: за коефіцієнтом динаміки}}
+    cases:
+      - when: given(k_d) or given(f_st) and not (given(vehicle) or given(c_spring))
+        expr: "'coefficient'"
+      - expr: "'deflection'"
+    source: {en: Impact paper (4-6), uk: Стаття про вплив (4-6)}
+    status: derived
+  n:
+    title: {en: Axles in the bogie, uk: Кількість осей у візку}
+    help: {en: All the axles under one end of the vehicle., uk: Усі осі під одним кінцем екіпажа.}
+    expr: len(axles)
+    range: [2, inf]
+    requires:
+      expr: n == floor(n)
+      message: {en: The number of axles must be whole, uk: Кількість осей має бути цілою}
+    source: *paper
+    status: derived
+  l_b:
+    title: {en: Wheelbase of the bogie, uk: База візка}
+    expr: max(axles) - min(axles)
+    unit: m
+    range: "(0, inf)"
+    source: *paper
+    status: derived
+  x_i:
+    title: {en: From the guiding wheel to the others, uk: Відстані від напрямного колеса до інших}
+    expr: "[x - min(axles) for x in axles if x != min(axles)]"
+    unit: m
+    range: "(0, inf)"
+    source: {en: Impact paper (42), uk: Стаття про вплив (42)}
+    status: derived
+    note:
+      en: The first wheel of the bogie is taken as the one whose flange guides.
+      uk: Напрямним прийнято перше колесо візка.
+  a:
+    title: {en: Base term of the dynamic coefficient, uk: Стала складова коефіцієнта динаміки}
+    lookup: gear_examples
+    range: [0.05, 0.15]
+  delta:
+    title: {en: Factor of the running gear, uk: Коефіцієнт типу ходових частин}
+    lookup: gear_examples
+    unit: s/m
+    bare: true
+    range: "(0, inf)"
+  c_roll:
+    title: {en: Roll over vertical dynamics, uk: Відношення коефіцієнтів бічної хитавиці та вертикальної динаміки}
+    lookup: gear_examples
+    range: [0, 1]
+  l_c:
+    title: {en: Between the two wheel-rail contacts, uk: Відстань між точками контакту коліс із рейками}
+    lookup: gear_examples
+    unit: m
+    range: "(0, inf)"
+  a1:
+    title: {en: From the guiding wheel's contact to its journal, uk: Відстань від контакту напрямного колеса до середини шийки}
+    lookup: gear_examples
+    unit: m
+    range: [0, inf]
+    requires:
+      expr: a1 <= 2*b_j - l_c
+      message: {en: Both contacts must lie between the journals, uk: Обидві точки контакту мають бути між шийками осі}
+  r_w:
+    title: {en: Radius of a half-worn wheel, uk: Радіус середньозношеного колеса}
+    lookup: gear_examples
+    unit: m
+    range: "(0, inf)"
+
+  # A case may hold any part of the method. A part none of whose data are given is absent, and so not assessed.
+  P_dyn_1:
+    section: vertical
+    title: {en: "Wheel load, stage 1", uk: "Навантаження від колеса, етап 1"}
+    expr: P_dyn
+    unit: kN
+    applies_if:
+      expr: >-
+        given(vehicle) or given(d) or given(h) or given(P_dyn) or not (given(P_mean) or given(H_mean) or given(K_dv)
+        or given(P_dyn_records) or given(sigma_edge_records) or given(sigma_sleeper_records)
+        or given(sigma_ballast_records) or given(sigma_subgrade_records) or given(Y_records)
+        or given(shear_ratio_records) or given(frame_ratio_records) or given(q_lin_records)
+        or given(sigma_turnout_records))
+      message: {en: The case has no data for the wheel load, uk: Немає даних для розрахунку навантаження від колеса}
+    source: {en: Impact paper (1), uk: Стаття про вплив (1)}
+    status: printed
+  sigma_edge:
+    title: {en: "Foot-edge stress, stage 1", uk: "Напруження в кромці підошви, етап 1"}
+    expr: sigma_foot
+    unit: MPa
+    applies_if:
+      expr: given(h) or given(R) or given(f) or given(sigma_foot)
+      message: &no_track {en: "The stresses need the track, with `h` and `R`", uk: "Для напружень потрібні дані колії, зокрема `h` і `R`"}
+    source: {en: Impact paper (19), uk: Стаття про вплив (19)}
+    status: printed
+  sigma_sleeper_1:
+    title: {en: "Sleeper stress, stage 1", uk: "Напруження в шпалі, етап 1"}
+    expr: sigma_sleeper
+    unit: MPa
+    applies_if:
+      expr: given(h) or given(R) or given(f) or given(sigma_sleeper)
+      message: *no_track
+    source: {en: Impact paper (20), uk: Стаття про вплив (20)}
+    status: printed
+  sigma_ballast_1:
+    title: {en: "Ballast stress, stage 1", uk: "Напруження в баласті, етап 1"}
+    expr: sigma_ballast
+    unit: MPa
+    applies_if:
+      expr: given(h) or given(R) or given(f) or given(sigma_ballast)
+      message: *no_track
+    source: {en: Impact paper (21), uk: Стаття про вплив (21)}
+    status: printed
+  sigma_subgrade_1:
+    title: {en: "Subgrade stress, stage 1", uk: "Напруження на основній площадці, етап 1"}
+    expr: sigma_subgrade
+    unit: MPa
+    applies_if:
+      expr: given(h) or given(R) or given(f) or given(sigma_subgrade)
+      message: *no_track
+    source: {en: Impact paper (22-34), uk: Стаття про вплив (22-34)}
+    status: printed
+
+  b_n:
+    section: lateral
+    title: {en: Factor of the number of axles, uk: Коефіцієнт кількості осей}
+    expr: (n + 2)/(2*n)
+    range: "(0, 1]"
+    source: {en: Impact paper (38), uk: Стаття про вплив (38)}
+    status: printed
+  K_dv:
+    title: {en: Dynamic coefficient of the bogie, uk: Коефіцієнт вертикальної динаміки візка}
+    help:
+      en: Not the same estimate as k_d. Below 15 m/s it must be given.
+      uk: Це інша оцінка, ніж k_d. За швидкості менш ніж 15 м/с його слід задати.
+    expr: a + 3.6e-4*b_n*(V - 15)/f_st
+    empirical: {V: m/s, f_st: m}
+    range: [0, inf]
+    requires:
+      expr: given(K_dv) or V >= 15[m/s]
+      message:
+        en: Formula (37) starts at 15 m/s (54 km/h); for a lower speed give `K_dv`
+        uk: Формула (37) чинна від 15 м/с (54 км/год); для меншої швидкості задайте `K_dv`
+    source: {en: Impact paper (37), uk: Стаття про вплив (37)}
+    status: reconstructed
+    note:
+      en: The fraction is garbled in the copy; its numerator is the customary one, from memory.
+      uk: Дріб у копії спотворено; його чисельник узято у звичному вигляді, з пам'яті.
+  K_roll:
+    title: {en: Dynamic coefficient of roll, uk: Коефіцієнт динаміки від бічної хитавиці}
+    expr: c_roll*K_dv
+    range: [0, inf]
+    source: {en: Impact paper (36), uk: Стаття про вплив (36)}
+    status: reconstructed
+    note:
+      en: The copy has no (36); the form is the customary one, from memory.
+      uk: У копії немає формули (36); її взято у звичному вигляді, з пам'яті.
+  H_mean:
+    title: {en: Mean frame force, uk: Середня рамна сила}
+    expr: 2*P_st*b_n*delta*(5 + V)
+    empirical: {P_st: kN, delta: s/m, V: m/s}
+    unit: kN
+    range: [0, inf]
+    source: {en: Impact paper (39), uk: Стаття про вплив (39)}
+    status: printed
+  Q_j:
+    title: {en: Sprung load on one journal, uk: Обресорене навантаження на шийку осі}
+    expr: P_st - q
+    unit: kN
+    range: "(0, inf)"
+    source: {en: Impact paper (35), uk: Стаття про вплив (35)}
+    status: reconstructed
+    note: {en: Restored from the legend., uk: Відновлено за експлікацією.}
+  P_in:
+    title: {en: Load on the inner rail, uk: Навантаження на внутрішню рейку}
+    expr: 2*Q_j*((b_j - a1)/l_c*(1 - K_dv) + b_j/l_c*K_roll) - H_mean*r_w/l_c + 2*q*(b_j - a1)/l_c
+    unit: kN
+    requires:
+      expr: P_in > 0
+      message: {en: The inner wheel lifts off the rail, uk: Внутрішнє колесо відривається від рейки}
+    source: {en: Impact paper (48), uk: Стаття про вплив (48)}
+    status: reconstructed
+    note:
+      en: Pieced together from (35) and (48) so that the wheelset is in balance.
+      uk: Відновлено за фрагментами (35) і (48) з умови рівноваги колісної пари.
+  Y:
+    title: {en: Lateral force on the outer rail, uk: Бічна сила на зовнішню рейку}
+    expr: H_mean + mu*P_in
+    unit: kN
+    range: [0, inf]
+    applies_if:
+      expr: given(b_j) or given(l_c) or given(a1) or given(r_w) or given(example_gear) or given(P_in)
+      message:
+        en: The lateral force needs `b_j`, `l_c`, `a1`, `r_w` and `c_roll`
+        uk: Для бічної сили потрібні `b_j`, `l_c`, `a1`, `r_w` і `c_roll`
+    source: {en: "Impact paper (35, 47)", uk: "Стаття про вплив (35, 47)"}
+    status: printed
+  k_y:
+    title: {en: Relative stiffness for the lateral force, uk: Коефіцієнт відносної жорсткості для бічної сили}
+    expr: k
+    unit: 1/m
+    range: "(0, inf)"
+    source: {en: Impact paper (41), uk: Стаття про вплив (41)}
+    status: printed
+  H_sl:
+    title: {en: Greatest lateral force on a sleeper, uk: Найбільша бічна сила на шпалу}
+    expr: 0.5*k_y*l_s*Y
+    unit: kN
+    range: [0, inf]
+    source: {en: Impact paper (41), uk: Стаття про вплив (41)}
+    status: printed
+  P_sl:
+    title: {en: Mean vertical force on a sleeper, uk: Середня вертикальна сила на шпалу}
+    expr: 0.5*k*l_s*P_mean*(1 + sum(strength.eta(k*x) for x in x_i))
+    unit: kN
+    range: "(0, inf)"
+    source: {en: Impact paper (42), uk: Стаття про вплив (42)}
+    status: printed
+    note:
+      en: The paper has one neighbouring wheel; the sum allows for more.
+      uk: У статті враховано одне сусіднє колесо; сума поширює формулу на кілька.
+  shear_ratio:
+    title: {en: Track shift ratio, uk: Показник зсуву колії}
+    symbol: K_shear
+    expr: H_sl/P_sl
+    range: [0, inf]
+    applies_if:
+      expr: given(H_sl) or present(Y)
+      message: {en: The lateral force is not calculated, uk: Бічну силу не обчислюють}
+    source: {en: Impact paper (40), uk: Стаття про вплив (40)}
+    status: printed
+  H_p:
+    title: {en: Design frame force, uk: Розрахункова рамна сила}
+    expr: H_mean*sqrt(4/pi*ln(1/(1 - p)))
+    unit: kN
+    range: [0, inf]
+    applies_if:
+      expr: given(H_mean) or given(delta) or given(example_gear)
+      message: {en: The frame force needs `delta` or `H_mean`, uk: Для рамної сили потрібне `delta` або `H_mean`}
+    source: {en: "Impact paper (44, 45)", uk: "Стаття про вплив (44, 45)"}
+    status: reconstructed
+    note:
+      en: Pieced together from fragments, as the quantile of a Rayleigh distribution.
+      uk: Відновлено за фрагментами як квантиль розподілу Релея.
+  frame_ratio:
+    title: {en: Frame force over axle load, uk: Відношення рамної сили до осьового навантаження}
+    symbol: K_frame
+    expr: H_p/(2*P_st)
+    range: [0, inf]
+    applies_if:
+      expr: present(H_p) and (given(vehicle) or given(P0) or given(P_st))
+      message: {en: It needs the frame force and the axle load, uk: Потрібні рамна сила й осьове навантаження}
+    source: {en: Impact paper (43), uk: Стаття про вплив (43)}
+    status: reconstructed
+    note: {en: Missing from the copy; the text defines it., uk: У копії відсутня; означення є в тексті.}
+  q_lin:
+    title: {en: Linear load under the bogie, uk: Погонне навантаження від візка}
+    expr: n*2*P_st*(1 + 0.75*K_dv)/(l_b + 2.2[m])
+    unit: kN/m
+    range: "(0, inf)"
+    applies_if:
+      expr: given(a) or given(K_dv) or given(example_gear)
+      message: {en: The linear load needs `a` or `K_dv`, uk: Для погонного навантаження потрібне `a` або `K_dv`}
+    source: {en: Impact paper (46), uk: Стаття про вплив (46)}
+    status: printed
+
+  k_d_2:
+    section: running
+    title: {en: Measured coefficient for the wheel load, uk: Виміряний коефіцієнт динаміки для навантаження від колеса}
+    expr: K_dv_2
+    range: [0, 2]
+    requires: &not_fixed
+      expr: >-
+        not (given(P_p_max) or given(P_mean) or given(S_p) or given(S_np) or given(S) or given(P_dyn) or given(P_eq_M)
+        or given(P_eq_Q) or given(M) or given(Q) or given(sigma_foot) or given(sigma_edge) or given(sigma_sleeper)
+        or given(sigma_ballast) or given(sigma_subgrade) or given(K_roll) or given(P_in) or given(Y) or given(H_sl)
+        or given(P_sl) or given(H_p) or given(shear_ratio) or given(frame_ratio) or given(q_lin))
+      message:
+        en: Stage 2 computes the forces and stresses again, so the case may not give them
+        uk: На етапі 2 сили й напруження обчислюють заново, тому задавати їх не можна
+    source: &stage_2 {en: "Impact paper, stage 2", uk: "Стаття про вплив, етап 2"}
+    status: printed
+  H_mean_2:
+    title: {en: Measured mean frame force, uk: Виміряна середня рамна сила}
+    expr: H_p_2/sqrt(4/pi*ln(1/(1 - p)))
+    unit: kN
+    range: [0, 500]
+    requires: *not_fixed
+    source: {en: Impact paper (45), uk: Стаття про вплив (45)}
+    status: reconstructed
+    note:
+      en: Formula (45) solved for the mean, for tests that report only the greatest probable force.
+      uk: Формулу (45) розв'язано відносно середнього для випробувань, що дають лише максимальну ймовірну силу.
+  P_dyn_2:
+    title: {en: "Wheel load, stage 2", uk: "Навантаження від колеса, етап 2"}
+    expr: at(P_dyn, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
+    unit: kN
+    applies_if:
+      expr: (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)) and present(P_dyn_1)
+      message: &untested
+        en: It needs the results of running tests and the data of stage 1
+        uk: Потрібні результати ходових випробувань і дані етапу 1
+    <<: &again
+      source: *stage_2
+      status: printed
+  sigma_edge_2:
+    title: {en: "Foot-edge stress, stage 2", uk: "Напруження в кромці підошви, етап 2"}
+    expr: at(sigma_foot, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
+    unit: MPa
+    applies_if:
+      expr: (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)) and present(sigma_edge)
+      message: *untested
+    <<: *again
+  sigma_sleeper_2:
+    title: {en: "Sleeper stress, stage 2", uk: "Напруження в шпалі, етап 2"}
+    expr: at(sigma_sleeper, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
+    unit: MPa
+    applies_if:
+      expr: (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)) and present(sigma_sleeper_1)
+      message: *untested
+    <<: *again
+  sigma_ballast_2:
+    title: {en: "Ballast stress, stage 2", uk: "Напруження в баласті, етап 2"}
+    expr: at(sigma_ballast, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
+    unit: MPa
+    applies_if:
+      expr: (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)) and present(sigma_ballast_1)
+      message: *untested
+    <<: *again
+  sigma_subgrade_2:
+    title: {en: "Subgrade stress, stage 2", uk: "Напруження на основній площадці, етап 2"}
+    expr: at(sigma_subgrade, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
+    unit: MPa
+    applies_if:
+      expr: (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)) and present(sigma_subgrade_1)
+      message: *untested
+    <<: *again
+  Y_2:
+    title: {en: "Lateral force, stage 2", uk: "Бічна сила, етап 2"}
+    expr: at(Y, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
+    unit: kN
+    applies_if:
+      expr: given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
+      message: *untested
+    <<: *again
+  shear_ratio_2:
+    title: {en: "Track shift ratio, stage 2", uk: "Показник зсуву колії, етап 2"}
+    symbol: K_shear_2
+    expr: at(shear_ratio, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
+    applies_if:
+      expr: given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
+      message: *untested
+    <<: *again
+  frame_ratio_2:
+    title: {en: "Frame force ratio, stage 2", uk: "Показник рамної сили, етап 2"}
+    symbol: K_frame_2
+    cases:
+      - when: given(H_p_2)
+        expr: at(frame_ratio, H_p=H_p_2)
+      - expr: at(frame_ratio, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
+    applies_if:
+      expr: given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
+      message: *untested
+    <<: *again
+  q_lin_2:
+    title: {en: "Linear load, stage 2", uk: "Погонне навантаження, етап 2"}
+    expr: at(q_lin, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
+    unit: kN/m
+    applies_if:
+      expr: given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
+      message: *untested
+    <<: *again
+
+  P_dyn_mean:
+    section: records
+    title: {en: "Wheel load: mean", uk: "Навантаження від колеса: середнє"}
+    expr: mean(P_dyn_records)
+    unit: kN
+    <<: &statistic
+      source: &stage_3 {en: "Impact paper, stage 3", uk: "Стаття про вплив, етап 3"}
+      status: derived
+  P_dyn_s:
+    title: {en: "Wheel load: standard deviation", uk: "Навантаження від колеса: середнє квадратичне відхилення"}
+    expr: stdev(P_dyn_records)
+    unit: kN
+    <<: *statistic
+  P_dyn_max:
+    title: {en: "Wheel load: greatest record", uk: "Навантаження від колеса: найбільше виміряне"}
+    expr: max(P_dyn_records)
+    unit: kN
+    <<: *statistic
+  P_dyn_prob:
+    title: {en: "Wheel load: greatest probable", uk: "Навантаження від колеса: максимальне ймовірне"}
+    expr: P_dyn_mean + 2.5*P_dyn_s
+    unit: kN
+    <<: &probable
+      source: *stage_3
+      status: reconstructed
+      note:
+        en: The paper names only the probability, 0.994; the factor 2.5 is that of its formula (1).
+        uk: У статті названо лише ймовірність 0,994; множник 2,5 узято з її формули (1).
+  sigma_edge_mean:
+    title: {en: "Foot-edge stress: mean", uk: "Напруження в кромці підошви: середнє"}
+    expr: mean(sigma_edge_records)
+    unit: MPa
+    <<: *statistic
+  sigma_edge_s:
+    title:
+      en: "Foot-edge stress: standard deviation"
+      uk: "Напруження в кромці підошви: середнє квадратичне відхилення"
+    expr: stdev(sigma_edge_records)
+    unit: MPa
+    <<: *statistic
+  sigma_edge_max:
+    title: {en: "Foot-edge stress: greatest record", uk: "Напруження в кромці підошви: найбільше виміряне"}
+    expr: max(sigma_edge_records)
+    unit: MPa
+    <<: *statistic
+  sigma_edge_prob:
+    title: {en: "Foot-edge stress: greatest probable", uk: "Напруження в кромці підошви: максимальне ймовірне"}
+    expr: sigma_edge_mean + 2.5*sigma_edge_s
+    unit: MPa
+    <<: *probable
+  sigma_sleeper_mean:
+    title: {en: "Sleeper stress: mean", uk: "Напруження в шпалі: середнє"}
+    expr: mean(sigma_sleeper_records)
+    unit: MPa
+    <<: *statistic
+  sigma_sleeper_s:
+    title: {en: "Sleeper stress: standard deviation", uk: "Напруження в шпалі: середнє квадратичне відхилення"}
+    expr: stdev(sigma_sleeper_records)
+    unit: MPa
+    <<: *statistic
+  sigma_sleeper_max:
+    title: {en: "Sleeper stress: greatest record", uk: "Напруження в шпалі: найбільше виміряне"}
+    expr: max(sigma_sleeper_records)
+    unit: MPa
+    <<: *statistic
+  sigma_sleeper_prob:
+    title: {en: "Sleeper stress: greatest probable", uk: "Напруження в шпалі: максимальне ймовірне"}
+    expr: sigma_sleeper_mean + 2.5*sigma_sleeper_s
+    unit: MPa
+    <<: *probable
+  sigma_ballast_mean:
+    title: {en: "Ballast stress: mean", uk: "Напруження в баласті: середнє"}
+    expr: mean(sigma_ballast_records)
+    unit: MPa
+    <<: *statistic
+  sigma_ballast_s:
+    title: {en: "Ballast stress: standard deviation", uk: "Напруження в баласті: середнє квадратичне відхилення"}
+    expr: stdev(sigma_ballast_records)
+    unit: MPa
+    <<: *statistic
+  sigma_ballast_max:
+    title: {en: "Ballast stress: greatest record", uk: "Напруження в баласті: найбільше виміряне"}
+    expr: max(sigma_ballast_records)
+    unit: MPa
+    <<: *statistic
+  sigma_ballast_prob:
+    title: {en: "Ballast stress: greatest probable", uk: "Напруження в баласті: максимальне ймовірне"}
+    expr: sigma_ballast_mean + 2.5*sigma_ballast_s
+    unit: MPa
+    <<: *probable
+  sigma_subgrade_mean:
+    title: {en: "Subgrade stress: mean", uk: "Напруження на основній площадці: середнє"}
+    expr: mean(sigma_subgrade_records)
+    unit: MPa
+    <<: *statistic
+  sigma_subgrade_s:
+    title:
+      en: "Subgrade stress: standard deviation"
+      uk: "Напруження на основній площадці: середнє квадратичне відхилення"
+    expr: stdev(sigma_subgrade_records)
+    unit: MPa
+    <<: *statistic
+  sigma_subgrade_max:
+    title: {en: "Subgrade stress: greatest record", uk: "Напруження на основній площадці: найбільше виміряне"}
+    expr: max(sigma_subgrade_records)
+    unit: MPa
+    <<: *statistic
+  sigma_subgrade_prob:
+    title: {en: "Subgrade stress: greatest probable", uk: "Напруження на основній площадці: максимальне ймовірне"}
+    expr: sigma_subgrade_mean + 2.5*sigma_subgrade_s
+    unit: MPa
+    <<: *probable
+  Y_mean:
+    title: {en: "Lateral force: mean", uk: "Бічна сила: середнє"}
+    expr: mean(Y_records)
+    unit: kN
+    <<: *statistic
+  Y_s:
+    title: {en: "Lateral force: standard deviation", uk: "Бічна сила: середнє квадратичне відхилення"}
+    expr: stdev(Y_records)
+    unit: kN
+    <<: *statistic
+  Y_max:
+    title: {en: "Lateral force: greatest record", uk: "Бічна сила: найбільше виміряне"}
+    expr: max(Y_records)
+    unit: kN
+    <<: *statistic
+  Y_prob:
+    title: {en: "Lateral force: greatest probable", uk: "Бічна сила: максимальне ймовірне"}
+    expr: Y_mean + 2.5*Y_s
+    unit: kN
+    <<: *probable
+  shear_ratio_mean:
+    title: {en: "Track shift ratio: mean", uk: "Показник зсуву колії: середнє"}
+    symbol: K_shear_mean
+    expr: mean(shear_ratio_records)
+    <<: *statistic
+  shear_ratio_s:
+    title: {en: "Track shift ratio: standard deviation", uk: "Показник зсуву колії: середнє квадратичне відхилення"}
+    symbol: K_shear_s
+    expr: stdev(shear_ratio_records)
+    <<: *statistic
+  shear_ratio_max:
+    title: {en: "Track shift ratio: greatest record", uk: "Показник зсуву колії: найбільше виміряне"}
+    symbol: K_shear_max
+    expr: max(shear_ratio_records)
+    <<: *statistic
+  shear_ratio_prob:
+    title: {en: "Track shift ratio: greatest probable", uk: "Показник зсуву колії: максимальне ймовірне"}
+    symbol: K_shear_prob
+    expr: shear_ratio_mean + 2.5*shear_ratio_s
+    <<: *probable
+  frame_ratio_mean:
+    title: {en: "Frame force ratio: mean", uk: "Показник рамної сили: середнє"}
+    symbol: K_frame_mean
+    expr: mean(frame_ratio_records)
+    <<: *statistic
+  frame_ratio_s:
+    title: {en: "Frame force ratio: standard deviation", uk: "Показник рамної сили: середнє квадратичне відхилення"}
+    symbol: K_frame_s
+    expr: stdev(frame_ratio_records)
+    <<: *statistic
+  frame_ratio_max:
+    title: {en: "Frame force ratio: greatest record", uk: "Показник рамної сили: найбільше виміряне"}
+    symbol: K_frame_max
+    expr: max(frame_ratio_records)
+    <<: *statistic
+  frame_ratio_prob:
+    title: {en: "Frame force ratio: greatest probable", uk: "Показник рамної сили: максимальне ймовірне"}
+    symbol: K_frame_prob
+    expr: frame_ratio_mean + 2.5*frame_ratio_s
+    <<: *probable
+  q_lin_mean:
+    title: {en: "Linear load: mean", uk: "Погонне навантаження: середнє"}
+    expr: mean(q_lin_records)
+    unit: kN/m
+    <<: *statistic
+  q_lin_s:
+    title: {en: "Linear load: standard deviation", uk: "Погонне навантаження: середнє квадратичне відхилення"}
+    expr: stdev(q_lin_records)
+    unit: kN/m
+    <<: *statistic
+  q_lin_max:
+    title: {en: "Linear load: greatest record", uk: "Погонне навантаження: найбільше виміряне"}
+    expr: max(q_lin_records)
+    unit: kN/m
+    <<: *statistic
+  q_lin_prob:
+    title: {en: "Linear load: greatest probable", uk: "Погонне навантаження: максимальне ймовірне"}
+    expr: q_lin_mean + 2.5*q_lin_s
+    unit: kN/m
+    <<: *probable
+  sigma_turnout_mean:
+    title: {en: "Turnout stress: mean", uk: "Напруження в стрілочному переводі: середнє"}
+    expr: mean(sigma_turnout_records)
+    unit: MPa
+    <<: *statistic
+  sigma_turnout_s:
+    title:
+      en: "Turnout stress: standard deviation"
+      uk: "Напруження в стрілочному переводі: середнє квадратичне відхилення"
+    expr: stdev(sigma_turnout_records)
+    unit: MPa
+    <<: *statistic
+  sigma_turnout_max:
+    title: {en: "Turnout stress: greatest record", uk: "Напруження в стрілочному переводі: найбільше виміряне"}
+    expr: max(sigma_turnout_records)
+    unit: MPa
+    <<: *statistic
+  sigma_turnout_prob:
+    title: {en: "Turnout stress: greatest probable", uk: "Напруження в стрілочному переводі: максимальне ймовірне"}
+    expr: sigma_turnout_mean + 2.5*sigma_turnout_s
+    unit: MPa
+    <<: *probable
+
+  indicators:
+    section: comparison
+    title: {en: Indicator, uk: Показник}
+    expr: >-
+      ['P_dyn', 'sigma_edge', 'sigma_sleeper', 'sigma_ballast',
+      'sigma_subgrade', 'Y', 'shear_ratio', 'frame_ratio',
+      'q_lin']
+    choices:
+      P_dyn: {title: {en: "Wheel load, kN", uk: "Навантаження від колеса, кН"}}
+      sigma_edge: {title: {en: "Foot-edge stress, MPa", uk: "Напруження в кромці підошви, МПа"}}
+      sigma_sleeper: {title: {en: "Sleeper stress, MPa", uk: "Напруження в шпалі, МПа"}}
+      sigma_ballast: {title: {en: "Ballast stress, MPa", uk: "Напруження в баласті, МПа"}}
+      sigma_subgrade: {title: {en: "Subgrade stress, MPa", uk: "Напруження на основній площадці, МПа"}}
+      Y: {title: {en: "Lateral force, kN", uk: "Бічна сила, кН"}}
+      shear_ratio: {title: {en: Track shift ratio, uk: Показник зсуву колії}}
+      frame_ratio: {title: {en: Frame force ratio, uk: Показник рамної сили}}
+      q_lin: {title: {en: "Linear load, kN/m", uk: "Погонне навантаження, кН/м"}}
+    <<: &compared
+      applies_if:
+        expr: >-
+          given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
+          or present(P_dyn_prob) and present(P_dyn_1)
+          or present(sigma_edge_prob) and present(sigma_edge)
+          or present(sigma_sleeper_prob) and present(sigma_sleeper_1)
+          or present(sigma_ballast_prob) and present(sigma_ballast_1)
+          or present(sigma_subgrade_prob) and present(sigma_subgrade_1)
+          or present(Y_prob) and present(Y)
+          or present(shear_ratio_prob) and present(shear_ratio)
+          or present(frame_ratio_prob) and present(frame_ratio)
+          or present(q_lin_prob) and present(q_lin)
+        message: {en: The case has one stage, uk: У розрахунку лише один етап}
+      source: *paper
+      status: derived
+  stage_1:
+    title: {en: Stage 1, uk: Етап 1}
+    symbol: X_1
+    expr: >-
+      [P_dyn_1/1[kN], sigma_edge/1[MPa], sigma_sleeper_1/1[MPa], sigma_ballast_1/1[MPa],
+      sigma_subgrade_1/1[MPa], Y/1[kN], shear_ratio, frame_ratio,
+      q_lin/1[kN/m]]
+    <<: *compared
+  stage_2:
+    title: {en: Stage 2, uk: Етап 2}
+    symbol: X_2
+    expr: >-
+      [P_dyn_2/1[kN], sigma_edge_2/1[MPa], sigma_sleeper_2/1[MPa], sigma_ballast_2/1[MPa],
+      sigma_subgrade_2/1[MPa], Y_2/1[kN], shear_ratio_2, frame_ratio_2,
+      q_lin_2/1[kN/m]]
+    <<: *compared
+  stage_3:
+    title: {en: Stage 3, uk: Етап 3}
+    symbol: X_3
+    expr: >-
+      [P_dyn_prob/1[kN], sigma_edge_prob/1[MPa], sigma_sleeper_prob/1[MPa], sigma_ballast_prob/1[MPa],
+      sigma_subgrade_prob/1[MPa], Y_prob/1[kN], shear_ratio_prob, frame_ratio_prob,
+      q_lin_prob/1[kN/m]]
+    <<: *compared
+  change_21:
+    title: {en: Change from 1 to 2, uk: Зміна від 1 до 2}
+    symbol: Delta_21
+    expr: stage_2/stage_1 - 1
+    unit: "%"
+    <<: *compared
+  change_31:
+    title: {en: Change from 1 to 3, uk: Зміна від 1 до 3}
+    symbol: Delta_31
+    expr: stage_3/stage_1 - 1
+    unit: "%"
+    <<: *compared
+  change_32:
+    title: {en: Change from 2 to 3, uk: Зміна від 2 до 3}
+    symbol: Delta_32
+    expr: stage_3/stage_2 - 1
+    unit: "%"
+    <<: *compared
+
+  sigma_edge_lim:
+    section: limits
+    title: {en: "Foot-edge stress: limit", uk: "Напруження в кромці підошви: допустиме значення"}
+    unit: MPa
+    cases:
+      - when: design_limits
+        expr: sigma_foot_allow
+        source: &design {en: "Track guideline, section 6", uk: "Методичні вказівки, розділ 6"}
+        status: printed
+      - lookup: site_examples
+    <<: &stress_limit
+      help: *standard
+      range: "(0, inf)"
+      applies_if:
+        expr: design_limits or example_limits
+        message: &no_limit {en: No limit is given, uk: Допустимого значення не задано}
+  sigma_sleeper_lim:
+    title: {en: "Sleeper stress: limit", uk: "Напруження в шпалі: допустиме значення"}
+    unit: MPa
+    cases:
+      - when: design_limits
+        expr: sigma_sleeper_allow
+        source: *design
+        status: printed
+      - lookup: sleeper_examples
+    <<: *stress_limit
+  sigma_ballast_lim:
+    title: {en: "Ballast stress: limit", uk: "Напруження в баласті: допустиме значення"}
+    unit: MPa
+    cases:
+      - when: design_limits
+        expr: sigma_ballast_allow
+        source: *design
+        status: printed
+      - lookup: ballast_examples
+    <<: *stress_limit
+  sigma_subgrade_lim:
+    title: {en: "Subgrade stress: limit", uk: "Напруження на основній площадці: допустиме значення"}
+    unit: MPa
+    cases:
+      - when: design_limits
+        expr: sigma_subgrade_allow
+        source: *design
+        status: printed
+      - lookup: subgrade_examples
+    <<: *stress_limit
+  Y_lim:
+    title: {en: "Lateral force: limit", uk: "Бічна сила: допустиме значення"}
+    unit: kN
+    lookup: site_examples
+    <<: &limit
+      help: *standard
+      range: "(0, inf)"
+      applies_if: {expr: example_limits, message: *no_limit}
+  shear_lim:
+    title: {en: "Track shift ratio: limit", uk: "Показник зсуву колії: допустиме значення"}
+    symbol: K_shear_lim
+    lookup: ballast_examples
+    <<: *limit
+  frame_lim:
+    title: {en: "Frame force ratio: limit", uk: "Показник рамної сили: допустиме значення"}
+    symbol: K_frame_lim
+    lookup: ballast_examples
+    <<: *limit
+  q_lim:
+    title: {en: "Linear load: limit", uk: "Погонне навантаження: допустиме значення"}
+    unit: kN/m
+    lookup: site_examples
+    <<: *limit
+  sigma_turnout_lim:
+    title: {en: "Turnout stress: limit", uk: "Напруження в стрілочному переводі: допустиме значення"}
+    unit: MPa
+    lookup: turnout_examples
+    <<: *limit
+
+# Each indicator must be assessed at one stage at least, so its records may stand in for a missing calculation.
+checks:
+  P_dyn_check:
+    title: {en: Wheel load, uk: Навантаження від колеса}
+    expr: P_dyn_1 <= P_dyn_lim
+    applies_if:
+      expr: present(P_dyn_1) or not given(P_dyn_records)
+      message: &measured_only {en: It is assessed by its records alone, uk: Показник оцінено лише за вимірюваннями}
+    <<: &criterion
+      source: *paper
+      status: derived
+  sigma_edge_check:
+    title: {en: Foot-edge stress, uk: Напруження в кромці підошви}
+    expr: sigma_edge <= sigma_edge_lim
+    applies_if:
+      expr: present(sigma_edge) or not given(sigma_edge_records)
+      message: *measured_only
+    <<: *criterion
+  sigma_sleeper_check:
+    title: {en: Sleeper stress, uk: Напруження в шпалі}
+    expr: sigma_sleeper_1 <= sigma_sleeper_lim
+    applies_if:
+      expr: present(sigma_sleeper_1) or not given(sigma_sleeper_records)
+      message: *measured_only
+    <<: *criterion
+  sigma_ballast_check:
+    title: {en: Ballast stress, uk: Напруження в баласті}
+    expr: sigma_ballast_1 <= sigma_ballast_lim
+    applies_if:
+      expr: present(sigma_ballast_1) or not given(sigma_ballast_records)
+      message: *measured_only
+    <<: *criterion
+  sigma_subgrade_check:
+    title: {en: Subgrade stress, uk: Напруження на основній площадці}
+    expr: sigma_subgrade_1 <= sigma_subgrade_lim
+    applies_if:
+      expr: present(sigma_subgrade_1) or not given(sigma_subgrade_records)
+      message: *measured_only
+    <<: *criterion
+  Y_check:
+    title: {en: Lateral force, uk: Бічна сила}
+    expr: Y <= Y_lim
+    applies_if:
+      expr: present(Y) or not given(Y_records)
+      message: *measured_only
+    <<: *criterion
+  shear_ratio_check:
+    title: {en: Track shift ratio, uk: Показник зсуву колії}
+    expr: shear_ratio <= shear_lim
+    applies_if:
+      expr: present(shear_ratio) or not given(shear_ratio_records)
+      message: *measured_only
+    <<: *criterion
+  frame_ratio_check:
+    title: {en: Frame force ratio, uk: Показник рамної сили}
+    expr: frame_ratio <= frame_lim
+    applies_if:
+      expr: present(frame_ratio) or not given(frame_ratio_records)
+      message: *measured_only
+    <<: *criterion
+  q_lin_check:
+    title: {en: Linear load, uk: Погонне навантаження}
+    expr: q_lin <= q_lim
+    applies_if:
+      expr: present(q_lin) or not given(q_lin_records)
+      message: *measured_only
+    <<: *criterion
+  P_dyn_check_2:
+    title: {en: "Wheel load, stage 2", uk: "Навантаження від колеса, етап 2"}
+    expr: P_dyn_2 <= P_dyn_lim
+    applies_if: &tested
+      expr: given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
+      message: {en: The case has no results of running tests, uk: Результатів ходових випробувань не задано}
+    <<: *criterion
+  sigma_edge_check_2:
+    title: {en: "Foot-edge stress, stage 2", uk: "Напруження в кромці підошви, етап 2"}
+    expr: sigma_edge_2 <= sigma_edge_lim
+    applies_if: *tested
+    <<: *criterion
+  sigma_sleeper_check_2:
+    title: {en: "Sleeper stress, stage 2", uk: "Напруження в шпалі, етап 2"}
+    expr: sigma_sleeper_2 <= sigma_sleeper_lim
+    applies_if: *tested
+    <<: *criterion
+  sigma_ballast_check_2:
+    title: {en: "Ballast stress, stage 2", uk: "Напруження в баласті, етап 2"}
+    expr: sigma_ballast_2 <= sigma_ballast_lim
+    applies_if: *tested
+    <<: *criterion
+  sigma_subgrade_check_2:
+    title: {en: "Subgrade stress, stage 2", uk: "Напруження на основній площадці, етап 2"}
+    expr: sigma_subgrade_2 <= sigma_subgrade_lim
+    applies_if: *tested
+    <<: *criterion
+  Y_check_2:
+    title: {en: "Lateral force, stage 2", uk: "Бічна сила, етап 2"}
+    expr: Y_2 <= Y_lim
+    applies_if: *tested
+    <<: *criterion
+  shear_ratio_check_2:
+    title: {en: "Track shift ratio, stage 2", uk: "Показник зсуву колії, етап 2"}
+    expr: shear_ratio_2 <= shear_lim
+    applies_if: *tested
+    <<: *criterion
+  frame_ratio_check_2:
+    title: {en: "Frame force ratio, stage 2", uk: "Показник рамної сили, етап 2"}
+    expr: frame_ratio_2 <= frame_lim
+    applies_if: *tested
+    <<: *criterion
+  q_lin_check_2:
+    title: {en: "Linear load, stage 2", uk: "Погонне навантаження, етап 2"}
+    expr: q_lin_2 <= q_lim
+    applies_if: *tested
+    <<: *criterion
+  P_dyn_check_3:
+    title: {en: "Wheel load, stage 3", uk: "Навантаження від колеса, етап 3"}
+    expr: P_dyn_prob <= P_dyn_lim
+    applies_if: &has_P_dyn
+      expr: given(P_dyn_records)
+      message: &no_records {en: The case has no such records, uk: Таких вимірювань не задано}
+    <<: *criterion
+  P_dyn_peak:
+    title: {en: "Wheel load, greatest record", uk: "Навантаження від колеса, найбільше виміряне"}
+    expr: P_dyn_max <= P_dyn_lim
+    applies_if: *has_P_dyn
+    <<: &peak
+      severity: warn
+      remedy:
+        en: A record is above the limit. Find its cause before testing at a higher speed.
+        uk: Є вимірювання понад допустиме значення. З'ясуйте причину, перш ніж підвищувати швидкість випробувань.
+      source: *stage_3
+      status: derived
+  sigma_edge_check_3:
+    title: {en: "Foot-edge stress, stage 3", uk: "Напруження в кромці підошви, етап 3"}
+    expr: sigma_edge_prob <= sigma_edge_lim
+    applies_if: &has_sigma_edge
+      expr: given(sigma_edge_records)
+      message: *no_records
+    <<: *criterion
+  sigma_edge_peak:
+    title: {en: "Foot-edge stress, greatest record", uk: "Напруження в кромці підошви, найбільше виміряне"}
+    expr: sigma_edge_max <= sigma_edge_lim
+    applies_if: *has_sigma_edge
+    <<: *peak
+  sigma_sleeper_check_3:
+    title: {en: "Sleeper stress, stage 3", uk: "Напруження в шпалі, етап 3"}
+    expr: sigma_sleeper_prob <= sigma_sleeper_lim
+    applies_if: &has_sigma_sleeper
+      expr: given(sigma_sleeper_records)
+      message: *no_records
+    <<: *criterion
+  sigma_sleeper_peak:
+    title: {en: "Sleeper stress, greatest record", uk: "Напруження в шпалі, найбільше виміряне"}
+    expr: sigma_sleeper_max <= sigma_sleeper_lim
+    applies_if: *has_sigma_sleeper
+    <<: *peak
+  sigma_ballast_check_3:
+    title: {en: "Ballast stress, stage 3", uk: "Напруження в баласті, етап 3"}
+    expr: sigma_ballast_prob <= sigma_ballast_lim
+    applies_if: &has_sigma_ballast
+      expr: given(sigma_ballast_records)
+      message: *no_records
+    <<: *criterion
+  sigma_ballast_peak:
+    title: {en: "Ballast stress, greatest record", uk: "Напруження в баласті, найбільше виміряне"}
+    expr: sigma_ballast_max <= sigma_ballast_lim
+    applies_if: *has_sigma_ballast
+    <<: *peak
+  sigma_subgrade_check_3:
+    title: {en: "Subgrade stress, stage 3", uk: "Напруження на основній площадці, етап 3"}
+    expr: sigma_subgrade_prob <= sigma_subgrade_lim
+    applies_if: &has_sigma_subgrade
+      expr: given(sigma_subgrade_records)
+      message: *no_records
+    <<: *criterion
+  sigma_subgrade_peak:
+    title: {en: "Subgrade stress, greatest record", uk: "Напруження на основній площадці, найбільше виміряне"}
+    expr: sigma_subgrade_max <= sigma_subgrade_lim
+    applies_if: *has_sigma_subgrade
+    <<: *peak
+  Y_check_3:
+    title: {en: "Lateral force, stage 3", uk: "Бічна сила, етап 3"}
+    expr: Y_prob <= Y_lim
+    applies_if: &has_Y
+      expr: given(Y_records)
+      message: *no_records
+    <<: *criterion
+  Y_peak:
+    title: {en: "Lateral force, greatest record", uk: "Бічна сила, найбільше виміряне"}
+    expr: Y_max <= Y_lim
+    applies_if: *has_Y
+    <<: *peak
+  shear_ratio_check_3:
+    title: {en: "Track shift ratio, stage 3", uk: "Показник зсуву колії, етап 3"}
+    expr: shear_ratio_prob <= shear_lim
+    applies_if: &has_shear_ratio
+      expr: given(shear_ratio_records)
+      message: *no_records
+    <<: *criterion
+  shear_ratio_peak:
+    title: {en: "Track shift ratio, greatest record", uk: "Показник зсуву колії, найбільше виміряне"}
+    expr: shear_ratio_max <= shear_lim
+    applies_if: *has_shear_ratio
+    <<: *peak
+  frame_ratio_check_3:
+    title: {en: "Frame force ratio, stage 3", uk: "Показник рамної сили, етап 3"}
+    expr: frame_ratio_prob <= frame_lim
+    applies_if: &has_frame_ratio
+      expr: given(frame_ratio_records)
+      message: *no_records
+    <<: *criterion
+  frame_ratio_peak:
+    title: {en: "Frame force ratio, greatest record", uk: "Показник рамної сили, найбільше виміряне"}
+    expr: frame_ratio_max <= frame_lim
+    applies_if: *has_frame_ratio
+    <<: *peak
+  q_lin_check_3:
+    title: {en: "Linear load, stage 3", uk: "Погонне навантаження, етап 3"}
+    expr: q_lin_prob <= q_lim
+    applies_if: &has_q_lin
+      expr: given(q_lin_records)
+      message: *no_records
+    <<: *criterion
+  q_lin_peak:
+    title: {en: "Linear load, greatest record", uk: "Погонне навантаження, найбільше виміряне"}
+    expr: q_lin_max <= q_lim
+    applies_if: *has_q_lin
+    <<: *peak
+  sigma_turnout_check_3:
+    title: {en: "Turnout stress, stage 3", uk: "Напруження в стрілочному переводі, етап 3"}
+    expr: sigma_turnout_prob <= sigma_turnout_lim
+    applies_if: &has_sigma_turnout
+      expr: given(sigma_turnout_records)
+      message: *no_records
+    <<: *criterion
+  sigma_turnout_peak:
+    title: {en: "Turnout stress, greatest record", uk: "Напруження в стрілочному переводі, найбільше виміряне"}
+    expr: sigma_turnout_max <= sigma_turnout_lim
+    applies_if: *has_sigma_turnout
+    <<: *peak
+
+results: [P_dyn_1, sigma_edge, sigma_sleeper_1, sigma_ballast_1, sigma_subgrade_1, Y, H_p, shear_ratio, frame_ratio, q_lin]
+
+listings:
+  stages:
+    title: {en: The indicators at each stage, uk: Показники на кожному етапі}
+    columns: [indicators, stage_1, stage_2, stage_3, change_21, change_31, change_32]
+
+figures:
+  utilisation:
+    title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}
+    kind: utilisation
+  speed:
+    title: {en: Lateral force against speed, uk: Бічна сила залежно від швидкості}
+    when: given(V) and present(Y) and not (given(K_dv) or given(H_mean) or given(P_in) or given(Y))
+    x: {title: {en: Speed, uk: Швидкість руху}, unit: km/h}
+    y: {title: {en: Lateral force, uk: Бічна сила}, unit: kN}
+    series:
+      - title: &first {en: Stage 1, uk: Етап 1}
+        over: {v: ["54[km/h]", "min(1.5*V, 200[km/h])"]}
+        x: v
+        y: at(Y, V=v)
+      - {title: *first, style: points, x: V, y: Y}
+      - {title: {en: Stage 2, uk: Етап 2}, when: present(Y_2), style: points, x: V, y: Y_2}
+      - {title: {en: Stage 3, uk: Етап 3}, when: present(Y_prob), style: points, x: V, y: Y_prob}
+      - {title: &limit_line {en: Limit, uk: Допустиме значення}, when: present(Y_lim), style: rule, y: Y_lim}
+  frame_force:
+    title: {en: "Distribution of the frame force (44), stage 1", uk: "Розподіл рамної сили (44), етап 1"}
+    when: present(H_p) and not given(H_p) and H_mean > 0
+    x: {title: {en: Frame force, uk: Рамна сила}, unit: kN}
+    y: {title: {en: Probability of not exceeding it, uk: Імовірність неперевищення}, range: [0, 1.05]}
+    series:
+      - over: {H: [0, 3*H_mean]}
+        x: H
+        y: 1 - exp(-pi/4*(H/H_mean)**2)
+      - {title: {en: Design frame force, uk: Розрахункова рамна сила}, style: points, x: H_p, y: p}
+      - {title: *limit_line, when: present(frame_ratio) and present(frame_lim), style: rule, x: 2*P_st*frame_lim}
+  sigma_edge_records:
+    title: {en: "Foot-edge stress: records", uk: "Напруження в кромці підошви: вимірювання"}
+    when: given(sigma_edge_records)
+    x: &number {title: {en: Number of the record, uk: Номер вимірювання}}
+    y: {title: {en: Foot-edge stress, uk: Напруження в кромці підошви}, unit: MPa}
+    series:
+      - title: &recorded {en: Records, uk: Вимірювання}
+        style: points
+        x: range(len(sigma_edge_records)) + 1
+        y: sigma_edge_records
+      - {title: &greatest {en: Greatest probable, uk: Максимальне ймовірне}, style: rule, y: sigma_edge_prob}
+      - {title: *limit_line, when: present(sigma_edge_lim), style: rule, y: sigma_edge_lim}
+  P_dyn_records:
+    title: {en: "Wheel load: records", uk: "Навантаження від колеса: вимірювання"}
+    when: given(P_dyn_records)
+    x: *number
+    y: {title: {en: Wheel load, uk: Навантаження від колеса}, unit: kN}
+    series:
+      - title: *recorded
+        style: points
+        x: range(len(P_dyn_records)) + 1
+        y: P_dyn_records
+      - {title: *greatest, style: rule, y: P_dyn_prob}
+      - {title: *limit_line, when: present(P_dyn_lim), style: rule, y: P_dyn_lim}
+
+notes:
+  example_limits:
+    when: example_limits
+    text:
+      en: >-
+        Limits that the case does not give are examples from memory, not checked against any standard. A verdict that rests
+        on them is no ground for admitting a vehicle or a speed.
+      uk: >-
+        Допустимі значення, яких не задано, є прикладами з пам'яті, не звіреними з жодним стандартом. Висновок за ними не є
+        підставою для допуску рухомого складу чи швидкості.
+  lateral_reading:
+    about: [P_in]
+    text:
+      en: >-
+        `Y` is found with the mean frame force and the whole of `K_dv`, as the legend reads. The copy does not rule out
+        `H_p` in place of `H_mean`, which for a loaded four-axle wagon gives 47 % more.
+      uk: >-
+        `Y` визначено за середньою рамною силою та повним `K_dv`, як у експлікації. Копія не виключає `H_p` замість
+        `H_mean`, що для завантаженого чотиривісного вагона дає на 47 % більше.
+  lateral_stiffness:
+    about: [k_y]
+    text:
+      en: >-
+        The paper uses the vertical `k` for the lateral force too. The true lateral value is usually greater and raises
+        `shear_ratio` in proportion, so give `k_y` if it is known; the pack `rail-lateral` finds the modulus for it.
+      uk: >-
+        У статті для бічної сили використано вертикальний `k`. Справжнє поперечне значення зазвичай більше й пропорційно
+        збільшує `shear_ratio`, тому задайте `k_y`, якщо воно відоме; модуль для нього дає методика `rail-lateral`.
+  ratios:
+    about: [shear_ratio, frame_ratio]
+    text:
+      en: The paper calls `shear_ratio` and `frame_ratio` safety factors, yet for both a greater value is worse.
+      uk: У статті `shear_ratio` і `frame_ratio` названо коефіцієнтами запасу, проте для обох більше значення є гіршим.
+  next_speed:
+    when: >-
+      given(P_dyn_records) or given(sigma_edge_records) or given(sigma_sleeper_records)
+      or given(sigma_ballast_records) or given(sigma_subgrade_records) or given(Y_records)
+      or given(shear_ratio_records) or given(frame_ratio_records) or given(q_lin_records)
+      or given(sigma_turnout_records)
+    text:
+      en: >-
+        Records hold only for their own speed and site. Tests start at the lowest speed, and go on to the next only when
+        every check at this one is assessed and passes.
+      uk: >-
+        Вимірювання чинні лише для своєї швидкості й ділянки. Випробування починають із найменшої швидкості, а до наступної
+        переходять, лише коли всі перевірки виконано й задоволено.
+  one_speed:
+    about: [P_dyn_2, Y_2, frame_ratio_2, q_lin_2]
+    text:
+      en: Stage 2 holds only at the speed of the running tests. Its measured values do not follow a change of `V`.
+      uk: Етап 2 чинний лише за швидкості ходових випробувань. Виміряні значення не змінюються разом із `V`.
+  comparison:
+    about: [indicators]
+    text:
+      en: The stages are compared to reveal gross errors. The paper sets no tolerance, so the differences have no verdict.
+      uk: Етапи порівнюють, щоб виявити грубі помилки. Допуску стаття не встановлює, тому розбіжностей не оцінено.
+
+errata:
+  I1:
+    about: [S_np, S_bnk]
+    source: {en: "Impact paper (9, 11)", uk: "Стаття про вплив (9, 11)"}
+    text:
+      en: >-
+        The guideline's (2.12) and (2.15) stand for these formulas, and agree with them within 0.1 % once the factor 2.34 of
+        (9) is read as 2.034e-5 and both results are taken in N, not kN.
+      uk: >-
+        Замість цих формул ужито (2.12) і (2.15) методичних вказівок; вони збігаються з точністю 0,1 %, якщо множник 2,34
+        у (9) читати як 2,034e-5, а обидва результати брати в Н, а не в кН.
+  I2:
+    about: [S]
+    source: {en: Impact paper (7), uk: Стаття про вплив (7)}
+    text:
+      en: The legend mislabels `S_ink` and `S_bnk`. They come from isolated and continuous wheel defects, as (10) and (11) say.
+      uk: >-
+        В експлікації хибно названо `S_ink` і `S_bnk`. Їх спричиняють ізольовані й безперервні нерівності на колесі, як
+        сказано при (10) і (11).
+  I3:
+    about: [m, A]
+    source: {en: "Impact paper (31), Table 3", uk: "Стаття про вплив (31), табл. 3"}
+    text:
+      en: >-
+        The 0.83 of (31) is read as the guideline's 0.873, with the stress in MPa. `A` is computed, since Table 3 has eight
+        faulty cells and heads its block for 28 cm sleepers with 27 cm.
+      uk: >-
+        Число 0,83 у (31) прочитано як 0,873 за методичними вказівками, з напруженням у МПа. `A` обчислено, бо в табл. 3
+        вісім хибних клітинок, а блок для шпал завширшки 28 см підписано як 27 см.
+  I4:
+    about: [P_in]
+    source: {en: Impact paper (35), uk: Стаття про вплив (35)}
+    text:
+      en: The legend describes `a1` in the words for `l_c`. The balance of moments needs the distance from contact to journal.
+      uk: В експлікації `a1` описано так само, як `l_c`. Рівновага моментів потребує відстані від контакту до шийки осі.
+  I5:
+    about: [P_sl]
+    source: {en: Impact paper (42), uk: Стаття про вплив (42)}
+    text:
+      en: The text calls this force the greatest; the formula and (40) both have the mean.
+      uk: У тексті цю силу названо максимальною; у самій формулі та в (40) вона середня.
+
+examples:
+  # Computed by an independent script. The V cases use the paper's own constants in (9) and (11), hence their 0.2 %.
+  - file: impact-examples.csv
+  - title: Stage 1 of a new wagon, with the example data and limits
+    inputs: &wagon
+      {V: 90 km/h, kind: wagon, P0: 230.5 kN, q_ws: 19.5 kN, f_st: 48 mm, d: 0.95 m, axles: [0 m, 1.85 m], f: 1.33,
+       b_j: 1.018 m, example_gear: freight, rail: R65, sleeper: timber, density: 2000 1/km, ballast: crushed_stone,
+       h: 0.6 m, P_dyn_lim: 210 kN, example_limits: yes}
+    expect:
+      {P_dyn_1: 198.93675, sigma_edge: 132.36484, sigma_sleeper_1: 0.89214793, sigma_ballast_1: 0.19137558,
+       sigma_subgrade_1: 0.056593233, Y: 45.683221, shear_ratio: 0.27288377, frame_ratio: 0.19016828, q_lin: 128.76698,
+       sigma_edge_lim: 240, sigma_sleeper_lim: 2.2, sigma_ballast_lim: 0.5, sigma_subgrade_lim: 0.08, Y_lim: 100,
+       shear_lim: 1.4, frame_lim: 0.4, q_lim: 168, verdict: pass, Y_check_2: left_out, Y_check_3: left_out}
+    origin: computed
+  - title: All three stages; the switch blade is overstressed in probability, though in no record
+    inputs:
+      {<<: *wagon, K_dv_2: 0.35, H_mean_2: 30 kN, turnout_part: switch_blade, P_dyn_records: "[150, 160, 176] kN",
+       sigma_edge_records: "[90, 101, 118] MPa", sigma_sleeper_records: "[0.7, 0.75, 0.9] MPa",
+       sigma_ballast_records: "[0.15, 0.16, 0.2] MPa", sigma_subgrade_records: "[0.04, 0.05, 0.052] MPa",
+       Y_records: "[40, 44, 53] kN", shear_ratio_records: "[0.2, 0.22, 0.3]", frame_ratio_records: "[0.15, 0.2, 0.21]",
+       q_lin_records: "[120, 126, 140] kN/m", sigma_turnout_records: "[200, 215, 260] MPa"}
+    expect:
+      {P_dyn_2: 185.69412, sigma_edge_2: 123.51163, sigma_sleeper_2: 0.83287307, sigma_ballast_2: 0.17866047,
+       sigma_subgrade_2: 0.052846673, Y_2: 51.024353, shear_ratio_2: 0.32587749, frame_ratio_2: 0.27500836,
+       q_lin_2: 143.70679, P_dyn_prob: 194.78719, sigma_edge_prob: 138.26684, sigma_sleeper_prob: 1.0435416,
+       sigma_ballast_prob: 0.23614378, sigma_subgrade_prob: 0.063406085, Y_prob: 62.312487,
+       shear_ratio_prob: 0.37228757, frame_ratio_prob: 0.26703042, q_lin_prob: 154.32467, sigma_turnout_prob: 303.06247,
+       P_dyn_max: 176, sigma_edge_max: 118, sigma_sleeper_max: 0.9, sigma_ballast_max: 0.2, sigma_subgrade_max: 0.052,
+       Y_max: 53, shear_ratio_max: 0.3, frame_ratio_max: 0.21, q_lin_max: 140, sigma_turnout_max: 260,
+       "change_21[0]": -6.6567063, "change_31[5]": 36.401254, "change_32[8]": 7.3885748, sigma_turnout_lim: 275,
+       sigma_turnout_check_3: fail, sigma_turnout_peak: pass, verdict: fail}
+    origin: computed
+  - title: A measured greatest probable frame force is not raised again
+    inputs:
+      {<<: *wagon, K_dv_2: 0.35, H_p_2: 95 kN}
+    expect:
+      {frame_ratio_2: 0.41214751, H_mean_2: 44.96018, frame_ratio_check: pass, frame_ratio_check_2: fail}
+    origin: computed
+  - title: Running tests without a frame force
+    inputs:
+      {<<: *wagon, K_dv_2: 0.35}
+    expect:
+      {q_lin_2: 143.70679, Y_check_2: not_assessed, verdict: not_assessed}
+    origin: computed
+  - title: No limit, no verdict
+    inputs:
+      {<<: *wagon, example_limits: no}
+    expect:
+      {Y_lim: absent, sigma_edge_lim: absent, Y_check: not_assessed, verdict: not_assessed}
+    origin: computed
+  - title: A listed wagon has the stresses and the limits of track-strength (its case S1)
+    inputs:
+      {vehicle: wagon-4, V: 80 km/h, rail: R65, sleeper: concrete, density: 1840 1/km, ballast: crushed_stone,
+       R: straight, h: 0.55 m, track: welded, heat_treated: yes, tonnage_spent: no, traffic: 30 Mt/year,
+       design_limits: yes, example_limits: yes}
+    expect:
+      {P_dyn_1: 162.0177, sigma_edge: 74.99198, sigma_subgrade_1: 0.06663154, sigma_edge_lim: 280, sigma_sleeper_lim: 4,
+       sigma_ballast_lim: 0.3, sigma_subgrade_lim: 0.08, Y: absent, Y_check: not_assessed}
+    origin: computed
+  - inputs: {vehicle: wagon-6}
+    expect: {n: 3, l_b: 3.5, x_i: [1.75, 3.5]}
+    origin: exact
+  - title: Case S3, where one record is above the limit and the greatest probable value is not
+    inputs: {Y_records: "[50, 51, 49, 50, 52, 48, 50, 51, 49, 50, 50, 75] kN", Y_lim: 72 kN}
+    expect: {Y_check: left_out, Y_check_3: pass, Y_peak: warn, verdict: not_assessed}
+    origin: computed
+  - inputs: {example_limits: yes, site: turnout_on_concrete_bearers, sleeper: concrete, ballast: sand, turnout_part: frog_heel}
+    expect: {Y_lim: 120, shear_lim: 1.1, sigma_sleeper_lim: absent, sigma_turnout_lim: absent}
+    origin: exact
+  - inputs: {<<: *wagon, K_dv: 1.2, H_mean: 120 kN}
+    expect: {Y: "refused: lifts off"}
+  - inputs: {<<: *wagon, b_j: 0.75 m, a1: 0 m}
+    expect: {b_j: "refused: outside the wheels"}
+  - inputs: {<<: *wagon, a1: 0.5 m}
+    expect: {P_in: "refused: between the journals"}
+  - inputs: {<<: *wagon, P_mean: 150 kN, K_dv_2: 0.35}
+    expect: {P_dyn_2: "refused: may not give"}
+  - inputs: {P0: 230 kN, P_st: 110 kN}
+    expect: {P_st: "refused: disagree"}
+  - inputs: {P0: 230 kN, q_ws: 20 kN, q: 12 kN}
+    expect: {q: "refused: disagree"}
+  - inputs: {P0: 20 kN, q_ws: 20 kN}
+    expect: {Q_j: "refused: unsprung"}
+  - inputs: {n: 2.5}
+    expect: {b_n: "refused: whole"}
