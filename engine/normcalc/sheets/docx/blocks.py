@@ -12,7 +12,7 @@ from normcalc.sheets.docx.inline import Inline
 from normcalc.sheets.docx.markup import border, cell, paragraph, run, table, table_row
 
 # In widths of a digit. LibreOffice sets every equation at 12 pt and never breaks one, so it decides what fits.
-_LINE_WIDTH = 64
+_LINE_WIDTH = 62
 _SHORT_WIDTH = 23
 # The title, the two parts of a short equation, and the source. A long step's title and source take one part each.
 _STEP_COLUMNS = [3500, 2300, 1078, 3100]

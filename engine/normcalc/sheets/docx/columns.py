@@ -9,7 +9,7 @@ from statistics import fmean
 from normcalc.sheets.breaking import pieces, width
 from normcalc.sheets.document import Marked, Rich, Table
 from normcalc.sheets.docx.inline import PIECE_WIDTH, is_flat
-from normcalc.sheets.maths import Maths
+from normcalc.sheets.maths import Maths, as_text
 
 # All in twentieths of a point, and wide enough for the fonts that stand in where Arial and Cambria are missing.
 TEXT_WIDTH = 9978
@@ -17,6 +17,8 @@ _LETTER = 117
 _CODE_LETTER = 92
 _EQUATION_DIGIT = 150
 _PADDING = 150
+
+_WORD = re.compile("[^ \n]+[ \n]?")
 
 
 def column_widths(table: Table) -> tuple[list[int], bool]:
@@ -46,9 +48,16 @@ def _extent(cell: Rich) -> tuple[float, float]:
 
 
 def _words(part: str | Marked | Maths) -> list[float]:
+    if isinstance(part, Marked) and part.style == "code":
+        return [_CODE_LETTER * len(word) for word in _WORD.findall(part.text)]
     if isinstance(part, str | Marked):
         text, style = (part, "") if isinstance(part, str) else (part.text, part.style)
-        letter = _CODE_LETTER if style == "code" else _LETTER * (1 if style in ("", "muted", "weak") else 1.15)
-        return [letter * (len(word) + 0.2 * sum(map(str.isupper, word))) for word in re.findall("[^ \n]+[ \n]?", text)]
+        letter = _LETTER * (1 if style in ("", "muted", "weak") else 1.12)
+        return [letter * (len(word) + _extra(word)) for word in _WORD.findall(text)]
     digit = _LETTER if is_flat(part) else _EQUATION_DIGIT
-    return [digit * width(piece) for piece in pieces(part, PIECE_WIDTH)]
+    return [digit * (width(piece) + _extra(as_text(piece))) for piece in pieces(part, PIECE_WIDTH)]
+
+
+def _extra(text: str) -> float:
+    """What the broad letters take beyond the usual width."""
+    return 0.2 * sum(map(str.isupper, text)) + 0.45 * sum(letter in "mwжмфшщю%" for letter in text.lower())

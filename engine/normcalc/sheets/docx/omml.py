@@ -103,11 +103,16 @@ def _wording(maths: Maths) -> str | None:
 def _row(parts: tuple[Maths, ...]) -> str:
     # A continued line starts with an operator, which needs something on its left.
     elements = [_text("")] * (not parts or (isinstance(parts[0], Sign) and parts[0].role != "tight"))
-    for is_text, group in itertools.groupby(parts, lambda part: _wording(part) is not None):
+    # A number is one run with its unit, or LibreOffice would widen the gap between them.
+    worded = [
+        (part, part.text if isinstance(part, Digits) and after == Gap() else _wording(part))
+        for part, after in zip(parts, (*parts[1:], None), strict=False)
+    ]
+    for is_text, group in itertools.groupby(worded, lambda pair: pair[1] is not None):
         if is_text:
-            elements.append(_text("".join(filter(None, map(_wording, group)))))
+            elements.append(_text("".join(text or "" for _, text in group)))
         else:
-            elements += map(_element, group)
+            elements += [_element(part) for part, _ in group]
     return "".join(elements)
 
 

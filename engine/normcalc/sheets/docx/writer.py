@@ -43,6 +43,9 @@ def write(document: Document) -> bytes:
                 case Heading():
                     _append(file, paragraph(run(block.text), f"Heading{min(block.level, 3)}"))
                 case Paragraph():
+                    if block.style == "small":
+                        # Small print belongs to what stands before it; the body ends with the page setup.
+                        file.element.body[-2].get_or_add_pPr().keepNext_val = True
                     _append(file, paragraph(inline.rich(block.text), _PARAGRAPH_STYLES.get(block.style, "Normal")))
                 case Banner():
                     _append(file, banner(block, inline))
