@@ -271,17 +271,6 @@ quantities:
         message:
           en: The unsprung weight must be less than the wheel load
           uk: Необресорена вага має бути меншою за навантаження від колеса
-  spring_method:
-    title: {en: Method for the sprung mass, uk: Спосіб урахування коливань надресорної будови}
-    choices:
-      deflection: {title: {en: by spring deflection, uk: за прогином ресор}}
-      coefficient: {title: {en: by dynamic coefficient, uk: за коефіцієнтом динаміки}}
-    cases:
-      - when: given(k_d) or given(f_st) and not (given(vehicle) or given(c_spring))
-        expr: "'coefficient'"
-      - expr: "'deflection'"
-    source: {en: Impact paper (4-6), uk: Стаття про вплив (4-6)}
-    status: derived
   n:
     title: {en: Axles in the bogie, uk: Кількість осей у візку}
     help: {en: All the axles under one end of the vehicle., uk: Усі осі під одним кінцем екіпажа.}
@@ -342,9 +331,20 @@ quantities:
     unit: m
     range: "(0, inf)"
 
+  spring_method:
+    section: vertical
+    title: {en: Method for the sprung mass, uk: Спосіб урахування коливань надресорної будови}
+    choices:
+      deflection: {title: {en: by spring deflection, uk: за прогином ресор}}
+      coefficient: {title: {en: by dynamic coefficient, uk: за коефіцієнтом динаміки}}
+    cases:
+      - when: given(k_d) or given(f_st) and not (given(vehicle) or given(c_spring))
+        expr: "'coefficient'"
+      - expr: "'deflection'"
+    source: {en: Impact paper (4-6), uk: Стаття про вплив (4-6)}
+    status: derived
   # A case may hold any part of the method. A part none of whose data are given is absent, and so not assessed.
   P_dyn_1:
-    section: vertical
     title: {en: "Wheel load, stage 1", uk: "Навантаження від колеса, етап 1"}
     expr: P_dyn
     unit: kN
