@@ -55,7 +55,7 @@ class Pack:
         keep: Iterable[str] = (),
         threads: int | None = None,
     ) -> pd.DataFrame:
-        """The frame with each row's results added. Headings are like `V [km/h]`; `inputs` are common."""
+        """The frame with each row's results added. Headings are like `V [km/h]`."""
         from normcalc.studies.crossing import read_crossing
         from normcalc.studies.frame_batches import batch_frame
 
@@ -83,7 +83,7 @@ def load(
 ) -> Pack:
     """Load a pack by `id`, `id@edition` or its file. A case file brings its inputs along.
 
-    `library` adds folders of packs. `editions` chooses those of used packs, as `id@edition`; `date` those in force then.
+    `library` adds folders of packs. `editions` names those of used packs, and `date` chooses those in force then.
     """
     libraries = [library] if isinstance(library, str | os.PathLike) else library
     return Pack(*open_target(target, libraries, [editions] if isinstance(editions, str) else editions, str(date or "")))

@@ -60,10 +60,12 @@ def diff(
     from normcalc.studies.file_batches import Batch
 
     how, common = options.read_options(rest), Case().with_inputs(read_settings(rest["settings"]), Path())
-    batch_for = cases and (
-        lambda model: Batch(prepare(model), common, cases, how, keep=rest["keep"], folder=cases.parent)
-    )
-    pairs = review(old, new, options.libraries_in_force(libraries), batch_for)
+
+    def batch_for(model: Any) -> Batch:
+        assert cases is not None
+        return Batch(prepare(model), common, cases, how, keep=rest["keep"], folder=cases.parent)
+
+    pairs = review(old, new, options.libraries_in_force(libraries), batch_for if cases else None)
     if outputs:
         save_documents(review_document(Path(old).name, Path(new).name, pairs), outputs)
     click.echo(review_report(pairs))

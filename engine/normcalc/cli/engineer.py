@@ -1,4 +1,4 @@
-"""The commands for one calculation: list, show and run."""
+"""The commands for one calculation: list, show, run and serve."""
 
 from __future__ import annotations
 
@@ -81,4 +81,23 @@ def run(
     options.finish(record.data["verdict"] == "fail")
 
 
-COMMANDS = (list_packs, show, run)
+@click.command()
+@click.option("--port", type=click.IntRange(0, 65535), default=8765, show_default=True, help="0 takes any free port.")
+@click.option("--no-browser", is_flag=True, help="Do not open the page.")
+@options.library
+def serve(port: int, no_browser: bool, libraries: tuple[str, ...]) -> None:
+    """Start the workbench, a page in the browser on this machine."""
+    import threading
+    import webbrowser
+
+    from normcalc.web import app
+
+    def announce(address: str) -> None:
+        click.echo(f"The workbench is at {address} (Ctrl+C stops it)")
+        if not no_browser:
+            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+
+    app.serve(port, options.libraries_in_force(libraries), announce)
+
+
+COMMANDS = (list_packs, show, run, serve)

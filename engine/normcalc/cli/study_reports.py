@@ -34,6 +34,9 @@ def limit_report(record: Record) -> str:
 def sensitivity_report(found: Mapping[str, Any]) -> str:
     rows = [["input", "value", "derivative", "elasticity", "step", "effect", "check"]]
     for entry in found["inputs"]:
+        if entry["derivative"] is None:
+            rows.append([entry["name"], value_text(entry), "", "", "", "", entry["remark"]])
+            continue
         elasticity = "" if entry["elasticity"] is None else f"{entry['elasticity']:+.3f}"
         derivative = f"{brief(entry['derivative'], 4)} {entry['derivative_unit']}"
         effect = value_text(

@@ -63,7 +63,7 @@ def _summary(record: Record) -> Iterator[str]:
         [name, verdict_text(check["verdict"]), utilisation_text(check["utilisation"], check["verdict"]), _remark(check)]
         for name, check in data["checks"].items()
     ]
-    results = [[name, value_text(values[name], 5), values[name].get("title", "")] for name in data["results"]]
+    results = [[name, *_result(values[name])] for name in data["results"]]
     given = [[name, value_text(entry)] for name, entry in values.items() if entry["origin"] == "given"]
     evidence = [[status, _some(names)] for status in reversed(STATUSES) if (names := _resting_on(data, status))]
     sections = {
@@ -91,6 +91,10 @@ def _listings(record: Record) -> Iterator[tuple[str, list[str]]]:
                 for plain in columns.values()
             ]
             yield str(listing.title) or name, aligned([headings, *zip(*cells, strict=True)])
+
+
+def _result(entry: Mapping[str, Any]) -> tuple[str, str]:
+    return "absent" if "reason" in entry else value_text(entry, 5), _remark(entry)
 
 
 def _remark(check: Mapping[str, Any]) -> str:

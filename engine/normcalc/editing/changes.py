@@ -96,7 +96,8 @@ class _Comparison:
                     key,
                     "",
                     "added" if after else "removed",
-                    *(definition_text(each) if each else "" for each in (before, after)),
+                    definition_text(before) if before else "",
+                    definition_text(after) if after else "",
                     self.reached([key]),
                 )
         yield from self.function_changes()
@@ -104,9 +105,7 @@ class _Comparison:
             for aspect, finding, was, now, column in table_changes(
                 self.old.tables.get(name), self.new.tables.get(name)
             ):
-                readers = self.users(
-                    lambda node: isinstance(node, tree.Lookup) and node.table == name and column in ("", node.column)
-                )
+                readers = self.table_users(name, column)
                 yield Change(
                     f"table {name}",
                     aspect,

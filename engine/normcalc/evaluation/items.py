@@ -66,14 +66,17 @@ def _computed(item: Item, scope: Scope) -> Value:
         value = chosen(applies, lambda: _by_rule(item, 0, scope), lambda: _inapplicable(item, condition))
     if item.is_required and value.faults:
         faults: Faults = {
-            (ERROR, key): _refusal(item, fault) if fault.kind == ABSENT else fault
+            (ERROR, key): _refusal(item, fault, scope) if fault.kind == ABSENT else fault
             for key, fault in value.faults.items()
         }
         return Value(value.data, faults, value.weakness)
     return value
 
 
-def _refusal(item: Item, fault: Fault) -> Fault:
+def _refusal(item: Item, fault: Fault, scope: Scope) -> Fault:
+    source = scope.frame.program.model.items.get(fault.subject)
+    if source and source.role == "input":
+        return replace(fault, kind=MISSING, instead="")
     return replace(fault, kind=ERROR, subject=item.name, place=lambda: None)
 
 

@@ -63,7 +63,9 @@ def _reduced(function: str, items: Sequence[Value]) -> Array:
     arrays = [item.data for item in items]
     if function in ("any", "all"):
         return reduce(
-            np.logical_or if function == "any" else np.logical_and, map(truth, items), (function == "all") == ALL
+            np.logical_or if function == "any" else np.logical_and,
+            map(truth, items),
+            ALL if function == "all" else ~ALL,
         )
     if function.endswith(("min", "max")):
         best: Array = reduce(np.minimum if function.endswith("min") else np.maximum, arrays)

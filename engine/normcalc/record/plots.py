@@ -108,7 +108,7 @@ def _traces(series: Series, figure: Figure, scope: Scope) -> Iterator[Trace]:
         )
         is_several = any(_is_several(value, bool(series.variable)) for value in values)
         yield (
-            replace(trace, name=labels[number] if number < len(labels) else None)
+            replace(trace, name=labels[number] if number < len(labels) else "")
             if is_several
             else replace(trace, labels=labels)
         )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 from normcalc.sheets.maths import (
@@ -67,21 +68,17 @@ def pieces(maths: Maths, limit: float = LINE_WIDTH) -> list[Maths]:
 def lines(maths: Maths, limit: float = LINE_WIDTH) -> list[Maths]:
     """The pieces, gathered into lines, for a format that does not wrap them by itself."""
     gathered: list[Maths] = []
-    for position, cut in enumerate(sides(maths, limit)):
-        for number, piece in enumerate(cut):
-            starts_line = not gathered or (number == 0 and position > 1 and len(cut) > 1)
-            if starts_line or width(gathered[-1]) + width(piece) > limit:
+    for side in _runs(maths.parts if isinstance(maths, Row) else (maths,), "relation"):
+        cut = pieces(row(*side), limit)
+        for position, piece in enumerate(cut):
+            used = width(gathered[-1]) if gathered else math.inf
+            # The start of a long side, left at the end of a line, would read as the whole of it.
+            starts_anew = position == 0 and len(cut) > 1 and used > limit / 4
+            if starts_anew or used + width(piece) > limit:
                 gathered.append(piece)
             else:
                 gathered[-1] = row(gathered[-1], piece)
     return gathered
-
-
-def sides(maths: Maths, limit: float = LINE_WIDTH) -> list[list[Maths]]:
-    """The pieces of each side. A later side in several must start a line, or its first would read as all of it."""
-    return [
-        pieces(row(*side), limit) for side in _runs(maths.parts if isinstance(maths, Row) else (maths,), "relation")
-    ]
 
 
 def _cut(maths: Maths, limit: float, roles: tuple[str, ...]) -> Iterator[Maths]:
@@ -91,15 +88,12 @@ def _cut(maths: Maths, limit: float, roles: tuple[str, ...]) -> Iterator[Maths]:
     elif roles:
         for run in _runs(parts, roles[0]):
             yield from _cut(row(*run), limit, roles[1:])
+    elif closed := [part for part in parts if _opened(part) is not part]:
+        widest = max(closed, key=width)
+        opened = row(*(_opened(part) if part is widest else part for part in parts))
+        yield from _cut(opened, limit, ("comma", "relation", "sum", "product"))
     else:
-        widest = max(parts, key=width)
-        opened = _opened(widest)
-        if opened is widest:
-            yield maths
-        else:
-            yield from _cut(
-                row(*(opened if part is widest else part for part in parts)), limit, ("comma", "sum", "product")
-            )
+        yield maths
 
 
 def _runs(parts: tuple[Maths, ...], role: str) -> Iterator[list[Maths]]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from normcalc.expressions import tree
-from normcalc.packs.graph import reach
+from normcalc.packs.graph import names_read, reach
 from normcalc.packs.model import Item, Model, check_key
 from normcalc.record.plots import Plot, Trace, plots_of
 from normcalc.record.provenance import step_of
@@ -33,7 +33,7 @@ from normcalc.sheets.listings import list_tables, scenario_tables
 from normcalc.sheets.maths import EQUALS, Fenced, Sign, joined, row
 from normcalc.sheets.numerals import utilisation_text
 from normcalc.sheets.overview import check_numbers, check_title, evidence_blocks, result_blocks, verdict_blocks
-from normcalc.sheets.steps import SHORT_WIDTH, StepWriter, is_long_list
+from normcalc.sheets.steps import SHORT_WIDTH, StepWriter, asks_what_is_given, is_long_list
 from normcalc.sheets.support import UsedRows, support_of
 from normcalc.sheets.symbols import symbol_of
 from normcalc.sheets.typesetting import Typesetter, anchor_of
@@ -52,7 +52,11 @@ def sheet_document(record: Record, language: str, with_figures: bool = True) -> 
     data, model = record.data, record.run.model
     hidden = {name for name, entry in data["values"].items() if entry["origin"] == "alias"}
     # What is absent for want of an optional input would only bury what was computed.
-    shown = {name for name, entry in data["values"].items() if "reason" not in entry} - hidden
+    shown = (
+        {name for name, entry in data["values"].items() if "reason" not in entry}
+        - hidden
+        - _bookkeeping(model, data["values"])
+    )
     functions = _functions_called(record)
     setter = Typesetter(model, language, {*shown, *(f"{name}()" for name in functions)}, hidden)
     writer = StepWriter(record, setter, UsedRows())
@@ -90,6 +94,16 @@ def sheet_document(record: Record, language: str, with_figures: bool = True) -> 
     return Document(language, title, subtitle, tuple(facts), signatures, tuple(blocks), footer, record.to_json())
 
 
+def _bookkeeping(model: Model, values: dict[str, Any]) -> set[str]:
+    """Steps that say nothing to a reader: what only asks what is given, and a procedure's result that is only copied."""
+    formulas = {
+        name: model.items[name].rules[0].formula for name, entry in values.items() if entry["origin"] == "formula"
+    }
+    copied = {formula.name for formula in formulas.values() if isinstance(formula, tree.Name)}
+    asking = {name for name, formula in formulas.items() if asks_what_is_given(formula)}
+    return asking | {name for name in copied if values.get(name, {}).get("origin") == "field"}
+
+
 def _functions_called(record: Record) -> list[str]:
     model = record.run.model
     entries = [entry for part in (record.data, *record.data["scenarios"]) for entry in part["values"].values()]
@@ -124,6 +138,7 @@ def _inputs(record: Record, setter: Typesetter) -> Iterator[Block]:
     rows: list[tuple[Rich, ...]] = []
     anchors: list[str] = []
     tables: list[Block] = []
+    loose: list[tuple[Item, Any]] = []
     for item in (item for item in setter.model.with_role("input") if item.name in values):
         entry, typed = values[item.name], values[item.name].get("typed")
         if entry["origin"] == "omitted":
@@ -137,16 +152,16 @@ def _inputs(record: Record, setter: Typesetter) -> Iterator[Block]:
             understood = (setter.say("listed"),)
             parts = [setter.model.items[f"{item.name}.{name}"] for name in item.columns] or [item]
             lists = [(part, plain) for part in parts if (plain := _whole_list(record, part)) is not None]
-            tables += list_tables(
-                lists, setter, (Marked(item.title.say(setter.language) or item.name, "strong"),), is_input=True
-            )
+            caption = (Marked(item.title.say(setter.language) or item.name, "strong"),)
+            tables += list_tables(lists, setter, caption, is_input=True) if item.columns else ()
+            loose += [] if item.columns else lists
         rows.append((setter.rich(item.title), (replace(setter.symbol(item.name), link=""),), as_typed, understood))
         anchors.append(anchor_of(item.name))
     if rows:
         yield Heading(setter.say("Inputs"))
         header = tuple((setter.say(key),) for key in ("Quantity", "Symbol", "As typed", "As understood"))
         yield Table(header, tuple(rows), "llll", anchors=tuple(anchors))
-        yield from tables
+        yield from (*tables, *list_tables(loose, setter, is_input=True))
     untested = {test: key for key in values for test in step_of((frame, key)).untested}
     if untested:
         yield Paragraph(
@@ -178,7 +193,7 @@ def sections_of(model: Model, items: list[Item]) -> list[list[Item]]:
     )
     order: list[tuple[str, str]] = []
     for key in own:
-        needed = reach(model.reads, [item.key for item in groups[key]])
+        needed = reach(model.reads, names_read(model, (formula for item in groups[key] for formula in item.formulas())))
         order += [other for other in used if any(item.key in needed for item in groups[other])] + [key]
     return [groups[key] for key in dict.fromkeys([*order, *used])]
 
@@ -196,7 +211,7 @@ def _steps(writer: StepWriter) -> Iterator[Block]:
     shown = [item for item in shown if item.role != "input" and not _is_input_column(item, values[item.name], model)]
     listed = {name for listing in model.listings.values() for name in listing.columns}
     for items in sections_of(model, shown):
-        items = [item for item in items if "reason" not in values[item.name] or item.name in model.results]
+        items = [item for item in items if item.name in setter.shown or item.name in model.results]
         if any("reason" not in values[item.name] for item in items):
             yield from section_heading(items[0], setter)
             yield from _without_repeats(map(writer.step, items))

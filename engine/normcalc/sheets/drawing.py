@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import math
 import re
+import textwrap
 import threading
 import warnings
 from typing import Any
@@ -49,8 +50,8 @@ def size_of(plot: Plot) -> tuple[float, float]:
         return WIDTH_INCHES, 0.65 + 0.24 * len(plot.traces)
     if plot.kind == "graph":
         return WIDTH_INCHES, min(8.4, 1 + 0.36 * plot.y_ends[1])
-    entries = len({(trace.title, trace.name) for trace in plot.traces if trace.title or trace.name is not None})
-    return WIDTH_INCHES, (3.4 if plot.is_to_scale else 2.3) + 0.16 * math.ceil(entries / 3)
+    entries = len({(trace.title, trace.name) for trace in plot.traces if trace.title or trace.name})
+    return WIDTH_INCHES, (3.4 if plot.is_to_scale else 2.5) + 0.16 * math.ceil(entries / 3)
 
 
 def draw(plot: Plot, language: str, file_format: str = "svg") -> bytes:
@@ -88,7 +89,7 @@ def _bars(axes: Any, plot: Plot, language: str) -> None:
         + f"  {PHRASES[trace.style].say(language)}" * (trace.style != "pass")
         for trace in plot.traces
     ]
-    axes.bar_label(bars, labels, padding=3)
+    axes.bar_label(bars, labels, padding=3, bbox={"facecolor": "white", "edgecolor": "none", "pad": 0.5})
     axes.set_yticks(range(len(used)), [_text(trace.title, language) for trace in plot.traces])
     axes.invert_yaxis()
     axes.axvline(1, color="black", linewidth=0.9)
@@ -103,9 +104,9 @@ def _curves(axes: Any, plot: Plot, language: str) -> None:
         if all(map(math.isnan, trace.x or trace.y)) or all(map(math.isnan, trace.y or trace.x)):
             continue
         name = " ".join(filter(None, [_text(trace.title, language), _label(trace.name, language)]))
-        number_of_colour = colours.setdefault(name or position, len(colours))
+        number_of_colour = colours.setdefault(name or (trace.style if trace.name == "" else position), len(colours))
         artist = _trace(
-            axes, trace, _COLOURS[number_of_colour % len(_COLOURS)], number_of_colour if trace.name is not None else 0
+            axes, trace, _COLOURS[number_of_colour % len(_COLOURS)], 0 if trace.name in (None, "") else number_of_colour
         )
         if name and artist is not None:
             legend.setdefault(name, artist)
@@ -129,6 +130,8 @@ def _curves(axes: Any, plot: Plot, language: str) -> None:
     for side, scale, axis in (("bottom", axes.xaxis, plot.x), ("left", axes.yaxis, plot.y)):
         _scale(scale, axis, language)
         axes.spines[side].set_visible(not axis.is_hidden)
+    if not (plot.x.is_log or plot.x.is_hidden) and all(x % 1 == 0 for trace in plot.traces for x in trace.x):
+        axes.locator_params("x", integer=True)
     low, high = sorted(axes.get_ylim())
     if low < 0 < high and not plot.y.is_hidden:
         axes.axhline(0, color="#777777", linewidth=0.6, zorder=1)
@@ -180,9 +183,11 @@ def _scale(scale: Any, axis: Axis, language: str) -> None:
     from matplotlib import ticker
 
     unit = as_text(unit_maths(axis.unit, language)) if axis.unit.powers else ""
-    scale.set_label_text(", ".join(filter(None, [_text(axis.title, language), unit])))
+    label = ", ".join(filter(None, [_text(axis.title, language), unit]))
+    scale.set_label_text(textwrap.fill(label, 30 if scale.axis_name == "y" else 90))
     if axis.is_hidden:
         scale.set_ticks([])
+        scale.set_label_text("")
         return
     scale.set_major_formatter(ticker.FuncFormatter(lambda at, _: _tick(at, scale, language)))
     scale.set_minor_formatter(ticker.NullFormatter())

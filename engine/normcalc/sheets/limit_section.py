@@ -34,7 +34,7 @@ def limit_blocks(limit: Limit, setter: Typesetter) -> Iterator[Block]:
         (
             (_title(name, setter),),
             allowed(entry, item, setter),
-            (setter.say("only warns"),) * (entry["severity"] == "warn"),
+            (setter.say("only warns") if entry["severity"] == "warn" else "",),
         )
         for name, entry in limit["checks"].items()
     )

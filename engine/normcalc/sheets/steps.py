@@ -36,6 +36,12 @@ def is_long_list(plain: Any) -> bool:
     )
 
 
+def asks_what_is_given(formula: Node) -> bool:
+    if isinstance(formula, tree.Logic):
+        return all(map(asks_what_is_given, formula.operands))
+    return isinstance(formula, tree.Given | tree.Present)
+
+
 def as_it_is(test: Node, holds: bool) -> Node | None:
     """The true statement: the test, or its opposite if it has a plain one."""
     if holds:
@@ -119,7 +125,11 @@ class StepWriter:
         symbol, formula = replace(setter.symbol(item.name), link=""), working.formula
         result = self.result(item, entry)
         if isinstance(formula, tree.Invoke):
-            return row(symbol, EQUALS, setter.set(formula))
+            values = self.record.data["values"]
+            passed = tuple(
+                each for each in formula.arguments if "reason" not in values.get(getattr(each, "name", ""), {})
+            )
+            return row(symbol, EQUALS, setter.set(replace(formula, arguments=passed)))
         if isinstance(formula, tree.Root):
             return row(setter.set(formula), Sign("⇒", "relation"), symbol, EQUALS, result)
         if isinstance(formula, tree.Lookup | tree.Field | tree.Text | tree.Truth):
@@ -134,10 +144,8 @@ class StepWriter:
     def decisions(self, working: Working, setter: Typesetter) -> Iterator[Rich]:
         stated: list[Rich] = []
         for decision in working.decisions:
-            # That a case does not give something shows in the formula that was used instead.
-            if not decision.holds and any(
-                isinstance(node, tree.Given | tree.Present) for node in tree.walk(decision.test)
-            ):
+            # What the case gives shows in the formula that was used.
+            if not (decision.holds and isinstance(decision.test, tree.Given)) and asks_what_is_given(decision.test):
                 continue
             test = as_it_is(decision.test, decision.holds)
             has_numbers = any(

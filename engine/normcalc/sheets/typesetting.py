@@ -71,7 +71,7 @@ class Typesetter:
     def link(self, name: str) -> str:
         name = self.behind(name)
         group = self.model.items.get(name.rpartition(".")[0])
-        name = group.name if group and group.role == "input" else name
+        name = group.name if group and (group.role == "input" or name not in self.shown) else name
         return anchor_of(name) if name in self.shown else ""
 
     def behind(self, name: str) -> str:
@@ -216,7 +216,10 @@ class Typesetter:
             case tree.Root():
                 return row(self.set(node.left), EQUALS, self.set(node.right))
             case tree.Invoke():
-                return row(Word(node.procedure), self.arguments(node.arguments))
+                passed = [
+                    self.symbol(each.name) if isinstance(each, tree.Name) else self.set(each) for each in node.arguments
+                ]
+                return row(Word(node.procedure), Fenced(joined(passed, self.comma) if passed else Gap()))
             case tree.Field():
                 return self.set(node.group)
         raise TypeError(node)
@@ -230,7 +233,7 @@ class Typesetter:
         if self.is_fraction(node) and least <= printing.SIGN:
             return self.set(node)
         needs_brackets = level < least or (not is_first and self.starts_with_minus(node))
-        return Fenced(self.set(node)) if needs_brackets and not isinstance(node, tree.Branch) else self.set(node)
+        return Fenced(self.set(node)) if needs_brackets else self.set(node)
 
     def starts_with_minus(self, node: Node) -> bool:
         while isinstance(node, tree.Binary) and node.operator != "**" and not self.is_fraction(node):

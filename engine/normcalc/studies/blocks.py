@@ -51,6 +51,11 @@ class Block:
     columns: dict[str, Array | TextColumn]
     lacking: Error | None = None
 
+    def numbers(self, heading: str) -> Array:
+        column = self.columns[heading]
+        assert isinstance(column, np.ndarray)
+        return column
+
     def text(self, heading: str) -> TextColumn:
         column = self.columns[heading]
         assert isinstance(column, TextColumn)
@@ -107,7 +112,7 @@ def compute_block(
         for each in read.values()
         for row in each.errors
     }
-    errors |= broken or {}
+    errors |= _without_inputs(list(read.values())) | dict(broken or {})
     common = {key: to_value(plain, key, labels) for key, plain in job.common.items()}
     for rows in _groups(read, size, list(errors)):
         given = common | dict(_given(read, rows, labels))
@@ -125,6 +130,13 @@ def compute_block(
         for row, reason in errors.items():
             block.text("error").put(row, reason)
     return block
+
+
+def _without_inputs(read: list[Cells]) -> dict[int, str]:
+    """A footnote or a subheading must not get the verdict of the common values."""
+    blanks = [cells.blank for cells in read if cells.blank is not None]
+    rows = np.flatnonzero(np.all(blanks, axis=0)).tolist() if len(blanks) == len(read) > 1 else []
+    return dict.fromkeys(rows, "every input cell of this row is empty")
 
 
 def _groups(read: Mapping[str, Cells], size: int, bad: list[int]) -> list[Rows | None]:
@@ -160,9 +172,9 @@ def _with_limit(cases: Cases, job: Job, block: Block, where: Where) -> Cases:
     scan = read_scan(cases.program.model, job.limit)
     found = row_limits(cases, scan)
     limits = np.array([scan.item.unit.as_typed(point) for point in found.point.tolist()])
-    block.columns[heading_of(scan.item, " limit")][where] = np.where(
+    block.numbers(heading_of(scan.item, " limit"))[where] = np.where(
         found.finding == FINDINGS.index("none"), np.nan, limits
-    )  # type: ignore[index]
+    )
     kinds = [*FINDINGS[:2], "all pass", "none passes", *(f"{finding}, with gaps" for finding in FINDINGS[:2])]
     block.text("limit kind").put_coded(where, found.finding + len(FINDINGS) * found.has_gaps, kinds)
     causes = [*(check.name for check in cases.checks), "", "refused"]
@@ -188,7 +200,7 @@ def _fill(block: Block, job: Job, outcome: Outcome, where: Where) -> None:
     block.text("verdict").put_coded(where, outcome.verdict(), [VERDICTS.get(state, "") for state in range(BROKEN + 1)])
     position, used = outcome.governing()
     block.text("governing").put_coded(where, position, [*(check.name for check in outcome.checks), ""])
-    block.columns["utilisation"][where] = used  # type: ignore[index]
+    block.numbers("utilisation")[where] = used
     weakness: Any = 0
     for value in map(frame.value, job.targets):
         weakness = weaker(weakness, value.weakness * ~faulty(value.faults) if value.faults else value.weakness)

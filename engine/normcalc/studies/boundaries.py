@@ -109,7 +109,8 @@ def _rounded(scan: Scan, points: Array, is_down: Mask, digits: int, nearby: Arra
     places = digits - 1 - np.floor(np.log10(np.where(size > 0, size, 1)))
     up, down = 10.0 ** np.maximum(places, 0), 10.0 ** np.maximum(-places, 0)
     scaled = amounts * up / down
-    return unit.to_si(np.where(is_down, np.floor(scaled), np.ceil(scaled)) * down / up + 0.0)
+    rounded: Array = np.where(is_down, np.floor(scaled), np.ceil(scaled)) * down / up + 0.0
+    return unit.to_si(rounded)
 
 
 @dataclass(frozen=True)

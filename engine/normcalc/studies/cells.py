@@ -97,7 +97,7 @@ class CellReader:
             try:
                 plain = wholes[position] = read_value(item, kind, as_typed(cell), reading)
             except Error as error:
-                reasons[position] = f"{item.name}: {error.message}. {_hint(error, column)}".strip()
+                reasons[position] = f"{item.name}: {error.message}. {_hint(error, column, self.decimal)}".strip()
                 continue
             if isinstance(plain, str):
                 self.labels[code_of(plain)] = plain
@@ -131,8 +131,8 @@ def _floats(cells: Any) -> Array:
     return numbers
 
 
-def _hint(error: Error, column: InputColumn) -> str:
-    if "is ambiguous: it may mean" in error.message:
+def _hint(error: Error, column: InputColumn, decimal: str | None) -> str:
+    if "is ambiguous: it may mean" in error.message and decimal is None:
         return "Name the file's decimal mark with --decimal."
     return (
         f"Put it in the cell, or in the heading: {quoted(f'{column.key} [unit]')}."

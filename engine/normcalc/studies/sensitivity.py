@@ -67,7 +67,7 @@ def rank_inputs(program: Program, case: Case, name: str) -> dict[str, Any]:
             _entry(nudge, slope, item, result)
             for nudge, slope in zip(nudges, differentiator.of(key).tolist(), strict=True)
         ]
-    entries.sort(key=lambda entry: -abs(entry["effect"]))
+    entries.sort(key=lambda entry: -abs(entry["effect"] or 0))
     return {
         "name": key,
         "value": item.unit.from_si(float(result.data[0])),
@@ -111,7 +111,7 @@ def _differences(nudges: list[_Nudge], centre: Value, sides: list[list[Value]]) 
             is_alike = isinstance(side.data, tuple) and len(side.data) == len(centre.data)
             if not is_alike and not side.faults:
                 raise Error("a list changes its length at this very point, so there is no derivative")
-            return side if side.faults else side.data[position]  # type: ignore[no-any-return]
+            return side if side.faults else side.data[position]
 
         return tuple(
             _differences(nudges, item, [[item_of(s, n) for s in pair] for pair in sides])
@@ -131,7 +131,11 @@ def _entry(nudge: _Nudge, slope: float, item: Item, result: Value) -> dict[str, 
     elif abs(slope - checked) <= _AGREEMENT * (3 - len(sides)) ** 4 * abs(checked) + noise:
         remark = "agrees with differences"
     else:
-        remark = f"differences give {checked * per_unit:.4g}" if sides else "refused on both sides, so not checked"
+        remark = (
+            f"differences give {checked * per_unit:.4g}"
+            if sides
+            else "no derivative: the result has no value on either side"
+        )
     step, step_text = _one_step(own, nudge.amount)
     has_ratio = value and nudge.amount and not (own.unit.is_temperature or item.unit.is_temperature)
     powers = (*item.unit.powers, *((name, -power) for name, power in own.unit.powers))
@@ -139,13 +143,13 @@ def _entry(nudge: _Nudge, slope: float, item: Item, result: Value) -> dict[str, 
         "name": own.name,
         "value": own.unit.as_typed(nudge.amount),
         "unit": own.unit.pint_text,
-        "derivative": slope * per_unit,
+        "derivative": slope * per_unit if sides else None,
         "derivative_unit": powers_text(powers).replace("delta_degC", "K").replace("degC", "K")
         if own.unit != item.unit
         else "",
         "finite_difference": checked * per_unit if sides else None,
-        "elasticity": slope * nudge.amount / value if has_ratio else None,
+        "elasticity": slope * nudge.amount / value if has_ratio and sides else None,
         "step": step_text,
-        "effect": item.unit.from_si(slope * step),
+        "effect": item.unit.from_si(slope * step) if sides else None,
         "remark": remark,
     }

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from normcalc.tables.evidence import STATUSES, Evidence
 from normcalc.tables.grid import Grid, Row
 from normcalc.text.errors import Error, collected, located, quoted, suggest, together
-from normcalc.text.numbers import is_number, plain, read_number, read_truth
+from normcalc.text.numbers import is_number, plain, read_number, read_truth, shortest
 from normcalc.text.words import Words
 from normcalc.units.kinds import TRUTH, Kind, code_of, kind_of
 from normcalc.units.typed import require_convertible
@@ -143,3 +143,17 @@ def _evidence(row: Row, stated: Evidence, errors: list[Error]) -> Evidence:
         errors.append(Error(f"unknown status {quoted(status)}", row.place("status"), hint))
     source, note = (Words(row.cells.get(key, ""), row.cells.get(f"{key}_uk", "")) for key in ("source", "note"))
     return Evidence(status, source or stated.source, note or stated.note)
+
+
+def cells_of(table: Table, row: int) -> dict[str, str]:
+    """A row in the units of the table's header and with decimal points, whichever file it came from."""
+
+    def text(column: Column) -> str:
+        if column.bands:
+            band = column.bands[row]
+            ends = ", ".join(shortest(column.unit.as_typed(end)) for end in (band.low, band.high))
+            return f"{'[' if band.includes_low else '('}{ends}{']' if band.includes_high else ')'}"
+        has_number = column.kind.family == "number" and not math.isnan(column.values[row])
+        return shortest(column.unit.as_typed(column.values[row])) if has_number else table.rows[row].cells[column.name]
+
+    return {name: text(column) for name, column in table.columns.items()}

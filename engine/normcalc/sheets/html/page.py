@@ -6,7 +6,6 @@ import base64
 import itertools
 from functools import cache
 from importlib import metadata, resources
-from typing import Any
 
 import jinja2
 from markupsafe import Markup, escape
@@ -72,7 +71,7 @@ def _css_text(text: str) -> str:
 
 
 @cache
-def _environment() -> Any:
+def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FunctionLoader(lambda name: resource(name).decode()),
         autoescape=True,

@@ -1,0 +1,113 @@
+"""Calculate and trace: sheets, limits, case files and saved records."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+import yaml
+
+from normcalc.audit.opening import open_saved
+from normcalc.audit.replay import run_again, stored_model
+from normcalc.audit.verifying import verify
+from normcalc.evaluation.run import run_case
+from normcalc.packs.cases import Case, read_case, understand
+from normcalc.packs.loading import is_path
+from normcalc.packs.typed_values import typed_text
+from normcalc.record.record import Record, build_record
+from normcalc.sheets.calculation import sheet_document
+from normcalc.sheets.html.page import article
+from normcalc.sheets.saving import SHEET_SUFFIXES, sheet_bytes
+from normcalc.studies.limits import find_limit
+from normcalc.text.errors import Error
+from normcalc.text.files import decode, read_source
+from normcalc.text.places import Source
+from normcalc.text.yaml_nodes import top_level_text
+from normcalc.web.shelf import Download, Json, Shelf, case_from, case_json, uploaded
+
+
+def sheet(shelf: Shelf, request: Json) -> Json:
+    return _shown(_record(shelf, request), request["lang"], bool(request.get("figures")))
+
+
+def download(shelf: Shelf, request: Json) -> Download:
+    if request["format"] not in SHEET_SUFFIXES:
+        raise Error("unknown format")
+    record = _record(shelf, request)
+    return Download(record.run.model.id + request["format"], sheet_bytes(record, request["format"], request["lang"]))
+
+
+def _record(shelf: Shelf, request: Json) -> Record:
+    case = case_from(request["case"])
+    program = shelf.program(case)
+    return find_limit(program, case, request["vary"]) if request.get("vary") else build_record(run_case(program, case))
+
+
+def _shown(record: Record, language: str, with_figures: bool) -> Json:
+    data = {key: value for key, value in record.data.items() if key not in ("norms", "case")}
+    return {"html": article(sheet_document(record, language, with_figures)), "record": data}
+
+
+def example(shelf: Shelf, request: Json) -> Json:
+    path = shelf.examples()[request["name"]]
+    case = read_case(read_source(path), path.parent)
+    if is_path(case.pack):
+        source = read_source(path.parent / case.pack)
+        case = replace(
+            case, pack=f"{top_level_text(source, 'id')}@{top_level_text(source, 'edition') or 1}".removesuffix("@1")
+        )
+    return case_json(replace(case, files=understand(shelf.program(case).model, case).files))
+
+
+def open_case(shelf: Shelf, request: Json) -> Json:
+    """The case file, and the tables that were chosen along with it."""
+    sources = [Source(file["name"], decode(uploaded(file), file["name"])) for file in request["files"]]
+    cases = [source for source in sources if is_path(source.path)]
+    if len(cases) != 1:
+        raise Error("choose one case file (.yaml or .json), together with any tables that it names")
+    case = read_case(cases[0])
+    named = {text.partition("#")[0] for text in case.inputs.values() if isinstance(text, str)}
+    files = {name: source for name in named for source in sources if re.split(r"[\\/]", name)[-1] == source.path}
+    shelf.program(case)
+    return case_json(replace(case, files=files))
+
+
+def save_case(shelf: Shelf, request: Json) -> Download:
+    """One file: tables that were uploaded are written into it."""
+    case = case_from(request["case"])
+    model, inputs = shelf.program(case).model, dict(case.inputs)
+    for name, typed in case.inputs.items():
+        if isinstance(typed, str) and typed.partition("#")[0] in case.files:
+            with suppress(Error):
+                ((key, value),) = understand(model, Case({name: typed}, files=case.files)).values.items()
+                inputs[name] = (
+                    case.files[typed].text if model.items[key].columns else typed_text(model.items[key], value)
+                )
+    block: dict[str, Any] = {
+        key: {"en": w.en, "uk": w.uk} if w.en and w.uk else str(w) for key, w in case.title_block.items()
+    }
+    stated = {
+        "format": 1,
+        "pack": case.pack,
+        **({"editions": list(case.editions)} if case.editions else {}),
+        **block,
+        "inputs": inputs,
+    }
+    return Download(
+        f"{model.id}-case.yaml", yaml.safe_dump(stated, allow_unicode=True, sort_keys=False, width=120).encode()
+    )
+
+
+def verify_upload(shelf: Shelf, request: Json) -> Json:
+    saved = open_saved(uploaded(request["file"]), request["file"]["name"])
+    found = verify(saved, shelf.libraries)
+    answers = [
+        {"question": question, "answer": answer, "lines": [f.summary, *f.details]}
+        for question, answer, f in found.answers()
+    ]
+    if found.has_failed:
+        return {"verified": False, "answers": answers}
+    again = run_again(stored_model(saved.record), saved.record)
+    return {"verified": True, "answers": answers, **_shown(again, request["lang"], with_figures=True)}
