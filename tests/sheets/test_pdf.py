@@ -89,8 +89,9 @@ def document_of(*blocks, **fields):
 
 @pytest.mark.parametrize("case", EXAMPLES, ids=lambda path: path.stem)
 def test_example_fits_its_pages(case):
-    # Ukrainian is the longer of the two languages.
-    document = sheet_document(normcalc.load(case).run()._record, "uk")
+    # Ukrainian is the longer language. Figures are slow, so only the main example of each pack has them.
+    pack = normcalc.load(case)
+    document = sheet_document(pack.run()._record, "uk", with_figures=case.stem == pack.id)
     data = write(document)
     assert_within_margins(data)
     pages = poppler(data, "-raw").split("\f")[:-1]
@@ -398,6 +399,11 @@ def encrypted(data):
     return saved(pdf)
 
 
+def with_flipped_byte(data):
+    at = data.index(b"endstream", data.index(b"/FlateDecode")) - 4
+    return data[:at] + bytes([data[at] ^ 1]) + data[at + 1 :]
+
+
 def with_second_record(data):
     pdf = opened(data)
     pdf.add_attachment("record.json", b"{}")
@@ -410,6 +416,7 @@ def with_second_record(data):
         (lambda data: b"", "not a PDF"),
         (lambda data: data[: len(data) // 2], "cut short"),
         (lambda data: data[:200] + data[-200:], "damaged"),
+        (with_flipped_byte, "damaged"),
         (encrypted, "encrypted"),
         (with_second_record, "several different records"),
     ],

@@ -7,12 +7,14 @@ Where the file states the layout that this installation gives, or states none, s
 from __future__ import annotations
 
 import io
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from pypdf import PdfReader
 from pypdf.errors import DependencyError
+from pypdf.generic import IndirectObject, StreamObject
 
 from normcalc.sheets.document import Document
 from normcalc.sheets.pdf.comparing import disguises, layout_differences, text_differences
@@ -60,6 +62,7 @@ def _opened(data: bytes) -> Iterator[Any]:
         reader = PdfReader(io.BytesIO(data), strict=True)
         if reader.is_encrypted:
             raise Error(_ENCRYPTED, hint=_ORIGINAL)
+        _require_whole_streams(reader)
         yield reader
     except Error:
         raise
@@ -68,6 +71,20 @@ def _opened(data: bytes) -> Iterator[Any]:
     except Exception as error:
         # On damaged data pypdf and fontTools raise errors of every kind.
         raise Error(f"the PDF is damaged: {quoted(str(error) or type(error).__name__)}", hint=_ORIGINAL) from error
+
+
+def _require_whole_streams(reader: Any) -> None:
+    """pypdf would go on with whatever it can salvage from a stream that fails its checksum."""
+    for generation, numbers in list(reader.xref.items()):
+        for number in list(numbers):
+            stream = reader.get_object(IndirectObject(number, generation, reader))
+            if isinstance(stream, StreamObject) and stream.get("/Filter") in ("/FlateDecode", ["/FlateDecode"]):
+                packed, unpacker = StreamObject.get_data(stream), zlib.decompressobj()
+                # In pieces, so that a small file cannot fill the memory.
+                while unpacker.decompress(packed, 1 << 20) and not unpacker.eof:
+                    packed = unpacker.unconsumed_tail
+                if not unpacker.eof:
+                    raise ValueError(f"object {number} is incomplete")
 
 
 def _layout(reader: Any) -> str:

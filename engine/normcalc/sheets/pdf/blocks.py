@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from normcalc.sheets.breaking import width
 from normcalc.sheets.document import Banner, Block, Document, Heading, Paragraph, Picture, Step, Table
 from normcalc.sheets.drawing import size_of
-from normcalc.sheets.pdf.inline import Inline
+from normcalc.sheets.pdf.inline import Inline, is_tall
 from normcalc.sheets.pdf.literals import array, boolean, one_line, prose, sequence, string
 from normcalc.sheets.pdf.tables import extent, table_code
 from normcalc.sheets.phrases import PHRASES
@@ -73,7 +73,7 @@ def _blocks(blocks: tuple[Block, ...]) -> Iterator[str]:
 
 def _step(step: Step, target: str, inline: Inline) -> str:
     size = sum(map(extent, (step.title, (step.equation,), step.support, *step.remarks))) + 50 * len(step.remarks)
-    is_short = step.is_short and width(step.equation) <= _WIDEST_SHORT_EQUATION
+    is_short = step.is_short and width(step.equation) <= _WIDEST_SHORT_EQUATION and not is_tall(step.equation)
     parts = [
         sequence([target, inline.rich(step.title)]),
         inline.rich((step.equation,)) if is_short else inline.display(step.equation),

@@ -105,7 +105,7 @@ class Inline:
                 return f"math.sqrt({self._set(maths.body)})"
             case Fenced():
                 opening, body, closing = one_line(maths.opening), self._set(maths.body), one_line(maths.closing)
-                grows = _is_tall(maths.body) and {maths.opening, maths.closing} <= _BRACKETS
+                grows = is_tall(maths.body) and {maths.opening, maths.closing} <= _BRACKETS
                 return f"fenced({opening},{body},{closing})" if grows else sequence([opening, body, closing])
             case Large():
                 sign = {"∑": "$∑$", "∫": "$∫$"}.get(maths.sign) or f"math.limits({one_line(maths.sign)})"
@@ -147,7 +147,7 @@ def _depth(maths: Maths) -> int:
     return 1 + max(map(_depth, _inner(maths)), default=0)
 
 
-def _is_tall(maths: Maths) -> bool:
+def is_tall(maths: Maths) -> bool:
     if isinstance(maths, Scripts):
-        return _is_tall(maths.base)
-    return isinstance(maths, Fraction | Large | Cases | Radical) or any(map(_is_tall, _inner(maths)))
+        return is_tall(maths.base)
+    return isinstance(maths, Fraction | Large | Cases | Radical) or any(map(is_tall, _inner(maths)))

@@ -68,7 +68,9 @@
   math.class("opening", symbol(opening)) + body + math.class("closing", symbol(closing)),
 )
 #let large(sign, below, above, body) = math.class("normal", math.attach(sign, b: below, t: above)) + h(0.17em) + body
-#let alternatives(rows) = math.mat(delim: ("{", none), align: left, column-gap: 1em, row-gap: 0.35em, ..rows)
+#let alternatives(rows) = math.mat(
+  delim: ("{", none), align: left, column-gap: 1em, row-gap: 0.35em, ..rows.map(row => row.map(math.display)),
+)
 #let fitted(piece) = context {
   let room = line-width - 12mm
   let natural = measure(piece).width
@@ -115,7 +117,7 @@
 #let column-widths(least, most) = {
   let (needed, wanted) = (least.sum(), most.sum())
   if needed >= line-width { return least.map(width => width * (line-width / needed)) }
-  if wanted <= line-width { return most.map(width => width * (line-width / wanted)) }
+  if wanted <= line-width { return most.map(width => width * calc.min(3, line-width / wanted)) }
   // By the root, so that one long column does not make every short one wrap.
   let wants = least.zip(most).map(((low, high)) => calc.max(0, (high - low).pt()))
   let share(level) = wants.map(want => calc.min(want, level * calc.sqrt(want)) * 1pt)
