@@ -52,6 +52,7 @@ uses:
     with:
       harmonic: "1"
       family: opening_family
+      sway_levels: z_j
       support_start: "'clamped'"
       support_end: "'free'"
     checks: [mesh, series, narrow_opening, poisson, joints]
@@ -209,7 +210,7 @@ functions:
     <<: &geometry {source: {en: Geometry, uk: Геометрія}, status: derived}
   segment_at(z):
     title: {en: The segment that holds a level, uk: "Ділянка стінки, що містить позначку"}
-    expr: sum(1 for bottom in segments.z0 if bottom < z) - 1
+    expr: len([bottom for bottom in segments.z0 if bottom < z]) - 1
     <<: *geometry
   radius(i, z):
     title: {en: Mid-wall radius, uk: Серединний радіус}
@@ -233,11 +234,14 @@ functions:
       sum(piece_mass(i, max(a, segments.z0[i]), min(b, segments.z1[i])) for i in range(len(segments.z0))
       if segments.z0[i] < b and segments.z1[i] > a)
     <<: *geometry
+  section_at(z):
+    title: {en: The section that holds a level, uk: "Розрахункова ділянка, що містить позначку"}
+    expr: min(floor(round((z - z_base)/h_j[0], 9)), section_count - 1)
+    <<: *geometry
   carried_mass(j):
     title: {en: Ring masses within a section, uk: Кільцеві маси в межах ділянки}
     expr: >-
-      sum(mass for z, mass in zip(ring_masses.z, ring_masses.mass) if sum(1 for level in levels if level <= z) - 1 == j
-      or (z >= levels[-1] and j == len(z_j) - 1)) if present(ring_masses.z) else 0
+      sum(mass for z, mass in zip(ring_masses.z, ring_masses.mass) if section_at(z) == j) if present(ring_masses.z) else 0
     <<: *geometry
   bending_stiffness(i, z):
     title: {en: Bending stiffness of the ring, uk: Згинальна жорсткість кільця}
@@ -308,11 +312,10 @@ quantities:
     <<: &from_modes {source: {en: Ring-element model, uk: Модель із кільцевих елементів}, status: derived}
   mode:
     title: {en: Mode, uk: Форма}
-    symbol: i
     expr: range(1, len(T) + 1)
     <<: *geometry
   T_ratio:
-    title: {en: Other period over this one, uk: Відношення періодів}
+    title: {en: Ratio, uk: Відношення}
     expr: T_other/T
     <<: *geometry
   h_j:
@@ -351,7 +354,6 @@ quantities:
     <<: *geometry
   levels:
     title: {en: Level, uk: Позначка}
-    symbol: z
     expr: "[z_base if j == 0 else z_j[j - 1] + h_j[j - 1]/2 for j in range(len(z_j) + 1)]"
     unit: m
     <<: *geometry
@@ -378,7 +380,7 @@ quantities:
     <<: *from_modes
     cases:
       - when: from_geometry
-        expr: "[interp(z_j, shell.fe.stations, shape) for shape in shell.fe.sway_shapes]"
+        expr: shell.sway_shapes
       - {expr: sections.alpha, <<: *geometry}
     required: true
     requires:
@@ -843,8 +845,16 @@ checks:
     expr: len(z_j) >= 10
     severity: warn
     remedy: {en: Cut the chimney into more sections., uk: Поділіть трубу на більшу кількість ділянок.}
-    source: {en: A limit of this pack, uk: "Межа, прийнята в цій методиці"}
-    status: derived
+    <<: &own_limit {source: {en: A limit of this pack, uk: "Межа, прийнята в цій методиці"}, status: derived}
+  pure_sway:
+    title: {en: The modes are sway alone, uk: Форми є суто згинальними}
+    expr: min(shell.harmonic_shares) >= 0.9
+    applies_if: present(openings.a)
+    severity: warn
+    remedy:
+      en: An opening mixes a sway mode with ovalling, so its load is approximate.
+      uk: Проріз змішує згинальну форму з овалізацією, тож навантаження за нею наближене.
+    <<: *own_limit
   en_height:
     title: {en: Height within the scope of EN 1991-1-4, uk: Висота в межах застосування EN 1991-1-4}
     expr: H <= 200[m]
@@ -867,10 +877,10 @@ listings:
     columns: [z_j, h_j, d_j, M_j, k, zeta, q_s, Q_j]
   modes:
     title: {en: Gust response of each mode, uk: Реакція на пульсації за кожною формою}
-    columns: [mode, T, eps, xi, nu, A, modal_base_shear, modal_base_moment, modal_top_sway]
+    columns: [mode, T, eps, xi, A, modal_base_shear, modal_base_moment, modal_top_sway]
   diagrams:
-    title: {en: Characteristic effects along the wind, uk: Характеристичні зусилля в напрямку вітру}
-    columns: [levels, static_shear, shear, static_moment, moment]
+    title: {en: Characteristic effects at each level, uk: Характеристичні зусилля на кожній позначці}
+    columns: [levels, static_shear, shear, static_moment, moment, resonant_shear, resonant_moment]
   resonance:
     title: {en: Critical speeds, uk: Критичні швидкості}
     columns: [mode, V_cr, resonance]
@@ -1001,7 +1011,7 @@ examples:
     origin: computed
   - title: A door at the base lengthens the period in its plane
     inputs: {segments: chimney-320-segments.csv, openings: [[0.35 m, 4.55 m, 0, 14]], modes: 1, check_convergence: no}
-    expect: {T: [4.2997]}
+    expect: {T: [4.2997], pure_sway: pass}
     tolerance: 1e-3
     origin: computed
   - title: Ring masses at a joint of sections and at the top; cladding

@@ -45,7 +45,7 @@ inputs:
       E: &modulus {title: {en: Modulus of elasticity, uk: Модуль пружності}, unit: MPa}
       nu: &poisson {title: {en: Poisson's ratio, uk: Коефіцієнт Пуассона}}
       rho: &density {title: {en: Density, uk: Густина}, unit: kg/m^3}
-      added_mass: {title: {en: Mass without stiffness, uk: Приєднана маса без жорсткості}, unit: kg/m, default: 0}
+      added_mass: {title: {en: Mass without stiffness, uk: Приєднана маса без жорсткості}, symbol: m_a, unit: kg/m, default: 0}
   disc:
     title: {en: Circular plate, uk: Кругла пластина}
     help:
@@ -115,6 +115,12 @@ inputs:
       symmetric: {title: {en: symmetric, uk: симетрична}}
       antisymmetric: {title: {en: antisymmetric, uk: кососиметрична}}
     optional: true
+  sway_levels:
+    title: {en: Levels at which to list the sway shapes, uk: Позначки для ординат згинальних форм}
+    symbol: z_j
+    type: list
+    unit: m
+    optional: true
   refinement:
     title: {en: Multiple of the default number of elements, uk: Кратність згущення сітки}
     type: integer
@@ -136,6 +142,7 @@ inputs:
   line_load:
     section: response
     title: {en: Lateral line load, uk: Поперечне погонне навантаження}
+    symbol: q
     unit: kN/m
     optional: true
   pressure:
@@ -300,11 +307,25 @@ quantities:
     <<: *from_model
   multiplicities:
     title: {en: Multiplicity, uk: Кратність}
-    expr: "[2 if each == 'both' else 1 for each in fe.families]"
+    symbol: k
+    expr: fe.multiplicities
     <<: *from_model
   mass_fractions:
-    title: {en: Effective lateral mass, uk: Ефективна поперечна маса}
+    title: {en: Effective lateral mass fraction, uk: Частка ефективної поперечної маси}
+    symbol: m_eff
     expr: fe.mass_fractions
+    <<: *from_model
+  harmonic_shares:
+    title: {en: Energy in the main harmonic, uk: Частка енергії головної гармоніки}
+    symbol: e_n
+    expr: fe.harmonic_shares
+    applies_if: present(openings.a)
+    <<: *from_model
+  sway_shapes:
+    title: {en: "Sway shapes, 1 at the top", uk: "Згинальні форми, 1 на верху"}
+    symbol: alpha
+    expr: fe.sway_shapes
+    applies_if: present(sway_levels)
     <<: *from_model
   total_mass:
     title: {en: Total mass, uk: Повна маса}
@@ -372,11 +393,13 @@ quantities:
   E_wall:
     title: {en: Modulus of the wall at the level, uk: Зведений модуль пружності на позначці}
     expr: mixed(layers.E, z)
+    applies_if: present(z)
     unit: MPa
     <<: *homogenised
   rho_wall:
     title: {en: Density of the wall at the level, uk: Зведена густина на позначці}
     expr: mixed(layers.rho, z)
+    applies_if: present(z)
     unit: kg/m^3
     <<: *homogenised
 
@@ -450,12 +473,12 @@ checks:
       uk: Сума часток на позначці не дорівнює 1. Перевірте, чи не пропущено шар і чи правильні розміри.
     <<: *own_limit
 
-results: [frequencies, periods, total_mass]
+results: [frequencies, periods, total_mass, static_displacement, peak_displacement, displacement, E_wall, rho_wall]
 
 listings:
   modes:
     title: {en: Natural modes, uk: Власні форми коливань}
-    columns: [labels, frequencies, circular_frequencies, periods, multiplicities, mass_fractions]
+    columns: [labels, frequencies, circular_frequencies, periods, multiplicities, mass_fractions, harmonic_shares]
   wall:
     title: {en: The wall as one material, uk: Стінка як один матеріал}
     columns: [levels, E_levels, rho_levels]
@@ -622,7 +645,7 @@ examples:
       support_end: clamped
     expect:
       frequencies: [521.28, 566.02, 577.90, 699.14, 750.09, 861.21]
-      labels[0]: n=6, m=1
+      labels[0]: (n=6,m=1)
       multiplicities: [2, 2, 2, 2, 2, 2]
       mesh: pass
       poisson: pass
@@ -654,6 +677,11 @@ examples:
     expect: {static_displacement: 0.0159139, peak_displacement: 0.0307191, observed_at: 100, enough_modes: pass}
     tolerance: 1e-3
     origin: exact
+  - title: The first shape of a uniform cantilever
+    inputs: {<<: *tube, sway_levels: "[50, 100] m"}
+    expect: {sway_shapes: [[0.33952, 1]]}
+    tolerance: 1e-3
+    origin: exact
   - title: One mode cannot follow a load near the base
     inputs: {<<: *tube, load_profile: [[0 m, 1], [10 m, 0], [100 m, 0]]}
     expect: {enough_modes: warn}
@@ -671,7 +699,8 @@ examples:
     origin: computed
   - title: A wide window off the plane of symmetry
     inputs: {<<: *tube, openings: [[40 m, 41 m, 40, 140]], highest_harmonic: 4}
-    expect: {narrow_opening: pass}
+    expect: {narrow_opening: pass, harmonic_shares: [1]}
+    tolerance: 2e-3
     origin: exact
   - title: Walls that miss each other, of nearly incompressible material
     inputs:

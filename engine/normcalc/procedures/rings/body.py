@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -34,6 +35,10 @@ class Segment:
     poisson: float
     density: float
     added_mass: float = 0.0
+
+    @property
+    def slope(self) -> float:
+        return math.atan2(self.centre[1] - self.centre[0], self.end - self.start)
 
     def knot(self, position: float) -> tuple[float, float, float]:
         share = (position - self.start) / (self.end - self.start)

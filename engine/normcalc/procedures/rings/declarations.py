@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from normcalc.procedures.interface import Parameter, Procedure
 
-_FAMILIES = ("symmetric", "antisymmetric")
 _SUPPORT = Parameter(type="text", choices=("clamped", "simple", "free", "axis"))
 
 
@@ -21,13 +21,21 @@ def _result(title: str, title_uk: str, unit: str = "", rank: int = 0, **more: An
 def _natural_modes(**arguments: Any) -> dict[str, Any]:
     from normcalc.procedures.rings.modes import natural_modes
 
-    return natural_modes(**arguments)
+    return _on_one_thread(natural_modes, arguments)
 
 
 def _forced_response(**arguments: Any) -> dict[str, Any]:
     from normcalc.procedures.rings.response import forced_response
 
-    return forced_response(**arguments)
+    return _on_one_thread(forced_response, arguments)
+
+
+def _on_one_thread(routine: Callable[..., dict[str, Any]], arguments: dict[str, Any]) -> dict[str, Any]:
+    """The matrices are too small for BLAS threads, which make the solution two or three times slower."""
+    from threadpoolctl import threadpool_limits
+
+    with threadpool_limits(1, "blas"):
+        return routine(**arguments)
 
 
 _MODEL = {
@@ -50,15 +58,16 @@ RING_MODES = Procedure(
     arguments={
         **_MODEL,
         "harmonic": Parameter(optional=True),  # -1 is torsion
-        "family": Parameter(type="text", choices=_FAMILIES, optional=True),
+        "family": Parameter(type="text", choices=("symmetric", "antisymmetric"), optional=True),
         "check_convergence": Parameter(type="boolean", optional=True),
+        "sway_levels": Parameter("m", 1, optional=True),
     },
     results={
         "frequencies": _result("Natural frequencies", "Власні частоти", "Hz", 1),
         "labels": _result("Modes", "Форми", rank=1, type="text"),
         "harmonics": _result("Main harmonics", "Головні гармоніки", rank=1),
         "ranks": _result("Ranks of the modes", "Порядкові номери форм", rank=1),
-        "families": _result("Families", "Сім'ї форм", rank=1, type="text", choices=(*_FAMILIES, "both")),
+        "multiplicities": _result("Multiplicities", "Кратності", rank=1),
         "harmonic_shares": _result("Energy in the main harmonic", "Частка енергії головної гармоніки", rank=1),
         "mass_fractions": _result("Effective lateral masses", "Ефективні маси в поперечному напрямку", rank=1),
         "mass": _result("Mass of the model", "Маса моделі", "kg"),

@@ -18,7 +18,7 @@ from normcalc.procedures.rings.mesh import Mesh
 U, V, W = range(3)
 
 # The rows that vary round the ring like u_r. The others vary like u_theta.
-STRAINS_IN_PHASE = np.tile([True, True, True, True, False, False], 6)
+STRAINS_IN_PHASE = np.array([True, True, True, True, False, False] * 6 + [True] * 3)
 MOTIONS_IN_PHASE = np.tile([True, False, True], 9)
 
 
@@ -74,8 +74,9 @@ def build_elements(mesh: Mesh) -> Elements:
     materials = np.array([(s.modulus, s.poisson, s.density, s.added_mass) for s in body.segments])[owners]
     modulus, poisson, density, added_mass = materials.T
     # Two points along the meridian keep a thin wall from locking in shear.
-    strain, per_harmonic = _strains(gauss_points(mesh, 2), _elasticity_root(modulus, poisson))
+    reduced = _strains(gauss_points(mesh, 2), _elasticity_root(modulus, poisson))
     points = gauss_points(mesh, 3)
+    strain, per_harmonic = (np.hstack(rows) for rows in zip(reduced, _hoop_bulge(points, modulus), strict=True))
     density = density[:, None]
     if not body.is_disc:
         density = density + added_mass[:, None] / (2 * np.pi * body.centre(points.z) * body.thickness(points.z))
@@ -131,3 +132,15 @@ def _strains(points: Points, root: Array) -> tuple[Array, Array]:
     weighted = np.sqrt(points.volume)[..., None, None] * root[:, None]
     first, second = ((weighted @ b.reshape(-1, 6, 6, 27)).reshape(-1, 36, 27) for b in (plain, per_harmonic))
     return first, second
+
+
+def _hoop_bulge(points: Points, modulus: Array) -> tuple[Array, Array]:
+    """The energy of the part of the hoop strain that is quadratic along the element, which two points cannot see.
+
+    Without it a wall could ripple from element to element almost freely, giving false modes. It cannot lock, since
+    U + n V can vanish throughout an element.
+    """
+    over_r = (points.shape / points.r[..., None]).reshape(-1, 3, 3, 9)
+    legendre = 5 / 9 * (over_r[:, 0] - 2 * over_r[:, 1] + over_r[:, 2])
+    rows = np.sqrt(modulus[:, None] * points.volume.reshape(-1, 3, 3).sum(axis=1) / 5)[..., None] * legendre
+    return np.kron(rows, np.eye(3)[U]), np.kron(rows, np.eye(3)[V])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import bisect
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -74,6 +74,13 @@ class Mesh:
         middles = [2 * np.flatnonzero(opening.spans(self.stations[1::2])) + 1 for opening in self.openings]
         return np.unique(np.concatenate([np.zeros(0, int), *middles])[:, None] + np.arange(-1, 2))
 
+    def value_at(self, position: float, values: Array) -> float:
+        """From values at the stations, by the parabola of the element that holds the position."""
+        first = 2 * int(np.searchsorted(self.lines[1:-1], position))
+        x = (position - self.stations[first + 1]) / (self.stations[first + 1] - self.stations[first])
+        weights = np.array([x * (x - 1) / 2, 1 - x**2, x * (x + 1) / 2])
+        return float(np.sum((weights * values[first : first + 3])[np.abs(weights) > SAME]))
+
 
 def build_mesh(
     body: Body, openings: Sequence[Opening], ring_masses: Sequence[tuple[float, ...]], refinement: int
@@ -84,6 +91,13 @@ def build_mesh(
         _add_line(fixed, position, _CLOSEST * body.length)
     for (edge, height), offset in itertools.product(edges, _GRADING):
         _add_line(fixed, edge + offset * height, 0.005 * height)
+    for position in () if body.is_disc else (*_abrupt_levels(body), *(level for level, _ in ring_masses)):
+        # Beside these a wall bends within about sqrt(R t), which may be far less than an element.
+        offset = math.sqrt(body.centre(np.array(position)) * body.thickness(np.array(position)))
+        while offset < 0.6 * body.length / DIVISIONS:
+            _add_line(fixed, position - offset, offset / 3)
+            _add_line(fixed, position + offset, offset / 3)
+            offset *= 2.5
     lines = [np.array([body.start])]
     for start, end in itertools.pairwise(fixed):
         count = refinement * max(1, math.ceil(DIVISIONS * (end - start) / body.length - SAME))
@@ -109,6 +123,16 @@ def require_within_limits(mesh: Mesh, harmonics: int, modes: int) -> None:
         raise Error(
             f"the model needs about {size / 1e9:.1f} GB, beyond the limit of {MOST_BYTES / 1e9:g} GB", hint=hint
         )
+
+
+def _abrupt_levels(body: Body) -> Iterator[float]:
+    """The ends of a wall, and the joints where its size, slope or material changes markedly."""
+    yield from (body.start, body.end)
+    for lower, upper in itertools.pairwise(body.segments):
+        step = abs(lower.centre[1] - upper.centre[0]) + abs(lower.thickness[1] - upper.thickness[0])
+        changes = (step / upper.thickness[0], math.log(upper.modulus / lower.modulus), upper.poisson - lower.poisson)
+        if max(map(abs, changes)) > 0.1 or abs(upper.slope - lower.slope) > 0.01:
+            yield lower.end
 
 
 def _add_line(lines: list[float], position: float, closest: float) -> None:

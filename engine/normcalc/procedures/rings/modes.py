@@ -62,12 +62,15 @@ def natural_modes(
     family: str | None = None,
     highest_harmonic: float | None = None,
     check_convergence: bool | None = None,
+    sway_levels: Sequence[float] | None = None,
     **geometry: Any,
 ) -> dict[str, Any]:
     mesh, count = read_mesh(**geometry), whole("modes", modes, 1, MOST_MODES)
     asked = None if harmonic is None else whole("harmonic", harmonic, TORSION, MOST_HARMONICS)
     if family and not mesh.openings:
         raise Error("without openings the two families have the same frequencies", hint="Leave `family` out.")
+    if sway_levels and (mesh.body.is_disc or not all(map(mesh.body.holds, sway_levels))):
+        raise Error("each of `sway_levels` must lie on the wall")
     finer = None
     if check_convergence:
         finer = build_mesh(mesh.body, mesh.openings, mesh.ring_masses, 2 * round(geometry.get("refinement") or 1))
@@ -87,7 +90,7 @@ def natural_modes(
     shift = sideways.field(1, 1, -1, 0)
     mass = float(np.sum(shift * sideways.mass(shift)))
     return {
-        **_described(found, mass),
+        **_described(found, mass, sway_levels),
         **changes,
         "mass": mass,
         "scanned_harmonics": list(firsts) or None,
@@ -127,28 +130,27 @@ def _changes(found: Sequence[Mode], finer: Mesh | None, tick: Tick) -> dict[str,
     return changes
 
 
-def _described(found: Sequence[Mode], mass: float) -> dict[str, Any]:
+def _described(found: Sequence[Mode], mass: float, levels: Sequence[float] | None) -> dict[str, Any]:
     harmonics, shares = zip(*(shapes.main_harmonic(mode.system, mode.field) for mode in found), strict=True)
     pairs, angles = list(zip(found, harmonics, strict=True)), shapes.ring_angles(max(harmonics))
     along, around = zip(*(shapes.cuts(mode.system, mode.field, angles) for mode in found), strict=True)
-    is_wall = not found[0].system.elements.mesh.body.is_disc
     return {
         "frequencies": [mode.omega / (2 * math.pi) for mode in found],
         "labels": [_label(mode, harmonic) for mode, harmonic in pairs],
         "harmonics": harmonics,
         "ranks": [mode.rank for mode in found],
-        "families": [mode.system.family if mode.system.sectors or not n else "both" for mode, n in pairs],
+        "multiplicities": [1 if mode.system.sectors or not n else 2 for mode, n in pairs],
         "harmonic_shares": shares,
         "mass_fractions": [round(shapes.effective_mass(m.system, m.field) / mass, shapes.PLACES) for m in found],
         "meridian_shapes": along,
         "ring_angles": angles.tolist(),
         "ring_shapes": around,
-        "sway_shapes": [shapes.unit_sway(mode.system, mode.field) if is_wall and n == 1 else None for mode, n in pairs],
+        "sway_shapes": levels and [shapes.unit_sway(m.system, m.field, levels) if n == 1 else None for m, n in pairs],
     }
 
 
 def _label(mode: Mode, harmonic: int) -> str:
     """The same in every language: S and A are the families, and T is torsion."""
     if mode.system.sectors:
-        return f"{mode.system.family[0].upper()}{mode.rank} (n={harmonic})"
-    return f"n={harmonic}, m={mode.rank}" if mode.system.family == SYMMETRIC else f"T, m={mode.rank}"
+        return f"{mode.system.family[0].upper()}{mode.rank}(n={harmonic})"
+    return f"(n={harmonic},m={mode.rank})" if mode.system.family == SYMMETRIC else f"(T,m={mode.rank})"

@@ -117,7 +117,7 @@ def forced_response(
     if np.isnan(static).all():
         raise Error("at `load_angle` the wall is cut away over its whole height")
     point = mesh.stations[shapes.last_peak(static)] if response_point is None else response_point
-    at_point = [_at(point, mesh.stations, line) for line in (static, *lines)]
+    at_point = [mesh.value_at(point, line) for line in (static, *lines)]
     if math.isnan(at_point[0]):
         raise Error(f"`response_point`, {point:g} m, is in a hole")
     results = {"point": point, "static": at_point[0], "stations": mesh.stations.tolist()}
@@ -147,14 +147,6 @@ def _require_rising(name: str, values: Any, start: float, end: float) -> None:
         raise Error(f"the first column of `{name}` must rise from row to row")
     if values[0] > start + SAME * (end - start) or values[-1] < end - SAME * (end - start):
         raise Error(f"`{name}` must cover {start:g}" + f" to {end:g}" * (end > start))
-
-
-def _at(point: float, stations: Array, line: Array) -> float:
-    """By the parabola of the element that holds the point."""
-    first = 2 * int(np.searchsorted(stations[2:-1:2], point))
-    x = (point - stations[first + 1]) / (stations[first + 1] - stations[first])
-    weights = np.array([x * (x - 1) / 2, 1 - x**2, x * (x + 1) / 2])
-    return float(np.sum((weights * line[first : first + 3])[np.abs(weights) > SAME]))
 
 
 def _history(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from scipy.linalg import solveh_banded
 
@@ -50,10 +52,12 @@ def sway(system: System, field: Array) -> Array:
     return np.asarray(np.nanmean(moved[U] * np.cos(relative) - moved[V] * np.sin(relative), axis=1))
 
 
-def unit_sway(system: System, field: Array) -> list[float | None] | None:
-    """The sway scaled to 1 at the end of the meridian; None if that end does not move."""
+def unit_sway(system: System, field: Array, levels: Sequence[float]) -> list[float | None] | None:
+    """The sway at `levels`, scaled to 1 at the top; None if the top does not move."""
     line = sway(system, field)
-    return rounded(line / line[-1]) if abs(line[-1]) > 1e-3 * np.abs(line).max() else None
+    if abs(line[-1]) < 1e-3 * np.abs(line).max():
+        return None
+    return rounded(np.array([system.elements.mesh.value_at(level, line / line[-1]) for level in levels]))
 
 
 def main_harmonic(system: System, field: Array) -> tuple[int, float]:

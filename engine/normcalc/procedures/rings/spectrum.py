@@ -90,7 +90,7 @@ def _ring_frequency(mesh: Mesh, harmonic: int) -> float:
     body, omega = mesh.body, math.inf
     for part in body.segments:
         radii = (part.end, part.end) if body.is_disc else part.centre
-        cosine = math.cos(math.atan2(part.centre[1] - part.centre[0], part.end - part.start))
+        cosine = math.cos(part.slope)
         for radius, thickness in zip(radii, part.thickness, strict=True):
             density = part.density + part.added_mass / (2 * math.pi * radius * thickness)
             omega = min(omega, thickness * cosine / radius**2 * math.sqrt(part.modulus / (12 * density)))
