@@ -65,11 +65,17 @@ def pieces(maths: Maths, limit: float = LINE_WIDTH) -> list[Maths]:
     return list(_cut(maths, limit, ("relation", "comma", "sum", "product")))
 
 
+def sides(maths: Maths, limit: float = LINE_WIDTH) -> list[list[Maths]]:
+    """The pieces of each side of the equation."""
+    return [
+        pieces(row(*side), limit) for side in _runs(maths.parts if isinstance(maths, Row) else (maths,), "relation")
+    ]
+
+
 def lines(maths: Maths, limit: float = LINE_WIDTH) -> list[Maths]:
     """The pieces, gathered into lines, for a format that does not wrap them by itself."""
     gathered: list[Maths] = []
-    for side in _runs(maths.parts if isinstance(maths, Row) else (maths,), "relation"):
-        cut = pieces(row(*side), limit)
+    for cut in sides(maths, limit):
         for position, piece in enumerate(cut):
             used = width(gathered[-1]) if gathered else math.inf
             # The start of a long side, left at the end of a line, would read as the whole of it.

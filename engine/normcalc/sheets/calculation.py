@@ -95,7 +95,7 @@ def sheet_document(record: Record, language: str, with_figures: bool = True) -> 
 
 
 def _bookkeeping(model: Model, values: dict[str, Any]) -> set[str]:
-    """Steps that say nothing to a reader: what only asks what is given, and a procedure's result that is only copied."""
+    """Steps that tell a reader nothing: those that only ask what is given, or only copy a procedure's result."""
     formulas = {
         name: model.items[name].rules[0].formula for name, entry in values.items() if entry["origin"] == "formula"
     }

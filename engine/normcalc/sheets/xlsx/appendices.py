@@ -6,7 +6,6 @@ import io
 import math
 from collections.abc import Iterator
 
-from normcalc.expressions import tree
 from normcalc.sheets.document import Block, Document, Heading, Paragraph, Picture, Table, plain_text
 from normcalc.sheets.drawing import draw, size_of
 from normcalc.sheets.xlsx import working
@@ -18,13 +17,13 @@ from normcalc.text.errors import Error
 
 _CARRIED_OVER = ("Weak evidence and given values", "Errata of the sources", "Sources, editions and digests")
 _ROW_INCHES = 15 / 72
-_PAGE_INCHES = 9.6
+_PAGE_INCHES = 10.4
 _MOST_ROWS = 1_048_576
 
 
 def write_fixed(paper: Paper, words: Wording) -> None:
     book, say = words.book, words.say
-    page = paper.page(book.sheets["Fixed values"], (26, 18, 14, 7, 11, 11, 16, 32))
+    page = paper.page(book.sheets["Fixed values"], (22, 16, 13, 10, 10, 10, 16, 28))
     page.line(say("Fixed values"), "title")
     page.line(say("about fixed"))
     header = ("Quantity", "Name", "Root", "Unit", "Residual", "Tolerance", "State", "note")
@@ -35,8 +34,7 @@ def write_fixed(paper: Paper, words: Wording) -> None:
     first, named = page.row, set[str]()
     for fixed in book.fixed.values():
         item, cell = fixed.item, fixed.cell
-        roots = [rule.formula for rule in item.rules if cell and isinstance(rule.formula, tree.Root)]
-        note = " ".join([say(f"why {fixed.why}"), *(words.maths(item, root) for root in roots)])
+        note = say(f"why {fixed.why}") + (f" {words.maths(item, fixed.equation)}" if fixed.equation else "")
         style = "right residual" if cell else "right"
         name = "" if item.key in named else book.shared.names.cell(f"residual {item.key}")
         named.add(item.key)
@@ -55,26 +53,26 @@ def write_fixed(paper: Paper, words: Wording) -> None:
 
 
 def write_figures(paper: Paper, words: Wording, pictures: list[Picture]) -> None:
-    page = paper.page(words.book.sheets["Figures"], (104,))
+    page = paper.page(words.book.sheets["Figures"], (100,))
     page.add([words.say("Figures")], "title", 22)
     page.add([words.say("about figures")], "weak strong", 22)
     used, breaks = 0.6, []
     for picture in pictures:
         caption, height = plain_text(picture.caption), size_of(picture.plot)[1]
-        if used + height + 0.7 > _PAGE_INCHES:
+        if used + height + 0.5 > _PAGE_INCHES:
             used = 0.0
             breaks.append(page.row)
         image = io.BytesIO(draw(picture.plot, paper.language, "png"))
         page.sheet.insert_image(page.row, 0, "figure.png", {"image_data": image, "description": caption})
         for _ in range(math.ceil(height / _ROW_INCHES)):
             page.add([], least_height=15)
-        page.add([f"{caption} ({words.say('original inputs')})"], least_height=36)
-        used += height + 0.7
+        page.add([f"{caption} ({words.say('original inputs')})"], least_height=24)
+        used += height + 0.5
     page.sheet.set_h_pagebreaks(breaks)
 
 
 def write_sources(paper: Paper, words: Wording, document: Document) -> None:
-    page = paper.page(words.book.sheets["Sources"], (18, 34, 78))
+    page = paper.page(words.book.sheets["Sources"], (16, 30, 72))
     page.line(words.say("Sources"), "title")
     page.line(words.say("about sources"), "weak strong")
     for block in _carried_over(document, {words.say(key) for key in _CARRIED_OVER}):

@@ -26,7 +26,7 @@ _ROOT_TOLERANCE = 1e-10
 
 @dataclass(frozen=True)
 class Fixed:
-    """`why` is `root`, `procedure` or `formula`. Only a root has a `cell`, where a user may put a better value.
+    """`why` is `root`, `procedure` or `formula`. Only a root has an `equation`, and a `cell` for a better value.
 
     The residual of a root is left minus right, in SI. Any other counts the changed inputs that it may depend on.
     """
@@ -37,6 +37,7 @@ class Fixed:
     tolerance: float
     state: Term
     cell: Term | None = None
+    equation: tree.Root | None = None
 
 
 def constant_value(value: engine.Value, kind: Kind, unit: Unit, frame: Frame) -> Value:
@@ -79,7 +80,7 @@ def fixed_root(item: Item, node: tree.Root, book: Scenario, frame: Frame) -> tup
     stale = working.unless(terms.or_else(terms.both(inside.term, is_fresh), False), STALE)
     states: States = working.after(distinct((*inside.states, *difference.states)), stale)
     state = working.state(states)
-    return Single(cell, (state,), scale), Fixed(item, "root", residual.loose or residual, tolerance, state, cell)
+    return Single(cell, (state,), scale), Fixed(item, "root", residual.loose or residual, tolerance, state, cell, node)
 
 
 def _tolerance(node: tree.Root, root: float, frame: Frame) -> float:

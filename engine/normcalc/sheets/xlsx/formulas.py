@@ -135,7 +135,12 @@ def _each(node: tree.Each, scope: Scope) -> Listed:
     working = scope.source.working
     rows, shape = side_by_side([listed(translate(sequence, scope)) for sequence in node.sequences], working)
     items, flags, tests = [], [], []
-    for row, filled in zip(rows, shape.filled, strict=True):
+    before = working.steps
+    for place, (row, filled) in enumerate(zip(rows, shape.filled, strict=True)):
+        # The first pass also does what all of them share, so the second tells what the rest will take.
+        if place == 2:
+            working.expect((working.steps - before) * (len(rows) - 2))
+        before = working.steps
         inner = scope.with_locals(dict(zip(node.variables, row, strict=True)))
         if node.condition:
             kept = single(translate(node.condition, inner))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -11,12 +12,13 @@ from normcalc.sheets.xlsx.names import address, column_letters
 from normcalc.sheets.xlsx.phrases import say
 from normcalc.sheets.xlsx.terms import BLANK, VARIES, Term
 
-_LINE_POINTS = 12.0
+_LINE_POINTS = 11.5
 _MOST_TEXT = 32_000
-_PORTRAIT_WIDTH = 135
+_PORTRAIT_WIDTH, _LANDSCAPE_WIDTH = 135, 180
 
+FONT = {"font_name": "Arial", "font_size": 9}
 _STYLES: dict[str, dict[str, Any]] = {
-    "plain": {"font_name": "Arial", "font_size": 9, "valign": "top", "text_wrap": True},
+    "plain": {"valign": "top", "text_wrap": True},
     "title": {"font_size": 14, "bold": True},
     "heading": {"font_size": 11, "bold": True, "font_color": "#1F4E79", "valign": "bottom"},
     "header": {"bold": True, "bottom": 1, "bottom_color": "#000000", "bg_color": "#EEF2F6"},
@@ -79,7 +81,7 @@ class Paper:
         page.set_widths(widths)
         sheet = page.sheet
         sheet.set_paper(9)
-        sheet.set_margins(0.7, 0.5, 0.6, 0.8)
+        sheet.set_margins(0.6, 0.4, 0.6, 0.7)
         sheet.hide_gridlines(2)
         numbered = say("Page {page} of {pages}", self.language, page="&P", pages="&N")
         sheet.set_footer(f"&L&8 {self.footer[:80].replace('&', '&&')}&C&8&A&R&8{numbered}")
@@ -98,17 +100,16 @@ class Page:
     def set_widths(self, widths: Sequence[float]) -> None:
         self.widths = widths
         for column, width in enumerate(widths):
-            self.sheet.set_column(column, column, width * 0.9)
+            self.sheet.set_column(column, column, width)
         (self.sheet.set_landscape if sum(widths) > _PORTRAIT_WIDTH else self.sheet.set_portrait)()
-        self.sheet.fit_to_pages(math.ceil(sum(widths) / 230) or 1, 0)
+        self.sheet.fit_to_pages(math.ceil(sum(widths) / _LANDSCAPE_WIDTH) or 1, 0)
 
     def add(self, cells: Sequence[Cell | str], style: str = "", least_height: float = 0) -> None:
-        """A row. Spreadsheets fit its height to its text, unless cells are joined."""
-        column, lines, is_joined = 0, 1.0, False
+        """A row. Its height is worked out here, for not every spreadsheet fits it to wrapped text."""
+        column, lines = 0, 1.0
         for cell in (Cell(cell) if isinstance(cell, str) else cell for cell in cells):
             styles = f"{style} {cell.style}"
             if cell.span > 1:
-                is_joined = True
                 self.sheet.merge_range(
                     self.row, column, self.row, column + cell.span - 1, "", self.paper.format(styles)
                 )
@@ -117,12 +118,11 @@ class Page:
                 self.define(cell.name, self.row, column)
             text = cell.content.value if isinstance(cell.content, Term) else cell.content
             if isinstance(text, str):
-                size = max([9, *(_STYLES[name].get("font_size", 0) for name in styles.split())]) / 9
-                room = sum(self.widths[column : column + cell.span]) / size
-                lines = max(lines, size * sum(math.ceil(len(line) / room) or 1 for line in text.split("\n")))
+                size = max(_STYLES[name].get("font_size", 0) for name in ("plain", *styles.split())) or 9
+                room = sum(self.widths[column : column + cell.span]) * 9.6 / size / (1.15 if "strong" in styles else 1)
+                lines = max(lines, size / 9 * _lines(text, int(room)))
             column += cell.span
-        if is_joined or least_height:
-            self.sheet.set_row(self.row, min(409, max(least_height, lines * _LINE_POINTS + 2)))
+        self.sheet.set_row(self.row, min(409, max(least_height, lines * _LINE_POINTS + 2)))
         self.row += 1
 
     def line(self, content: Any, style: str = "", least_height: float = 0) -> None:
@@ -165,3 +165,7 @@ class Page:
         """Only the look is rounded, and only in cells that are computed: an entry shows as it is typed."""
         for test, pattern in _DIGITS:
             self.mark(area, f"IF(ISNUMBER({{0}}),AND({test}))", {"num_format": pattern})
+
+
+def _lines(text: str, room: int) -> int:
+    return sum(1 if len(line) <= room else len(textwrap.wrap(line, room)) for line in text[:5000].split("\n"))

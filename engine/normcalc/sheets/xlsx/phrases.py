@@ -65,7 +65,7 @@ _WORDS = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY.
     "count": Words("values: ", "значень: "),
     "see": Words("See the worksheet “{sheet}”.", "Див. аркуш «{sheet}»."),
     "no cells": Words("To give this list, put it in the case.", "Цей список задають у файлі вихідних даних."),
-    "look-up": Words("From the worksheet “{sheet}”", "З аркуша «{sheet}»"),
+    "look-up": Words("Worksheet “{sheet}”", "Аркуш «{sheet}»"),
     "requires": Words("Requires", "Вимога:"),
     "only if": Words("Only if", "Лише якщо"),
     "if not met": Words("If not met:", "Якщо не виконано:"),

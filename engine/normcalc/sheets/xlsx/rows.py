@@ -9,13 +9,14 @@ from normcalc.packs.model import Item
 from normcalc.sheets.xlsx import terms
 from normcalc.sheets.xlsx.book import Book
 from normcalc.sheets.xlsx.entries import named_word
+from normcalc.sheets.xlsx.names import VERDICT
 from normcalc.sheets.xlsx.page import BAD, FAINT, Cell, Page
 from normcalc.sheets.xlsx.terms import Term, literal, relation, when
-from normcalc.sheets.xlsx.values import Listed, length, position_in
+from normcalc.sheets.xlsx.values import Listed, length
 from normcalc.sheets.xlsx.wording import Wording
 from normcalc.text.errors import Error
 
-WIDTHS = (33, 19, 17, 9, 37, 20)
+WIDTHS = (29, 17, 16, 10, 31, 18)
 VALUE = 2
 
 _MOST_INLINE = 6
@@ -38,14 +39,15 @@ class Rows:
         remarks = words.permitted(item)
         if entry.content is None and book.model.kinds[item.key].family != "group" and not entry.is_column:
             remarks = f"{remarks}\n{words.say('no cells')}".strip()
-        understood: Term | str = ""
+        title = self._title(item) if isinstance(entry.content, str) else None
+        understood: Term | str = title or ""
         if item.role != "input":
-            understood = "" if entry.is_column else words.say("given")
+            understood = "" if entry.is_column else _joined(title, words.say("given"))
         elif item.default is not None and item.key not in book.run.frame.given:
             status = f", {words.say(item.evidence.status)}" if item.evidence.status else ""
-            understood = when(relation(entry.changes, "=", 0), words.say("default") + status, "")
-        if isinstance(entry.content, str) and (title := self._title(item)):
-            understood = terms.concatenated(title, " ", understood) if understood else title
+            understood = when(
+                relation(entry.changes, "=", 0), _joined(title, words.say("default") + status), understood
+            )
         said = when(relation(state, "=", 0), understood, book.reason(state))
         self._add(page, item, entry.content, (Cell(remarks, "muted"), Cell(said, "muted")), is_entry=True)
 
@@ -67,14 +69,25 @@ class Rows:
         return when(relation(state, "=", 0), shown, self.book.reason(state))
 
     def flag_messages(self, page: Page, area: tuple[int, int, int, int]) -> None:
-        reasons = self.book.reasons
+        """A value that is lacking is alarming only if it voids the verdict: else nothing needs it."""
+        reasons, verdict = self.book.reasons, self.book.shared.names.cell(VERDICT)
+        is_void = f"EXACT({verdict},{literal(self.wording.say('void')).text})"
+        is_message = f"IF(ISTEXT({{0}}),SUMPRODUCT(1*EXACT({{0}},{reasons.text}))>0)"
         if area[2] >= area[0]:
-            page.mark(area, f"EXACT({{0}},INDEX({reasons.text},1))", FAINT)
-            page.mark(area, f"IF(ISTEXT({{0}}),SUMPRODUCT(1*EXACT({{0}},{reasons.text}))>0)", BAD)
+            page.mark(area, f"AND({is_void},{is_message},NOT(EXACT({{0}},INDEX({reasons.text},1))))", BAD)
+            page.mark(area, is_message, FAINT)
+
+    def word_truths(self, page: Page, item: Item, area: tuple[int, int, int, int]) -> None:
+        """LibreOffice would show TRUE as 1."""
+        if self.book.model.kinds[item.key].family == "truth":
+            yes, no = map(self.wording.say, ("yes", "no"))
+            page.mark(area, "NOT(ISTEXT({0}))", {"num_format": f'"{yes}";"{yes}";"{no}"'})
 
     def finish(self) -> None:
         if page := self.lists:
-            page.set_widths([5, *[15] * len(self._columns)])
+            page.set_widths([5, *[16] * len(self._columns)])
+            page.sheet.set_row(1, 36)
+            page.sheet.set_row(2, 26)
             page.put(_LIST_ROW - 1, 0, self.wording.say("No."), "header")
             for number in range(max(self._columns, default=0)):
                 page.put(_LIST_ROW + number, 0, number + 1, "muted ruled")
@@ -94,10 +107,12 @@ class Rows:
             return None
         working, cell = self.book.working, self.book.shared.entries[item.key].content
         name = terms.reference(self.book.shared.names.cell(item.key), cell, "choice")
-        position = position_in(working.listed(list(item.choices)), name)
+        matches = terms.same_text(working.listed(list(item.choices)), name)
+        position = terms.total(terms.operation(matches, "*", working.listed(range(1, len(titles) + 1))))
         return terms.or_else(terms.item_at(working.listed(titles), position), "")
 
     def _add(self, page: Page, item: Item, content: Any, remarks: tuple[Cell, Cell], is_entry: bool) -> None:
+        content = content if content != [] else None
         words, name, first = self.wording, self.book.shared.names.cell(item.key), page.row
         is_placed = content is not None and not is_apart(item, content)
         shown = (content if isinstance(content, list) else [content]) if is_placed else [self.summary(item)]
@@ -107,7 +122,7 @@ class Rows:
             remarks = (Cell(f"{remarks[0].content}\n{seen}".strip(), remarks[0].style), remarks[1])
             self._add_columns(item, content, is_entry)
         unit = Cell(words.unit(item.unit), "apart")
-        for number, part in enumerate(shown or [self.summary(item)]):
+        for number, part in enumerate(shown):
             rule = "ruled" * (number >= len(shown) - 1)
             if number:
                 page.add(["", "", Cell(part, style), "", "", ""], rule)
@@ -117,6 +132,8 @@ class Rows:
             page.define(name, first, VALUE, page.row - first)
         if is_placed and is_entry:
             self._offer(page, item, (first, VALUE, page.row - 1, VALUE))
+        elif is_placed:
+            self.word_truths(page, item, (first, VALUE, page.row - 1, VALUE))
 
     def _add_columns(self, item: Item, content: list[Any], is_entry: bool) -> None:
         page, words, start = self.lists, self.wording, len(self._columns) + 1
@@ -135,7 +152,11 @@ class Rows:
         height = max(1, *map(len, columns))
         page.define(self.book.shared.names.cell(item.key), _LIST_ROW, start, height, len(columns))
         area = (_LIST_ROW, start, _LIST_ROW + height - 1, start + len(columns) - 1)
-        self._offer(page, item, area) if is_entry else page.round_off(area)
+        if is_entry:
+            self._offer(page, item, area)
+        else:
+            self.word_truths(page, item, area)
+            page.round_off(area)
 
     def _style(self, item: Item, is_entry: bool) -> str:
         is_text = self.book.model.kinds[item.key].family == "choice"
@@ -156,7 +177,11 @@ class Rows:
             page.sheet.data_validation(*area, {"validate": "list", "source": f"={source}", "show_error": is_closed})
 
 
+def _joined(title: Term | None, text: str) -> Term | str:
+    return terms.concatenated(title, f"; {text}") if title else text
+
+
 def is_apart(item: Item, content: Any) -> bool:
-    if not isinstance(content, list):
+    if not isinstance(content, list) or not content:
         return False
     return item.role == "field" or len(content) > _MOST_INLINE or any(isinstance(part, list) for part in content)

@@ -109,6 +109,7 @@ def _results(page: Page, record: Record, rows: Rows) -> None:
     for item in (book.model.items[key] for key in keys):
         value, unit = Cell(rows.summary(item), "right strong"), Cell(words.unit(item.unit), "apart")
         page.add([words.text(item.title), item.name, value, unit, "", ""], "ruled")
+        rows.word_truths(page, item, (page.row - 1, VALUE, page.row - 1, VALUE))
     area = (first, VALUE, page.row - 1, VALUE)
     rows.flag_messages(page, area)
     page.round_off(area)

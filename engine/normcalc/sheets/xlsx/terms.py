@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -20,6 +21,8 @@ VARIES, UNBOUNDED, MAY_BE_ABSENT = 1, 2, 4
 _RANKS = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "**": POWER}
 _ORDERS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "=": (0,), "<>": (-1, 1)}
 _MOST_LITERAL = 120  # Excel takes 255 UTF-16 units between two quotes
+# XlsxWriter rewrites what looks like a new function or a trimmed range, even between quotes.
+_LIKE_A_FORMULA = re.compile(r"(?<=[A-Z0-9])(?=\()|(?<=\.)(?=:)|(?<=:)(?=\.)")
 
 
 class Blank(float):
@@ -61,7 +64,8 @@ def literal(value: Operand) -> Term:
     if isinstance(value, bool):
         return Term(str(value).upper(), value, "truth", 0, is_simple=True)
     if isinstance(value, str):
-        pieces = [value[at : at + _MOST_LITERAL] for at in range(0, len(value) or 1, _MOST_LITERAL)]
+        parts = _LIKE_A_FORMULA.split(value)
+        pieces = [part[at : at + _MOST_LITERAL] for part in parts for at in range(0, len(part) or 1, _MOST_LITERAL)]
         text = "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)
         return Term(text, value, "choice", 0, ATOM if len(pieces) == 1 else RELATION, is_simple=True)
     amount = finite(float(value))

@@ -38,8 +38,12 @@ def verdict_of(book: Book) -> Verdict:
     working, language, outcome = book.working, book.language, book.run.outcome
     working.subject = "verdict"
     needed = [state for key in outcome.targets for state in working.above(ABSENT, book.value(key).states)]
-    # An entry must be valid even where nothing asks for it.
-    entered = [state for key in book.shared.entries for state in book.value(key).states]
+    # What is given must be valid even where nothing asks for it.
+    entered: list[Term] = []
+    for key, entry in book.shared.entries.items():
+        states = book.value(key).states
+        is_default = book.model.items[key].default is not None
+        entered += working.only_if(entry.is_given, states) if is_default else states
     refusal = working.state([*needed, *working.above(MISSING, tuple(entered))])
     is_void = relation(refusal, ">", 0)
     checks, deciding = [], []

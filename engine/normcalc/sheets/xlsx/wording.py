@@ -70,7 +70,7 @@ class Wording:
                 evidence += rows
         text = plain_text(separated(list(dict.fromkeys(supports)), "; "))
         if any(fixed.item is group for fixed in self.book.fixed.values()):
-            return Cell(f"{self.say('fixed')}\n{text}".strip(), "weak strong")
+            return Cell(f"{self.say('fixed')}\n{text * (group is item)}".strip(), "weak strong")
         return Cell(text, "weak" if any(each.is_weak for each in evidence) else "muted")
 
     def functions(self) -> list[tuple[str, str, str]]:
@@ -94,7 +94,10 @@ class Wording:
             isinstance(formula, tree.Lookup)
             and (entry := self.book.model.tables[formula.table]) in self.book.shared.tables
         ):
-            text = f"{self.say('look-up', sheet=self.book.shared.tables[entry].sheet)}: {self.maths(item, formula)}"
+            text = self.say("look-up", sheet=self.book.shared.tables[entry].sheet)
+            keys = zip(entry.table.keys, formula.keys, strict=True)
+            bound = [(key.name, node) for key, node in keys if not _is_named(node, key.name)]
+            text += "".join(f", {name} = {self.maths(item, node)}" for name, node in bound)
         else:
             text = self.maths(item, formula)
         names = {node.name: node.stripped for node in tree.walk(formula) if isinstance(node, tree.Name)}
@@ -105,5 +108,9 @@ class Wording:
         return f"{text}, {self.say('otherwise')}" if len(item.rules) > 1 else text
 
     def _condition(self, item: Item, phrase: str, condition: Condition) -> str:
-        message = self.text(condition.message)
+        message = self.text(condition.message) if phrase == "requires" else ""
         return f"{self.say(phrase)} {self.maths(item, condition.test)}" + f". {message}" * bool(message)
+
+
+def _is_named(node: Node, name: str) -> bool:
+    return isinstance(node, tree.Name) and node.name.rpartition(".")[2] == name

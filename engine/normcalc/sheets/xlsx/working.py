@@ -20,7 +20,7 @@ NOTHING = "–"
 
 # Far within Excel's 8192 characters, 64 nested calls and 255 arguments, so that a few terms can always be joined.
 _LONG, _DEEP, _ABREAST = 400, 12, 12
-_MOST_STEPS, _MOST_STEPS_AT_ONCE, _LEAST_STEPS = 150_000, 60_000, 2_000
+_MOST_STEPS, _MOST_STEPS_AT_ONCE, _LEAST_STEPS = 80_000, 40_000, 2_000
 
 States = tuple[Term, ...]
 
@@ -53,6 +53,11 @@ class Working:
     def spend(self, steps: int = 1) -> None:
         self.steps += steps
         if self.steps > self.limit:
+            raise NotLive
+
+    def expect(self, steps: int) -> None:
+        """Give up before the work is done, if it is bound to be too much."""
+        if self.steps + steps > self.limit:
             raise NotLive
 
     def held(self, term: Term) -> Term:

@@ -8,13 +8,14 @@ from datetime import UTC, datetime
 import numpy as np
 import xlsxwriter
 
+from normcalc.packs.model import Item
 from normcalc.record.record import Record
 from normcalc.sheets.calculation import section_heading, sections_of
 from normcalc.sheets.document import Document, Heading, Picture
 from normcalc.sheets.typesetting import Typesetter
 from normcalc.sheets.xlsx import appendices
 from normcalc.sheets.xlsx.book import Book
-from normcalc.sheets.xlsx.page import Cell, Page, Paper
+from normcalc.sheets.xlsx.page import FONT, Cell, Page, Paper
 from normcalc.sheets.xlsx.rows import VALUE, WIDTHS, Rows, is_apart
 from normcalc.sheets.xlsx.summary import header_cells, write_summary
 from normcalc.sheets.xlsx.verdict import verdict_of
@@ -26,7 +27,7 @@ _NO_DATE = datetime(1980, 1, 1, tzinfo=UTC)
 
 def write(document: Document, record: Record) -> bytes:
     output = io.BytesIO()
-    workbook = xlsxwriter.Workbook(output, {"in_memory": True})
+    workbook = xlsxwriter.Workbook(output, {"in_memory": True, "default_format_properties": FONT})
     workbook.set_properties({"title": document.title[:250], "created": _NO_DATE})
     with np.errstate(all="ignore"):
         _fill(Paper(workbook, document.language, document.footer), document, record)
@@ -56,6 +57,12 @@ def _fill(paper: Paper, document: Document, record: Record) -> None:
     appendices.write_working(paper, words)
 
 
+def _is_bare_column(item: Item, book: Book) -> bool:
+    """A column of a table input that the case does not give."""
+    group = book.model.items.get(item.name.rpartition(".")[0])
+    return group is not None and group.role != "procedure" and item.role == "field" and not book.cells.get(item.key)
+
+
 def _write_calculation(page: Page, rows: Rows) -> None:
     book, words = rows.book, rows.wording
     page.line(words.say("Calculation"), "title")
@@ -64,6 +71,7 @@ def _write_calculation(page: Page, rows: Rows) -> None:
     page.sheet.repeat_rows(page.row - 1)
     first = page.row
     computed = [item for item in book.items if item.key in book.cells or item.role in ("quantity", "procedure")]
+    computed = [item for item in computed if not _is_bare_column(item, book)]
     for items in sections_of(book.model, computed):
         for heading in section_heading(items[0], words.setter):
             if isinstance(heading, Heading):
