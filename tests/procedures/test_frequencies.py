@@ -10,8 +10,8 @@ E, NU, RHO = 2e11, 0.3, 7850
 CYLINDER = [[0, 0.305, 0.076, 0.076, 0.00025, 0.00025, E, NU, RHO]]
 
 
-def roots(function, count, start=0.5):
-    grid = np.arange(start, 80, 0.05)
+def roots(function, count, start=0.5, stop=80):
+    grid = np.arange(start, stop, 0.05)
     changes = np.flatnonzero(np.diff(np.sign(function(grid))))[:count]
     return np.array([optimize.brentq(function, grid[k], grid[k + 1]) for k in changes])
 
@@ -98,6 +98,64 @@ def test_an_annulus_has_its_exact_torsion(shell):
 
     found = shell(disc=[[0.5, 1, 0.01, E, NU, RHO]], supports="clamped clamped", harmonic="torsion", modes=2)
     assert found == pytest.approx(roots(edges, 2) * np.sqrt(E / (2 + 2 * NU) / RHO) / (2 * np.pi), rel=1e-5)
+
+
+def annulus_edge(k, r, n):
+    """Deflection, slope, moment and effective shear of the four Bessel solutions of a thin plate."""
+    columns = []
+    for bessel, sign in ((special.jvp, -1), (special.yvp, -1), (special.ivp, 1), (special.kvp, 1)):
+        w, slope, bend = (bessel(n, k * r, order) * k**order for order in range(3))
+        shear = sign * k**2 * slope - (1 - NU) * (n / r) ** 2 * (slope - w / r)
+        columns.append([w, slope, bend + NU * (slope / r - (n / r) ** 2 * w), shear])
+    return np.array(columns).T
+
+
+@pytest.mark.parametrize(
+    ("inner", "supports", "n"),
+    [(0.3, "free free", 2), (0.3, "simple clamped", 0), (0.3, "free simple", 1), (0.003, "clamped free", 1)],
+)
+def test_an_annulus_bends_as_a_thin_plate(shell, inner, supports, n):
+    held = [{"clamped": [0, 1], "simple": [0, 2], "free": [2, 3]}[support] for support in supports.split()]
+
+    def edges(k):
+        return linalg.det(np.vstack([annulus_edge(k, inner, n)[held[0]], annulus_edge(k, 1, n)[held[1]]]))
+
+    exact = plate_hertz(roots(np.vectorize(edges), 2, stop=15), 5e-4)
+    found = shell(disc=[[inner, 1, 5e-4, E, NU, RHO]], supports=supports, harmonic=n, modes=2)
+    assert found == pytest.approx(exact, rel=3e-3)
+
+
+def cone_hertz(n, height, base, top, thickness, terms=30):
+    """A thin cone clamped at its base, by Ritz's method with polynomials along the slant in Novozhilov's theory."""
+    slant = np.hypot(height, top - base)
+    sine, cosine = (top - base) / slant, height / slant
+    x, weights = np.polynomial.legendre.leggauss(2 * terms)
+    r = (base + (top - base) * (x + 1) / 2)[:, None]
+
+    def shapes(position, integrations):
+        bases = [np.polynomial.Legendre.basis(k).integ(integrations, lbnd=-1) for k in range(terms)]
+        values = [np.array([each.deriv(order)(x) for each in bases]).T * (2 / slant) ** order for order in range(3)]
+        return [np.kron(np.eye(3)[position], each) for each in values]
+
+    (u, du, _), (v, dv, _), (w, dw, ddw) = shapes(0, 1), shapes(1, 1), shapes(2, 2)
+    strains = [du, (n * v + sine * u + cosine * w) / r, dv - (sine * v + n * u) / r]
+    turn = (n * w + cosine * v) / r
+    curvatures = [-ddw, (n * turn - sine * dw) / r, 2 * (n * dw + cosine * dv - sine * turn) / r]
+    hooke, area = np.array([[1, NU, 0], [NU, 1, 0], [0, 0, (1 - NU) / 2]]), weights * r.ravel()
+
+    def energy(parts, matrix):
+        return np.einsum("ab,api,p,bpj->ij", matrix, parts, area, parts, optimize=True)
+
+    stiffness = energy(strains, hooke) + thickness**2 / 12 * energy(curvatures, hooke)
+    inverses = linalg.eigvalsh(energy([u, v, w], np.eye(3)), stiffness)[:-3:-1]
+    return np.sqrt(E / (RHO * (1 - NU**2)) / inverses) / (2 * np.pi)
+
+
+@pytest.mark.parametrize(("height", "top"), [(2, 0.3), (1, 1.8), (0.3, 0.3), (0.1, 0.3)])
+def test_a_steep_or_shallow_cone_meets_thin_shell_theory(shell, height, top):
+    level = 5e-4 * np.hypot(height, top - 1) / height
+    found = shell(segments=[[0, height, 1, top, level, level, E, NU, RHO]], harmonic=3, modes=2)
+    assert found == pytest.approx(cone_hertz(3, height, 1, top, 5e-4), rel=3e-3)
 
 
 def beam_periods(segments, pieces=8):

@@ -51,3 +51,11 @@ def test_the_series_is_lengthened_for_a_thin_shell(shell):
     assert harmonic > 16
     opened = body | {"openings": [[0.24, 0.26, 0, 10, 0.9, 1]], "family": "symmetric"}
     assert shell("fe.highest_harmonic", **opened) == 2 * harmonic
+
+
+def test_half_a_tube_bends_as_a_beam_of_that_section(shell):
+    """The first 16 harmonics leave the free edges a little too stiff."""
+    half = {"segments": [[0, 20, 0.1, 0.1, 0.005, 0.005, 7e10, 0, 2700]], "openings": [[0, 20, 0, 90]]}
+    gyration = 0.1 * np.sqrt(1 / 2 - 4 / np.pi**2)
+    exact = np.array([1.87510, 4.69409]) ** 2 / 20**2 * gyration * np.sqrt(7e10 / 2700) / (2 * np.pi)
+    assert shell(**half, family="symmetric", modes=2, highest_harmonic=16) == pytest.approx(exact, rel=5e-3)

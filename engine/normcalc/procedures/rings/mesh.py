@@ -20,6 +20,7 @@ MOST_UNKNOWNS = 100_000
 MOST_BYTES = 2e9
 
 _GRADING = (-0.25, -0.05, 0.05, 0.25)  # lines beside the edge of an opening, in heights of the opening
+_MOST_FOR_SKEW = 12  # elements through the wall; with more, the finer rerun would be too large
 _CLOSEST = 1e-7  # of two mesh lines, in lengths of the meridian
 
 
@@ -98,14 +99,18 @@ def build_mesh(
             _add_line(fixed, position - offset, offset / 3)
             _add_line(fixed, position + offset, offset / 3)
             offset *= 2.5
+    # Round a small central support a plate bends over lengths like the radius of the support.
+    radius = 2 * body.start if body.is_disc and body.supports[0] != "free" else 0.0
+    while 0 < radius < body.start + 2 * body.length / DIVISIONS:
+        _add_line(fixed, radius, max(radius / 6, _CLOSEST * body.length))
+        radius *= 1.6
     lines = [np.array([body.start])]
     for start, end in itertools.pairwise(fixed):
         count = refinement * max(1, math.ceil(DIVISIONS * (end - start) / body.length - SAME))
         lines.append(np.linspace(start, end, count + 1)[1:])
-    stoutness = np.max(body.profile[2] / (body.end if body.is_disc else body.profile[1]))
     # The dense blocks of openings grow with the square of `across`, so there a thin wall keeps its one element.
     times, denser = (1, refinement) if openings else (refinement, 1)
-    across = times * max(1, math.ceil(10 * denser * stoutness - SAME))
+    across = times * max(1, math.ceil(denser * _layers_needed(body) - SAME))
     return Mesh(body, openings, ring_masses, np.concatenate(lines), across)
 
 
@@ -123,6 +128,14 @@ def require_within_limits(mesh: Mesh, harmonics: int, modes: int) -> None:
         raise Error(
             f"the model needs about {size / 1e9:.1f} GB, beyond the limit of {MOST_BYTES / 1e9:g} GB", hint=hint
         )
+
+
+def _layers_needed(body: Body) -> float:
+    """More elements go through a thick wall, and through a shallow cone, whose level rows of nodes lock in shear."""
+    if body.is_disc:
+        return float(10 * np.max(body.profile[2]) / body.end)
+    skew = max(abs(math.tan(part.slope)) * math.sqrt(max(part.thickness) / max(part.centre)) for part in body.segments)
+    return float(max(10 * np.max(body.profile[2] / body.profile[1]), min(10 * skew, _MOST_FOR_SKEW)))
 
 
 def _abrupt_levels(body: Body) -> Iterator[float]:
