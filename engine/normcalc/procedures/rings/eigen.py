@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +16,8 @@ from normcalc.text.errors import Error
 
 # Relative errors of a mode shape. That of its frequency is about the square.
 PRECISE, ROUGH = 1e-12, 1e-5
+
+Tick = Callable[[int], object]
 
 _TOO_SLENDER = "the body is too slender, or its parts differ too much, to be solved in double precision"
 
@@ -29,7 +32,8 @@ class Mode:
     field: Array
 
 
-def lowest_modes(system: System, count: int, accuracy: float = PRECISE) -> list[Mode]:
+def lowest_modes(system: System, count: int, tick: Tick, accuracy: float = PRECISE) -> list[Mode]:
+    """`tick` is called at every Lanczos step, since one large system can take a minute."""
     body, shape, size = system.elements.mesh.body, system.free.shape, system.free.size
     scale = min(segment.modulus / segment.density for segment in body.segments) / body.length**2
     shift = -1e-3 * scale if system.rigid_count else 0.0
@@ -38,6 +42,10 @@ def lowest_modes(system: System, count: int, accuracy: float = PRECISE) -> list[
     def operator(apply: Solver) -> LinearOperator:
         return LinearOperator((size, size), lambda x: apply(x.reshape(shape) * system.free).ravel(), dtype=float)
 
+    def step(loads: Array) -> Array:
+        tick(1)
+        return scale * solve(loads)
+
     try:
         # ARPACK's test of convergence is absolute for small values, so it gets them free of units.
         values, vectors = eigsh(
@@ -45,7 +53,7 @@ def lowest_modes(system: System, count: int, accuracy: float = PRECISE) -> list[
             count + system.rigid_count,
             operator(lambda field: system.mass(field) * system.free),
             sigma=shift / scale,
-            OPinv=operator(lambda loads: scale * solve(loads)),
+            OPinv=operator(step),
             v0=_start(system).ravel(),
             tol=accuracy,
         )

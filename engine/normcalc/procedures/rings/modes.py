@@ -11,12 +11,12 @@ import numpy as np
 
 from normcalc.procedures.rings import shapes, spectrum
 from normcalc.procedures.rings.body import Table, read_body
-from normcalc.procedures.rings.eigen import Mode, lowest_modes
+from normcalc.procedures.rings.eigen import Mode, Tick, lowest_modes
 from normcalc.procedures.rings.elements import Elements, build_elements
 from normcalc.procedures.rings.harmonics import ANTISYMMETRIC, SYMMETRIC, System
 from normcalc.procedures.rings.mesh import Mesh, build_mesh, require_within_limits
 from normcalc.procedures.rings.openings import read_openings, read_ring_masses
-from normcalc.procedures.rings.spectrum import MOST_HARMONICS, MOST_MODES, TORSION, Tick
+from normcalc.procedures.rings.spectrum import MOST_HARMONICS, MOST_MODES, TORSION
 from normcalc.text.errors import Error
 from normcalc.text.progress import progress
 
@@ -77,14 +77,14 @@ def natural_modes(
     together = coupled_count(mesh, count, asked, highest_harmonic)
     require_within_limits(finer or mesh, together, count)
     elements = build_elements(mesh)
-    with progress("Natural modes", None, "solutions") as tick:
+    with progress("Natural modes", None) as tick:
         firsts: dict[int, float] = {}
         if mesh.openings:
             found = _coupled(elements, together, count, asked, family, tick)
         elif asked is None:
             found, firsts = spectrum.search_harmonics(elements, count, tick)
         else:
-            found = lowest_modes(spectrum.single(elements, asked), count)
+            found = lowest_modes(spectrum.single(elements, asked), count, tick)
         changes = _changes(found, finer, tick)
     sideways = System(elements, np.array([1]), SYMMETRIC)
     shift = sideways.field(1, 1, -1, 0)

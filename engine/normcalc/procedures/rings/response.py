@@ -104,13 +104,13 @@ def forced_response(
         raise Error(f"`response_point`, {response_point:g} m, is outside the body, {body.start:g} to {body.end:g} m")
     together = coupled_count(mesh, count, load.harmonic, highest_harmonic)
     static, omegas, lines = np.zeros(len(mesh.stations)), [], []
-    with progress("Response", None, "solutions") as tick:
+    with progress("Response", None) as tick:
         for system, share in load.systems(build_elements(mesh), together):
             if system.rigid_count:
                 raise Error("the supports leave the body free to move under this load")
             forces = share * load.forces(system)
             static += load.observed(system, refined_solver(system, 0.0)(forces), share)
-            for mode in lowest_modes(system, count) if zeta is not None else ():
+            for mode in lowest_modes(system, count, tick) if zeta is not None else ():
                 omegas.append(mode.omega)
                 lines.append(load.observed(system, mode.field, share) * np.sum(mode.field * forces) / mode.omega**2)
             tick(1)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
-from normcalc.procedures.rings.eigen import PRECISE, ROUGH, Mode, has_mode_below, lowest_modes
+from normcalc.procedures.rings.eigen import PRECISE, ROUGH, Mode, Tick, has_mode_below, lowest_modes
 from normcalc.procedures.rings.elements import Elements, build_elements
 from normcalc.procedures.rings.harmonics import ANTISYMMETRIC, SYMMETRIC, System
 from normcalc.procedures.rings.mesh import Mesh, require_within_limits
@@ -19,8 +19,6 @@ TORSION = -1
 MOST_MODES = 100
 MOST_HARMONICS = 1000
 LEAST_COUPLED = 32
-
-Tick = Callable[[int], object]
 
 
 def single(elements: Elements, harmonic: int) -> System:
@@ -34,7 +32,7 @@ def lowest(modes: Iterable[Mode], count: int) -> list[Mode]:
 
 def search_harmonics(elements: Elements, count: int, tick: Tick) -> tuple[list[Mode], dict[int, float]]:
     """The lowest modes of an intact body, and the first circular frequency of each harmonic that was solved."""
-    found = lowest_modes(single(elements, TORSION), count)
+    found = lowest_modes(single(elements, TORSION), count, tick)
     firsts: dict[int, float] = {}
     for harmonic in range(MOST_HARMONICS + 1):
         system, highest = single(elements, harmonic), found[-1].omega
@@ -45,9 +43,8 @@ def search_harmonics(elements: Elements, count: int, tick: Tick) -> tuple[list[M
             return found, firsts
         matters = harmonic < 2 or has_mode_below(system, highest)
         if matters or not has_risen:
-            modes = lowest_modes(system, count if matters else 1)
+            modes = lowest_modes(system, count if matters else 1, tick)
             firsts[harmonic], found = modes[0].omega, lowest([*found, *modes], count)
-        tick(1)
     raise Error(f"the lowest modes may lie beyond harmonic {MOST_HARMONICS}", hint="Ask for one `harmonic` at a time.")
 
 
@@ -56,8 +53,7 @@ def coupled_modes(system: System, count: int, harmonic: int | None, tick: Tick) 
     asked = count if harmonic is None else min(2 * count + 2, MOST_MODES)
     while True:
         require_within_limits(system.elements.mesh, len(system.harmonics), asked)
-        modes = lowest_modes(system, asked)
-        tick(1)
+        modes = lowest_modes(system, asked, tick)
         kept = [mode for mode in modes if harmonic in (None, main_harmonic(system, mode.field)[0])]
         if len(kept) >= count:
             return kept[:count]
@@ -79,9 +75,9 @@ def greatest_change(modes: Sequence[Mode], varied: Callable[[System], System], t
     change = 0.0
     for system in dict.fromkeys(mode.system for mode in modes):
         own = [mode for mode in modes if mode.system is system]
-        again = lowest_modes(varied(system), max(mode.rank for mode in own), ROUGH if system.sectors else PRECISE)
+        accuracy = ROUGH if system.sectors else PRECISE
+        again = lowest_modes(varied(system), max(mode.rank for mode in own), tick, accuracy)
         change = max(change, *(abs(again[mode.rank - 1].omega / mode.omega - 1) for mode in own))
-        tick(1)
     return round(100 * change, 4)
 
 
