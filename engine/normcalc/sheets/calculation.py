@@ -10,33 +10,27 @@ from normcalc.expressions import tree
 from normcalc.packs.graph import names_read, reach
 from normcalc.packs.model import Item, Model, check_key
 from normcalc.record.plots import Plot, Trace, plots_of
-from normcalc.record.provenance import step_of
 from normcalc.record.record import Record
-from normcalc.record.steps import plain_value
 from normcalc.sheets.appendices import errata_blocks, source_blocks, table_blocks
-from normcalc.sheets.breaking import width
+from normcalc.sheets.check_section import check_blocks
 from normcalc.sheets.document import (
     Block,
     Document,
     Heading,
     Marked,
-    Paragraph,
     Picture,
     Rich,
     Step,
-    Table,
-    plain_text,
-    separated,
 )
+from normcalc.sheets.input_section import input_blocks
 from normcalc.sheets.limit_section import limit_blocks, limit_plots
-from normcalc.sheets.listings import list_tables, scenario_tables
-from normcalc.sheets.maths import EQUALS, Fenced, Sign, joined, row
-from normcalc.sheets.numerals import utilisation_text
-from normcalc.sheets.overview import check_numbers, check_title, evidence_blocks, result_blocks, verdict_blocks
-from normcalc.sheets.steps import SHORT_WIDTH, StepWriter, asks_what_is_given, is_long_list
+from normcalc.sheets.listings import list_tables, listing_blocks, listings_of, scenario_tables, tables_holding
+from normcalc.sheets.maths import EQUALS, Fenced, joined, row
+from normcalc.sheets.overview import check_title, evidence_blocks, result_blocks, verdict_blocks
+from normcalc.sheets.steps import StepWriter, asks_what_is_given, is_long_list
 from normcalc.sheets.support import UsedRows, support_of
 from normcalc.sheets.symbols import symbol_of
-from normcalc.sheets.typesetting import Typesetter, anchor_of
+from normcalc.sheets.typesetting import Typesetter
 from normcalc.text.errors import Error, quoted
 from normcalc.text.words import LANGUAGES, Words
 
@@ -59,19 +53,20 @@ def sheet_document(record: Record, language: str, with_figures: bool = True) -> 
     )
     functions = _functions_called(record)
     setter = Typesetter(model, language, {*shown, *(f"{name}()" for name in functions)}, hidden)
-    writer = StepWriter(record, setter, UsedRows())
+    listings = listings_of(record)
+    writer = StepWriter(record, setter, UsedRows(), tables_holding(listings, record))
     blocks = [
         *verdict_blocks(record, setter),
         *(limit_blocks(data["limit"], setter) if "limit" in data else ()),
         *result_blocks(record, setter),
         *evidence_blocks(record, setter),
-        *_inputs(record, setter),
+        *input_blocks(record, setter),
         Heading(setter.say("Calculation")),
         *function_blocks(functions, setter),
         *_steps(writer),
         *scenario_tables(data["scenarios"], setter, writer.rows),
-        *_checks(writer),
-        *_listings(record, setter),
+        *check_blocks(writer),
+        *listing_blocks(listings, record, setter),
         *figure_blocks(_plots(record, setter) if with_figures else [], setter),
     ]
     blocks += [Heading(setter.say("Table rows used"))] if writer.rows.tables else []
@@ -133,53 +128,6 @@ def function_blocks(names: list[str], setter: Typesetter) -> Iterator[Block]:
         yield Step(f"f-{name}", own.rich(function.title), row(head, EQUALS, own.set(function.body)), support, remarks)
 
 
-def _inputs(record: Record, setter: Typesetter) -> Iterator[Block]:
-    values, frame = record.data["values"], record.run.frame
-    rows: list[tuple[Rich, ...]] = []
-    anchors: list[str] = []
-    tables: list[Block] = []
-    loose: list[tuple[Item, Any]] = []
-    for item in (item for item in setter.model.with_role("input") if item.name in values):
-        entry, typed = values[item.name], values[item.name].get("typed")
-        if entry["origin"] == "omitted":
-            continue
-        if entry["origin"] == "default":
-            as_typed = separated([(Marked(setter.say("default"), "muted"),), support_of(item.evidence, "", setter)])
-        else:
-            as_typed = (Marked(text, "code"),) if len(text := _typed_text(typed)) < 60 and "\n" not in text else ()
-        understood = setter.cell(item, entry["value"], 12)
-        if item.columns or is_long_list(entry["value"]):
-            understood = (setter.say("listed"),)
-            parts = [setter.model.items[f"{item.name}.{name}"] for name in item.columns] or [item]
-            lists = [(part, plain) for part in parts if (plain := _whole_list(record, part)) is not None]
-            caption = (Marked(item.title.say(setter.language) or item.name, "strong"),)
-            tables += list_tables(lists, setter, caption, is_input=True) if item.columns else ()
-            loose += [] if item.columns else lists
-        rows.append((setter.rich(item.title), (replace(setter.symbol(item.name), link=""),), as_typed, understood))
-        anchors.append(anchor_of(item.name))
-    if rows:
-        yield Heading(setter.say("Inputs"))
-        header = tuple((setter.say(key),) for key in ("Quantity", "Symbol", "As typed", "As understood"))
-        yield Table(header, tuple(rows), "llll", anchors=tuple(anchors))
-        yield from (*tables, *list_tables(loose, setter, is_input=True))
-    untested = {test: key for key in values for test in step_of((frame, key)).untested}
-    if untested:
-        yield Paragraph(
-            (f"{setter.say('untested')} ", *separated([(setter.set(test),) for test in untested], "; ")), "small"
-        )
-
-
-def _whole_list(record: Record, item: Item) -> Any:
-    frame = record.run.frame
-    if item.name in record.data["values"]:
-        return record.data["values"][item.name]["value"]
-    return plain_value(frame, item, frame.value(item.name), is_typed=True)
-
-
-def _typed_text(typed: Any) -> str:
-    return f"[{', '.join(map(_typed_text, typed))}]" if isinstance(typed, list) else str(typed)
-
-
 def sections_of(model: Model, items: list[Item]) -> list[list[Item]]:
     """In the author's order, with each section of a used pack before the first of the pack's own that needs it."""
     groups: dict[tuple[str, str], list[Item]] = {}
@@ -209,13 +157,14 @@ def _steps(writer: StepWriter) -> Iterator[Block]:
     values, model = record.data["values"], setter.model
     shown = [model.items[name] for name in model.items if name in values and name not in setter.hidden]
     shown = [item for item in shown if item.role != "input" and not _is_input_column(item, values[item.name], model)]
-    listed = {name for listing in model.listings.values() for name in listing.columns}
     for items in sections_of(model, shown):
         items = [item for item in items if item.name in setter.shown or item.name in model.results]
         if any("reason" not in values[item.name] for item in items):
             yield from section_heading(items[0], setter)
             yield from _without_repeats(map(writer.step, items))
-            long = [item for item in items if is_long_list(values[item.name]["value"]) and item.name not in listed]
+            long = [
+                item for item in items if is_long_list(values[item.name]["value"]) and item.name not in writer.listed
+            ]
             yield from list_tables([(item, values[item.name]["value"]) for item in long], setter.within(items[0]))
 
 
@@ -233,53 +182,6 @@ def _is_input_column(item: Item, entry: Any, model: Model) -> bool:
         and entry["origin"] != "given"
         and model.items[item.name.rpartition(".")[0]].role == "input"
     )
-
-
-def _checks(writer: StepWriter) -> Iterator[Block]:
-    record, data = writer.record, writer.record.data
-    if data["checks"]:
-        yield Heading(writer.setter.say("Checks"), 2)
-    for name, entry in data["checks"].items():
-        item = writer.setter.model.items[check_key(name)]
-        setter, rule = writer.setter.within(item), item.rules[0]
-        working = record.workings.get((record.run.frame, item.key))
-        # Where the sides are sums or products, their terms come before their values.
-        is_compound = any(isinstance(node, tree.Binary) for node in tree.walk(rule.formula))
-        stages = [setter.set(stage) for stage in (working.stages[:-1] if working and is_compound else ())]
-        verdict: Rich = (Marked(setter.say(entry["verdict"]), entry["verdict"]),)
-        if entry["utilisation"] is not None:
-            used = utilisation_text(entry["utilisation"], entry["verdict"] != "pass", setter.language)
-            verdict = (f"{setter.say('Utilisation').lower()} {used}, ", *verdict)
-        remarks = (separated([check_numbers(record, item, setter), verdict], "; "), setter.rich(rule.evidence.note))
-        equation = joined([setter.set(rule.formula), *stages], Sign(":", "relation"))
-        support = separated(
-            [support_of(rule.evidence, rule.edition, setter), writer.rows.cite(entry.get("rows", []), setter)], "; "
-        )
-        yield Step(
-            f"c-{name}",
-            (check_title(item, setter),),
-            equation,
-            support,
-            tuple(filter(None, remarks)),
-            width(equation) < SHORT_WIDTH,
-        )
-
-
-def _listings(record: Record, setter: Typesetter) -> Iterator[Block]:
-    values, blocks = record.data["values"], list[Block]()
-    for listing in setter.model.listings.values():
-        lists = [(setter.model.items[name], values[name]["value"]) for name in listing.columns if name in values]
-        named = values[listing.labels]["value"] if listing.labels in values else None
-        labels = (
-            [setter.value(setter.model.items[listing.labels], each) for each in named]
-            if isinstance(named, list)
-            else []
-        )
-        caption = (Marked(plain_text(setter.rich(listing.title)), "strong"),)
-        blocks += list_tables(
-            [pair for pair in lists if isinstance(pair[1], list)], setter, caption, with_titles=True, labels=labels
-        )
-    yield from (Heading(setter.say("Tables of results"), 2), *blocks) if blocks else ()
 
 
 def _plots(record: Record, setter: Typesetter) -> list[Plot]:

@@ -6,10 +6,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from normcalc.packs.model import Item
+from normcalc.expressions import tree
+from normcalc.packs.model import Item, Listing
+from normcalc.record.record import Record
 from normcalc.record.working import RESULT_DIGITS
-from normcalc.sheets.document import Block, Heading, Paragraph, Rich, Table, separated
-from normcalc.sheets.maths import EQUALS, Digits, Fenced, Maths, row
+from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, plain_text, separated
+from normcalc.sheets.maths import EQUALS, Digits, Fenced, Maths, Symbol, row
 from normcalc.sheets.numerals import unit_maths
 from normcalc.sheets.support import UsedRows
 from normcalc.sheets.typesetting import Typesetter
@@ -24,10 +26,50 @@ Column = tuple[Rich, Item, list[Any]]
 
 def heading_of(item: Item, symbol: Maths, setter: Typesetter, with_title: bool = False) -> Rich:
     unit = (", ", unit_maths(item.unit, setter.language)) if item.unit.powers else ()
-    is_word = setter.model.kinds[item.key].family != "number"
+    # A name that is only spelled out would repeat the title.
+    is_spelled = isinstance(symbol, Symbol) and len(symbol.base) > 3
+    is_word = is_spelled or setter.model.kinds[item.key].family != "number"
     if with_title and item.title:
         return (*setter.rich(item.title), *(() if is_word else (" ", symbol)), *unit)
     return (symbol, *unit)
+
+
+def listings_of(record: Record) -> dict[str, Listing]:
+    """The declared listings that have something to show, by their numbers on the sheet, with the columns that do."""
+    lists = {
+        name for name, entry in record.data["values"].items() if isinstance(entry["value"], list) and entry["value"]
+    }
+    filled = [
+        replace(listing, columns=columns)
+        for listing in record.run.model.listings.values()
+        if (columns := tuple(name for name in listing.columns if name in lists))
+    ]
+    # Plain numbers belong to the tables of the norm, and "A.1" to the annexes of its sources.
+    return {f"R{number}": listing for number, listing in enumerate(filled, 1)}
+
+
+def tables_holding(listings: Mapping[str, Listing], record: Record) -> dict[str, str]:
+    """For each list, the number of the first listing that shows it or a plain copy of it."""
+
+    def original(name: str) -> str:
+        working = record.workings.get((record.run.frame, name))
+        formula = working and working.formula
+        return original(formula.name) if isinstance(formula, tree.Name) and not formula.stripped else name
+
+    numbers = {original(name): number for number in reversed(list(listings)) for name in listings[number].columns}
+    return {name: numbers[original(name)] for name in record.data["values"] if original(name) in numbers}
+
+
+def listing_blocks(listings: Mapping[str, Listing], record: Record, setter: Typesetter) -> Iterator[Block]:
+    values, items = record.data["values"], setter.model.items
+    if listings:
+        yield Heading(setter.say("Tables of results"), 2)
+    for number, listing in listings.items():
+        named = values[listing.labels]["value"] if listing.labels in values else None
+        labels = [setter.value(items[listing.labels], each) for each in named] if isinstance(named, list) else []
+        caption = f"{setter.say('Table {number}', number=number)}. {plain_text(setter.rich(listing.title))}"
+        lists = [(items[name], values[name]["value"]) for name in listing.columns]
+        yield from list_tables(lists, setter, (Marked(caption, "strong"),), with_titles=True, labels=labels)
 
 
 def list_tables(

@@ -24,7 +24,7 @@ from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph
 from normcalc.sheets.maths import EQUALS, Fenced, joined, row
 from normcalc.sheets.numerals import unit_maths
 from normcalc.sheets.overview import check_title
-from normcalc.sheets.steps import SHORT_WIDTH, empirical_remark
+from normcalc.sheets.steps import SHORT_WIDTH, empirical_remark, method_remark
 from normcalc.sheets.support import UsedRows, support_of
 from normcalc.sheets.typesetting import Typesetter, anchor_of
 
@@ -33,7 +33,10 @@ def norm_document(model: Model, language: str) -> Document:
     require_language(language)
     aliases = {item.name for item in model.with_role("alias")}
     functions, rows = distinct_functions(model), UsedRows()
-    setter = Typesetter(model, language, {*model.names(), *(f"{name}()" for name in functions)} - aliases, aliases)
+    # The results of a procedure are named under it, and have no steps.
+    results = {item.name for item in model.with_role("field") if not _is_input(item, model)}
+    shown = {*model.names(), *(f"{name}()" for name in functions)} - aliases - results
+    setter = Typesetter(model, language, shown, aliases)
     blocks: list[Block] = [Paragraph(setter.rich(model.description))] if model.description else []
     blocks += [
         Heading(setter.say("Inputs")),
@@ -42,9 +45,7 @@ def norm_document(model: Model, language: str) -> Document:
         ),
     ]
     blocks += [Heading(setter.say("Formulas")), *function_blocks(functions, setter)]
-    for items in sections_of(
-        model, [item for item in model.with_role("quantity", "procedure", "field") if not _is_input(item, model)]
-    ):
+    for items in sections_of(model, model.with_role("quantity", "procedure")):
         blocks += [
             *section_heading(items[0], setter),
             *(step for item in items for step in _steps(item, setter.within(item), rows)),
@@ -147,6 +148,12 @@ def _remarks(item: Item, rule: Rule, setter: Typesetter) -> Iterator[Rich]:
     if isinstance(rule.formula, tree.Root):
         ends = (setter.set(rule.formula.low), f" {setter.say('and')} ", setter.set(rule.formula.high))
         yield (setter.symbol(item.name), f": {setter.say('root').lower()} ", *ends)
+    if isinstance(rule.formula, tree.Invoke):
+        yield method_remark(rule.formula.procedure, setter)
+        for result in setter.model.with_role("field"):
+            if result.name.rpartition(".")[0] == item.name and result.name in setter.model.needed:
+                meaning = separated([setter.rich(result.title), _unit(result, setter)])
+                yield separated([(replace(setter.symbol(result.name), link=""),), meaning], ": ")
     if item.applies_if:
         yield (f"{setter.say('Applies if')} ", setter.set(item.applies_if.test))
     if item.requires:

@@ -14,7 +14,7 @@ from normcalc.record.record import Record
 from normcalc.record.steps import reason_for
 from normcalc.record.working import RESULT_DIGITS, Working
 from normcalc.sheets.breaking import width
-from normcalc.sheets.document import Marked, Rich, Step, separated
+from normcalc.sheets.document import Marked, Rich, Step, plain_text, separated
 from normcalc.sheets.maths import EQUALS, Maths, Sign, Word, joined, row
 from normcalc.sheets.numerals import number, number_text, spelled, unit_maths
 from normcalc.sheets.support import UsedRows, row_number, support_of
@@ -72,9 +72,12 @@ def compared_numbers(numbers: Node, holds: bool, setter: Typesetter) -> Maths:
 
 @dataclass(frozen=True)
 class StepWriter:
+    """`listed` has the number of the listing that shows a list. Other long lists follow their section."""
+
     record: Record
     setter: Typesetter
     rows: UsedRows
+    listed: Mapping[str, str]
 
     def step(self, item: Item) -> Step:
         entry, setter = self.record.data["values"][item.name], self.setter.within(item)
@@ -108,6 +111,7 @@ class StepWriter:
             [
                 support_of(rule.evidence, rule.edition * bool(rule.evidence.status), setter),
                 self.rows.cite(entry.get("rows", []), setter),
+                self.procedure_behind(working.formula),
             ],
             "; ",
         )
@@ -116,9 +120,19 @@ class StepWriter:
     def rule(self, item: Item) -> Rule:
         return item.rules[min(step_of((self.record.run.frame, item.key)).rules, default=0)]
 
+    def procedure_behind(self, formula: Node) -> Rich:
+        """A link to the procedure, if the formula only copies a result of it that has no step of its own."""
+        if not isinstance(formula, tree.Name) or formula.name in self.setter.shown:
+            return ()
+        group = self.setter.model.items.get(formula.name.rpartition(".")[0])
+        if group is None or group.role != "procedure":
+            return ()
+        return (Marked(plain_text(self.setter.rich(group.title)) or group.name, link=self.setter.link(group.name)),)
+
     def result(self, item: Item, entry: Entry, digits: int = RESULT_DIGITS) -> Maths:
         if is_long_list(entry["value"]):
-            return Word(f"[{self.setter.say('listed')}]")
+            table = self.listed.get(item.name)
+            return Word(f"[{self.setter.say('Table {number}', number=table) if table else self.setter.say('listed')}]")
         return self.setter.value(item, entry["value"], digits)
 
     def equation(self, item: Item, entry: Entry, working: Working, setter: Typesetter) -> Maths:
@@ -132,8 +146,11 @@ class StepWriter:
             return row(symbol, EQUALS, setter.set(replace(formula, arguments=passed)))
         if isinstance(formula, tree.Root):
             return row(setter.set(formula), Sign("⇒", "relation"), symbol, EQUALS, result)
-        if isinstance(formula, tree.Lookup | tree.Field | tree.Text | tree.Truth):
+        if isinstance(formula, tree.Lookup | tree.Field | tree.Text | tree.Truth) or self.procedure_behind(formula):
             return row(symbol, EQUALS, result)
+        # A used pack may call what it is handed by the same symbol.
+        if isinstance(formula, tree.Name) and replace(setter.symbol(formula.name), link="") == symbol:
+            return row(setter.symbol(formula.name), EQUALS, result)
         if isinstance(formula, tree.Number) and formula.unit == item.unit:
             return row(symbol, EQUALS, setter.set(formula))
         stages = [stage for stage in working.stages if not isinstance(stage, tree.Number | tree.Text | tree.Truth)]
@@ -146,6 +163,8 @@ class StepWriter:
         for decision in working.decisions:
             # What the case gives shows in the formula that was used.
             if not (decision.holds and isinstance(decision.test, tree.Given)) and asks_what_is_given(decision.test):
+                continue
+            if not decision.holds and self.is_about_what_is_given(decision.test):
                 continue
             test = as_it_is(decision.test, decision.holds)
             has_numbers = any(
@@ -160,6 +179,10 @@ class StepWriter:
             stated.append((*denial, setter.set(test or decision.test), *numbers))
         if stated:
             yield (f"{setter.say('because')} ", *separated(stated, "; "))
+
+    def is_about_what_is_given(self, test: Node) -> bool:
+        working = isinstance(test, tree.Name) and self.record.workings.get((self.record.run.frame, test.name))
+        return isinstance(working, Working) and asks_what_is_given(working.formula)
 
     def remarks(self, item: Item, entry: Entry, rule: Rule, working: Working, setter: Typesetter) -> Iterator[Rich]:
         language = setter.language
@@ -184,12 +207,10 @@ class StepWriter:
                 "" if relative is None else " %",
             )
         if stated := entry.get("procedure"):
-            procedure = setter.model.procedures[stated["name"]]
-            method = (language == "uk" and procedure.method_uk) or stated["method"]
-            yield (f"{method} ({stated['name']}, {setter.say('version')} {stated['version']})",)
+            yield method_remark(stated["name"], setter)
             for name, plain in stated["diagnostics"].items():
                 part = setter.model.items[f"{item.name}.{name}"]
-                if plain is not None:
+                if plain is not None and part.name not in setter.shown:
                     yield (f"{part.title.say(language) or name}: ", setter.value(part, plain))
         if rule.evidence.note:
             yield setter.rich(rule.evidence.note)
@@ -213,6 +234,12 @@ class StepWriter:
 
 def _as_locals(node: Node) -> Node:
     return tree.Local(node.name) if isinstance(node, tree.Name) else tree.with_children(node, _as_locals)
+
+
+def method_remark(name: str, setter: Typesetter) -> Rich:
+    procedure = setter.model.procedures[name]
+    method = (setter.language == "uk" and procedure.method_uk) or procedure.method
+    return (f"{method} ({name}, {setter.say('version')} {procedure.version})",)
 
 
 def empirical_remark(item: Item, rule: Rule, setter: Typesetter) -> Rich:

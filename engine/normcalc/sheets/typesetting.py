@@ -156,10 +156,7 @@ class Typesetter:
             case tree.Truth():
                 return Word(self.say("yes" if node.holds else "no"))
             case tree.Name():
-                symbol, item = self.symbol(node.name), self.model.items[node.name]
-                # A choice reads better by its title, which is in the reader's language, than by its name.
-                is_worded = self.model.kinds[node.name].family in ("choice", "truth") and len(symbol.base) > 3
-                return replace(symbol, base=item.title.say(self.language)) if is_worded and item.title else symbol
+                return self.name(node.name)
             case tree.Local():
                 return symbol_of(node.name)
             case tree.Negative():
@@ -223,6 +220,15 @@ class Typesetter:
             case tree.Field():
                 return self.set(node.group)
         raise TypeError(node)
+
+    def name(self, name: str) -> Symbol:
+        """A choice reads better by its title, which is in the reader's language, than by its name."""
+        symbol, item, family = self.symbol(name), self.model.items[name], self.model.kinds[name].family
+        title = item.title.say(self.language)
+        if family not in ("choice", "truth") or len(symbol.base) <= 3 or not title or item.role == "field":
+            return symbol
+        # A truth continues a sentence: "Since the modes are given".
+        return replace(symbol, base=title.lower() if family == "truth" and title[1:].islower() else title)
 
     @property
     def small(self) -> Typesetter:
