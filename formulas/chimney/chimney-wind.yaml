@@ -35,6 +35,7 @@ sources:
 
 sections:
   chimney: {en: Chimney, uk: Труба}
+  sway: {en: Periods and shapes, uk: Періоди та форми коливань}
   wind: {en: Wind, uk: Вітер}
   ring: {en: Pressure round the ring, uk: Розподіл тиску по колу}
   static: {en: Mean wind load, uk: Середня складова вітрового навантаження}
@@ -289,35 +290,6 @@ quantities:
       - expr: not (from_geometry and present(sections.z))
         message: {en: "Give either `segments` or `sections`, not both", uk: Задайте лише одне з `segments` і `sections`}
     <<: *geometry
-  opening_family:
-    title: {en: Family of the modes, uk: Сім'я форм}
-    expr: "'symmetric'"
-    choices:
-      symmetric: {title: {en: in the plane of symmetry, uk: у площині симетрії}}
-      antisymmetric: {title: {en: across the plane of symmetry, uk: упоперек площини симетрії}}
-    applies_if: present(openings.a)
-    <<: *geometry
-  T:
-    title: {en: Sway period, uk: Період згинальних коливань}
-    expr: shell.periods
-    unit: s
-    range: "(0, inf)"
-    applies_if: &needs_geometry
-      expr: from_geometry
-      message: {en: "Give `T` with `sections`, or give `segments`", uk: Задайте `T` разом із `sections` або задайте `segments`}
-    required: true
-    requires:
-      - expr: all([T[i] <= T[i - 1] for i in range(1, len(T))])
-        message: {en: The longest period comes first, uk: Першим має бути найдовший період}
-    <<: &from_modes {source: {en: Ring-element model, uk: Модель із кільцевих елементів}, status: derived}
-  mode:
-    title: {en: Mode, uk: Форма}
-    expr: range(1, len(T) + 1)
-    <<: *geometry
-  T_ratio:
-    title: {en: Ratio, uk: Відношення}
-    expr: T_other/T
-    <<: *geometry
   h_j:
     title: *h
     unit: m
@@ -375,6 +347,37 @@ quantities:
         expr: "[wall_mass(levels[j], levels[j + 1]) + carried_mass(j) for j in range(len(z_j))]"
       - expr: sections.M
     required: true
+  opening_family:
+    title: {en: Family of the modes, uk: Сім'я форм}
+    expr: "'symmetric'"
+    choices:
+      symmetric: {title: {en: in the plane of symmetry, uk: у площині симетрії}}
+      antisymmetric: {title: {en: across the plane of symmetry, uk: упоперек площини симетрії}}
+    applies_if: present(openings.a)
+    <<: *geometry
+
+  T:
+    section: sway
+    title: {en: Sway period, uk: Період згинальних коливань}
+    expr: shell.periods
+    unit: s
+    range: "(0, inf)"
+    applies_if: &needs_geometry
+      expr: from_geometry
+      message: {en: "Give `T` with `sections`, or give `segments`", uk: Задайте `T` разом із `sections` або задайте `segments`}
+    required: true
+    requires:
+      - expr: all([T[i] <= T[i - 1] for i in range(1, len(T))])
+        message: {en: The longest period comes first, uk: Першим має бути найдовший період}
+    <<: &from_modes {source: {en: Ring-element model, uk: Модель із кільцевих елементів}, status: derived}
+  mode:
+    title: {en: Mode, uk: Форма}
+    expr: range(1, len(T) + 1)
+    <<: *geometry
+  T_ratio:
+    title: {en: Other period over this one, uk: Відношення іншого періоду до прийнятого}
+    expr: "[T_other[i]/T[i] for i in range(min(len(T), len(T_other)))]"
+    <<: *geometry
   alpha:
     title: *alpha
     <<: *from_modes
@@ -866,18 +869,22 @@ checks:
     <<: *recalled
     note: {en: The limit is recalled., uk: Межу наведено з пам'яті.}
 
-results: [T, base_shear, base_moment, design_base_moment, dynamic_top_sway, resonant_base_moment, en_base_moment]
+results: [T, base_shear, base_moment, design_base_moment, dynamic_top_sway, resonant_base_moment, delta,
+          en_base_moment, delta_s]
 
 listings:
   periods:
-    title: {en: Periods beside those from elsewhere, uk: Періоди поряд із даними іншого джерела}
+    title: {en: Sway periods, uk: Періоди згинальних коливань}
     columns: [T, T_other, T_ratio]
   sections:
     title: {en: Sections and their mean load, uk: Ділянки та середнє навантаження на них}
     columns: [z_j, h_j, d_j, M_j, k, zeta, q_s, Q_j]
+  shapes:
+    title: {en: Mode shapes and inertia forces of the gusts, uk: Ординати форм та інерційні сили від пульсацій}
+    columns: [z_j, alpha, F]
   modes:
     title: {en: Gust response of each mode, uk: Реакція на пульсації за кожною формою}
-    columns: [mode, T, eps, xi, A, modal_base_shear, modal_base_moment, modal_top_sway]
+    columns: [mode, eps, xi, A, modal_base_shear, modal_base_moment, modal_top_sway]
   diagrams:
     title: {en: Characteristic effects at each level, uk: Характеристичні зусилля на кожній позначці}
     columns: [levels, static_shear, shear, static_moment, moment, resonant_shear, resonant_moment]
@@ -957,8 +964,8 @@ notes:
         `en_base_moment` with `delta_s`. Quote each with its damping. The standard's reduction of `c_lat` near the mean
         speed is left out, which is on the safe side.
       uk: >-
-        Обидва моменти впоперек вітру приблизно обернено пропорційні демпфуванню: `resonant_base_moment` — `delta`, а
-        `en_base_moment` — `delta_s`. Наводьте кожен разом із його демпфуванням. Зниження `c_lat` поблизу середньої швидкості,
+        Обидва моменти впоперек вітру приблизно обернено пропорційні демпфуванню: `resonant_base_moment` залежить від `delta`, а
+        `en_base_moment` від `delta_s`. Наводьте кожен разом із його демпфуванням. Зниження `c_lat` поблизу середньої швидкості,
         яке допускає стандарт, не враховано, що йде в запас.
   openings:
     about: [opening_family]
@@ -1002,6 +1009,11 @@ examples:
       en_height: warn
       shell.mesh: pass
       verdict: not_assessed
+    tolerance: 2e-3
+    origin: computed
+  - title: More modes than periods to compare with
+    inputs: {<<: *geometry_case, modes: 4}
+    expect: {T_ratio: [1.077, 1.104, 1.113], "T[3]": 0.31849}
     tolerance: 2e-3
     origin: computed
   - title: In many sections the iteration meets a tapered Euler-Bernoulli beam

@@ -80,8 +80,8 @@ inputs:
       z1: *top
       a: {title: {en: From the angle, uk: Від кута}, unit: deg, bare: true}
       b: {title: {en: To the angle, uk: До кута}, unit: deg, bare: true}
-      fE: {title: {en: Factor on the modulus, uk: Множник модуля пружності}, default: 0}
-      frho: {title: {en: Factor on the density, uk: Множник густини}, default: 0}
+      fE: {title: {en: Factor on the modulus, uk: Множник модуля пружності}, symbol: f_E, default: 0}
+      frho: {title: {en: Factor on the density, uk: Множник густини}, symbol: f_rho, default: 0}
   support_start:
     title: {en: Support at the bottom or inner edge, uk: Закріплення нижнього або внутрішнього краю}
     choices:
@@ -242,7 +242,7 @@ inputs:
 functions:
   mixed(values, level):
     title: {en: Sum over the layers of a level, uk: Сума за шарами на позначці}
-    expr: sum(s*value for s, value, own in zip(layer_shares, values, layers.z) if own == level)
+    expr: sum(share*value for share, value, own in zip(layer_shares, values, layers.z) if own == level)
     source: &tables_4 {en: "Thesis, Tables 4.1, 4.2", uk: "Магістерська робота, табл. 4.1, 4.2"}
     status: printed
 
@@ -327,6 +327,13 @@ quantities:
     expr: fe.sway_shapes
     applies_if: present(sway_levels)
     <<: *from_model
+  narrowest_opening:
+    title: {en: Angle of the narrowest opening, uk: Кут найвужчого прорізу}
+    symbol: theta_min
+    expr: min((b - a)*(2 if a == 0 or b == 180[deg] else 1) for a, b in zip(openings.a, openings.b))
+    unit: deg
+    source: {en: Geometry, uk: Геометрія}
+    status: derived
   total_mass:
     title: {en: Total mass, uk: Повна маса}
     symbol: M
@@ -388,18 +395,20 @@ quantities:
     <<: *homogenised
   shares:
     title: {en: Shares of the layers at the level, uk: Частки шарів на позначці}
-    expr: "[s for s, level in zip(layer_shares, layers.z) if level == z]"
+    expr: "[share for share, level in zip(layer_shares, layers.z) if level == z]"
     <<: *homogenised
   E_wall:
     title: {en: Modulus of the wall at the level, uk: Зведений модуль пружності на позначці}
     expr: mixed(layers.E, z)
-    applies_if: present(z)
+    applies_if: &at_level
+      expr: present(z)
+      message: {en: No level of a layered wall is given, uk: Позначку шаруватої стінки не задано}
     unit: MPa
     <<: *homogenised
   rho_wall:
     title: {en: Density of the wall at the level, uk: Зведена густина на позначці}
     expr: mixed(layers.rho, z)
-    applies_if: present(z)
+    applies_if: *at_level
     unit: kg/m^3
     <<: *homogenised
 
@@ -427,9 +436,7 @@ checks:
     <<: *own_limit
   narrow_opening:
     title: {en: The series resolves each opening, uk: Ряд відтворює кожен проріз}
-    expr: >-
-      fe.highest_harmonic*min((b - a)*(2 if a == 0 or b == 180[deg] else 1) for a, b in zip(openings.a, openings.b))
-      >= 360[deg]
+    expr: fe.highest_harmonic >= 360[deg]/narrowest_opening
     applies_if: present(openings.a)
     severity: warn
     remedy:
@@ -465,7 +472,7 @@ checks:
     <<: *own_limit
   layers_fill:
     title: {en: The layers fill the wall, uk: Шари заповнюють стінку}
-    expr: max(abs(mixed([1 for s in layer_shares], level) - 1) for level in levels) <= 2[%]
+    expr: max(abs(mixed([1 for share in layer_shares], level) - 1) for level in levels) <= 2[%]
     applies_if: present(layers.z)
     severity: warn
     remedy:
@@ -543,7 +550,8 @@ figures:
       - x: "[3*mod(i, 3) + (1 + fe.ring_shapes[i]/5)*cos(fe.ring_angles) for i in range(min(modes, 6))]"
         y: "[-3*floor(i/3) + (1 + fe.ring_shapes[i]/5)*sin(fe.ring_angles) for i in range(min(modes, 6))]"
         labels: labels
-      - style: dashed
+      - title: {en: At rest, uk: У спокої}
+        style: dashed
         x: "[3*mod(i, 3) + cos(fe.ring_angles) for i in range(min(modes, 6))]"
         y: "[-3*floor(i/3) + sin(fe.ring_angles) for i in range(min(modes, 6))]"
   spectrum:

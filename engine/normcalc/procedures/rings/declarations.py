@@ -111,7 +111,9 @@ RING_RESPONSE = Procedure(
     results={
         "point": _result("Point observed", "Точка спостереження", "m"),
         "static": _result("Static displacement", "Статичне переміщення", "m"),
-        "modal_static": _result("Its part in the modes used", "Його частина у врахованих формах", "m"),
+        "modal_static": _result(
+            "Static displacement in the modes used", "Статичне переміщення у врахованих формах", "m"
+        ),
         "at_time": _result("Displacement at the given time", "Переміщення в заданий момент", "m"),
         "peak": _result("Greatest displacement", "Найбільше переміщення", "m"),
         "stations": _STATIONS,
