@@ -40,7 +40,7 @@ def run_kernel(node: Node, kernel: Kernel, values: Sequence[Value], scope: Scope
     try:
         # The processor's own flags tell of a bad operation for free, even where a later one would hide it.
         with np.errstate(divide="raise", over="raise", invalid="raise"):
-            data = kernel.function(*[value.data for value in values])
+            data = kernel.function(scope.frame.repeats, *[value.data for value in values])
     except FloatingPointError:
         whole = resting_on(NAN, values)
         whole.data, whole.faults = _stepwise(node, dict(zip(kernel.operands, values, strict=True)), whole.faults, scope)

@@ -160,7 +160,13 @@ def _apply(node: tree.Apply, scope: Scope) -> Value:
     arguments = [evaluate(argument, scope) for argument in node.arguments]
     if scope.step is not None:
         scope.step.functions[node.function] = None
-    value = evaluate(function.body, scope.with_locals(dict(zip(function.parameters, arguments, strict=True))))
+    inner = scope.with_locals(dict(zip(function.parameters, arguments, strict=True)))
+    first = arguments[0] if len(arguments) == 1 and not (scope.step or scope.own) else None
+    if first and not first.faults and type(first.weakness) is int:
+        name = (node.function, first.weakness)
+        value = scope.frame.repeats(lambda _: evaluate(function.body, inner), first.data, name)
+    else:
+        value = evaluate(function.body, inner)
     return Value(value.data, value.faults, weaker(value.weakness, function.evidence.weakness))
 
 

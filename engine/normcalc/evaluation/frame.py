@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from normcalc.evaluation.kernels import Kernel, compile_kernel
+from normcalc.evaluation.kernels import Kernel, Repeats, compile_kernel
 from normcalc.evaluation.values import ERROR, Fault, Faults, Mask, Rows, Split, Value, at_row, taken
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
@@ -31,6 +31,7 @@ class Program:
         self.model = model
         self.compute = compute
         self.memo: dict[Hashable, Any] = {}
+        self.answers: dict[Hashable, tuple[Value, list[Found], Node]] = {}
         self.procedure_results: dict[Hashable, Any] = {}
         self._kernels: dict[int, tuple[Node, Kernel]] = {}
         formulas = [formula for item in model.items.values() for formula in item.formulas()]
@@ -107,6 +108,7 @@ class Frame:
     fresh: frozenset[str] = frozenset()
     values: dict[str, Value] = field(default_factory=dict)
     memo: dict[Hashable, Any] = field(default_factory=dict)
+    repeats: Repeats = field(default_factory=Repeats)
     _depth: int = 0
 
     def value(self, key: str) -> Value:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
@@ -13,13 +13,38 @@ from normcalc.evaluation.values import Array
 from normcalc.expressions.functions import FUNCTIONS
 from normcalc.expressions.tree import Node
 
+_COSTLY = ("exp", "log", "sin", "cos", "tan", "atan")
+_LEAST_SHARED, _MOST_SHARED = 2048, 48
+
 
 @dataclass(frozen=True)
 class Kernel:
-    """`function` takes the value of each of `operands`: the names, branches and calls that the arithmetic reads."""
+    """`function` takes a `Repeats` and the values of `operands`: the names, branches and calls that it reads."""
 
     function: Callable[..., Any]
     operands: tuple[Node, ...]
+
+
+class Repeats:
+    """What one frame has computed from long arrays. A sum over wheels asks for the same sine again and again."""
+
+    def __init__(self) -> None:
+        self._known: dict[Hashable, tuple[Array, Any]] = {}
+
+    def __call__(self, function: Callable[[Array], Any], argument: Any, name: Hashable = None) -> Any:
+        """`name` stands for a function that is made anew for each call."""
+        if type(argument) is not np.ndarray or len(argument) < _LEAST_SHARED:
+            return function(argument)
+        key = (name or function, argument[0], argument[-1])
+        known = self._known.get(key)
+        if known is None or not (known[0] is argument or np.array_equal(known[0], argument)):
+            if len(self._known) >= _MOST_SHARED:
+                self._known.clear()
+            known = (argument, function(argument))
+            # A fault names the quantity that asked.
+            if not getattr(known[1], "faults", None):
+                self._known[key] = known
+        return known[1]
 
 
 def power(base: Array, exponent: Any) -> Array:
@@ -50,8 +75,9 @@ def _lambdified(expression: Any, symbols: tuple[Any, ...]) -> Callable[..., Any]
     import sympy
 
     namespace = {name: function.numeric for name, function in FUNCTIONS.items()} | {"power": power}
+    arguments = (sympy.Symbol("repeats"), *symbols)
     function: Callable[..., Any] = sympy.lambdify(
-        symbols, expression, [namespace], printer=_printer_class()(), use_imps=False, docstring_limit=0
+        arguments, expression, [namespace], printer=_printer_class()(), use_imps=False, docstring_limit=0
     )
     return function
 
@@ -79,6 +105,8 @@ def _printer_class() -> Any:
             texts = [self._print(argument) for argument in part.args]
             if part.is_Add or part.is_Mul:
                 return "(" + (" + " if part.is_Add else " * ").join(texts) + ")"
+            if part.func.__name__ in _COSTLY:
+                return f"repeats({part.func.__name__}, {texts[0]})"
             return f"{'power' if part.is_Pow else part.func.__name__}({', '.join(texts)})"
 
     return InOrder

@@ -154,6 +154,8 @@ def indexed(node: tree.Index, sequence: Value, position: Value, scope: Scope) ->
     whole = resting_on(NAN, (sequence, position))
     if whole.faults and faulty(whole.faults).all():
         return whole
+    if len(position.data) > 1 and position.data.min() == position.data.max():
+        position = Value(position.data[:1])
     items, number = sequence.data, np.rint(position.data)
     invalid = ~((np.abs(position.data - number) < 1e-9) & (-len(items) <= number) & (number < len(items)))
 

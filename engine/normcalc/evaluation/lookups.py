@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
-from normcalc.evaluation.frame import Found, Scope
+from normcalc.evaluation.frame import Found, Scope, Step
 from normcalc.evaluation.values import (
     ABSENT,
     ERROR,
@@ -31,8 +32,29 @@ from normcalc.packs.model import PackTable
 from normcalc.tables.finder import Position
 from normcalc.text.words import Words
 
+_MOST_REMEMBERED = 10_000
+
 
 def look_up(node: tree.Lookup, keys: Sequence[Value], scope: Scope) -> Value:
+    """Keys that are the same in all rows mostly return in the next run or block, so their answer is kept."""
+    if any(key.faults or len(key.data) > 1 or type(key.weakness) is not int for key in keys):
+        return _searched(node, keys, scope)
+    answers, question = scope.frame.program.answers, (id(node), *((key.data.item(), key.weakness) for key in keys))
+    if (answer := answers.get(question)) is None:
+        step = Step()
+        value = _searched(node, keys, replace(scope, step=step))
+        # The node is kept, so that its id cannot pass to another.
+        answer = (value, step.found, node)
+        if len(answers) > _MOST_REMEMBERED:
+            answers.clear()
+        if not value.faults:
+            answers[question] = answer
+    if scope.step is not None:
+        scope.step.found += answer[1]
+    return answer[0]
+
+
+def _searched(node: tree.Lookup, keys: Sequence[Value], scope: Scope) -> Value:
     frame = scope.frame
     entry = frame.program.model.tables[node.table]
     whole = resting_on(NAN, keys)
@@ -47,9 +69,11 @@ def look_up(node: tree.Lookup, keys: Sequence[Value], scope: Scope) -> Value:
         frame.memo[search] = (position, _weakness(entry, position), keys)
     position, weakness, _ = frame.memo[search]
     column = entry.table.columns[node.column]
-    live = ~(position.missed | faulty(whole.faults))
+    live = ~(position.missed | faulty(whole.faults)) if whole.faults else ~position.missed
     if not entry.table.many:
-        data = position.read(column.values)
+        nearby = column.values[entry.finder.groups[position.group[0]].rows].ravel()
+        is_level = len(position.group) == 1 and (nearby == nearby[0]).all()
+        data = nearby[:1] if is_level else position.read(column.values)
         value, used = Value(data, whole.faults, weaker(whole.weakness, weakness)), position.used() if scope.step else []
     elif live.any():
         used = [(rows, np.ones(1)) for rows in _listed_rows(entry, position, live)]
@@ -62,8 +86,7 @@ def look_up(node: tree.Lookup, keys: Sequence[Value], scope: Scope) -> Value:
     if np.isnan(column.values).any():
         for item in value.data if isinstance(value.data, tuple) else (value,):
             missed = missed | np.isnan(item.data)
-    missed = missed & ~faulty(whole.faults)
-    if missed.any():
+    if missed.any() and (missed := missed & ~faulty(whole.faults)).any():
         value = Value(value.data, merged(value.faults, _miss(node, keys, position, missed, scope)), value.weakness)
     return value
 
@@ -85,10 +108,8 @@ def _weakness(entry: PackTable, position: Position) -> object:
         nearby = levels[entry.finder.groups[position.group[0]].rows]
         if nearby.min() == nearby.max():
             return int(nearby.max())
-    weakest = np.zeros(1, np.int8)
-    for rows, weight in position.used():
-        weakest = np.maximum(weakest, levels[rows] * (weight > 0))
-    return int(weakest[0]) if len(weakest) == 1 else weakest
+    weakest = reduce(np.maximum, (levels.take(rows) * (weight > 0) for rows, weight in position.used()))
+    return int(weakest[0]) if weakest.min() == weakest.max() else weakest
 
 
 def _listed_rows(entry: PackTable, position: Position, live: Mask) -> list[Array]:

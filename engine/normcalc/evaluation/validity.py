@@ -72,9 +72,10 @@ def _out_of_range(item: Item, value: Value, scope: Scope, position: str) -> Faul
     if isinstance(data, dict) or data.dtype == bool:
         return {}
     tests: list[tuple[Mask, str]] = []
-    if not math.isfinite(data[0] if len(data) == 1 else data.sum()):
+    least, most = (data.item(),) * 2 if len(data) == 1 else (data.min(), data.max())
+    if not math.isfinite(most - least):
         tests.append((~np.isfinite(data), "is not a finite number"))
-    if item.bounds and not _within(item.bounds, np.array([data.min(), data.max()]) if len(data) > 1 else data).all():
+    if item.bounds and not item.bounds.low < least <= most < item.bounds.high:
         tests.append((~_within(item.bounds, data), f"is out of range: it must be {range_text(item.bounds, item.unit)}"))
     if item.is_integer:
         tests.append((data != np.rint(data), "is not a whole number"))
@@ -87,7 +88,7 @@ def _out_of_range(item: Item, value: Value, scope: Scope, position: str) -> Faul
                 (~_among(data, permitted), f"is not one of {', '.join(item.choices)} {item.unit.text}".strip())
             )
     faults = {}
-    for rows, problem in tests:
+    for rows, problem in ((rows, problem) for rows, problem in tests if rows.any()):
         is_named = _among(data, (named.amount or 0.0 for named in item.named.values()))
         if (rows := rows & ~(faulty(value.faults) | faulty(faults) | is_named)).any():
             faults[item.name, problem] = Fault(
@@ -121,6 +122,8 @@ def _broken(item: Item, condition: Condition, value: Value, outer: Scope) -> Fau
             outer.step.untested.append(condition.test)
         elif not holds.faults:
             outer.step.tested_with |= scope.step.reads
+    if not holds.faults and truth(holds).all():
+        return {}
     rows = ~truth(holds) & ~faulty(holds.faults)
     if value.faults:
         rows = rows & (faulty(value.faults, ERROR) | ~faulty(value.faults))

@@ -6,6 +6,7 @@ carries a fault instead of stopping the others, and a fault in a branch that the
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -87,7 +88,7 @@ def faulty(faults: Faults, *kinds: str) -> Mask:
     rows = NONE
     for fault in faults.values():
         if not kinds or fault.kind in kinds:
-            rows = rows | fault.rows
+            rows = fault.rows if rows is NONE else rows | fault.rows
     return rows
 
 
@@ -116,7 +117,16 @@ def only_in(faults: Faults, rows: Mask) -> Faults:
 
 
 def weaker(first: Any, second: Any) -> Any:
-    return max(first, second) if type(first) is int and type(second) is int else np.maximum(first, second)
+    if type(first) is int:
+        if type(second) is int:
+            return first if first > second else second
+        first, second = second, first
+    if type(second) is not int:
+        return np.maximum(first, second)
+    # NumPy is slow to compare small integers with a single one, and a weak formula often levels all rows.
+    if second <= np.min(first):
+        return first
+    return second if second >= np.max(first) else np.maximum(first, np.full_like(first, second))
 
 
 def resting_on(data: Any, values: Iterable[Value]) -> Value:
@@ -186,7 +196,11 @@ def blended(rows: Mask, then: Value, otherwise: Value) -> Value:
 
 def chosen(condition: Value, then: Callable[[], Value], otherwise: Callable[[], Value]) -> Value:
     """Only a branch that some row takes is evaluated."""
-    yes, live = truth(condition), ~faulty(condition.faults)
+    yes = truth(condition)
+    if len(yes) == 1 and not condition.faults:
+        value = then() if yes[0] else otherwise()
+        return resting_on(value.data, (condition, value))
+    live = ~faulty(condition.faults)
     if condition.faults and not live.any():
         return _undecided(condition, then, otherwise)
     if not (live & ~yes).any() if condition.faults else yes.all():
@@ -214,12 +228,17 @@ def compared(sign: str, left: Array, right: Array, tolerance: float = 4e-15) -> 
     """Numbers that differ only in their last digit are equal, so that a change of units changes no branch."""
     if len(left) < len(right):
         return compared({"<": ">", ">": "<", "<=": ">=", ">=": "<="}.get(sign, sign), right, left, tolerance)
-    slack = tolerance * np.sign(right * 1.0)
-    rows: Mask
+    # Python's floats round as NumPy's do, at a tenth of the cost for a single one.
+    amount, bound = (side.item() if len(side) == 1 else side for side in (left, right))
+    slack = math.copysign(tolerance, bound) if len(right) == 1 else np.copysign(tolerance, bound)
     if sign in ("<=", ">"):
-        rows = left <= right * (1 + slack)
+        holds = amount <= bound * (1 + slack)
     elif sign in (">=", "<"):
-        rows = left >= right * (1 - slack)
+        holds = amount >= bound * (1 - slack)
     else:
-        rows = (left <= right * (1 + slack)) & (left >= right * (1 - slack))
-    return ~rows if sign in ("<", ">", "!=") else rows
+        holds = (amount <= bound * (1 + slack)) & (amount >= bound * (1 - slack))
+    is_negated = sign in ("<", ">", "!=")
+    if len(left) == 1:
+        return ALL if holds != is_negated else NONE
+    rows: Mask = ~holds if is_negated else holds
+    return rows

@@ -64,6 +64,7 @@ def read_case(source: Source, folder: Path | None = None) -> Case:
     editions = tuple(label.text for label in scalars(root, "editions"))
     case = Case({}, title_block, root.text("pack"), editions).with_inputs(inputs, folder)
     places = {name: node.place for name, node in stated.entries.items()}
+    places |= {f"name {name}": place for name, place in stated.keys.items()}
     return replace(case, places=places | {f"case {key}": node.place for key, node in root.entries.items()})
 
 
@@ -113,7 +114,8 @@ def understand(model: Model, case: Case) -> Understood:
             return source
 
         with collected(errors), located(case.places.get(name), name):
-            key = find_given_name(model, name)
+            with located(case.places.get(f"name {name}") if name in case.places else None):
+                key = find_given_name(model, name)
             if key in understood.values:
                 raise Error(f"`{key}` is given twice")
             reading = Reading(decimal=decimal if decimal == "," else None, read_file=read_file)

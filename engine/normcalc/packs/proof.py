@@ -119,6 +119,8 @@ def _rule_kind(item: Item, rule: Rule, inference: Inference) -> Kind:
         hint = EMPIRICAL_HINT
         if kind.dimension == due.dimension:
             hint = "A temperature is in degC, and a difference of temperatures in K."
+        elif isinstance(formula, tree.Lookup):
+            hint = "Its unit must agree with that in the table's heading."
         elif isinstance(formula, tree.Number):
             hint = f"A constant carries its unit in brackets: {formula.text}[{item.unit.text}]."
         raise Error(f"`{item.name}` comes out as {kind}, but {declared}", formula.place, hint)

@@ -24,10 +24,10 @@ def limit_blocks(limit: Limit, setter: Typesetter) -> Iterator[Block]:
     item = setter.model.items[limit["name"]]
     yield Heading(f"{setter.say('Limit')}: {item.title.say(setter.language) or item.name}")
     if "choices" in limit:
-        rows = tuple(
+        tried = tuple(
             ((setter.choice(option, item),), *_outcome(entry, setter)) for option, entry in limit["choices"].items()
         )
-        yield Table(tuple((setter.say(key),) for key in ("Value", "Verdict", "Utilisation", "Notes")), rows, "llrl")
+        yield Table(tuple((setter.say(key),) for key in ("Value", "Verdict", "Utilisation", "Notes")), tried, "llrl")
         return
     yield Paragraph(separated(list(findings(limit, setter)), " "), "note")
     rows = tuple(

@@ -35,14 +35,13 @@ def norm_document(model: Model, language: str) -> Document:
     functions, rows = distinct_functions(model), UsedRows()
     # The results of a procedure are named under it, and have no steps.
     results = {item.name for item in model.with_role("field") if not _is_input(item, model)}
-    shown = {*model.names(), *(f"{name}()" for name in functions)} - aliases - results
+    idle = {item.name for item in model.items.values() if _is_input(item, model) and item.name not in model.needed}
+    shown = {*model.names(), *(f"{name}()" for name in functions)} - aliases - results - idle
     setter = Typesetter(model, language, shown, aliases)
     blocks: list[Block] = [Paragraph(setter.rich(model.description))] if model.description else []
     blocks += [
         Heading(setter.say("Inputs")),
-        _symbols(
-            [item for item in model.items.values() if _is_input(item, model) and item.name in model.needed], setter
-        ),
+        _symbols([item for item in model.items.values() if _is_input(item, model) and item.name not in idle], setter),
     ]
     blocks += [Heading(setter.say("Formulas")), *function_blocks(functions, setter)]
     for items in sections_of(model, model.with_role("quantity", "procedure")):

@@ -76,6 +76,8 @@ def refine(cases: Cases, scan: Scan, rows: Rows, lines: Rows, cells: Rows, is_up
     # A few boundaries are cut into sixteen at a time, since a run costs the same for one row as for a hundred.
     halvings = 4 if len(rows) < 64 and not cases.program.model.procedures else 1
     for _ in range(_HALVINGS // halvings):
+        if scan.item.is_integer and (np.abs(np.rint(bad) - np.rint(good)) <= 1).all():
+            break
         shares = np.linspace(0, 1, 2**halvings + 1)[:, None]
         with np.errstate(invalid="ignore"):
             points = np.where(np.isfinite(bad - good), good + (bad - good) * shares, np.where(shares < 1, good, bad))

@@ -48,6 +48,9 @@ def match_columns(
             if (key := _key(model, name, heading)) is None:
                 others.append((heading, name))
                 continue
+            if key != model.synonyms.get(name, name) and model.items[key].role != "input" and unit_text is None:
+                # A column `a` of the user's own must not replace the formula of `A`.
+                raise Error(f"it nearly matches `{key}`", hint=_keep_hint(heading))
             if key in columns:
                 raise Error(f"it gives `{key}`, as does {quoted(columns[key].heading)}", hint=_keep_hint(heading))
             unit = None if unit_text is None else read_unit(unit_text)

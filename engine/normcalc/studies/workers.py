@@ -9,10 +9,13 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
+import numpy as np
+
 from normcalc.text.errors import Error
 
 MOST_THREADS = 8
 CONNECT_SECONDS = 10
+_LARGEST_KEPT_CHUNK = 31 << 20
 
 Piece = TypeVar("Piece")
 Done = TypeVar("Done")
@@ -25,6 +28,7 @@ def thread_count(stated: int | None = None) -> int:
 
 def in_order(work: Callable[[Piece], Done], pieces: Iterable[Piece], threads: int) -> Iterator[Done]:
     """Only a few pieces are under way at once, which bounds the memory."""
+    _keep_freed_memory()
     if threads == 1:
         yield from map(work, pieces)
         return
@@ -38,6 +42,11 @@ def in_order(work: Callable[[Piece], Done], pieces: Iterable[Piece], threads: in
         yield from (future.result() for future in pending)
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _keep_freed_memory() -> None:
+    """glibc keeps free twice the largest chunk that it has had back. Else every block would fault its pages in anew."""
+    np.empty(_LARGEST_KEPT_CHUNK, np.uint8)
 
 
 @contextmanager

@@ -6,6 +6,7 @@ import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,7 +32,7 @@ class Position:
     missed: Mask
 
     def read(self, values: Floats) -> Floats:
-        level = [values[corner] for corner in self.corners]
+        level = [values.take(corner, mode="clip") for corner in self.corners]
         is_finite = bool(np.isfinite(values).all())
         for share in reversed(self.shares):
             pairs = zip(level[0::2], level[1::2], strict=True)
@@ -86,7 +87,7 @@ class Finder:
             points = [key.scale(by_name[key.name]) if key.scale else by_name[key.name] for key in self.linear]
         if len(group) == 1:
             corners, shares, outside = _locate(self.groups[group[0]], points)
-            return Position(group, corners, shares, missed | outside)
+            return Position(group, corners, shares, outside | missed if missed[0] else outside)
         corners = [np.zeros(len(group), np.intp) for _ in range(2 ** len(points))]
         shares = [np.zeros(len(group)) for _ in points]
         for number in np.flatnonzero(np.bincount(group)):
@@ -189,13 +190,15 @@ def _fences(edges: Floats) -> Floats:
 
 
 def _locate(group: Group, points: list[Floats]) -> tuple[list[Integers], list[Floats], Mask]:
-    sides, shares, outside = [], [], np.zeros(1, bool)
+    sides, shares, inside = [], [], []
     for axis, point in zip(group.axes, points, strict=True):
         slack = TOLERANCE * np.abs(axis)
         low = _passed((axis - slack)[1:], point)
-        share = (point - axis[low]) / np.append(np.diff(axis), np.inf)[low]
+        share = (point - axis.take(low)) / np.append(np.diff(axis), np.inf).take(low)
         share[share < TOLERANCE] = 0.0
-        outside = outside | ~((point >= axis[0] - slack[0]) & (point <= axis[-1] + slack[-1]))
+        inside.append((point >= axis[0] - slack[0]) & (point <= axis[-1] + slack[-1]))
         sides.append((low, np.minimum(low + 1, len(axis) - 1)))
         shares.append(share)
-    return [group.rows[cell] for cell in itertools.product(*sides)], shares, outside
+    cells = itertools.product(*sides)
+    corners = [group.rows.take(*cell, mode="clip") if len(cell) == 1 else group.rows[cell] for cell in cells]
+    return corners, shares, ~reduce(np.logical_and, inside)

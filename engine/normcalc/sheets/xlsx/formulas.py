@@ -134,7 +134,7 @@ def _logic(node: tree.Logic, scope: Scope) -> Value:
 def _each(node: tree.Each, scope: Scope) -> Listed:
     working = scope.source.working
     rows, shape = side_by_side([listed(translate(sequence, scope)) for sequence in node.sequences], working)
-    items, flags, tests = [], [], []
+    items, flags, tests = [], [], list[Term]()
     before = working.steps
     for place, (row, filled) in enumerate(zip(rows, shape.filled, strict=True)):
         # The first pass also does what all of them share, so the second tells what the rest will take.

@@ -15,9 +15,23 @@ function mark(isCurrent, canDownload, ...status) {
   for (const button of byId("downloads").children) button.disabled = !canDownload;
 }
 
+// Laying out formulas takes longer than computing them, so the blocks that are the same stay where they are.
+function patch(article, fresh) {
+  const spare = new Map();
+  for (const block of article.children) spare.set(block.outerHTML, [...(spare.get(block.outerHTML) ?? []), block]);
+  const blocks = [...fresh.children].map(block => spare.get(block.outerHTML)?.shift() ?? block);
+  for (const block of [...spare.values()].flat()) block.remove();
+  article.lang = fresh.lang;
+  blocks.forEach((block, place) => block === article.children[place] || article.insertBefore(block, article.children[place] ?? null));
+}
+
 // The server escapes all text in `html`.
+const parsed = html => element("template", { innerHTML: html }).content;
+
 function show({ html, record }) {
-  byId("sheet").innerHTML = html ?? "";
+  const [shown, fresh] = [byId("sheet"), parsed(html ?? "")];
+  if (shown.firstElementChild && fresh.firstElementChild) patch(shown.firstElementChild, fresh.firstElementChild);
+  else shown.replaceChildren(fresh);
   state.record = record ?? null;
   announce("record-changed");
 }
@@ -44,17 +58,7 @@ export async function calculate(vary = "") {
   if (vary) return byId("sheet").scrollIntoView();
   await pause(FIGURE_PAUSE);
   const whole = isLatest() && (await ask("sheet", { figures: true }));
-  if (isLatest() && whole.html) addFigures(whole.html);
-}
-
-// Only the figures are put in, so that the reader keeps their place and their focus.
-function addFigures(html) {
-  const template = element("template", { innerHTML: html });
-  const figures = [...template.content.querySelectorAll("figure")];
-  if (!figures.length) return;
-  const heading = figures[0].previousElementSibling;
-  const sheet = byId("sheet").firstElementChild;
-  sheet.children[[...heading.parentNode.children].indexOf(heading)].before(heading, ...figures);
+  if (isLatest() && whole.html) patch(byId("sheet").firstElementChild, parsed(whole.html).firstElementChild);
 }
 
 export function showSaved(answer, name) {

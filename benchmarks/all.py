@@ -1,0 +1,10 @@
+"""Every benchmark, each in a process of its own, as the rows of one Markdown table."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+if __name__ == "__main__":
+    print("| What | Measured (ours, baseline) | Target |\n|---|---|---|", flush=True)
+    for name in ("commands", "engine", "batches", "shell"):
+        subprocess.run([sys.executable, Path(__file__).with_name(f"{name}.py")], check=True)

@@ -1,0 +1,94 @@
+"""A million rows of `track-strength` beside handwritten.py, and ten million from file to file."""
+
+from __future__ import annotations
+
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import handwritten
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.csv
+from measuring import NORMCALC, medians, peak_megabytes, process, report_speed, report_time
+
+import normcalc
+
+COMMON = {"vehicle": "wagon-4", "rail": "R65", "sleeper": "concrete", "density": "1840 1/km"}
+COMMON |= {"ballast": "crushed_stone"}
+RESULTS = ["P_dyn", "sigma_foot", "sigma_head", "sigma_sleeper", "sigma_ballast", "sigma_subgrade"]
+RANGES = {
+    "V [km/h]": (20, 120),
+    "wear [mm]": (0, 9),
+    "R [m]": (300, 3000),
+    "h [m]": (0.25, 0.7),
+    "P_st [kN]": (80, 130),
+    "U [MPa]": (25, 150),
+}
+MILLION = 1_000_000
+
+
+def cases(seed: int = 0) -> pd.DataFrame:
+    random = np.random.default_rng(seed)
+    return pd.DataFrame({heading: random.uniform(*ends, MILLION).round(4) for heading, ends in RANGES.items()})
+
+
+def write_cases(path: Path, millions: int) -> None:
+    with path.open("wb") as file:
+        for seed in range(millions):
+            pyarrow.csv.write_csv(pa.table(cases(seed)), file, pyarrow.csv.WriteOptions(include_header=not seed))
+
+
+def assert_equal(ours: pd.DataFrame, theirs: pd.DataFrame) -> None:
+    np.testing.assert_allclose(ours[theirs.columns], theirs, rtol=1e-9, equal_nan=False)
+
+
+def in_memory() -> None:
+    pack, frame = normcalc.load("track-strength"), cases()
+    assert_equal(pack.batch(frame, COMMON, RESULTS), handwritten.stresses(frame))
+    ours, alone, theirs = medians(
+        lambda: pack.batch(frame, COMMON, RESULTS),
+        lambda: pack.batch(frame, COMMON, RESULTS, threads=1),
+        lambda: handwritten.stresses(frame),
+        rounds=15,
+    )
+    report_speed("A million rows in memory, beside hand-written NumPy", ours, theirs, "at least 1.2, goal 2")
+    report_speed("The same on one thread", alone, theirs)
+
+
+def from_file_to_file(folder: Path) -> None:
+    source, ours_out, theirs_out = folder / "cases.csv", folder / "ours.csv", folder / "theirs.csv"
+    settings = [part for name, value in COMMON.items() for part in ("--set", f"{name}={value}")]
+    arguments = ["batch", "track-strength", source, *settings, "--only", ",".join(RESULTS), "-o", ours_out]
+    write_cases(source, 1)
+    ours, alone, theirs = medians(
+        process(NORMCALC, *arguments),
+        process(NORMCALC, *arguments, "--threads", 1),
+        process(sys.executable, handwritten.__file__, source, theirs_out),
+        rounds=3,
+        warm_up=False,
+    )
+    assert_equal(pd.read_csv(ours_out), pd.read_csv(theirs_out))
+    report_speed("A million rows, CSV to CSV, whole processes, beside pandas", ours, theirs, "at least 4, goal 10")
+    report_speed("The same on one thread", alone, theirs)
+    measured = []
+    for millions in (5, 10):
+        write_cases(source, millions)
+        start = time.perf_counter()
+        measured.append((peak_megabytes(*arguments), time.perf_counter() - start))
+        with ours_out.open("rb") as file:
+            assert sum(1 for _ in file) == millions * MILLION + 1
+    report_time("Ten million rows, CSV to CSV, beside five million", measured[1][1], measured[0][1], "at most 2")
+    print(f"| The same, peak memory | {measured[1][0]:.0f} MB ({measured[0][0]:.0f} MB for five) | under 1000 MB |")
+
+
+def main() -> None:
+    in_memory()
+    with tempfile.TemporaryDirectory() as folder:
+        from_file_to_file(Path(folder))
+
+
+if __name__ == "__main__":
+    main()
