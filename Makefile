@@ -8,7 +8,7 @@ demo: .venv/installed
 	$(BIN)/normcalc run examples/track-strength.yaml -o out/track-strength.html -o out/track-strength.pdf
 
 test: .venv/installed-test
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist loadfile
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check .

@@ -1207,7 +1207,7 @@ examples:
     expect: {verdict: not_assessed, buckling: pass}
     origin: computed
   - inputs: {D: 76 mm, t: 4 mm, l: 3 m, N: 100 kN, R_y: 240 MPa}
-    expect: {verdict: "refused: `c`"}
+    expect: {verdict: "refused: missing input: c"}
   - inputs: {D: 76 mm, t: 38 mm}
     expect: {A: "refused: half the diameter"}
   - inputs: {k_N: 2, c: 1, d0: 0.005}

@@ -539,6 +539,7 @@ notes:
 errata:
   E1:
     about: [alpha]
+    when: fastening == 'D0'
     source: *table_1
     text:
       en: >-

@@ -709,6 +709,7 @@ listings:
   restriction:
     title: {en: Winter speed restriction, uk: Зимове обмеження швидкості}
     columns: [t_rail, V_rule, V_exact, V_exact_each, V_rule_each]
+    labels: vehicles
 
 figures:
   temperatures:

@@ -256,6 +256,8 @@ def assert_matches(workbook, record):
     for name, entry in record["values"].items():
         if entry["origin"] in ("alias", "input", "given", "default", "omitted", "procedure"):
             continue
+        if entry["origin"] == "field" and record["values"][entry["uses"][0]]["origin"] == "omitted":
+            continue
         columns = zip(*cells_of(workbook, names[name]), strict=True)
         shown = [cell.value for column in columns for cell in column if cell.value not in (None, "")]
         shown = [value for value in shown if value not in ("not determined", "values: 0")]

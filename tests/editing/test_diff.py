@@ -1,0 +1,92 @@
+"""What a change of a norm means, and what it does to cases."""
+
+import pytest
+
+from support import ROOT, cli, write_pack
+
+BODY = """
+inputs:
+  a: {unit: m, range: [0, 10], title: Width}
+  b: {unit: m}
+  grade: {choices: [mild, high]}
+tables:
+  grades: {file: grades.csv, keys: {grade: exact}}
+quantities:
+  most: {lookup: grades, unit: m^2}
+  area:
+    expr: (a + b)**2
+    unit: m^2
+  twice: {expr: 2*area, unit: m^2}
+  apart: {expr: 3*b, unit: m}
+checks:
+  small: {expr: area <= most}
+results: [twice, apart]
+"""
+GRADES = "grade,most [m^2]\nmild,10\nhigh,20\n"
+
+
+def diff(folder, old="", new="", *arguments, grades=GRADES):
+    assert old in BODY
+    write_pack(folder / "old", BODY, grades=GRADES)
+    write_pack(folder / "new", BODY.replace(old, new), grades=grades)
+    outcome = cli("diff", folder / "old", folder / "new", *arguments)
+    assert outcome.exit_code == 0, outcome.output
+    return outcome.stdout
+
+
+@pytest.mark.parametrize(
+    ("formula", "finding"),
+    [
+        ("a**2 + 2*a*b + b**2", "rewritten"),
+        ("(a + b)**2*(sin(a/1[m])**2 + cos(a/1[m])**2)", "rewritten"),
+        ("a**2 + b**2", "changed"),
+        ("(a + b)**2*1.0000001", "changed"),
+        ("(a + b)**2 if a != 3.14159[m] else a*b", "changed|could not decide"),
+    ],
+)
+def test_a_formula_is_rewritten_or_changed(tmp_path, formula, finding):
+    line = diff(tmp_path, "(a + b)**2", formula).splitlines()[1]
+    assert line.startswith("  area")
+    assert any(word in line for word in finding.split("|")), line
+    assert finding == "rewritten" or "rewritten" not in line
+
+
+def test_a_change_lists_the_results_that_it_reaches(tmp_path):
+    report = diff(tmp_path, "(a + b)**2", "a*b")
+    assert "reaches results: twice\n" in report
+    assert "reaches checks: small" in report
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("[0, 10]", "[0, 12]", "range"),
+        ("3*b, unit: m", "3*b, unit: cm", "unit"),
+        ("area <= most}", "area <= most, severity: warn}", "severity"),
+        ("area <= most", "area < most", "small"),
+        ("Width", "Breadth", "only wording or layout differs"),
+    ],
+)
+def test_other_changes(tmp_path, old, new, words):
+    assert words in diff(tmp_path, old, new)
+
+
+def test_a_table_is_compared_by_its_values(tmp_path):
+    assert "No change in meaning" in diff(tmp_path, grades="grade;most [cm^2]\r\nhigh;200000,0\r\nmild;100000\r\n")
+    report = diff(tmp_path, grades=GRADES.replace("20", "25"))
+    assert all(words in report for words in ("1 change.", "high", "20", "25", "reaches checks: small"))
+
+
+def test_cases_show_their_shifts_and_flips_also_on_the_page(tmp_path):
+    (cases := tmp_path / "cases.csv").write_text("site,a [m],b [m],grade\nA,1,1,mild\n<b>B,2,2,mild\nC,2,2,high\n")
+    report = diff(tmp_path, "(a + b)**2", "a**2 + b**2", "--cases", cases, "-o", tmp_path / "review.html")
+    assert "Of 3 cases, the verdict flips in 1." in report
+    assert "-50 %" in report
+    assert report.splitlines()[-1].split() == ["row", "2", "<b>B", "fail", "(small)", "pass"]
+    assert "&lt;b&gt;B" in (tmp_path / "review.html").read_text("utf-8")
+
+
+def test_the_shipped_edition_against_its_base():
+    case = ROOT / "examples" / "track-strength.yaml"
+    report = cli("diff", "track-strength@1", "track-strength@tspt", "--cases", case).stdout
+    assert all(name in report for name in ("e_0", "r_1", "l_s", "rail_foot_traffic", "Of 1 case"))
