@@ -7,6 +7,7 @@ Where the file states the layout that this installation gives, or states none, s
 from __future__ import annotations
 
 import io
+import logging
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -24,6 +25,9 @@ from normcalc.text.errors import Error, quoted
 
 _ENCRYPTED = "the PDF is encrypted, so it cannot be checked"
 _ORIGINAL = "Use the file as normcalc wrote it."
+
+# Without a handler, pypdf's hundreds of remarks on a damaged file would bury our one message.
+logging.getLogger("pypdf").addHandler(logging.NullHandler())
 
 
 def embedded_record(data: bytes) -> str:
