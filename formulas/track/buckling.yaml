@@ -45,7 +45,7 @@ inputs:
     help: {en: Needed by Bromberg's and Mishchenko's methods., uk: Потрібні для методів Бромберга і Міщенка.}
     optional: true
     choices:
-      concrete: {title: {en: concrete, uk: залізобетонні}, aliases: [залізобетон]}
+      concrete: {title: {en: concrete, uk: залізобетонні}, aliases: [залізобетон, з/б]}
       timber: {title: {en: timber, uk: дерев'яні}, aliases: [дерево, деревʼяні, дерев’яні]}
   fastening:
     title: {en: Rail fastenings, uk: Проміжні скріплення}

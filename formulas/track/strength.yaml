@@ -86,7 +86,7 @@ inputs:
   sleeper:
     title: {en: Sleepers, uk: Шпали}
     choices:
-      concrete: {title: {en: concrete, uk: залізобетонні}, aliases: [залізобетон]}
+      concrete: {title: {en: concrete, uk: залізобетонні}, aliases: [залізобетон, з/б]}
       timber: {title: {en: timber, uk: дерев'яні}, aliases: [дерево, деревʼяні, дерев’яні]}
   density:
     title: {en: Sleepers per kilometre, uk: Епюра шпал}

@@ -1,8 +1,10 @@
 """The three questions of `verify`, on honest files and on edited ones."""
 
+import base64
 import hashlib
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -111,6 +113,29 @@ def test_an_edited_page_is_caught_though_its_record_holds(page, tmp_path, old, n
     assert outcome.exit_code == 1
     assert "1. Values: OK" in outcome.stdout
     assert "2. Page: FAILED" in outcome.stdout
+
+
+def test_a_moved_line_in_a_figure_is_caught(page, tmp_path):
+    encoded = re.search(r"svg\+xml;base64,([^\"]+)", page)[1]
+    moved = re.sub(rb"\nL (\d+)\.", lambda line: b"\nL %d." % (int(line[1]) + 1), base64.b64decode(encoded), count=1)
+    outcome = verified(tmp_path, page.replace(encoded, base64.b64encode(moved).decode()), "sheet.html")
+    assert "2. Page: FAILED: the figure" in outcome.stdout
+
+
+def test_an_edition_in_force_on_the_date_of_the_case_is_named(tmp_path):
+    write_pack(tmp_path, ROD, grades='N [kN],R [kN]\n"[0, 100]",60\n')
+    (case := tmp_path / "case.yaml").write_text("pack: demo\ndate: 2999-01-01\ninputs: {N: 50 kN}\n")
+    record = normcalc.load(case, library=tmp_path).run().record
+    edition = "format: 1\nid: demo\nedition: new\namends: demo\nfrom: 2998-01-01\nquantities:\n  R:\n    expr: 9[kN]"
+    write_pack(tmp_path, edition, "new")
+    outcome = verified(tmp_path, record, "record.json", "--library", tmp_path)
+    assert "demo@new is in force. With it the verdict would change from pass to fail" in outcome.stdout
+    assert "Verified, but only by its own norms" in outcome.stdout
+
+
+@pytest.mark.parametrize(("printed", "name"), [("σfoot", "sigma_foot"), ("Peq,M", "P_eq_M"), ("Ω", "Omega")])
+def test_a_symbol_may_be_typed_as_the_sheet_prints_it(wagon, printed, name):
+    assert wagon.explain(printed) == wagon.explain(name)
 
 
 def test_other_line_ends_are_no_edit(page, tmp_path):

@@ -1,5 +1,7 @@
 """What a change of a norm means, and what it does to cases."""
 
+import re
+
 import pytest
 
 from support import ROOT, cli, write_pack
@@ -84,6 +86,15 @@ def test_cases_show_their_shifts_and_flips_also_on_the_page(tmp_path):
     assert "-50 %" in report
     assert report.splitlines()[-1].split() == ["row", "2", "<b>B", "fail", "(small)", "pass"]
     assert "&lt;b&gt;B" in (tmp_path / "review.html").read_text("utf-8")
+
+
+def test_the_page_tells_two_libraries_apart_whichever_pack_differs(tmp_path):
+    for side in ("old", "new"):
+        for name in "abcd":
+            write_pack(tmp_path / side, "quantities:\n  y: {expr: 1}", name)
+    diff(tmp_path, "3*b", "4*b", "-o", tmp_path / "review.md")
+    digests = re.findall(r"\b[0-9a-f]{12}\b", (tmp_path / "review.md").read_text("utf-8"))
+    assert len(set(digests)) == len(digests) == 2
 
 
 def test_the_shipped_edition_against_its_base():

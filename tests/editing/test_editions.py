@@ -77,6 +77,45 @@ def test_an_edition_is_proved_like_any_pack(tmp_path):
         normcalc.load("track-strength@2030", library=tmp_path)
 
 
+def climate(folder, station, more=""):
+    header = "format: 1\nid: track-welded\nedition: own\namends: track-welded\n"
+    write_pack(folder, header + "tables:\n  climate: {rows: climate.csv}\n" + more, "own")
+    table = f"station;t_air_min [°C];t_air_max [°C]\r\n{station};-38,2;40\r\n"
+    (folder / "tables" / "climate.csv").write_bytes(table.encode("cp1251"))
+    return normcalc.load(WELDED, library=folder, editions=["track-welded@own"])
+
+
+def test_a_table_may_spell_a_choice_as_a_case_may(tmp_path):
+    assert climate(tmp_path, "Київ").run()["t_air_min"].magnitude == -38.2
+
+
+def test_a_changed_row_for_no_choice_is_refused(tmp_path):
+    with pytest.raises(normcalc.Error, match="`Kyiw` is not a choice of `station`"):
+        climate(tmp_path, "Kyiw")
+
+
+def test_a_new_choice_joins_the_old_ones(tmp_path):
+    pack = climate(tmp_path, "Жмеринка", "inputs:\n  station:\n    choices:\n      Zhmerynka: {title: Жмеринка}\n")
+    assert [pack.run({"station": name})["t_air_min"].magnitude for name in ("Zhmerynka", "Boryspil")] == [-38.2, -34]
+
+
+@pytest.mark.parametrize(
+    ("amends", "xi"), [("track-strength@2030", 2), ("track-strength@1", 1.47), ("track-strength", 0)]
+)
+def test_a_later_edition_never_undoes_an_earlier_one_unasked(library, amends, xi):
+    write_pack(library, f"format: 1\nid: track-strength\nedition: later\namends: {amends}\nfrom: 2031-01-01", "later")
+    if xi:
+        assert normcalc.load("track-strength", library=library, date="2031-06-01").run(WAGON)["xi"].magnitude == xi
+    else:
+        assert "this would undo track-strength@2030" in cli("check", library).stderr
+
+
+def test_the_edition_of_a_used_pack_heads_the_summary_and_can_be_compared(library):
+    chosen = ["--library", library, "--edition", "track-strength@2030"]
+    assert "track-strength@2030" in cli("run", WELDED, *chosen).stdout.splitlines()[0]
+    assert "xi" in cli("diff", "track-welded", "track-welded", *chosen).stdout
+
+
 def test_an_unknown_edition_is_refused_even_for_a_used_pack():
     with pytest.raises(normcalc.Error, match="tspt"):
         normcalc.load(WELDED, editions=["track-strength@tstp"])

@@ -38,7 +38,7 @@ def test_rows_keep_their_order_and_columns_and_get_the_numbers_of_their_sheets()
         assert float(row["sigma_subgrade [MPa]"]) == record["values"]["sigma_subgrade"]["value"]
         assert (row["verdict"], row["governing"]) == (record["verdict"], record["governing"])
     assert {row["verdict"] for row in rows} == {"pass", "fail"}
-    assert (outcome.exit_code, outcome.stderr.startswith("5 rows: ")) == (1, True)
+    assert (outcome.exit_code, "5 rows: 3 pass, 2 fail." in outcome.stderr) == (1, True)
 
 
 def test_choices_and_list_lengths_may_vary_by_row(strength):
@@ -91,6 +91,13 @@ def test_a_bad_row_fails_alone(tmp_path):
     assert outcome.exit_code == 1
 
 
+def test_an_empty_cell_that_takes_a_default_is_reported(tmp_path):
+    outcome, rows = batch(tmp_path, "V [km/h],h [m],wear [mm],Heat Treated\n80,0.55,,no\n80,0.55,6,no\n")
+    assert rows[0]["sigma_foot [MPa]"] == rows[1]["sigma_foot [MPa]"]
+    assert "`wear` is empty in 1 row, where its default of 6 mm is used." in outcome.stderr
+    assert "`Heat Treated` is read as `heat_treated`" in outcome.stderr
+
+
 @pytest.mark.parametrize(
     ("content", "words"),
     [
@@ -116,6 +123,35 @@ def test_an_ambiguous_number_names_the_option_that_settles_it(tmp_path):
         batch(tmp_path, content, "--decimal", ".")[1][0]["P_dyn [kN]"]
         == (batch(tmp_path, content.replace('"1,500"', "1500"))[1][0]["P_dyn [kN]"])
     )
+
+
+def test_what_was_not_read_and_what_stood_in_for_it_is_told(tmp_path):
+    outcome, _ = batch(tmp_path, "V [km/h],h [m],Сезон,f,R [m]\n80,0.5,зима,1.3,400\n", "-o", tmp_path / "out.csv")
+    kept = json.loads((tmp_path / "out.csv.json").read_text("utf-8"))["remarks"]
+    for words in ("passed through: `Сезон`.", "season = summer", "used by no row: R.", "vehicle = wagon-4"):
+        assert words in outcome.stderr
+        assert words in kept
+
+
+def test_a_departments_own_headings_can_be_named(tmp_path):
+    content = "Відомість\nПерегін;Швидкість руху, км/год;Товщина\nА — Б;80;55,0\nРазом;80;55\n"
+    assert "--column" in batch(tmp_path, content)[0].stderr
+    named = ["--column", "V=Швидкість руху", "--column", "h [cm]=Товщина"]
+    first, total = batch(tmp_path, content, *named)[1]
+    assert float(first["sigma_foot [MPa]"]) == pytest.approx(74.99, abs=0.005)
+    assert (total["verdict"], total["error"]) == ("", "this is a row of totals")
+    row = ["--cases", tmp_path / "cases.csv", "--row", 1, *named, *settings(COMMON), "--json"]
+    outcome = cli("run", "track-strength", *row, "--set", "V=140 km/h")
+    assert json.loads(outcome.stdout)["case"]["object"]["en"] == "cases.csv, row 1; Перегін: А — Б"
+    assert "V = 80 km/h goes before the common 140 km/h" in outcome.stderr
+    assert json.loads(cli("limit", "track-strength", *row, "--vary", "V").stdout)["limit"]["value"] > 100
+
+
+def test_no_row_bears_one_vehicles_name_and_anothers_numbers(tmp_path):
+    unlisted = ROOT / "examples" / "track-strength-unlisted.yaml"
+    outcome = cli("batch", unlisted, SECTIONS, "--cross", "vehicle=VL80,wagon-4")
+    assert (outcome.exit_code, outcome.stdout) == (2, "")
+    assert "`vehicle` has no effect" in outcome.stderr
 
 
 def test_upper_and_lower_case_are_different_names(strength):

@@ -162,6 +162,18 @@ def test_a_batch_shows_failing_rows_first(page, tmp_path):
     expect(page.locator("#field-V")).to_have_value("180")
 
 
+def test_a_batch_with_own_headings_for_every_vehicle(page, tmp_path):
+    (rows := tmp_path / "line.csv").write_text("Depth,place\n0.3 m,North\n0.6 m,South\n")
+    page.get_by_role("tab", name="Batch").click()
+    page.fill("#batch-columns", "h=Depth")
+    page.select_option("#batch-cross", "vehicle")
+    page.set_input_files("#batch-file", rows)
+    expect(page.locator("#batch-rows tbody tr")).to_have_count(36)
+    page.get_by_role("button", name="Open row 24", exact=True).click()
+    expect(page.locator("#field-vehicle")).to_have_value("VL80")
+    expect(page.locator("#sheet header")).to_contain_text("line.csv, row 2; place: South")
+
+
 def test_every_example_opens_with_its_tables(page):
     for title in page.locator("#example option").all_text_contents()[1:]:
         page.select_option("#example", label=title)

@@ -6,6 +6,7 @@ import itertools
 from dataclasses import dataclass
 from html.parser import HTMLParser
 
+from normcalc.audit.drawings import same_drawing
 from normcalc.sheets.html.page import RECORD_ID
 from normcalc.text.errors import Error, quoted
 
@@ -91,7 +92,7 @@ def page_differences(text: str, rebuilt: str) -> tuple[list[str], list[str]]:
             changed = {key for key in found.content | due.content if found.content.get(key) != due.content.get(key)}
             if "data-drawn-by" in changed and changed <= {"data-drawn-by", "src"}:
                 remarks["The figures were drawn by another version of matplotlib, and were not compared."] = None
-            else:
+            elif changed != {"src"} or not same_drawing(found.content.get("src") or "", due.content["src"]):
                 differences.append(f"the figure {quoted(due.content.get('alt'))} is not the one that the record gives")
         elif found.tag == due.tag == "text":
             differences.append(

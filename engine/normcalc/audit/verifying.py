@@ -5,12 +5,14 @@ from __future__ import annotations
 import datetime
 import itertools
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from normcalc.audit import html_pages
 from normcalc.audit.opening import Saved
 from normcalc.audit.replay import Data, damaged_files, disagreements, run_again, stored_model
 from normcalc.editing.changes import changes_between
+from normcalc.packs.catalogue import read_date
 from normcalc.packs.loading import load_model
 from normcalc.packs.model import Model
 from normcalc.record.explaining import value_text
@@ -42,6 +44,13 @@ class Verification:
     @property
     def has_failed(self) -> bool:
         return self.values.holds is False or self.page.holds is False
+
+    @property
+    def conclusion(self) -> str:
+        if self.has_failed:
+            return "NOT VERIFIED"
+        caveat = {True: "", False: ", but only by its own norms, which DIFFER", None: ", but only by its own norms"}
+        return f"Verified{caveat[self.norms.holds]}. This shows consistency, not who made the file."
 
     def answers(self) -> list[tuple[str, str, Finding]]:
         """Each question, with its answer in a word."""
@@ -101,7 +110,7 @@ def _norms(data: Data, embedded: Model | None, libraries: list[str]) -> Finding:
         return Finding(
             None,
             f"{label} cannot be compared with an installed pack: {error.message}",
-            ["Name its library with --library."],
+            [] if libraries else ["Name its library with --library."],
         )
     ours, theirs = (
         {(file.path, file.digest) for file in model.files.values()} if model else set()
@@ -121,13 +130,19 @@ def _norms(data: Data, embedded: Model | None, libraries: list[str]) -> Finding:
             listed or ["Only wording or layout differs."],
         )
         finding.details.append(_today(installed, data, "With the installed norms"))
-    try:
-        in_force = load_model(pack["id"], libraries, date=datetime.date.today())
-        if in_force.editions != load_model(pack["id"], libraries).editions and in_force.editions != installed.editions:
-            editions = ", ".join(f"{name}@{edition}" for name, edition in in_force.editions.items())
-            finding.details.append(_today(in_force, data, f"Today {editions} is in force. With it"))
-    except Error:
-        pass
+    dated = {"Today": datetime.date.today()}
+    with suppress(Error):
+        dated = {"On the date of the case": read_date(str(data["case"].get("date")))} | dated
+    others: dict[str, str] = {}
+    for when, day in dated.items():
+        with suppress(Error):
+            in_force = load_model(pack["id"], libraries, date=day)
+            if in_force.editions not in (load_model(pack["id"], libraries).editions, installed.editions):
+                editions = ", ".join(f"{name}@{edition}" for name, edition in in_force.editions.items())
+                others.setdefault(editions, _today(in_force, data, f"{when} {editions} is in force. With it"))
+    if others and finding.holds:
+        finding = Finding(False, f"{finding.summary}, but another edition is in force")
+    finding.details.extend(others.values())
     return finding
 
 

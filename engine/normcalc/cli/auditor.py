@@ -44,7 +44,7 @@ def verify(file: Path, libraries: tuple[str, ...]) -> None:
         click.echo(f"{question}: {answer}: {finding.summary}")
         for detail in finding.details:
             click.echo(f"   {detail}")
-    click.echo("NOT VERIFIED" if found.has_failed else "Verified. This shows consistency, not who made the file.")
+    click.echo(found.conclusion)
     options.finish(found.has_failed)
 
 

@@ -45,6 +45,7 @@ def check(path: str | None, strict: bool, libraries: tuple[str, ...]) -> None:
 @click.argument("new")
 @click.option("--cases", type=Path, metavar="FILE", help="Run both sides on this batch file or case file.")
 @click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="A value common to those cases.")
+@click.option("--edition", "editions", multiple=True, metavar="ID@EDITION", help="Of a pack that NEW uses.")
 @options.reading
 @options.outputs("a page for review: .html, .pdf, .docx or .md")
 @options.library
@@ -57,15 +58,17 @@ def diff(
     from normcalc.evaluation.run import prepare
     from normcalc.packs.cases import Case, read_settings
     from normcalc.sheets.saving import save_documents
+    from normcalc.studies.columns import read_renamings
     from normcalc.studies.file_batches import Batch
 
     how, common = options.read_options(rest), Case().with_inputs(read_settings(rest["settings"]), Path())
+    renamed = read_renamings(rest["columns"])
 
     def batch_for(model: Any) -> Batch:
         assert cases is not None
-        return Batch(prepare(model), common, cases, how, keep=rest["keep"], folder=cases.parent)
+        return Batch(prepare(model), common, cases, how, keep=rest["keep"], folder=cases.parent, renamed=renamed)
 
-    pairs = review(old, new, options.libraries_in_force(libraries), batch_for if cases else None)
+    pairs = review(old, new, options.libraries_in_force(libraries), rest["editions"], batch_for if cases else None)
     if outputs:
         save_documents(review_document(Path(old).name, Path(new).name, pairs), outputs)
     click.echo(review_report(pairs))

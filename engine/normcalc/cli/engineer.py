@@ -50,33 +50,14 @@ def show(pack: str, template: bool, outputs: tuple[Path, ...], lang: str, **chos
 @options.as_json
 @options.outputs("the sheet or record: .html, .pdf, .docx, .xlsx, .md or .json")
 @options.lang
-@click.option("--cases", type=Path, metavar="FILE", help="Take the inputs from a row of this batch file.")
-@click.option("--row", type=click.IntRange(1), metavar="N", help="That row, counted from 1 under the header.")
-@options.reading
-def run(
-    only: tuple[str, ...],
-    as_json: bool,
-    outputs: tuple[Path, ...],
-    lang: str,
-    cases: Path | None,
-    row: int | None,
-    **rest: Any,
-) -> None:
+@options.row
+def run(only: tuple[str, ...], as_json: bool, outputs: tuple[Path, ...], lang: str, **target: Any) -> None:
     """Compute one case, and write its sheet."""
     from normcalc.cli.summary import report
     from normcalc.evaluation.run import run_case
     from normcalc.record.record import build_record
 
-    if cases and row:
-        from normcalc.studies.file_batches import case_of_row
-
-        batch = options.batch_of(cases, **rest)
-        program, case = batch.program, case_of_row(batch, row)
-    elif cases or row:
-        raise click.UsageError("--cases and --row go together.")
-    else:
-        program, case = options.opened(**{key: rest[key] for key in rest if key not in ("keep", *options.READ_OPTIONS)})
-    record = build_record(run_case(program, case, options.names_in(only)))
+    record = build_record(run_case(*options.opened_row(**target), options.names_in(only)))
     report(record, as_json, outputs, lang)
     options.finish(record.data["verdict"] == "fail")
 

@@ -44,6 +44,7 @@ def target(command: Command) -> Command:
 def reading(command: Command) -> Command:
     """How to read a file of cases. The command passes these on to `batch_of`."""
     for decorate in (
+        click.option("--column", "columns", multiple=True, metavar="NAME=HEADING", help="Read a column as this input."),
         click.option("--keep", multiple=True, metavar="HEADING", help="Pass this column through as your own."),
         click.option("--sheet", metavar="NAME", help="The worksheet that holds the cases."),
         click.option("--header-row", type=click.IntRange(1), metavar="N", help="The row of the headings."),
@@ -56,17 +57,40 @@ def reading(command: Command) -> Command:
 
 
 def read_options(stated: dict[str, Any]) -> ReadOptions:
-    """Takes the options of `reading`, but for `keep`, out of `stated`."""
+    """Takes the options of `reading`, but for `keep` and `columns`, out of `stated`."""
     from normcalc.studies.rows.reading import ReadOptions
 
     return ReadOptions(**{name: stated.pop(name) for name in READ_OPTIONS})
 
 
-def batch_of(cases: Path, keep: tuple[str, ...], **stated: Any) -> Batch:
+def row(command: Command) -> Command:
+    """A row of a batch file in place of a case. The command passes these on to `opened_row`."""
+    for decorate in (
+        reading,
+        click.option("--row", type=click.IntRange(1), metavar="N", help="That row, counted from 1 under the header."),
+        click.option("--cases", type=Path, metavar="FILE", help="Take the inputs from a row of this batch file."),
+    ):
+        command = decorate(command)
+    return command
+
+
+def opened_row(cases: Path | None, row: int | None, **stated: Any) -> tuple[Program, Case]:
+    if cases and row:
+        from normcalc.studies.single_rows import case_of_row
+
+        batch = batch_of(cases, **stated)
+        return batch.program, case_of_row(batch, row, lambda remark: click.echo(remark, err=True))
+    if cases or row:
+        raise click.UsageError("--cases and --row go together.")
+    return opened(**{key: stated[key] for key in stated if key not in ("keep", "columns", *READ_OPTIONS)})
+
+
+def batch_of(cases: Path, keep: tuple[str, ...], columns: tuple[str, ...], **stated: Any) -> Batch:
+    from normcalc.studies.columns import read_renamings
     from normcalc.studies.file_batches import Batch
 
     how = read_options(stated)
-    return Batch(*opened(**stated), cases, how, keep=keep, folder=cases.parent)
+    return Batch(*opened(**stated), cases, how, keep=keep, folder=cases.parent, renamed=read_renamings(columns))
 
 
 def libraries_in_force(libraries: tuple[str, ...]) -> tuple[str, ...]:

@@ -17,13 +17,14 @@ from normcalc.cli import options
 @options.as_json
 @options.outputs("the sheet or record at the limit")
 @options.lang
+@options.row
 def limit(vary: str, as_json: bool, outputs: tuple[Path, ...], lang: str, **target: Any) -> None:
     """Find the value of an input up to which no check fails."""
     from normcalc.cli.study_reports import limit_report
     from normcalc.cli.summary import report
     from normcalc.studies.limits import find_limit
 
-    record = find_limit(*options.opened(**target), vary)
+    record = find_limit(*options.opened_row(**target), vary)
     report(record, as_json, outputs, lang, limit_report(record))
     options.finish(record.data["limit"]["finding"] == "none")
 
@@ -59,10 +60,14 @@ def batch(
     work = options.batch_of(cases, **rest)
     work = replace(work, only=options.names_in(only), limit=limit, crossing=read_crossing(work.program.model, cross))
     counts = run_batch(work, output, lambda remark: click.echo(remark, err=True), threads, scheduler)
+    editions = ", ".join(f"{pack}@{edition}" for pack, edition in work.program.model.editions.items())
     words = {"pass": "pass", "fail": "fail", "not_assessed": "not assessed", "error": "with an error"}
     tally = ", ".join(f"{counts[key]} {word}" for key, word in words.items() if counts[key])
     click.echo(
-        f"{counts.total()} row{'s' * (counts.total() != 1)}: {tally}." + f" Wrote {output}" * bool(output), err=True
+        f"{counts.total()} row{'s' * (counts.total() != 1)}: {tally}."
+        + f" Computed by {editions}."
+        + f" Wrote {output}" * bool(output),
+        err=True,
     )
     options.finish(bool(counts["fail"] or counts["error"]))
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from normcalc.cli.summary import aligned
-from normcalc.editing.review import PackReview, impact_blocks, reach_lists
+from normcalc.editing.review import PackReview, impact_blocks, reach_lists, with_repeats
 from normcalc.record.explaining import value_text
 from normcalc.record.record import Record
 from normcalc.sheets.document import Heading, Paragraph, Table, plain_text
@@ -70,12 +70,13 @@ def review_report(pairs: list[PackReview]) -> str:
     lines = []
     for pair in pairs:
         lines.append(f"{pair.label}: {pair.summary}")
-        for change in pair.changes if pair.new else ():
+        for change, is_repeat in with_repeats(pair.changes) if pair.new else ():
             assert pair.new
-            lines.append(f"  {change.text}")
+            lines.append(f"  {change.text}" + "; reaches the same" * is_repeat)
             lines += [
                 f"      reaches {heading}: {', '.join(names)}"
                 for heading, names in reach_lists(change, pair.new).items()
+                if not is_repeat
             ]
         for block in impact_blocks(pair.impact) if pair.impact else ():
             if isinstance(block, Table):

@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from normcalc.record.explaining import value_text
-from normcalc.record.record import Record
+from normcalc.record.record import Record, used_editions
 from normcalc.tables.evidence import STATUSES
 
 _COLOURS = {"pass": "green", "fail": "red", "warn": "yellow", "not_assessed": "yellow"}
@@ -54,7 +54,8 @@ def utilisation_text(used: float | None, verdict: str) -> str:
 def _summary(record: Record) -> Iterator[str]:
     data = record.data
     pack, values = data["pack"], data["values"]
-    yield f"{pack['title'] or pack['id']} ({pack['id']}@{pack['edition']})"
+    used = used_editions(data)
+    yield f"{pack['title'] or pack['id']} ({pack['id']}@{pack['edition']}{f', using {used}' if used else ''})"
     governing = f", governed by {data['governing']}" if data["governing"] else ""
     yield f"Verdict: {verdict_text(data['verdict'])}" + (
         " (only some results were asked for)" if data["only"] else governing

@@ -14,7 +14,7 @@ from normcalc.packs.inference import Inference, fits
 from normcalc.packs.model import Item, Model
 from normcalc.packs.resolver import AlreadyReported
 from normcalc.text import yaml_nodes
-from normcalc.text.errors import Error
+from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.words import LANGUAGES
 from normcalc.text.yaml_nodes import Mapping, Scalar, Sequence
 from normcalc.units.kinds import kind_of
@@ -54,8 +54,20 @@ def advice_on(model: Model, root: Mapping, examples: list[Example], is_whole: bo
     for name, table in model.tables.items():
         if table.place.source == model.source and not all(evidence.source for evidence in table.table.evidence):
             yield Error(f"the table `{name}` has rows with no source", table.place)
+    yield from _unreachable_rows(model)
     yield from _untranslated(root, "", is_entry=False)
     yield from _unused(model, own, examples) if is_whole else ()
+
+
+def _unreachable_rows(model: Model) -> Iterator[Error]:
+    for entry in (entry for name, entry in model.tables.items() if "." not in name):
+        for key in entry.table.keys:
+            choices = model.items[key.name].choices if key.name in model.items else {}
+            if choices and entry.table.columns[key.name].kind.family == "choice":
+                for row in (row for row in entry.table.rows if row.cells[key.name] not in choices):
+                    cell = row.cells[key.name]
+                    message = f"{quoted(cell)} is not a choice of `{key.name}`, so this row is never read"
+                    yield Error(message, row.place(key.name), suggest(cell, choices))
 
 
 def _undocumented(item: Item, model: Model) -> Iterator[Error]:

@@ -196,8 +196,12 @@ def _unmet(run: Run, expectation: Expectation, key: str) -> Error | None:
             )
 
         is_met = meets(to_plain(value, kind, frame.shared.labels, float), expected, kind.rank)
-    return (
-        None
-        if is_met
-        else Error(f"`{expectation.name}` is {shown}, not {expected} {expectation.unit}".strip(), expectation.place)
+    if is_met:
+        return None
+    is_strict = shown.lstrip("-")[:1].isdigit() and expectation.relative == DEFAULT_TOLERANCE
+    hint = (
+        f"If the expected value is rounded, state its `tolerance`; it is {DEFAULT_TOLERANCE:g} by default."
+        if is_strict
+        else ""
     )
+    return Error(f"`{expectation.name}` is {shown}, not {expected} {expectation.unit}".strip(), expectation.place, hint)

@@ -32,7 +32,8 @@ class Shift:
 
     @property
     def relative(self) -> float:
-        return (self.new - self.old) / abs(self.old) if self.old else np.inf
+        size = _size(self.item, self.old)
+        return float((self.new - self.old) / size) if size else np.inf
 
 
 @dataclass(frozen=True)
@@ -94,7 +95,7 @@ def _both(old: Program, new: Program, batch: Batch) -> Iterator[tuple[list[Block
             plan_job(
                 each.model,
                 batch.case,
-                rows.headings,
+                batch.as_read(rows.headings),
                 keep=[*batch.keep, *_foreign(each, other, rows.headings)],
                 decimal=rows.decimal,
             ),
@@ -138,12 +139,17 @@ def _outcomes(block: Block) -> tuple[Any, Any]:
     )
 
 
+def _size(item: Item, amount: Any) -> Any:
+    """What a shift is measured against. The zero of the Celsius scale is no measure."""
+    return np.abs(amount + 273.15 * item.unit.is_temperature)
+
+
 def _note_shift(impact: Impact, old: Item, new: Item, blocks: list[Block], labels: list[str]) -> None:
     before, after = blocks[0].columns.get(heading_of(old)), blocks[1].columns.get(heading_of(new))
     if isinstance(before, np.ndarray) and isinstance(after, np.ndarray) and old.unit.dimension == new.unit.dimension:
         before = new.unit.from_si(old.unit.to_si(before))
         with np.errstate(all="ignore"):
-            sizes = np.nan_to_num(np.abs(after - before) / np.abs(before))
+            sizes = np.nan_to_num(np.abs(after - before) / _size(new, before))
         row = int(np.argmax(sizes))
         known = impact.shifts.get(new.key)
         if sizes[row] > (abs(known.relative) if known else 1e-12):

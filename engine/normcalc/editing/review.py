@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
@@ -9,6 +10,7 @@ from normcalc.editing.changes import Change, changes_between
 from normcalc.editing.equivalence import REWRITTEN, Prover
 from normcalc.editing.impact import Impact, impact_on
 from normcalc.editing.selection import select
+from normcalc.packs.catalogue import read_editions
 from normcalc.packs.model import Model
 from normcalc.record.record import norms_digest
 from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph, Rich, Table, separated
@@ -25,6 +27,7 @@ class PackReview:
     new: Model | None
     changes: list[Change] = field(default_factory=list)
     impact: Impact | None = None
+    not_run: str = ""
 
     @property
     def summary(self) -> str:
@@ -34,13 +37,13 @@ class PackReview:
             return "No change in meaning" + (
                 "." if norms_digest(self.old) == norms_digest(self.new) else ": only wording or layout differs."
             )
-        return f"{len(self.changes)} change{'s' * (len(self.changes) > 1)}."
+        return f"{len(self.changes)} change{'s' * (len(self.changes) > 1)}.{self.not_run}"
 
 
 def review(
-    old: str, new: str, libraries: Iterable[str], batch_for: Callable[[Model], Batch] | None
+    old: str, new: str, libraries: Iterable[str], editions: Iterable[str], batch_for: Callable[[Model], Batch] | None
 ) -> list[PackReview]:
-    (before, is_library), (after, is_other_library) = _models(old, libraries), _models(new, libraries)
+    (before, is_library), (after, is_other_library) = _models(old, libraries), _models(new, libraries, editions)
     if is_library and is_other_library:
         pairs = [PackReview(label, before.get(label), after.get(label)) for label in sorted(before | after)]
     else:
@@ -62,17 +65,24 @@ def review(
             except Error as error:
                 # In a library, the cases are meant for some of its packs only.
                 errors.append(error)
+                pair.not_run = f" The cases do not run in it: {error.message}." * bool(pair.changes)
     if errors and not any(pair.impact for pair in pairs):
         raise errors[0]
     return pairs
 
 
-def _models(target: str, libraries: Iterable[str]) -> tuple[dict[str, Model], bool]:
+def _models(target: str, libraries: Iterable[str], editions: Iterable[str] = ()) -> tuple[dict[str, Model], bool]:
     """A base is known by its id alone, so that a new number for its edition does not make it another pack."""
     selection = select(target, libraries)
+    chosen = selection.loader.catalogue.editions = read_editions(editions)
     if selection.unreadable:
         raise together(selection.unreadable)
     models = [selection.loader.load(selection.loader.catalogue.open(source)) for source in selection.sources]
+    for pack, edition in chosen.items():
+        if not any(model.editions.get(pack) == edition for model in models):
+            raise Error(
+                f"the edition {pack}@{edition} does not apply to {target}", hint="--edition is for a pack that it uses."
+            )
     return {
         model.label if model.own_files[0] != model.source else model.id: model for model in models
     }, selection.is_library
@@ -85,6 +95,14 @@ def _counterpart(models: dict[str, Model], others: dict[str, Model]) -> Model:
     if found is None:
         raise Error(f"the library has no pack `{other.id}` to compare with")
     return found
+
+
+def with_repeats(changes: list[Change]) -> Iterator[tuple[Change, bool]]:
+    """Each change, and whether it reaches just what the last one did."""
+    last = None
+    for change in changes:
+        yield change, change.reaches == last
+        last = change.reaches or last
 
 
 def reach_lists(change: Change, model: Model) -> dict[str, list[str]]:
@@ -111,7 +129,7 @@ def impact_blocks(impact: Impact) -> Iterator[Block]:
                 case(s.row, s.label),
                 (brief(s.old),),
                 (f"{brief(s.new)} {s.item.unit.text}",),
-                (f"{100 * s.relative:+.3g} %",),
+                (f"{s.new - s.old:+.3g} K" if s.item.unit.is_temperature else f"{100 * s.relative:+.3g} %",),
             )
             for s in impact.largest()
         )
@@ -133,14 +151,11 @@ def review_document(old: str, new: str, pairs: list[PackReview]) -> Document:
     for pair in (pair for pair in pairs if pair.changes or pair.impact):
         blocks += [Heading(pair.label), *(impact_blocks(pair.impact) if pair.impact else ())]
         if pair.changes:
-            rows = tuple(_row(change, pair) for change in pair.changes)
+            rows = tuple(_row(change, pair, is_repeat) for change, is_repeat in with_repeats(pair.changes))
             blocks.append(
                 Table((("What",), ("Old and new",), ("Reaches",)), rows, "lll", (Marked("Changes", "strong"),))
             )
-    digests = [
-        ", ".join(norms_digest(model)[:12] for pair in pairs[:3] if (model := getattr(pair, side)))
-        for side in ("old", "new")
-    ]
+    digests = [_digest([pair.old for pair in pairs]), _digest([pair.new for pair in pairs])]
     facts = (("Old", f"{old} ({digests[0]})"), ("New", f"{new} ({digests[1]})"))
     return Document(
         "en",
@@ -153,7 +168,13 @@ def review_document(old: str, new: str, pairs: list[PackReview]) -> Document:
     )
 
 
-def _row(change: Change, pair: PackReview) -> tuple[Rich, ...]:
+def _digest(models: list[Model | None]) -> str:
+    """Of one pack, that on its sheets; of several, the SHA-256 of theirs."""
+    own = [norms_digest(model) for model in models if model]
+    return (own[0] if len(own) == 1 else hashlib.sha256("\n".join(own).encode()).hexdigest())[:12]
+
+
+def _row(change: Change, pair: PackReview, is_repeat: bool) -> tuple[Rich, ...]:
     assert pair.old and pair.new
     sides: list[Rich] = [(change.old,), (change.new,)]
     if change.formulas and "(empirical:" not in change.old + change.new:
@@ -170,5 +191,5 @@ def _row(change: Change, pair: PackReview) -> tuple[Rich, ...]:
     return (
         (Marked(change.subject, "strong"), f" {change.aspect} ", finding),
         separated([side for side in sides if side != ("",)], "  →  "),
-        (reaches,),
+        (Marked("as above", "muted"),) if is_repeat else (reaches,),
     )

@@ -34,8 +34,8 @@ def select(target: str | None, libraries: Iterable[str] = ()) -> Selection:
     is_folder = os.path.isdir(path)  # noqa: PTH112
     if not is_folder and not is_path(target):
         return Selection(Loader(catalogue), [catalogue.find(target).source], [], False)
-    if not is_folder:
-        read_source(path)
+    if not is_folder and top_level_text(read_source(path), "pack"):
+        raise Error(f"{target} is a case, not a pack", hint="Name a pack, its file or its library.")
     root = path if (path / "formulas").is_dir() else library_root(path / "pack.yaml" if is_folder else path)
     home = include(folders, root)
     catalogue.home = home.label

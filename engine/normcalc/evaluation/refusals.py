@@ -28,7 +28,7 @@ def _error(model: Model, message: str, faults: list[Fault], places: Mapping[str,
     while (item := model.items.get(subject)) and item.role == "alias" and subject not in (places or {}):
         subject = subject.partition(".")[2]
     instead = list(dict.fromkeys(f"`{fault.instead}`" for fault in faults if fault.instead))
-    hint = f"{first.hint} Give {', '.join(instead)} in the case.".strip() if instead else first.hint
+    hint = f"{first.hint.rstrip('.')}. Give {', '.join(instead)} in the case.".lstrip(". ") if instead else first.hint
     place = None if places is None else places.get(subject) or places.get(subject.partition(".")[0]) or first.place()
     subjects = ", ".join(dict.fromkeys([subject, *(fault.subject for fault in faults[1:] if fault.instead)]))
     return Error(f"{subjects}: {message}", place, hint, subject=subject)

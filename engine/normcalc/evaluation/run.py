@@ -58,6 +58,7 @@ class Outcome:
     frame: Frame
     targets: Sequence[str]
     faults: Faults
+    needed: frozenset[str]
 
     @cached_property
     def checks(self) -> list[Item]:
@@ -135,6 +136,7 @@ def evaluate_targets(frame: Frame, targets: Sequence[str]) -> Outcome:
                 faults = merged(
                     faults, {name: fault for name, fault in frame.value(key).faults.items() if fault.refuses}
                 )
+            needed = frozenset(frame.values)
             # A given value must be valid even where nothing asks for it.
             for key in frame.given:
                 if key not in frame.values or frame.values[key].faults:
@@ -143,7 +145,7 @@ def evaluate_targets(frame: Frame, targets: Sequence[str]) -> Outcome:
                 frame.shared.afterwards.pop()()
     except RecursionError:
         raise Error("roots, integrals and `at` are nested too deeply") from None
-    return Outcome(frame, targets, faults)
+    return Outcome(frame, targets, faults, needed)
 
 
 def evaluate_rows(

@@ -19,6 +19,7 @@ COLLECTIONS = (
     *("uses", "inputs", "tables", "functions", "procedures", "quantities", "checks"),
     *("figures", "listings", "notes", "errata", "sections"),
 )
+_OWN_PACKS = "For a pack of your own, name its library with --library."
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +102,7 @@ class Catalogue:
     def files(self, pack: str) -> list[PackFile]:
         if pack not in self.sources_by_id:
             unreadable = [str(error) for library in self.libraries for error in getattr(library, "unreadable", [])]
-            hint = "\n".join([suggest(pack, self.sources_by_id, "The packs are"), *unreadable[:3]])
+            hint = "\n".join([suggest(pack, self.sources_by_id, "The packs are"), _OWN_PACKS, *unreadable[:3]])
             raise Error(f"unknown pack {quoted(pack)}", hint=hint)
         files = [self.open(source) for source in self.sources_by_id[pack]]
         at_home = [file for file in files if file.source.library == self.home]

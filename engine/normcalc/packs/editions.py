@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from normcalc.packs.catalogue import COLLECTIONS, Catalogue, PackFile
 from normcalc.packs.entries import flag
 from normcalc.text.errors import Error, located, suggest, together
-from normcalc.text.yaml_nodes import Mapping, Node, Sequence
+from normcalc.text.yaml_nodes import Mapping, Node, Scalar, Sequence
 
 MOST_AMENDMENTS = 50
 
@@ -41,6 +41,8 @@ def read_document(file: PackFile, catalogue: Catalogue) -> Document:
                 raise Error(f"the editions of `{pack}` amend each other in a cycle")
             if base.label == files[0].label:
                 raise Error("an amendment needs an `edition` of its own")
+            if not edition:
+                _require_no_earlier(files[0], catalogue.files(pack))
         files.insert(0, base)
     document = Document(files[0].root, files)
     for path, error in (fault for each in files for fault in each.faults):
@@ -52,6 +54,19 @@ def read_document(file: PackFile, catalogue: Catalogue) -> Document:
     for amendment in files[1:]:
         document.root = _amended(document, amendment.root)
     return document
+
+
+def _require_no_earlier(file: PackFile, editions: list[PackFile]) -> None:
+    """Amending the base would undo, from this edition's date, an amendment that is then in force."""
+    day = file.holds_from
+    earlier = {e.holds_from: e for e in editions if day and "amends" in e.root and e.holds_from and e.holds_from < day}
+    if earlier:
+        latest = earlier[max(earlier)]
+        base = next((each.label for each in editions if "amends" not in each.root), f"{file.id}@1")
+        raise Error(
+            f"this would undo {latest.label}, which holds from {latest.holds_from}",
+            hint=f"Write `amends: {latest.label}` to build on it, or `amends: {base}` to replace it.",
+        )
 
 
 def _amended(document: Document, edition: Mapping) -> Mapping:
@@ -80,8 +95,25 @@ def _amended(document: Document, edition: Mapping) -> Mapping:
             )
             if is_redefined and collection == "quantities":
                 dropped = (*dropped, "keys", "optional")
-            entries.entries[name] = _overlaid(old.mapping(name), change, dropped)
+            entries.entries[name] = _overlaid(old.mapping(name), _with_old_choices(change, old.mapping(name)), dropped)
     return root
+
+
+def _with_old_choices(change: Mapping, old: Mapping) -> Mapping:
+    """Choices in a mapping are added to the old ones. A list replaces them, and keeps the titles of those that stay."""
+    stated, titled = change.entries.get("choices"), old.mapping("choices")
+    if isinstance(stated, Mapping):
+        choices = _overlaid(_by_label(old.items("choices"), titled) if not titled.entries else titled, stated)
+    elif isinstance(stated, Sequence) and titled.entries:
+        choices = _by_label(stated.items, titled)
+    else:
+        return change
+    return Mapping(change.entries | {"choices": choices}, change.place, change.keys)
+
+
+def _by_label(listed: tuple[Node, ...], titled: Mapping) -> Mapping:
+    places = {label.text: label.place for label in listed if isinstance(label, Scalar)}
+    return Mapping({label: titled.mapping(label) for label in places}, titled.place, places)
 
 
 def _set_rows_aside(document: Document, name: str, change: Mapping) -> Mapping:

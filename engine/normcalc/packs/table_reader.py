@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,14 +12,15 @@ from normcalc.expressions.constants import OPERATORS, constant
 from normcalc.expressions.functions import FUNCTIONS
 from normcalc.expressions.parser import parse
 from normcalc.packs.catalogue import Catalogue
+from normcalc.packs.choices import match_choice
 from normcalc.packs.editions import Document
 from normcalc.packs.entries import evidence, flag, needed, said
-from normcalc.packs.model import Model, PackTable
+from normcalc.packs.model import Choice, Model, PackTable
 from normcalc.tables.amending import Part, with_rows, without_rows
 from normcalc.tables.finder import Finder
 from normcalc.tables.grid import Grid, Row, read_grid
 from normcalc.tables.table import Floats, Key, build_table
-from normcalc.text.errors import Error, located
+from normcalc.text.errors import Error, located, quoted, suggest
 from normcalc.text.places import Place
 from normcalc.text.yaml_nodes import Mapping, Node, Scalar
 
@@ -34,15 +36,16 @@ def read_table(
         with located(file.place):
             source = catalogue.library(file.place.source).read("tables", file.text)
         model.files[source.library, source.path] = source
-        return read_grid(source, list(stated.entries))
+        return _with_labels(read_grid(source, list(stated.entries)), model)
 
     file = needed(entry, "file", name, place)
     parts = [Part(grid_of(file), evidence(entry), document.edition_of(file))]
     for change in document.row_changes.get(name, []) if "rows" not in entry and "remove_rows" not in entry else [entry]:
         for removed in change.items("remove_rows"):
-            parts = without_rows(parts, _row(removed))
+            parts = without_rows(parts, _inline(removed, model).rows[0])
         for rows in change.items("rows"):
-            grid = grid_of(rows) if isinstance(rows, Scalar) else Grid(_row(rows), {}, (_row(rows),), ".")
+            grid = grid_of(rows) if isinstance(rows, Scalar) else _inline(rows, model)
+            _require_known_keys(grid, keys, parts[0].grid, model)
             parts = with_rows(parts, Part(grid, evidence(change), document.edition_of(rows)), keys, flag(entry, "many"))
     if not any(part.grid.rows for part in parts):
         raise Error(f"no row of `{name}` is left", place)
@@ -54,9 +57,34 @@ def read_table(
     )
 
 
-def _row(node: Node) -> Row:
+def _inline(node: Node, model: Model) -> Grid:
     assert isinstance(node, Mapping)
-    return Row(node.place.source, node.place.line, {column: node.text(column) for column in node.entries})
+    row = Row(node.place.source, node.place.line, {column: node.text(column) for column in node.entries})
+    return _with_labels(Grid(row, {}, (row,), "."), model)
+
+
+def _worded_choices(model: Model, name: str) -> dict[str, Choice]:
+    choices = model.items[name].choices if name in model.items else {}
+    return {label: choice for label, choice in choices.items() if choice.amount is None}
+
+
+def _with_labels(grid: Grid, model: Model) -> Grid:
+    """A table may spell a choice in any way that a case may."""
+    rows = grid.rows
+    for name in grid.header.cells:
+        if choices := _worded_choices(model, name):
+            labels = {cell: match_choice(cell, choices) or cell for cell in {row.cells[name] for row in rows}}
+            rows = tuple(replace(row, cells=row.cells | {name: labels[row.cells[name]]}) for row in rows)
+    return replace(grid, rows=rows)
+
+
+def _require_known_keys(change: Grid, keys: tuple[Key, ...], base: Grid, model: Model) -> None:
+    """A misspelt key would add a row that nothing reads, and leave the old one in force."""
+    for name in (key.name for key in keys if key.match == "exact" and _worded_choices(model, key.name)):
+        known = {*model.items[name].choices, *(row.cells.get(name, "") for row in base.rows)}
+        for row in (row for row in change.rows if name in row.cells and row.cells[name] not in known):
+            hint = f"{suggest(row.cells[name], sorted(known))} A new one goes under the `choices` of `{name}` too."
+            raise Error(f"{quoted(row.cells[name])} is not a choice of `{name}`", row.place(name), hint.strip())
 
 
 def _key(name: str, stated: Mapping, along: tree.Node | None) -> Key:

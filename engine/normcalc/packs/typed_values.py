@@ -9,6 +9,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from normcalc.packs.choices import match_choice
 from normcalc.packs.model import Choice, Item
 from normcalc.tables.grid import Grid, Row, read_grid, split_heading
 from normcalc.text.errors import Error, located, quoted, suggest
@@ -20,9 +21,6 @@ from normcalc.units.unit import Unit, read_unit
 
 MOST_ITEMS = 100_000
 
-# Cyrillic letters that look like Latin ones, and ones that sound like them: `Р65` may be meant either way.
-LOOKALIKES = str.maketrans("авекмнорстхуі", "abekmhopctxyi")
-_SOUNDALIKES = str.maketrans("абвдеіклмнопрстуф", "abvdeiklmnoprstuf")
 _FILE = re.compile(r"([^\n]+\.(?:csv|tsv|txt))(?:#(.+))?", re.IGNORECASE)
 
 
@@ -80,7 +78,8 @@ def read_value(item: Item, kind: Kind, typed: Any, reading: Reading) -> Any:
         options = item.choices or dict.fromkeys(kind.choices or (), Choice())
         label = match_choice(typed, options) if options else typed.strip()
         if label is None:
-            raise Error(f"unknown choice {quoted(typed)}", hint=suggest(typed.strip(), options, "The choices are"))
+            known = [label if typed.isascii() else choice.title.uk or label for label, choice in options.items()]
+            raise Error(f"unknown choice {quoted(typed)}", hint=suggest(typed.strip(), known, "The choices are"))
         return label
     if item.named and (word := match_choice(typed, item.named)):
         return item.named[word].amount
@@ -88,27 +87,6 @@ def read_value(item: Item, kind: Kind, typed: Any, reading: Reading) -> Any:
         raise Error(f"{quoted(typed)} is not a number", hint=suggest(typed.strip(), item.named, "It may also be"))
     implied = reading.implied or (item.unit if item.takes_bare_number else None)
     return read_quantity(typed, item.unit, implied=implied, decimal=reading.decimal)
-
-
-def match_choice(text: str, options: Mapping[str, Choice]) -> str | None:
-    """Letter case, spacing and script are forgiven as long as only one choice fits."""
-    if text.strip() in options:
-        return text.strip()
-    for table in ({}, _SOUNDALIKES, LOOKALIKES):
-        wanted = _folded(text, table)
-        fitting = [
-            label
-            for label, choice in options.items()
-            if wanted
-            and any(_folded(s, table) == wanted for s in (label, *choice.aliases, choice.title.en, choice.title.uk))
-        ]
-        if fitting:
-            return fitting[0] if len(fitting) == 1 else None
-    return None
-
-
-def _folded(text: str, table: dict[int, int]) -> str:
-    return re.sub(r"(?<![0-9])[\s_-]+|[\s_-]+(?![0-9])", "", text.strip().casefold()).translate(table)
 
 
 def list_text(typed: Any) -> str:

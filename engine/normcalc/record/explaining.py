@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -109,7 +110,27 @@ def _find(record: Data, name: str) -> Address:
     name = record["synonyms"].get(name, name)
     if name in record["values"] or name in record["checks"]:
         return None, name not in record["values"], name
-    raise Error(f"this run did not compute {quoted(name)}", hint=suggest(name, [*record["values"], *record["checks"]]))
+    known = [*record["values"], *record["checks"]]
+    if len(alike := [other for other in known if _spelt(other) == _spelt(name)]) == 1:
+        return _find(record, alike[0])
+    titled = [
+        other for other in known if name.casefold() in _entry(record, _find(record, other)).get("title", "").casefold()
+    ]
+    hints = [
+        suggest(_spelt(name), known) or suggest("", titled, "Those words are in the titles of"),
+        suggest("", record["results"], "The results are"),
+    ]
+    raise Error(f"this run did not compute {quoted(name)}", hint=" ".join(filter(None, hints)))
+
+
+def _spelt(symbol: str) -> str:
+    """A name, or the symbol that a sheet prints for it, in Latin letters alone: Δt_p as `dtp`, σ as `sigma`."""
+
+    def latin(letter: str) -> str:
+        words = unicodedata.name(letter, "").replace("LAMDA", "LAMBDA").split()
+        return letter if words[:1] != ["GREEK"] else words[-1].title() if letter.isupper() else words[-1].lower()
+
+    return re.sub(r"[\s_,]", "", "".join(map(latin, unicodedata.normalize("NFKC", symbol).replace("Δ", "d"))))
 
 
 def _entry(record: Data, address: Address) -> Data:

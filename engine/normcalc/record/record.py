@@ -45,6 +45,11 @@ def norms_digest(model: Model) -> str:
     return hashlib.sha256("".join(lines).encode()).hexdigest()
 
 
+def used_editions(data: Entry) -> str:
+    pack = data["pack"]
+    return ", ".join(f"{name}@{edition}" for name, edition in pack["editions"].items() if name != pack["id"])
+
+
 @cache
 def versions() -> dict[str, str]:
     def version(name: str) -> str:

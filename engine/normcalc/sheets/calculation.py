@@ -10,7 +10,7 @@ from normcalc.expressions import tree
 from normcalc.packs.graph import names_read, reach
 from normcalc.packs.model import Item, Model, check_key
 from normcalc.record.plots import Plot, Trace, plots_of
-from normcalc.record.record import Record
+from normcalc.record.record import Record, used_editions
 from normcalc.sheets.appendices import errata_blocks, source_blocks, table_blocks
 from normcalc.sheets.check_section import check_blocks
 from normcalc.sheets.document import (
@@ -81,12 +81,19 @@ def sheet_document(record: Record, language: str, with_figures: bool = True) -> 
     facts = [(setter.say(key), stated[key]) for key in ("project", "object", "number", "date") if key in stated]
     facts += [
         (setter.say("Method"), f"{method} ({model.label})"),
+        *([(setter.say("Uses"), used)] if (used := used_editions(data)) else []),
+        *([(setter.say("At the limit of"), _varied(record, language))] if "limit" in data else []),
         *([(setter.say("note"), stated["note"])] if "note" in stated else []),
     ]
     signatures = tuple((setter.say(key), stated.get(key, "")) for key in ("calculated_by", "checked_by"))
     footer = f"{model.label} · {data['pack']['digest'][:12]}"
     title, subtitle = stated.get("title", method), setter.say("Calculation sheet")
     return Document(language, title, subtitle, tuple(facts), signatures, tuple(blocks), footer, record.to_json())
+
+
+def _varied(record: Record, language: str) -> str:
+    item = record.run.model.items[record.data["limit"]["name"]]
+    return item.title.say(language) or item.name
 
 
 def _bookkeeping(model: Model, values: dict[str, Any]) -> set[str]:

@@ -37,6 +37,8 @@ def input_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
             continue
         if entry["origin"] == "default":
             as_typed = separated([(Marked(setter.say("default"), "muted"),), support_of(item.evidence, "", setter)])
+        elif record.data.get("limit", {}).get("name") == item.name:
+            as_typed = (Marked(setter.say("found by the search"), "strong"),)
         else:
             as_typed = (Marked(text, "code"),) if len(text := _typed_text(typed)) < 60 and "\n" not in text else ()
         understood = setter.cell(item, entry["value"], 12)

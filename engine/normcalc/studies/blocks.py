@@ -17,6 +17,7 @@ from normcalc.evaluation.values import MISSING, Array, Rows, Value, faulty, weak
 from normcalc.packs.model import Item, Model
 from normcalc.studies.boundaries import FINDINGS, row_limits
 from normcalc.studies.cells import CellReader, Cells
+from normcalc.studies.disclosure import Usage, overridden_choice
 from normcalc.studies.jobs import Job
 from normcalc.studies.probing import Cases
 from normcalc.studies.scans import read_scan
@@ -46,10 +47,11 @@ class TextColumn:
 
 @dataclass
 class Block:
-    """The added columns by their headings. `lacking` are inputs without a column for which every row was refused."""
+    """The added columns by their headings. `lacking` is a fault of the whole batch, for which every row was refused."""
 
     columns: dict[str, Array | TextColumn]
     lacking: Error | None = None
+    usage: Usage = field(default_factory=Usage)
 
     def numbers(self, heading: str) -> Array:
         column = self.columns[heading]
@@ -113,6 +115,7 @@ def compute_block(
         for row in each.errors
     }
     errors |= _without_inputs(list(read.values())) | dict(broken or {})
+    obstacles: list[Error | None] = []
     common = {key: to_value(plain, key, labels) for key, plain in job.common.items()}
     for rows in _groups(read, size, list(errors)):
         given = common | dict(_given(read, rows, labels))
@@ -123,8 +126,12 @@ def compute_block(
             where = some if rows is None else rows if some is None else rows[some]
             _fill(block, job, outcome, slice(None) if where is None else where)
             errors |= _refusals(outcome, np.arange(size) if where is None and outcome.faults else where)
-            if where is None:
-                block.lacking = _lacking(outcome, job)
+            if overridden := overridden_choice(outcome, job):
+                errors |= dict.fromkeys(range(size) if where is None else where.tolist(), overridden.message)
+            obstacles.append(overridden or _lacking(outcome, job))
+            block.usage.note(outcome)
+    if obstacles and all(obstacles):
+        block.lacking = obstacles[0]
     if errors:
         _clear(block, np.array(list(errors)))
         for row, reason in errors.items():

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from normcalc.packs.cases import find_given_name
 from normcalc.packs.model import Model
-from normcalc.packs.typed_values import LOOKALIKES
 from normcalc.tables.grid import split_heading
-from normcalc.text.errors import Error, collected, located, quoted, together
+from normcalc.text.errors import Error, collected, located, quoted, suggest, together
+from normcalc.text.words import LOOKALIKES
 from normcalc.units.typed import require_convertible
 from normcalc.units.unit import Unit, read_unit
 
 _OTHER_UNIT_FORMS = re.compile(r"(.+?)\s*(?:\((.+)\)|,\s*(.+))")
+RENAMING_HINT = 'To read a column under another name, add --column "NAME=HEADING".'
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ def match_columns(
     columns: dict[str, InputColumn] = {}
     others, remarks, errors = [], [], list[Error]()
     for position, heading in enumerate(headings):
-        name, unit_text = _split(heading)
+        name, unit_text = name_and_unit(heading)
         if not name or {heading, name} & set(kept):
             continue
         with collected(errors), located(None, f"column {quoted(heading)}"):
@@ -83,7 +84,30 @@ def match_columns(
     return list(columns.values()), remarks
 
 
-def _split(heading: str) -> tuple[str, str | None]:
+def read_renamings(stated: Iterable[str]) -> dict[str, str]:
+    """`NAME=HEADING` pairs, by heading."""
+    pairs = [each.partition("=") for each in stated]
+    if not all(name.strip() and heading.strip() for name, _, heading in pairs):
+        raise Error("a column is named as NAME=HEADING", hint='For example: "V=Speed, km/h" or "h [cm]=Depth".')
+    return {" ".join(heading.split()): name.strip() for name, _, heading in pairs}
+
+
+def renamed_headings(headings: Sequence[str], renamed: Mapping[str, str]) -> list[str]:
+    """A new name without a unit keeps that of the old heading."""
+    read, known = list(headings), [" ".join(heading.split()) for heading in headings]
+    for old, new in renamed.items():
+        fitting = [n for n, heading in enumerate(known) if old in (heading, name_and_unit(heading)[0])]
+        if len(fitting) != 1:
+            raise Error(
+                f"{'several columns are' if fitting else 'no column is'} headed {quoted(old)}",
+                hint=suggest(old, known, "The columns are"),
+            )
+        unit = name_and_unit(known[fitting[0]])[1]
+        read[fitting[0]] = f"{new} [{unit}]" if unit and name_and_unit(new)[1] is None else new
+    return read
+
+
+def name_and_unit(heading: str) -> tuple[str, str | None]:
     """`V [km/h]`, `V (km/h)` or `V, km/h`."""
     name, unit = split_heading(heading)
     if unit is None and (match := _OTHER_UNIT_FORMS.fullmatch(name)):
@@ -96,11 +120,11 @@ def _split(heading: str) -> tuple[str, str | None]:
 
 
 def _keep_hint(heading: str) -> str:
-    return f'Rename the column, or pass it through as your own with --keep "{heading}".'
+    return f'Say what it is with --column "NAME={heading}", or pass it through with --keep "{heading}".'
 
 
 def _folded(name: str) -> str:
-    return " ".join(name.casefold().translate(LOOKALIKES).split())
+    return "_".join(name.casefold().translate(LOOKALIKES).split())
 
 
 def _key(model: Model, name: str, heading: str) -> str | None:
@@ -130,7 +154,9 @@ def _near_misses(model: Model, heading: str, name: str, supplied: Collection[str
         is_typo = len(own) > 3 and (likeness >= (0.75 if is_input else 0.88) or sorted(own) == sorted(squeezed))
         if own == squeezed or is_typo:
             raise Error(f"the column {quoted(heading)} nearly matches `{item.name}`", hint=_keep_hint(heading))
-        titles = {word for title in (item.title.en, item.title.uk) for word in _folded(title).split() if len(word) > 3}
+        titles = {
+            word for title in (item.title.en, item.title.uk) for word in _folded(title).split("_") if len(word) > 3
+        }
         if is_input and (own in words or (len(words) == 1 and words[0] in titles)):
             remarks.append(f"The column {quoted(heading)} is passed through, and not read as `{item.name}`.")
     return remarks

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,14 +13,14 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from normcalc.evaluation.frame import Program
 from normcalc.packs.cases import Case
-from normcalc.packs.typed_values import as_typed
 from normcalc.studies.blocks import Block, TextColumn, compute_block
-from normcalc.studies.cells import is_empty
-from normcalc.studies.columns import InputColumn, known_headings, match_columns
+from normcalc.studies.columns import RENAMING_HINT, known_headings, name_and_unit, renamed_headings
 from normcalc.studies.crossing import Crossing, distinct_headings
+from normcalc.studies.disclosure import Usage, closing_remarks
 from normcalc.studies.jobs import Job, PortablePack, about, plan_job, unpacked
 from normcalc.studies.probing import BLOCK_ROWS
 from normcalc.studies.rows.reading import ReadOptions, RowFile, open_rows
@@ -28,17 +28,20 @@ from normcalc.studies.rows.writing import row_writer
 from normcalc.studies.workers import cluster, in_order, thread_count
 from normcalc.text.errors import Error
 from normcalc.text.files import read_source
-from normcalc.text.numbers import read_number, shortest, split_number
 from normcalc.text.places import Source
 from normcalc.text.progress import progress
 
 # Each row of a search for a limit is some hundreds of runs, and each row of a procedure a solution.
 _LIMIT_ROWS, _PROCEDURE_ROWS = 2048, 16
+_TOTAL = r"^(((sub|grand )?totals?|sum)\s*:?$|(разом|[ву]сього|итого|всего)($|[\s:]))"
 
 
 @dataclass(frozen=True)
 class Batch:
-    """`folder` is where the tables lie that cells name; without one they are refused."""
+    """`folder` is where the tables lie that cells name; without one they are refused.
+
+    `renamed` has, for a heading of the user's, the heading to read it as. `name` is the file's, if `path` is a copy.
+    """
 
     program: Program
     case: Case
@@ -49,9 +52,15 @@ class Batch:
     keep: Sequence[str] = ()
     crossing: Crossing = field(default_factory=Crossing)
     folder: Path | None = None
+    renamed: Mapping[str, str] = field(default_factory=dict)
+    name: str = ""
 
     def opened(self) -> RowFile:
-        return open_rows(self.path, known_headings(self.program.model), self.options)
+        own = [part for heading in self.renamed for part in (heading, name_and_unit(heading)[0])]
+        return open_rows(self.path, [*known_headings(self.program.model), *own], self.options)
+
+    def as_read(self, headings: Sequence[str]) -> list[str]:
+        return renamed_headings(headings, self.renamed)
 
 
 @dataclass(frozen=True)
@@ -73,14 +82,21 @@ def run_batch(
     program, rows = batch.program, batch.opened()
     headings = [*rows.headings, *batch.crossing.names]
     job = plan_job(
-        program.model, batch.case, headings, only=batch.only, limit=batch.limit, keep=batch.keep, decimal=rows.decimal
+        program.model,
+        batch.case,
+        [*batch.as_read(rows.headings), *batch.crossing.names],
+        only=batch.only,
+        limit=batch.limit,
+        keep=batch.keep,
+        decimal=rows.decimal,
     )
     for text in job.remarks:
         remark(text)
     counts, total = Counter[str](), rows.row_count and rows.row_count * len(batch.crossing.combinations)
+    usage, origin = Usage(), about(program.model, batch.case)
     with ExitStack() as stack:
         call, threads = stack.enter_context(cluster(scheduler)) if scheduler else (None, thread_count(threads))
-        writer = stack.enter_context(row_writer(output, about(program.model, batch.case), rows.decimal))
+        writer = stack.enter_context(row_writer(output, origin, rows.decimal))
         advance = stack.enter_context(progress("Computing", total, "rows"))
         portable = PortablePack.of(program.model)
 
@@ -100,13 +116,19 @@ def run_batch(
 
         for block, table, encoded in in_order(work, pieces(batch, rows, job, headings), threads):
             if block.lacking and not counts:
-                block.lacking.hint += "\nGive each as a column, or with --set."
+                if block.lacking.missing:
+                    block.lacking.hint += f"\nGive each with --set, or as a column. {RENAMING_HINT}"
                 raise block.lacking
+            usage.add(block.usage)
+            # Parquet takes these with its first block, and the other formats at their end.
+            origin["remarks"] = " ".join([*job.remarks, *closing_remarks(program.model, job, headings, usage)])
             writer.append(encoded)
             on_block(table)
             verdicts = block.text("verdict")
             counts.update({verdict or "error": verdicts.count(verdict) for verdict in verdicts.texts})
             advance(len(table))
+    for text in closing_remarks(program.model, job, headings, usage):
+        remark(text)
     return +counts
 
 
@@ -141,6 +163,7 @@ def pieces(batch: Batch, rows: RowFile, job: Job, headings: list[str]) -> Iterat
         for start in range(0, len(block.table), step):
             table, is_any = block.table.slice(start, step), True
             broken = {row - start: why for row, why in block.errors.items() if start <= row < start + step}
+            broken = _totals(table, job) | broken
             if crossing.names:
                 sources = crossing.sources(len(table))
                 broken = {row: broken[source] for row, source in enumerate(sources.tolist()) if source in broken}
@@ -152,6 +175,14 @@ def pieces(batch: Batch, rows: RowFile, job: Job, headings: list[str]) -> Iterat
             )
     if not is_any:
         raise Error(f"{batch.path.name} has a header but no rows")
+
+
+def _totals(table: Any, job: Job) -> dict[int, str]:
+    """A line of sums may hold values that pass for a case."""
+    inputs = {column.position for column in job.columns}
+    labels = [cells for n, cells in enumerate(table.columns[:3]) if n not in inputs and cells.type == pa.string()]
+    marks = (pc.match_substring_regex(cells, _TOTAL, ignore_case=True) for cells in labels)
+    return {row: "this is a row of totals" for mark in marks for row in pc.indices_nonzero(mark).to_pylist()}
 
 
 def named_files(program: Program, job: Job, cells: Sequence[Any], folder: Path | None) -> dict[str, Source | Error]:
@@ -167,43 +198,3 @@ def named_files(program: Program, job: Job, cells: Sequence[Any], folder: Path |
                 except Error as error:
                     files[name] = error
     return files
-
-
-def case_of_row(batch: Batch, number: int) -> Case:
-    """The case of one row, counted from 1 under the header and past empty rows."""
-    rows, passed = batch.opened(), 0
-    columns, _ = match_columns(batch.program.model, rows.headings, batch.case.inputs, batch.keep)
-    for block in rows.blocks():
-        if 0 <= (row := number - 1 - passed) < len(block.table):
-            if row in block.errors:
-                raise Error(f"row {number}: {block.errors[row]}")
-            cells = {column: block.table.column(column.position)[row] for column in columns}
-            typed = {
-                column.key: _typed(batch, column, cell, rows.decimal)
-                for column, cell in cells.items()
-                if not is_empty(cell.as_py())
-            }
-            return batch.case.with_inputs(typed, batch.folder)
-        passed += len(block.table)
-    raise Error(f"there is no row {number}: {batch.path.name} has {passed}")
-
-
-def _typed(batch: Batch, column: InputColumn, cell: Any, decimal: str | None) -> Any:
-    """The cell as a case file would have it: with its column's unit, and with nothing left to the file's habits."""
-    typed = as_typed(cell.cast(pa.string()).as_py() if pa.types.is_float32(cell.type) else cell.as_py())
-    unit, kind = column.unit.text if column.unit else "", batch.program.model.kinds[column.key]
-    if kind.family != "number":
-        return typed
-    if isinstance(typed, list):
-        return [f"{item} {unit}".strip() for item in typed] if kind.rank == 1 else typed
-    number, rest = split_number(typed)
-    if kind.rank:
-        text = (
-            typed.strip()
-            if typed.lstrip().startswith("[") or not (number and not rest.strip("0123456789.,; -"))
-            else f"[{typed};]".replace(";]", "]")
-        )
-        return f"{text} {unit}".strip() if text.endswith("]") else text
-    if number and isinstance(cell.as_py(), str) and decimal:
-        number = shortest(read_number(number, decimal))
-    return f"{number} {rest or unit}".strip() if number else typed

@@ -16,6 +16,7 @@ from normcalc.packs.cases import Case
 from normcalc.packs.typed_values import as_typed, list_text
 from normcalc.studies.blocks import Block, added_headings, compute_block
 from normcalc.studies.crossing import Crossing, distinct_headings
+from normcalc.studies.disclosure import Usage, closing_remarks, default_remarks
 from normcalc.studies.file_batches import named_files
 from normcalc.studies.jobs import about, plan_job
 from normcalc.studies.probing import BLOCK_ROWS
@@ -60,10 +61,16 @@ def batch_frame(
     )
     if blocks and blocks[0].lacking:
         raise blocks[0].lacking
+    usage = Usage()
+    for block in blocks:
+        usage.add(block.usage)
+    for remark in default_remarks(program.model, job, usage):
+        warnings.warn(remark, stacklevel=3)
     columns = [numbers[heading] if is_number else _categories(blocks, heading) for heading, is_number in added.items()]
     results = pd.DataFrame(dict(zip(distinct_headings(added, headings), columns, strict=True)), frame.index, copy=False)
     output = pd.concat([frame, results], axis=1)
-    output.attrs = {**frame.attrs, "normcalc": about(program.model, case)}
+    remarks = " ".join([*job.remarks, *closing_remarks(program.model, job, headings, usage)])
+    output.attrs = {**frame.attrs, "normcalc": about(program.model, case) | {"remarks": remarks}}
     return output
 
 

@@ -13,7 +13,7 @@ from normcalc.packs.cases import Case, understand
 from normcalc.packs.loading import load_stored
 from normcalc.packs.model import Model
 from normcalc.record.record import norms_digest, versions
-from normcalc.studies.columns import InputColumn, match_columns
+from normcalc.studies.columns import RENAMING_HINT, InputColumn, match_columns
 from normcalc.studies.scans import read_scan
 from normcalc.text.errors import Error
 from normcalc.text.places import Source
@@ -63,7 +63,8 @@ def plan_job(
     if not columns:
         inputs = ", ".join(item.name for item in model.inputs())
         raise Error(
-            f"no column is an input of `{model.id}`", hint=f"Its inputs are {inputs}. Head a column as `name [unit]`."
+            f"no column is an input of `{model.id}`",
+            hint=f"Its inputs are {inputs}. Head a column as `name [unit]`. {RENAMING_HINT}",
         )
     if limit and read_scan(model, limit).options:
         raise Error(f"`{limit}` is a choice, so it has no limit", hint="Cross the rows with its values instead.")

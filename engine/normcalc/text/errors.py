@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from normcalc.text.places import Place
+from normcalc.text.words import LOOKALIKES
 
 QUOTED_WIDTH = 140
 MOST_LISTED = 24
@@ -84,6 +85,8 @@ def suggest(word: str, known: Iterable[str], listing: str = "") -> str:
     options = list(known)
     folded = word[:80].casefold()
     close = [option for option in options if folded in (option.casefold(), option.rpartition(".")[2].casefold())]
+    if not close and (alike := [option for option in options if folded.translate(LOOKALIKES) == option.casefold()]):
+        return f"Did you mean {' or '.join(f'`{option}`' for option in alike[:3])}, in Latin letters?"
     close = close or difflib.get_close_matches(word[:80], options, n=3, cutoff=0.6)
     hints = [f"Did you mean {' or '.join(f'`{option}`' for option in close[:3])}?"] if close else []
     if listing and options:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 LANGUAGES = ("en", "uk")
+# Cyrillic letters that look like Latin ones, at least as capitals.
+LOOKALIKES = str.maketrans("авекмнорстхуі", "abekmhopctxyi")
 
 
 @dataclass(frozen=True)

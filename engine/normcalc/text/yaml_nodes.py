@@ -131,6 +131,8 @@ def top_level_text(source: Source, key: str) -> str:
 def _hint(line: str) -> str:
     if match := re.search(r"(\w+): *\[([^\]]*)\] *([^\s#,}][^#]*)", line):
         return f'Put the whole value in quotes: {match[1]}: "[{match[2]}] {match[3].strip()}"'
+    if "\u00a0" in line:
+        return "This line has a no-break space, as pasted text often does. Type ordinary spaces."
     if "\t" in line:
         return "YAML is indented with spaces, not tabs."
     if re.search(r"\{.*(expr|solve):", line):

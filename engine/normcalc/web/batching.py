@@ -11,9 +11,11 @@ from typing import Any
 
 import numpy as np
 
-from normcalc.studies.columns import match_columns
-from normcalc.studies.file_batches import Batch, case_of_row, run_batch
+from normcalc.studies.columns import match_columns, read_renamings
+from normcalc.studies.crossing import read_crossing
+from normcalc.studies.file_batches import Batch, run_batch
 from normcalc.studies.rows.reading import ReadOptions
+from normcalc.studies.single_rows import case_of_row
 from normcalc.text.errors import Error
 from normcalc.text.numbers import brief
 from normcalc.web.shelf import Download, Json, Shelf, case_from, case_json, uploaded
@@ -35,9 +37,14 @@ def _batch(shelf: Shelf, request: Json) -> Iterator[Batch]:
         path.write_bytes(uploaded(request["file"]))
         options = ReadOptions(decimal=request["decimal"] or None, sheet=request["sheet"] or None)
         keep = [heading.strip() for heading in request["keep"].split(";")]
-        batch = Batch(shelf.program(case), case, path, options, limit=request["limit"], keep=keep)
+        renamed = read_renamings(filter(str.strip, request["columns"].split(";")))
+        program, name = shelf.program(case), request["file"]["name"]
+        crossing = read_crossing(program.model, filter(None, [request["cross"]]))
+        batch = Batch(program, case, path, options, None, request["limit"], keep, crossing, renamed=renamed, name=name)
         # An empty cell must not quietly take whatever stands in the form.
-        columns, _ = match_columns(batch.program.model, batch.opened().headings, case.inputs, keep)
+        columns, _ = match_columns(
+            program.model, [*batch.as_read(batch.opened().headings), *crossing.names], case.inputs, keep
+        )
         yield replace(batch, case=case.with_inputs(dict.fromkeys(column.key for column in columns)))
 
 
@@ -61,16 +68,19 @@ def results(shelf: Shelf, request: Json) -> Json:
         passed += len(table)
 
     with _batch(shelf, request) as batch:
-        own = len(batch.opened().headings)
+        stated = batch.opened().headings
+        own, crossed = len(stated), len(batch.crossing.names)
+        read = match_columns(batch.program.model, batch.as_read(stated), batch.case.inputs, batch.keep)[0]
+        labels = [n for n in range(own) if n not in {column.position for column in read}][:3] + [own] * crossed
         counts = run_batch(batch, batch.path.with_name("results.parquet"), remarks.append, on_block=note)
     rows = [row for rows in shown.values() for row in rows][:MOST_SHOWN]
     return {
         "headings": headings,
-        "own": own,
+        "own": own + crossed,
+        "labels": labels,
         "rows": rows,
         "counts": counts,
         "remarks": remarks,
-        "common": batch.case.inputs,
     }
 
 
@@ -85,4 +95,6 @@ def download(shelf: Shelf, request: Json) -> Download:
 
 def row_case(shelf: Shelf, request: Json) -> Json:
     with _batch(shelf, request) as batch:
-        return case_json(case_of_row(batch, int(request["row"])))
+        row, which = divmod(int(request["row"]) - 1, len(batch.crossing.combinations))
+        crossed = dict(zip(batch.crossing.names, batch.crossing.combinations[which], strict=True))
+        return case_json(case_of_row(batch, row + 1).with_inputs(crossed))

@@ -6,7 +6,7 @@ let file = null;
 let computed = "";
 
 function request() {
-  const options = Object.fromEntries(["limit", "decimal", "sheet", "keep"].map((name) => [name, byId(`batch-${name}`).value]));
+  const options = Object.fromEntries(["limit", "cross", "columns", "decimal", "sheet", "keep"].map((name) => [name, byId(`batch-${name}`).value]));
   return { file, ...options };
 }
 
@@ -16,13 +16,13 @@ async function openRow(row) {
   if (!answer.faults) announce("case-opened", answer);
 }
 
-function table({ headings, own, rows }) {
-  // After the first of the user's columns come those that say why, then the results, then the rest.
+function table({ headings, own, labels, rows }) {
+  // After the columns that name a row come those that say why, then the results, then the rest.
   const last = headings.length - 1;
   const limits = headings.flatMap((heading, at) => (at >= own && /(^| )limit( |$)/.test(heading) ? [at] : []));
   const errors = rows.some((row) => row.cells[last]) ? [last] : [];
   const rest = headings.map((_, at) => (at + own) % headings.length).filter((at) => at !== last && at !== last - 4);
-  const order = [...new Set([0, last - 3, last - 2, ...errors, ...limits, ...rest])];
+  const order = [...new Set([...labels, last - 3, last - 2, ...errors, ...limits, ...rest])];
   const body = rows.map((row) => element("tr", {},
     element("td", {}, element("button", { "aria-label": `${say("Open row")} ${row.number}`, onclick: () => openRow(row.number) }, `${say("Row")} ${row.number}`)),
     element("td", {}, verdictMark(row.verdict)),
@@ -40,8 +40,7 @@ async function run() {
   const answer = await ask("batch", request());
   if (!isLatest()) return;
   showFaults(byId("batch-faults"), answer.faults ?? []);
-  const common = Object.entries(answer.common ?? {}).map((pair) => pair.join(" = ")).join("; ");
-  byId("batch-remarks").replaceChildren(...[...(answer.remarks ?? []), common && `${say("From the form")}: ${common}`].map((text) => element("p", {}, text)));
+  byId("batch-remarks").replaceChildren(...(answer.remarks ?? []).map((text) => element("p", {}, text)));
   if (answer.faults) return byId("batch-status").replaceChildren(`${file.name}: `, verdictMark("error"));
   const total = Object.values(answer.counts).reduce((sum, count) => sum + count, 0);
   const counts = Object.entries(answer.counts).flatMap(([verdict, count]) => [" · ", verdictMark(verdict), ` ${count}`]);
@@ -63,5 +62,7 @@ on("tab-changed", refresh);
 on("form-changed", () => {
   const numbers = state.form.inputs.filter((field) => field.type === "number" && field.range && !field.options.length);
   fillOptions(byId("batch-limit"), [["", ""], ...numbers.map((field) => [field.name, `${field.name}: ${field.title}`])], byId("batch-limit").value);
+  const choices = state.form.inputs.filter((field) => field.type === "choice" && field.options.length);
+  fillOptions(byId("batch-cross"), [["", ""], ...choices.map((field) => [field.name, `${field.name}: ${field.title}`])], byId("batch-cross").value);
   refresh();
 });

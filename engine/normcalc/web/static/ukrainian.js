@@ -19,6 +19,8 @@ export const UKRAINIAN = {
   "Undo all changes": "Скасувати всі зміни",
   "Drop a CSV, XLSX or Parquet file, or choose one": "Перетягніть або оберіть файл CSV, XLSX чи Parquet",
   "Head the columns like V [km/h]. Inputs with no column come from the form.": "Заголовки стовпців мають вигляд V [км/год]. Дані без стовпця беруться з форми.",
+  "Repeat each row for every": "Повторити кожен рядок для кожного значення",
+  "Read your columns as inputs: NAME=HEADING, with ; between them": "Читати ваші стовпці як вихідні дані: ІМ'Я=ЗАГОЛОВОК, через ;",
   "Add the limit of": "Додати граничне значення для",
   "If the file is ambiguous": "Якщо файл неоднозначний",
   "Decimal mark": "Десятковий знак",
@@ -95,7 +97,6 @@ export const UKRAINIAN = {
   "Row": "Рядок",
   "Sheet": "Розрахунок",
   "Verdict": "Висновок",
-  "From the form": "З форми",
   "shown": "показано",
   "Choose a method or an example.": "Оберіть методику або приклад.",
 };
