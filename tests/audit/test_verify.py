@@ -92,6 +92,14 @@ def test_an_edited_record_names_the_first_step_that_does_not_follow(wagon, tmp_p
     assert words in outcome.stdout.splitlines()[0]
 
 
+def test_a_dropped_status_fails_and_the_claim_of_another_release_hides_nothing(wagon, tmp_path):
+    record = wagon.record
+    del record["values"]["k"]["status"]
+    assert verified(tmp_path, record).exit_code == 1
+    record["versions"]["normcalc"] = "0.9"
+    assert "the step `k` has status" in verified(tmp_path, record).stdout
+
+
 @pytest.mark.parametrize(("shift", "status"), [(1e-11, 0), (1e-8, 1)])
 def test_the_rounding_of_another_processor_passes_and_no_more(wagon, tmp_path, shift, status):
     record = wagon.record

@@ -1,6 +1,7 @@
 """What a change of a norm means, and what it does to cases."""
 
 import re
+import textwrap
 
 import pytest
 
@@ -51,6 +52,32 @@ def test_a_formula_is_rewritten_or_changed(tmp_path, formula, finding):
     assert line.startswith("  area")
     assert any(word in line for word in finding.split("|")), line
     assert finding == "rewritten" or "rewritten" not in line
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("sum(abs(p) for p in xs)", "sum(p for p in xs)"),
+        ("integral(abs(p), p, -1, 1)", "integral(p, p, -1, 1)"),
+        ("at(sqrt(p**2), p=-1)", "at(p, p=-1)"),
+        ("abs(R)", "R"),
+        ("sum(xs*0 + p)", "sum([p])"),
+        ("spare - spare + p", "p"),
+        ("sqrt(p - 1)**2", "p - 1"),
+    ],
+)
+def test_what_sympy_alone_would_call_equal_is_not_rewritten(tmp_path, old, new):
+    inputs = """inputs:
+      p: {range: "(0, 10]"}
+      R: {range: "(0, 10]", named: {reverse: -1}}
+      xs: {type: list}
+      spare: {optional: true}
+    """
+    body = textwrap.dedent(f"    {inputs}quantities:\n      y:\n        expr: ")
+    sides = [write_pack(tmp_path / name, body + formula) for name, formula in (("old", old), ("new", new))]
+    report = cli("diff", *sides).stdout
+    assert "y, formula" in report
+    assert "rewritten" not in report
 
 
 def test_a_change_lists_the_results_that_it_reaches(tmp_path):

@@ -3,6 +3,7 @@
 import json
 import math
 
+import pandas as pd
 import pytest
 
 import normcalc
@@ -59,6 +60,17 @@ def test_everything_or_nothing_passes(tmp_path, bound, finding, status):
     path = write_pack(tmp_path, f"inputs:\n  x: {{range: [0, 10]}}\nchecks:\n  c: {{expr: x <= {bound}}}")
     outcome = cli("limit", path, "--vary", "x", "--json")
     assert (json.loads(outcome.stdout)["limit"]["finding"], outcome.exit_code) == (finding, status)
+
+
+def test_a_window_between_two_points_of_the_scan_is_found(tmp_path):
+    pack = pack_with(tmp_path, ["a: {expr: 'x >= 1.01[m]'}", "b: {expr: 'x <= 1.03[m]'}"])
+    assert [end.magnitude for end in pack.limit({}, "x").passing[0]] == [1.01, 1.03]
+    assert pack.batch(pd.DataFrame({"spare": [1]}), limit="x")["x limit [m]"][0] == 1.03
+
+
+def test_a_short_range_of_counts_is_scanned_whole(tmp_path):
+    pack = pack_with(tmp_path, ["c: {expr: 'mod(x, 7) != 0 or x < 500'}"], x="{type: integer, range: [1, 999]}")
+    assert pack.limit({}, "x").value.magnitude == 503
 
 
 def test_a_refused_point_does_not_pass(tmp_path):

@@ -72,6 +72,12 @@ class Pack:
     def _with(self, inputs: Mapping[str, Any] | None) -> Case:
         if inputs is not None and not hasattr(inputs, "items"):
             raise Error("the inputs must be a mapping from names to values")
+        model = self._program.model
+        for name, value in (inputs or {}).items():
+            # It is read as degrees Celsius, which for a difference would keep the offset.
+            is_fahrenheit = str(getattr(value, "units", "")) == "degree_Fahrenheit"
+            if is_fahrenheit and not model.items[find_name(model, name)].unit.is_temperature:
+                raise Error(f"{name}: degF is a temperature, and `{name}` is not", hint="Use delta_degF or K.")
         return self._case.with_inputs({} if inputs is None else dict(inputs), Path())
 
     def __repr__(self) -> str:

@@ -24,6 +24,7 @@ Data = Mapping[str, Any]
 # What another processor may give differently, and what a later release may word differently.
 _DIAGNOSTICS = ("iterations", "residual", "relative_residual", "diagnostics")
 _WORDING = ("working", "reason", "refused", "left_out")
+_ADDED = "any key that the record lacks"
 _NAMED = ("values", "checks", "evidence", "rests_on")
 _NUMBER = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?)")
 
@@ -62,14 +63,13 @@ def damaged_files(data: Data) -> Iterator[str]:
             yield f"the text of {file['path']} does not match its digest"
 
 
-def disagreements(stored: Data, again: Record) -> Iterator[str]:
-    """In the order of the calculation, so that the first is the cause. Fields added by a later release pass."""
+def disagreements(stored: Data, again: Record, is_strict: bool) -> Iterator[str]:
+    """In the order of the calculation, so that the first is the cause.
+
+    Unless `is_strict`, what another release may word differently or may have added passes.
+    """
     fresh, model = again.data, again.run.model
-    skipped = {
-        "versions",
-        *_DIAGNOSTICS,
-        *(() if stored["versions"].get("normcalc") == fresh["versions"]["normcalc"] else _WORDING),
-    }
+    skipped = {"versions", *_DIAGNOSTICS, *(() if is_strict else (*_WORDING, _ADDED))}
     calls = [(item.name, model.procedures[item.rules[0].formula.procedure]) for item in model.with_role("procedure")]  # type: ignore[attr-defined]
     unsteady = {f"{name}.{part}" for name, procedure in calls for part in procedure.diagnostics}
     for group, noun in (("values", "step"), ("checks", "check")):
@@ -83,6 +83,7 @@ def disagreements(stored: Data, again: Record) -> Iterator[str]:
                     yield f"the {noun} `{name}` {what} {_shown(was)}, but the inputs give {_shown(due)}"
                     break
     rest = {key: value for key, value in stored.items() if key not in ("values", "checks")}
+    fresh = {key: value for key, value in fresh.items() if key not in ("values", "checks")}
     for path, was, due in _differences(rest, fresh, (), skipped, FLOOR):
         yield f"`{'.'.join(path)}` is stored as {_shown(was)}, but the inputs give {_shown(due)}"
 
@@ -110,7 +111,7 @@ def _differences(
 ) -> Iterator[tuple[tuple[str, ...], Any, Any]]:
     if isinstance(was, dict) and isinstance(due, dict):
         is_named = bool(path) and path[-1] in _NAMED
-        for key in dict.fromkeys([*was, *(due if is_named else ())]):
+        for key in dict.fromkeys([*was, *(due if is_named or _ADDED not in skipped else ())]):
             if is_named or key not in skipped:
                 yield from _differences(was.get(key), due.get(key), (*path, key), skipped, floor)
     elif isinstance(was, list) and isinstance(due, list) and len(was) == len(due):

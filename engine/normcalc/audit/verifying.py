@@ -65,15 +65,21 @@ class Verification:
 
 def verify(saved: Saved, libraries: Iterable[str] = ()) -> Verification:
     data, model, again = saved.record, None, None
-    problems = list(damaged_files(data))
+    problems, cautions = list(damaged_files(data)), []
     try:
         model = stored_model(data)
         again = run_again(model, data)
-        problems += itertools.islice(disagreements(data, again), _MOST_LISTED)
+        made_by = data["versions"].get("normcalc")
+        is_own = made_by == again.data["versions"]["normcalc"]
+        problems += itertools.islice(disagreements(data, again, is_own), _MOST_LISTED)
+        if not is_own and (worded := next(disagreements(data, again, True), None)):
+            cautions.append(
+                f"It claims to come from normcalc {made_by}, so its wording is not held against it: {worded}"
+            )
     except Error as error:
         problems.append(f"the case cannot be computed from the embedded norms: {error.message}")
     counts = f"{len(data['values'])} values, {len(data['checks'])} checks and the verdict follow from the inputs"
-    values = Finding(False, problems[0], problems[1:]) if problems else Finding(True, counts)
+    values = Finding(False, problems[0], problems[1:]) if problems else Finding(True, counts, cautions)
     return Verification(values, _page(saved, again), _norms(data, model, list(libraries)))
 
 

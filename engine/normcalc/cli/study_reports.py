@@ -10,21 +10,22 @@ from normcalc.editing.review import PackReview, impact_blocks, reach_lists, with
 from normcalc.record.explaining import value_text
 from normcalc.record.record import Record
 from normcalc.sheets.document import Heading, Paragraph, Table, plain_text
-from normcalc.sheets.limit_section import limit_blocks
+from normcalc.sheets.limit_section import findings, limit_blocks
 from normcalc.sheets.typesetting import Typesetter
 from normcalc.text.numbers import brief
 
 
 def limit_report(record: Record) -> str:
     limit, lines = record.data["limit"], []
-    for block in limit_blocks(limit, Typesetter(record.run.model, "en")):
+    setter = Typesetter(record.run.model, "en")
+    for block in limit_blocks(limit, setter):
         if isinstance(block, Table):
             names = limit["checks"] if "checks" in limit else limit["choices"]
             lines += aligned([[name, *map(plain_text, row[1:])] for name, row in zip(names, block.rows, strict=True)])
-        elif isinstance(block, Heading | Paragraph):
-            lines += (
-                [block.text] if isinstance(block, Heading) else [plain_text(block.text), "", "Each check is met for"]
-            )
+        elif isinstance(block, Heading):
+            lines.append(block.text)
+        else:
+            lines += [*map(plain_text, findings(limit, setter)), "", "Each check is met for"]
     if "choices" in limit:
         lines.append(f"Values that pass: {', '.join(limit['passing']) or 'none'}")
     at = value_text(record.data["values"][limit["name"]], 12)

@@ -17,7 +17,7 @@ import numpy as np
 
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Program, Scope, Shared
-from normcalc.evaluation.values import Array, Split, Value, faulty
+from normcalc.evaluation.values import Array, Mask, Split, Value, faulty
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.graph import names_read, nodes_reached, reach
@@ -26,6 +26,7 @@ from normcalc.text.errors import Error
 from normcalc.units.kinds import Kind, code_of
 
 REWRITTEN, CHANGED, UNDECIDED = "rewritten only", "changed", "could not decide"
+OTHER_DOMAIN = "changed only in where it has a value"
 PROOF_SECONDS = 5
 _START_SECONDS = 60
 _SAMPLES = 2000
@@ -101,10 +102,15 @@ def compare_formulas(old: Side, new: Side, subject: str, prover: Prover, paramet
 
     common = set(old.model.items) & set(new.model.items)
     trees = [_with_own_names_written_out(side.model, inlined(side.model, side.formula), common) for side in (old, new)]
-    differs = _differ_somewhere(old, new, subject, common, tuple(parameters))
+    sampled = _sampled(old, new, subject, common, tuple(parameters))
+    differs = bool(sampled) and _apart(*sampled)
+    nodes = [node for side in trees for node in tree.walk(side)]
+    # A variable that shares the name of an input, or a value under `at`, need not keep to that input's range.
+    unbound = {node.name for node in nodes if isinstance(node, tree.Local)}
+    unbound |= {name for node in nodes if isinstance(node, tree.At) for name in node.names}
     signs = {
         name: _sign(new.model.items[name])
-        for name in common
+        for name in common - unbound
         if _sign(new.model.items[name]) == _sign(old.model.items[name])
     }
     if all(isinstance(side, tree.Root) for side in trees):
@@ -114,11 +120,26 @@ def compare_formulas(old: Side, new: Side, subject: str, prover: Prover, paramet
             if isinstance(s, tree.Root)
         ]
     proved = prover.are_equal(trees[0], trees[1], signs, not differs)
-    return REWRITTEN if proved else CHANGED if differs or proved is False else UNDECIDED
+    if not proved:
+        return CHANGED if differs or proved is False else UNDECIDED
+    # sympy takes a list for a number, and cancels a name whose absence would have spread.
+    read = [{node.name for node in tree.walk(side) if isinstance(node, tree.Name)} & common for side in trees]
+    if differs or any(_is_more_than_a_number(new.model, name) for name in read[0] ^ read[1]):
+        return UNDECIDED
+    return OTHER_DOMAIN if sampled and (_refused(sampled[0]) != _refused(sampled[1])).any() else REWRITTEN
+
+
+def _is_more_than_a_number(model: Model, name: str) -> bool:
+    sources = map(model.items.__getitem__, reach(model.reads, [name]))
+    return bool(model.kinds[name].rank) or any(item.is_optional or item.applies_if for item in sources)
+
+
+def _refused(value: Value) -> Mask:
+    return faulty({key: fault for key, fault in value.faults.items() if not fault.is_overflow})
 
 
 def _sign(item: Item) -> str:
-    band = item.bounds
+    band = None if any((named.amount or 0) <= 0 for named in item.named.values()) else item.bounds
     return (
         "real" if band is None or band.low < 0 else "nonnegative" if band.low == 0 and band.includes_low else "positive"
     )
@@ -135,17 +156,18 @@ def _with_own_names_written_out(model: Model, node: Node, common: set[str], dept
     return tree.with_children(node, lambda child: _with_own_names_written_out(model, child, common, depth))
 
 
-def _differ_somewhere(old: Side, new: Side, subject: str, common: set[str], parameters: tuple[str, ...]) -> bool:
+def _sampled(old: Side, new: Side, subject: str, common: set[str], parameters: tuple[str, ...]) -> list[Value]:
+    """Both formulas at the same random values; nothing if they cannot be tried."""
     nodes = [node for side in (old, new) for node in nodes_reached(side.model, [side.formula])]
     if any(isinstance(node, tree.Invoke) for node in nodes):
-        return False
+        return []
     generator = np.random.default_rng(0)
     size = 100 if any(isinstance(node, tree.Root | tree.Integral) for node in nodes) else _SAMPLES
     constants = sorted(
         {node.unit.to_si(node.amount) for node in nodes if isinstance(node, tree.Number) and math.isfinite(node.amount)}
     )
     # Thresholds, and the stretches between them, are where two conditions part.
-    special = np.array([1.0, *constants, *((a + b) / 2 for a, b in itertools.pairwise(constants))])
+    special = np.array([0.0, 1.0, *constants, *((a + b) / 2 for a, b in itertools.pairwise(constants))])
     local = {name: Value(_numbers(None, special, size, generator)) for name in parameters}
     given: dict[str, Value] = {}
     for side in (old, new):
@@ -159,15 +181,14 @@ def _differ_somewhere(old: Side, new: Side, subject: str, common: set[str], para
     try:
         with np.errstate(all="ignore"):
             frames = [Frame(side.program, Shared(dict(side.program.labels)), size, given) for side in (old, new)]
-            return _apart(
-                *(
-                    evaluate(side.formula, Scope(frame, subject, None, local))
-                    for side, frame in zip((old, new), frames, strict=True)
-                )
-            )
+            values = [
+                evaluate(side.formula, Scope(frame, subject, None, local))
+                for side, frame in zip((old, new), frames, strict=True)
+            ]
+            return values if type(values[0].data) is type(values[1].data) else []
     except (Split, Error, AttributeError, TypeError, ValueError):
         # The two sides disagree on what kind of value a name is, so one cannot take the other's samples.
-        return False
+        return []
 
 
 def _sample(item: Item, kind: Kind, special: Array, size: int, generator: np.random.Generator) -> Value:
@@ -208,9 +229,15 @@ def _numbers(item: Item | None, special: Array, size: int, generator: np.random.
 def _apart(first: Value, second: Value) -> bool:
     live = ~(faulty(first.faults) | faulty(second.faults))
     if isinstance(first.data, tuple) or isinstance(second.data, tuple):
-        return bool(live.any()) and (len(first.data) != len(second.data) or any(map(_apart, first.data, second.data)))
+        return bool(live.any()) and (
+            type(first.data) is not type(second.data)
+            or len(first.data) != len(second.data)
+            or any(map(_apart, first.data, second.data))
+        )
     a, b = first.data.astype(float), second.data.astype(float)
-    apart = live & (np.abs(a - b) > 1e-7 * np.maximum(np.abs(a), np.abs(b)))
+    live = live & np.isfinite(a) & np.isfinite(b)
+    a, b = np.where(live, a, 0), np.where(live, b, 0)
+    apart = np.abs(a - b) > 1e-7 * np.maximum(np.abs(a), np.abs(b))
     # Zero beside the rounding of terms that cancel is no difference.
     typical = (
         np.median(np.broadcast_to(np.abs(a), apart.shape)[np.broadcast_to(live, apart.shape)]) if live.any() else 0

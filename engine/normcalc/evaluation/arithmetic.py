@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from normcalc.evaluation.frame import Scope
-from normcalc.evaluation.kernels import Kernel, power
+from normcalc.evaluation.kernels import Kernel, Repeats, power
 from normcalc.evaluation.values import ALL, NAN, Array, Faults, Mask, Value, at_row, faulty, list_of, merged, resting_on
 from normcalc.expressions import tree
 from normcalc.expressions.constants import OPERATORS, constant
@@ -44,6 +44,9 @@ def run_kernel(node: Node, kernel: Kernel, values: Sequence[Value], scope: Scope
     except FloatingPointError:
         whole = resting_on(NAN, values)
         whole.data, whole.faults = _stepwise(node, dict(zip(kernel.operands, values, strict=True)), whole.faults, scope)
+        if len(whole.data) > 1:
+            # The sound rows get the very digits that they have alone.
+            whole.data = kernel.function(Repeats(), *[value.data for value in values])
         return whole
     return resting_on(data if values else np.array([data], float).reshape(1), values)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -59,6 +59,13 @@ def power(base: Array, exponent: Any) -> Array:
     return raised
 
 
+def balance(*terms: Array) -> Array:
+    """A sum whose terms cancel to their last digit is zero, so that 0.3 m - 0.1 m - 0.2 m is not negative."""
+    total, largest = reduce(np.add, terms), reduce(np.maximum, map(np.abs, terms))
+    is_noise = np.abs(total) < 1e-15 * largest
+    return np.where(is_noise, 0.0, total) if is_noise.any() else total
+
+
 def compile_kernel(node: Node) -> Kernel:
     import sympy
 
@@ -74,7 +81,7 @@ def _lambdified(expression: Any, symbols: tuple[Any, ...]) -> Callable[..., Any]
     # No text of a pack reaches the generated code: only stand-ins, floats and the names of built-in functions.
     import sympy
 
-    namespace = {name: function.numeric for name, function in FUNCTIONS.items()} | {"power": power}
+    namespace = {name: function.numeric for name, function in FUNCTIONS.items()} | {"power": power, "balance": balance}
     arguments = (sympy.Symbol("repeats"), *symbols)
     function: Callable[..., Any] = sympy.lambdify(
         arguments, expression, [namespace], printer=_printer_class()(), use_imps=False, docstring_limit=0
@@ -91,6 +98,14 @@ def _printer_class() -> Any:
 
     class InOrder(Printer):  # type: ignore[misc]
         """Keeps the author's order of operations and every digit of a float, which sympy's own printers do not."""
+
+        def doprint(self, whole: Any) -> str:
+            terms = [whole]
+            while terms[0].is_Add:
+                terms[:1] = terms[0].args
+            if len(terms) > 1 and any(term.is_Mul and term.args[0] is minus_one for term in terms):
+                return f"balance({', '.join(map(self._print, terms))})"
+            return self._print(whole)
 
         def _print(self, part: Any, **_: Any) -> str:
             if part.is_Symbol:

@@ -125,6 +125,8 @@ def _differs_by_row(unknown: str, scope: Scope) -> bool:
 
 
 def _varies(value: Value) -> bool:
+    if np.size(value.weakness) > 1 or any(len(fault.rows) > 1 for fault in value.faults.values()):
+        return True
     parts = value.data.values() if isinstance(value.data, dict) else value.data
     return len(parts) > 1 if isinstance(parts, np.ndarray) else any(map(_varies, parts))
 

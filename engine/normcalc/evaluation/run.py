@@ -15,10 +15,12 @@ from normcalc.evaluation.items import compute
 from normcalc.evaluation.refusals import refusal
 from normcalc.evaluation.values import (
     ABSENT,
+    ALL,
     ERROR,
     NAN,
     SKIPPED,
     Array,
+    Fault,
     Faults,
     Mask,
     Rows,
@@ -34,6 +36,7 @@ from normcalc.packs.cases import Case, Understood, find_name, understand
 from normcalc.packs.inference import Inference
 from normcalc.packs.model import Item, Model
 from normcalc.text.errors import Error
+from normcalc.text.words import Words
 
 # The states of a check, in each row.
 PASSED, LEFT_OUT, UNASSESSED, BROKEN = range(4)
@@ -137,6 +140,10 @@ def evaluate_targets(frame: Frame, targets: Sequence[str]) -> Outcome:
                     faults, {name: fault for name, fault in frame.value(key).faults.items() if fault.refuses}
                 )
             needed = frozenset(frame.values)
+            # Rows may have to be taken apart for a utilisation too, and that can only happen here.
+            for item in map(frame.program.model.items.__getitem__, targets if frame.size > 1 else ()):
+                if item.utilisation and not faulty(frame.value(item.key).faults).all():
+                    evaluate(item.utilisation, Scope(frame, item.name))
             # A given value must be valid even where nothing asks for it.
             for key in frame.given:
                 if key not in frame.values or frame.values[key].faults:
@@ -164,8 +171,17 @@ def evaluate_rows(
             order = np.argsort(split.keys, kind="stable")
             cuts = np.flatnonzero(split.keys[order][1:] != split.keys[order][:-1]) + 1
             pending += np.split(numbers[order], cuts)[::-1]
+        except Error as error:
+            yield rows, _refused_whole(frame, targets, error)
         else:
             yield rows, outcome
+
+
+def _refused_whole(frame: Frame, targets: Sequence[str], error: Error) -> Outcome:
+    """These rows pass a limit of the engine, which must not stop the others."""
+    faults: Faults = {ERROR: Fault(ERROR, frame.program.model.id, ALL, lambda row: Words(error.message))}
+    frame.values = dict.fromkeys(frame.program.model.items, Value(NAN, faults))
+    return Outcome(frame, targets, faults, frozenset(frame.given))
 
 
 @dataclass(frozen=True, eq=False)

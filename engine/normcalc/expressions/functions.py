@@ -42,6 +42,11 @@ def _snapped(amount: Any) -> Any:
     return np.where(np.abs(amount - nearest) <= 4e-15 * np.abs(nearest), nearest, amount)
 
 
+def _remainder(amount: Any, divisor: Any) -> Any:
+    ratio = _snapped(np.divide(amount, divisor))
+    return np.mod(amount, divisor) * ((ratio != np.rint(ratio)) | (np.abs(ratio) > 1e13) | np.isinf(divisor))
+
+
 def _plain(name: str, numeric: Callable[..., Any], printed: str = "", refusal: str = "has no value") -> Function:
     return Function(numeric, lambda s, x: getattr(s, name)(x), "pure", name.upper() + "({0})", printed, (1, 1), refusal)
 
@@ -80,7 +85,14 @@ FUNCTIONS = {
         "ROUND({0},{1})",
         arguments=(1, 2),
     ),
-    "mod": Function(np.mod, lambda s, x, y: s.Mod(x, y), "same", "MOD({0},{1})", "", (2, 2), "divides by zero"),
+    "mod": Function(
+        _remainder,
+        lambda s, x, y: s.Mod(x, y),
+        "same",
+        "IF(ABS(({0})/({1})-ROUND(({0})/({1}),0))<=4E-15*ABS(({0})/({1})),0,MOD({0},{1}))",
+        arguments=(2, 2),
+        refusal="divides by zero",
+    ),
     "min": Function(lambda *x: reduce(np.minimum, x), lambda s, *x: s.Min(*x), "extreme", "MIN({all})", "", (2, MANY)),
     "max": Function(lambda *x: reduce(np.maximum, x), lambda s, *x: s.Max(*x), "extreme", "MAX({all})", "", (2, MANY)),
 }

@@ -11,6 +11,7 @@ from normcalc.expressions import tree
 from normcalc.expressions.constants import MOST_EXPONENT, constant, rational
 from normcalc.expressions.functions import FUNCTIONS, is_list_function
 from normcalc.expressions.tree import Node
+from normcalc.packs.angles import require_one_rate, require_radians
 from normcalc.packs.declarations import parameter_item
 from normcalc.packs.model import Item, Model
 from normcalc.packs.resolver import AlreadyReported
@@ -151,6 +152,7 @@ class Inference:
             if not fits(kind if same_rank else kind.single, common if same_rank else common.single):
                 pair = sorted((lead, number))
                 raise self.mismatch(verb, [(nodes[side], kinds[side]) for side in pair])
+        require_one_rate(self.model, nodes)
         if common.family == "choice":
             labels = [label for kind in kinds for label in kind.choices or ()]
             common = replace(common, choices=tuple(dict.fromkeys(labels)) if all(k.choices for k in kinds) else None)
@@ -182,6 +184,7 @@ class Inference:
             )
             if temperatures not in (0, 1) or not any(fits(*pair) for pair in _as_differences(left, right)):
                 raise self.mismatch(verb, [(node.left, left), (node.right, right)])
+            require_one_rate(self.model, (node.left, node.right))
             return Kind("number", (right if left.fits_any_unit else left).dimension, bool(temperatures), rank)
         if node.operator != "**":
             dimension = left.dimension * right.dimension if node.operator == "*" else left.dimension / right.dimension
@@ -214,6 +217,7 @@ class Inference:
         rule, verb = FUNCTIONS[node.function].unit_rule, f"take `{node.function}` of"
         kinds = [self.amount(argument, verb, rule == "extreme") for argument in node.arguments]
         if rule == "pure":
+            require_radians(node)
             for argument, kind in zip(node.arguments, kinds, strict=True):
                 if kind.dimension != PURE:
                     raise Error(

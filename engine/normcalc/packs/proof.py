@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
+from normcalc.packs.angles import require_one_rate
 from normcalc.packs.graph import (
     evaluation_order,
     link,
@@ -132,6 +133,7 @@ def _rule_kind(item: Item, rule: Rule, inference: Inference) -> Kind:
     if copied and kind.dimension == kind_of(copied).dimension != NUMBER.dimension:
         with located(formula.place):
             require_convertible(copied, item.unit, f"a value in {copied.text}")
+    require_one_rate(inference.model, [formula], item.unit)
     return due
 
 

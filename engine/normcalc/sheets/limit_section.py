@@ -65,6 +65,8 @@ def findings(limit: Limit, setter: Typesetter) -> Iterator[Rich]:
             ".",
         )
     yield (setter.say("scanned"), " ", *_stretches([limit["scanned"]], item, setter), ".")
+    if not item.is_integer:
+        yield (setter.say("narrow gaps", count=len(limit["scan"]["points"])),)
     if unassessed := [_title(name, setter) for name, entry in limit["checks"].items() if entry["not_assessed"]]:
         yield (setter.say("limit unassessed", checks="; ".join(unassessed)),)
     if not any(entry["severity"] == "fail" for entry in limit["checks"].values()):

@@ -10,6 +10,7 @@ from normcalc.expressions import tree
 from normcalc.packs.model import Item, Listing
 from normcalc.record.record import Record
 from normcalc.record.working import RESULT_DIGITS
+from normcalc.sheets.breaking import LINE_WIDTH, width
 from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, plain_text, separated
 from normcalc.sheets.maths import EQUALS, Digits, Fenced, Maths, Symbol, row
 from normcalc.sheets.numerals import unit_maths
@@ -97,8 +98,7 @@ def list_tables(
     by_length.pop(0, None)
     digits, abreast = (10, 10) if is_input else (RESULT_DIGITS, MOST_COLUMNS)
     for length, columns in by_length.items():
-        for start in range(0, len(columns), abreast):
-            part = columns[start : start + abreast]
+        for part in _side_by_side(columns, abreast):
             rows = tuple(
                 ((str(position + 1),), *(_cell(item, plain[position], digits, setter) for _, item, plain in part))
                 for position in range(min(length, MOST_ROWS))
@@ -109,6 +109,20 @@ def list_tables(
             yield Table(((setter.say("No."),), *(heading for heading, _, _ in part)), rows, align, caption)
         if length > MOST_ROWS:
             yield Paragraph((setter.say("cut short", shown=MOST_ROWS, count=length),), "small")
+
+
+def _side_by_side(columns: list[Column], most: int) -> Iterator[list[Column]]:
+    """As many as fit a page. Words wrap, but a symbol does not."""
+    part: list[Column] = []
+    used = 0.0
+    for column in columns:
+        needed = 1.5 + max([6.0, *(width(piece) for piece in column[0] if isinstance(piece, Maths))])
+        if part and (len(part) == most or used + needed > LINE_WIDTH):
+            yield part
+            part, used = [], 0.0
+        part.append(column)
+        used += needed
+    yield part
 
 
 def _cell(item: Item, plain: Any, digits: int, setter: Typesetter) -> Rich:

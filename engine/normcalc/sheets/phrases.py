@@ -112,6 +112,10 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "unused": Words("Given but not used:", "Задано, але не використано:"),
     "untested": Words("Could not be tested for want of a value:", "Не перевірено через брак значення:"),
     "left out": Words("Does not apply:", "Не застосовується:"),
+    "narrow gaps": Words(
+        "A stretch narrower than the step between its {count} points can be missed.",
+        "Проміжок, вужчий за крок між точками (їх {count}), може лишитися непоміченим.",
+    ),
     "default": Words("by default", "типове значення"),
     "given": Words("GIVEN", "ЗАДАНО"),
     "omitted": Words("not given", "не задано"),

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from normcalc.evaluation.run import BROKEN
-from normcalc.evaluation.values import Array, Mask, Rows
+from normcalc.evaluation.values import Array, Mask, Rows, taken
 from normcalc.studies.probing import Cases, Probed
 from normcalc.studies.scans import Scan
 
@@ -25,6 +25,7 @@ class Boundaries:
     exact: Array
     safe: Array
     cause: Array
+    beyond: Array
 
 
 def scanned(cases: Cases, scan: Scan, rows: Rows) -> Probed:
@@ -100,7 +101,20 @@ def refine(cases: Cases, scan: Scan, rows: Rows, lines: Rows, cells: Rows, is_up
     beyond = cases.probe(rows, {scan.item.key: bad}, True)
     weight = np.where((beyond.states == BROKEN) & beyond.deciding[:, None], np.fmax(beyond.utilisations, 1), 0)
     cause = np.where(lines == ALL_CHECKS, np.argmax(weight, axis=0) if len(weight) else REFUSED, lines)
-    return Boundaries(good, safe, np.where(beyond.refused, REFUSED, cause))
+    return Boundaries(good, safe, np.where(beyond.refused, REFUSED, cause), bad)
+
+
+def turning_points(cases: Cases, scan: Scan, rows: Rows, probed: Probed) -> tuple[Rows, Array]:
+    """More points to scan, with their rows: two checks that turn between the same two points may both be met there."""
+    passes = probed.passes.reshape(-1, len(rows), len(scan.points))
+    turns = passes[..., :-1] != passes[..., 1:]
+    # Only where one check stops being met as another starts.
+    opposed = (turns & passes[..., :-1])[:-1][probed.deciding].any(axis=0)
+    opposed &= (turns & passes[..., 1:])[:-1][probed.deciding].any(axis=0)
+    lines, at, cells = np.nonzero(turns[:-1] & opposed)
+    if not len(lines):
+        return rows[:0], np.empty(0)
+    return rows[at], refine(cases, scan, rows[at], lines, cells, passes[lines, at, cells]).exact
 
 
 def _rounded(scan: Scan, points: Array, is_down: Mask, digits: int, nearby: Array) -> Array:
@@ -125,14 +139,19 @@ class RowLimits:
     has_gaps: Mask
 
 
-def row_limits(cases: Cases, scan: Scan) -> RowLimits:
+def row_limits(cases: Cases, scan: Scan, is_retried: bool = False) -> RowLimits:
     found = RowLimits(
         np.zeros(cases.size), np.zeros(cases.size, int), np.full(cases.size, REFUSED), np.zeros(cases.size, bool)
     )
     cells, is_upper = np.full(cases.size, -1), np.zeros(cases.size, bool)
+    narrow: dict[int, Array] = {}
     for rows in np.array_split(np.arange(cases.size), 1 + cases.size * len(scan.points) // 250_000):
         probed, shape = scanned(cases, scan, rows), (len(rows), len(scan.points))
         passes, refused = probed.passes[ALL_CHECKS].reshape(shape), probed.refused.reshape(shape)
+        if not is_retried:
+            owners, points = turning_points(cases, scan, rows, probed)
+            is_met = cases.probe(owners, {scan.item.key: points}).passes[ALL_CHECKS]
+            narrow |= {row: points[owners == row] for row in owners[is_met].tolist()}
         cells[rows] = deciding_cell(passes, refused)
         is_upper[rows] = passes[np.arange(len(rows)), cells[rows]]
         found.point[rows] = scan.points[fallback_point(probed.strain.reshape(shape), passes, refused)]
@@ -142,4 +161,10 @@ def row_limits(cases: Cases, scan: Scan) -> RowLimits:
     if len(rows):
         boundaries = refine(cases, scan, rows, np.full(len(rows), ALL_CHECKS), cells[rows], is_upper[rows])
         found.point[rows], found.cause[rows] = boundaries.safe, boundaries.cause
+    for row, points in narrow.items():
+        alone = replace(cases, given={key: taken(value, np.array([row])) for key, value in cases.given.items()}, size=1)
+        for whole, own in zip(
+            vars(found).values(), vars(row_limits(alone, scan.with_points(points), True)).values(), strict=True
+        ):
+            whole[row] = own[0]
     return found

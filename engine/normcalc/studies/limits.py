@@ -10,6 +10,7 @@ import numpy as np
 
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import BROKEN, LEFT_OUT, UNASSESSED, Run, given_values, run_case
+from normcalc.evaluation.values import Rows
 from normcalc.packs.cases import Case, understand
 from normcalc.packs.typed_values import typed_text
 from normcalc.record.record import Record, build_record
@@ -91,15 +92,30 @@ class _Search:
             "choices": options,
         }, shown
 
+    def boundaries(self) -> tuple[Rows, Rows, Boundaries]:
+        """The check, or ALL_CHECKS, and the cell of the scan for each boundary, and where it lies."""
+        passes = self.probed.passes
+        lines, cells = np.nonzero(passes[:, :-1] != passes[:, 1:])
+        kinds, rows = np.where(lines == len(self.cases.checks), ALL_CHECKS, lines), np.zeros(len(lines), np.intp)
+        if not len(lines):
+            return kinds, cells, Boundaries(*np.zeros((4, 0)))
+        return kinds, cells, refine(self.cases, self.scan, rows, kinds, cells, passes[lines, cells])
+
+    def add_surprises(self, cells: Rows, edges: Boundaries) -> bool:
+        """Add to the scan each side of a boundary at which a check is not as at either end of that cell."""
+        points, cells = np.concatenate([edges.exact, edges.beyond]), np.tile(cells, 2)
+        passes = self.cases.probe(np.zeros(len(points), np.intp), {self.scan.item.key: points}).passes
+        is_new = ((passes != self.probed.passes[:, cells]) & (passes != self.probed.passes[:, cells + 1])).any(axis=0)
+        if is_new.any():
+            self.scan = self.scan.with_points(points[is_new])
+            self.probed = scanned(self.cases, self.scan, np.zeros(1, np.intp))
+        return bool(is_new.any())
+
     def along_range(self) -> tuple[Entry, str]:
+        kinds, cells, edges = self.boundaries()
+        if self.add_surprises(cells, edges):
+            kinds, cells, edges = self.boundaries()
         probed, points = self.probed, self.scan.points
-        lines, cells = np.nonzero(probed.passes[:, :-1] != probed.passes[:, 1:])
-        kinds = np.where(lines == len(self.cases.checks), ALL_CHECKS, lines)
-        edges = Boundaries(*np.zeros((3, 0)))
-        if len(lines):
-            edges = refine(
-                self.cases, self.scan, np.zeros(len(lines), np.intp), kinds, cells, probed.passes[lines, cells]
-            )
 
         def line_entry(line: int) -> Entry:
             return self.line(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,6 +20,7 @@ from normcalc.units.kinds import code_of
 from normcalc.units.unit import read_unit
 
 SCAN_POINTS = 201
+_MOST_WHOLE_POINTS = 2000
 # How far an endless range is followed, in powers of ten of the input's unit.
 _DECADES = (-3, 6)
 
@@ -32,6 +33,9 @@ class Scan:
     points: Array
     options: tuple[str, ...] = ()
     is_endless: bool = False
+
+    def with_points(self, more: Array) -> Scan:
+        return replace(self, points=np.unique(np.concatenate([self.points, more])))
 
     def typed(self, position: int) -> str:
         return self.options[position] if self.options else typed_text(self.item, float(self.points[position]))
@@ -56,7 +60,9 @@ def read_scan(model: Model, stated: str, count: int = 0) -> Scan:
         edges = _table_edges(model, item)
         points = np.concatenate([points, edges[(edges > points.min()) & (edges < points.max())]])
     if item.is_integer:
-        points = np.clip(np.rint(points), np.ceil(points.min()), np.floor(points.max()))
+        least, most = np.ceil(points.min()), np.floor(points.max())
+        is_short = not (count or model.procedures) and most - least <= _MOST_WHOLE_POINTS
+        points = np.arange(least, most + 1) if is_short else np.clip(np.rint(points), least, most)
     return Scan(item, np.unique(points), is_endless=is_endless)
 
 

@@ -10,6 +10,8 @@ function request() {
   return { file, ...options };
 }
 
+const asked = () => JSON.stringify([state.case, state.lang, { ...request(), file: null }]);
+
 async function openRow(row) {
   const answer = await ask("batch-row", { ...request(), row });
   showFaults(byId("batch-faults"), answer.faults ?? []);
@@ -33,7 +35,7 @@ function table({ headings, own, labels, rows }) {
 async function run() {
   if (!file || state.tab !== "batch") return;
   const isLatest = newTurn();
-  computed = JSON.stringify([state.case, state.lang]);
+  computed = asked();
   byId("batch-rows").hidden = true;
   byId("batch-downloads").replaceChildren();
   byId("batch-status").replaceChildren(say("Out of date: calculating…"));
@@ -51,13 +53,13 @@ async function run() {
   byId("batch-rows").hidden = false;
 }
 
-const refresh = () => computed !== JSON.stringify([state.case, state.lang]) && run();
+const refresh = () => computed !== asked() && run();
 
 onFiles(byId("batch-file"), ([chosen]) => {
   file = chosen;
   run();
 });
-byId("batch-options").onchange = run;
+byId("batch-options").onchange = refresh;
 on("tab-changed", refresh);
 on("form-changed", () => {
   const numbers = state.form.inputs.filter((field) => field.type === "number" && field.range && !field.options.length);
