@@ -7,14 +7,14 @@ import tempfile
 import time
 from pathlib import Path
 
-import handwritten
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.csv
-from measuring import NORMCALC, medians, peak_megabytes, process, report_speed, report_time
 
+import handwritten
 import normcalc
+from measuring import NORMCALC, medians, peak_megabytes, process, report_speed, report_time
 
 COMMON = {"vehicle": "wagon-4", "rail": "R65", "sleeper": "concrete", "density": "1840 1/km"}
 COMMON |= {"ballast": "crushed_stone"}

@@ -9,8 +9,9 @@ import subprocess
 import sys
 import tempfile
 
-from measuring import NORMCALC, ROOT, medians, process, report_time
 from playwright.sync_api import sync_playwright
+
+from measuring import NORMCALC, ROOT, medians, process, report_time
 
 CASE = ROOT / "examples" / "track-strength.yaml"
 IMPORTS = "import sympy, pint, pandas, jsonschema; pint.UnitRegistry()"

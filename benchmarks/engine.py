@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import sympy
-from measuring import ROOT, medians, report_speed, report_time
 from scipy.optimize import brentq
 
 import normcalc
+from measuring import ROOT, medians, report_speed, report_time
 
 STRESSES = ["P_dyn", "sigma_foot", "sigma_head", "sigma_sleeper", "sigma_ballast", "sigma_subgrade"]
 

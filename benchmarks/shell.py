@@ -14,10 +14,7 @@ from __future__ import annotations
 
 import logging
 import statistics
-import subprocess
-import sys
 import time
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -27,8 +24,9 @@ from skfem.helpers import ddot, dot, sym_grad, trace
 from threadpoolctl import threadpool_limits
 
 import normcalc
+from measuring import ROOT, peak_megabytes
 
-EXAMPLES = Path(__file__).parents[1] / "examples"
+EXAMPLES = ROOT / "examples"
 SEGMENTS = EXAMPLES / "chimney-320-segments.csv"
 LADDER = ((16, 8), (16, 12), (32, 12), (32, 16), (48, 16), (48, 24))  # elements along the height and round the ring
 GOOD_ENOUGH = 5e-4
@@ -84,14 +82,6 @@ def brick_periods(segments: Any, along: int, around: int) -> tuple[Any, int]:
     return 2 * np.pi / np.sqrt(np.sort(values)[::2]), len(free)  # each sway mode comes twice
 
 
-def cutout_megabytes() -> float:
-    code = "import sys; from normcalc.cli.main import main; main(['run', sys.argv[1]], standalone_mode=False)"
-    code = f"import atexit; atexit.register(lambda: print(open('/proc/self/status').read())); {code}"
-    command = [sys.executable, "-c", code, str(EXAMPLES / "shell-cutout.yaml")]
-    report = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    return int(report.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
-
-
 def main() -> None:
     logging.getLogger("skfem").setLevel(logging.ERROR)
     segments = np.loadtxt(SEGMENTS, delimiter=",", skiprows=1)
@@ -108,7 +98,9 @@ def main() -> None:
     print(f"| Chimney, three sway periods: normcalc | {seconds:.3f} s, error {100 * error:.4f} % | |")
     print(f"| The same: scikit-fem, {unknowns} unknowns | {brick_seconds:.1f} s, error {100 * brick_error:.4f} % | |")
     print(f"| The same: normcalc is faster by | {brick_seconds / seconds:.0f} times | at least 20 times |")
-    print(f"| Shell with a cut-out, peak memory | {cutout_megabytes():.0f} MB | under 1000 MB |")
+    print(
+        f"| Shell with a cut-out, peak memory | {peak_megabytes('run', EXAMPLES / 'shell-cutout.yaml'):.0f} MB | under 1000 MB |"
+    )
 
 
 if __name__ == "__main__":

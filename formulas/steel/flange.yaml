@@ -202,6 +202,9 @@ quantities:
     symbol: a_bar
     expr: a1/r
     range: [0.1, 1.5]
+    requires:
+      expr: not (given(a1_over_r) and given(a1)) or abs(a1_over_r - a1/r) < 0.005
+      message: {en: The given ratio contradicts `a1` and `D`, uk: Задане відношення суперечить `a1` і `D`}
     source: {en: Tsyupyn 2025 (4.11), uk: Цюпин 2025 (4.11)}
     status: printed
   a_m:
@@ -489,6 +492,8 @@ errata:
       uk: Пояс у джерелі має переріз 140×4 в одній таблиці й 140×6 в іншій, тому товщину стінки задає користувач.
 
 examples:
+  - inputs: {a1_over_r: 1, a1: 35 mm, D: 140 mm}
+    expect: {J: "refused: contradicts"}
   # The source has no numbers: these come from an independent script.
   - file: flange-examples.csv
   - title: The peak fails where an even spread would pass

@@ -431,12 +431,17 @@ quantities:
       uk: У копії немає формули (36); її взято у звичному вигляді, з пам'яті.
   H_mean:
     title: {en: Mean frame force, uk: Середня рамна сила}
-    expr: 2*P_st*b_n*delta*(5 + V)
-    empirical: {P_st: kN, delta: s/m, V: m/s}
     unit: kN
     range: [0, inf]
-    source: {en: Impact paper (39), uk: Стаття про вплив (39)}
-    status: printed
+    cases:
+      - when: given(H_p)
+        expr: H_p/sqrt(4/pi*ln(1/(1 - p)))
+        source: {en: Impact paper (45), uk: Стаття про вплив (45)}
+        status: reconstructed
+      - expr: 2*P_st*b_n*delta*(5 + V)
+        empirical: {P_st: kN, delta: s/m, V: m/s}
+        source: {en: Impact paper (39), uk: Стаття про вплив (39)}
+        status: printed
   Q_j:
     title: {en: Sprung load on one journal, uk: Обресорене навантаження на шийку осі}
     expr: P_st - q
@@ -1413,6 +1418,10 @@ errata:
       uk: У тексті цю силу названо максимальною; у самій формулі та в (40) вона середня.
 
 examples:
+  - inputs: {H_p: 80 kN, p: 0.97}
+    expect: {H_mean: 37.861}
+    tolerance: 1e-4
+    origin: computed
   # Computed by an independent script. The V cases use the paper's own constants in (9) and (11), hence their 0.2 %.
   - file: impact-examples.csv
   - title: Stage 1 of a new wagon, with the example data and limits

@@ -834,6 +834,11 @@ figures:
     kind: utilisation
 
 notes:
+  idle_k_d:
+    when: given(k_d) and spring_method == 'deflection'
+    text:
+      en: The given `k_d` has no effect. It acts only when `spring_method` is set to the dynamic coefficient.
+      uk: Задане `k_d` не впливає на результат. Воно діє, лише якщо `spring_method` задано за коефіцієнтом динаміки.
   thermal:
     when: track == 'welded'
     about: [sigma_foot, sigma_head]

@@ -2,6 +2,7 @@
 
 import pytest
 
+import normcalc
 from support import EXAMPLES, ROOT, cli
 
 PACKS = sorted((ROOT / "formulas").rglob("*.yaml"))
@@ -19,3 +20,12 @@ def test_example_case_runs(case):
     outcome = cli("run", case)
     assert outcome.exit_code in (0, 1), outcome.output
     assert "Verdict:" in outcome.stdout
+
+
+def test_every_name_of_a_result_can_be_read():
+    result = normcalc.load(ROOT / "examples" / "zinc-groups.yaml").run()
+    assert list({name: result[name] for name in result}["groups"]["t_m"].m_as("um")) == [55, 43, 23, 74, 56]
+
+
+def test_a_measured_coefficient_that_has_no_effect_is_pointed_out():
+    assert "`k_d` has no effect" in cli("run", ROOT / "examples" / "track-strength.yaml", "--set", "k_d=0.9").stdout

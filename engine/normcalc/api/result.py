@@ -12,6 +12,7 @@ from typing import Any
 from normcalc.evaluation.conversion import to_plain
 from normcalc.evaluation.run import VERDICTS, Run
 from normcalc.packs.cases import find_name
+from normcalc.packs.model import check_key
 from normcalc.record.explaining import explain, explain_forward
 from normcalc.record.record import Record, build_record
 from normcalc.text.errors import Error
@@ -26,7 +27,10 @@ def quantity(magnitude: Any, unit: Unit) -> Any:
 
 
 class Result:
-    """One computed case. `result["name"]` is a pint quantity, a choice, a bool, or None if the value is absent."""
+    """One computed case. `result["name"]` is a pint quantity, a choice, a bool, or None if the value is absent.
+
+    A table or a procedure is a dictionary of those of its parts that the run read.
+    """
 
     def __init__(self, run: Run, record: Record | None = None) -> None:
         self._run = run
@@ -55,14 +59,15 @@ class Result:
 
     def __getitem__(self, name: str) -> Any:
         frame, model = self._run.frame, self._run.model
+        if name not in model.items and check_key(name) in model.items:
+            raise Error(f"`{name}` is a check", hint=f'Read it as `result.checks["{name}"]`.')
         key = find_name(model, name)
         if key not in frame.values or any(fault.refuses for fault in frame.values[key].faults.values()):
             raise Error(f"this run did not compute `{name}`", hint="Ask for it with `only=[...]`.")
         item, kind = model.items[key], model.kinds[key]
         if kind.family == "group":
-            raise Error(
-                f"`{name}` has several parts", hint=f"Ask for one, such as `{name}.{next(iter(item.columns))}`."
-            )
+            parts = {part: self[f"{key}.{part}"] for part in item.columns if f"{key}.{part}" in frame.values}
+            return None if frame.values[key].faults else parts
         convert = item.unit.as_typed if key in frame.given or item.role == "input" else item.unit.from_si
         plain = to_plain(frame.values[key], kind, frame.shared.labels, convert)
         if plain is None or kind.family != "number":

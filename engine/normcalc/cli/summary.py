@@ -65,14 +65,18 @@ def _summary(record: Record) -> Iterator[str]:
         for name, check in data["checks"].items()
     ]
     results = [[name, *_result(values[name])] for name in data["results"]]
-    given = [[name, value_text(entry)] for name, entry in values.items() if entry["origin"] == "given"]
+    idle = () if data["only"] else data["unused"]
+    given = [
+        [name, value_text(entry)] for name, entry in values.items() if entry["origin"] == "given" and name not in idle
+    ]
     evidence = [[status, _some(names)] for status in reversed(STATUSES) if (names := _resting_on(data, status))]
     sections = {
         "Checks, with utilisation": aligned(checks),
         "Results": aligned(results),
         **dict(_listings(record)),
         "Given in place of a formula or table": aligned(given),
-        "Given but not used": [f"  {_some(data['unused'])}"] if data["unused"] and not data["only"] else [],
+        "Given but not used": [f"  {_some(idle)}"] if idle else [],
+        "Checks left out": [f"  {_some(list(data['left_out']))}"] if data["left_out"] else [],
         "Weak evidence": aligned(evidence),
         "Notes": [f"  {note}" for note in data["notes"]],
     }
