@@ -52,7 +52,7 @@ def in_memory() -> None:
         lambda: pack.batch(frame, COMMON, RESULTS),
         lambda: pack.batch(frame, COMMON, RESULTS, threads=1),
         lambda: handwritten.stresses(frame),
-        rounds=15,
+        rounds=31,
     )
     report_speed("A million rows in memory, beside hand-written NumPy", ours, theirs, "at least 1.2, goal 2")
     report_speed("The same on one thread", alone, theirs)

@@ -41,7 +41,7 @@ def workbench_seconds() -> float:
             for speed in range(61, 72):
                 page.wait_for_selector("#sheet figure")
                 taken.append(page.evaluate(TYPE_AND_WAIT, str(speed)))
-                assert f"{speed} km/h" in page.inner_text("#sheet")
+                assert f"{speed} km/h" in (page.text_content("#sheet") or "")
             return statistics.median(taken)
         finally:
             server.kill()

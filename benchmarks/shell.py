@@ -98,9 +98,8 @@ def main() -> None:
     print(f"| Chimney, three sway periods: normcalc | {seconds:.3f} s, error {100 * error:.4f} % | |")
     print(f"| The same: scikit-fem, {unknowns} unknowns | {brick_seconds:.1f} s, error {100 * brick_error:.4f} % | |")
     print(f"| The same: normcalc is faster by | {brick_seconds / seconds:.0f} times | at least 20 times |")
-    print(
-        f"| Shell with a cut-out, peak memory | {peak_megabytes('run', EXAMPLES / 'shell-cutout.yaml'):.0f} MB | under 1000 MB |"
-    )
+    peak = peak_megabytes("run", EXAMPLES / "shell-cutout.yaml")
+    print(f"| Shell with a cut-out, peak memory | {peak:.0f} MB | under 1000 MB |")
 
 
 if __name__ == "__main__":

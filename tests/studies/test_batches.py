@@ -42,7 +42,7 @@ def test_rows_keep_their_order_and_columns_and_get_the_numbers_of_their_sheets()
 
 
 def test_choices_and_list_lengths_may_vary_by_row(strength):
-    random, size = np.random.default_rng(7), 70_000
+    random, size = np.random.default_rng(7), 110_000
     frame = pd.DataFrame(
         {
             "vehicle": random.choice(["wagon-4", "wagon-8", "VL60", "2TE116"], size),

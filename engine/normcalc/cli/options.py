@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
+from normcalc.text.collector import collector_paused
+
 if TYPE_CHECKING:
     from normcalc.evaluation.frame import Program
     from normcalc.packs.cases import Case
@@ -85,6 +87,7 @@ def opened_row(cases: Path | None, row: int | None, **stated: Any) -> tuple[Prog
     return opened(**{key: stated[key] for key in stated if key not in ("keep", "columns", *READ_OPTIONS)})
 
 
+@collector_paused()
 def batch_of(cases: Path, keep: tuple[str, ...], columns: tuple[str, ...], **stated: Any) -> Batch:
     from normcalc.studies.columns import read_renamings
     from normcalc.studies.file_batches import Batch

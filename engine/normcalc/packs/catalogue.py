@@ -10,6 +10,7 @@ from functools import cached_property
 
 from normcalc.packs.library import Library
 from normcalc.packs.schema import schema_errors
+from normcalc.text.collector import collector_paused
 from normcalc.text.errors import Error, located, quoted, suggest, together
 from normcalc.text.places import Source
 from normcalc.text.yaml_nodes import Mapping, read_yaml, top_level_text
@@ -93,7 +94,8 @@ class Catalogue:
 
     def open(self, source: Source) -> PackFile:
         if source not in self._files:
-            root = read_yaml(source)
+            with collector_paused():
+                root = read_yaml(source)
             if not isinstance(root, Mapping):
                 raise together(error for _, error in schema_errors(root, "pack"))
             self._files[source] = PackFile(source, root)

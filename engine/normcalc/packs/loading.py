@@ -14,6 +14,7 @@ from normcalc.packs.editions import read_document
 from normcalc.packs.library import PACK_SUFFIXES, include, installed_libraries, library_root, stored_libraries
 from normcalc.packs.model import Model, Note
 from normcalc.packs.proof import prove
+from normcalc.text.collector import collector_paused
 from normcalc.text.errors import Error, collected, located, together
 from normcalc.text.files import is_file, read_source
 from normcalc.text.places import Source
@@ -44,7 +45,7 @@ class Loader:
         before, model = len(errors), None
         self._loading.append(file)
         try:
-            with collected(errors):
+            with collected(errors), collector_paused():
                 document = read_document(file, self.catalogue)
                 errors += document.errors
                 model = Assembly(document, self.catalogue, errors).assemble(self._load_used)

@@ -19,9 +19,11 @@ from normcalc.studies.crossing import Crossing, distinct_headings
 from normcalc.studies.disclosure import Usage, closing_remarks, default_remarks
 from normcalc.studies.file_batches import named_files
 from normcalc.studies.jobs import about, plan_job
-from normcalc.studies.probing import BLOCK_ROWS
 from normcalc.studies.workers import in_order, thread_count
 from normcalc.text.errors import Error
+
+# Threads wait for each other between array operations, so a block is as long as the allocator keeps warm.
+BLOCK_ROWS = 100_000
 
 
 def batch_frame(

@@ -3,7 +3,7 @@ import { placeFaults } from "./form.js";
 import { announce, ask, byId, download, element, on, pause, say, showFaults, state, turns, verdictMark } from "./page.js";
 
 const FORMATS = { ".html": "HTML", ".pdf": "PDF", ".docx": "Word", ".xlsx": "Excel", ".md": "Markdown", ".json": "JSON" };
-const TYPING_PAUSE = 30;
+const TYPING_PAUSE = 10;
 const FIGURE_PAUSE = 600;
 const newTurn = turns();
 let varied = "";
