@@ -9,6 +9,7 @@ from pathlib import Path
 from normcalc.record.record import Record
 from normcalc.sheets.calculation import require_language, sheet_document
 from normcalc.sheets.document import Document
+from normcalc.text.collector import collector_paused
 from normcalc.text.errors import Error, quoted
 from normcalc.text.files import write_whole
 
@@ -41,6 +42,7 @@ def sheet_bytes(record: Record, suffix: str, language: str) -> bytes:
     return write(document, record)
 
 
+@collector_paused()
 def save_sheets(record: Record, paths: Sequence[Path], language: str) -> None:
     """All are made before any is written, so a refusal leaves every file as it was."""
     suffixes = [suffix_of(path, SHEET_SUFFIXES) for path in paths]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata, resources
 
 import typst
@@ -16,22 +17,30 @@ from normcalc.text.errors import Error
 RECORD_NAME = "record.json"
 LAYOUT_KEYWORD = "normcalc-layout-"
 
+_BLANK_FIGURE = b'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="3"/>'
 _ATTACHMENT = f'#pdf.attach("{RECORD_NAME}", relationship: "source", mime-type: "application/json")\n'
 
 
 def write(document: Document) -> bytes:
     template = resources.files(__package__).joinpath("sheet.typ").read_text("utf-8")
     code = template + document_code(document)
-    files = {
-        figure_name(position): draw(block.plot, document.language)
+    plots = {
+        figure_name(position): block.plot
         for position, block in enumerate(document.blocks)
         if isinstance(block, Picture)
     }
+    files = {}
     code = f'#set document(keywords: "{_layout_keyword(code)}")\n{code}'
     if document.record:
         code += _ATTACHMENT
         files[RECORD_NAME] = document.record.encode()
-    return _compiled({"main.typ": code.encode(), **files})
+    files["main.typ"] = code.encode()
+    # typst remembers what it has laid out, so it can set the text while the figures are drawn.
+    with ThreadPoolExecutor(1) as pool:
+        if plots:
+            pool.submit(_compiled, files | dict.fromkeys(plots, _BLANK_FIGURE))
+        figures = {name: draw(plot, document.language) for name, plot in plots.items()}
+    return _compiled(files | figures)
 
 
 def _layout_keyword(code: str) -> str:
