@@ -40,10 +40,27 @@ def test_an_edition_changes_what_it_states_and_says_so(library, strength):
     assert "2030" in step
 
 
-@pytest.mark.parametrize(("date", "edition"), [(None, "1"), ("2029-12-31", "1"), ("01.01.2030", "2030")])
+@pytest.mark.parametrize(("date", "edition"), [("2029-12-31", "1"), ("01.01.2030", "2030")])
+@pytest.mark.filterwarnings("error")
 def test_the_date_of_a_case_chooses_the_edition(library, date, edition):
-    (case := library / "case.yaml").write_text("pack: track-strength\n" + (f"date: {date}\n" if date else ""))
+    (case := library / "case.yaml").write_text(f"pack: track-strength\ndate: {date}\n")
     assert normcalc.load(case, library=library).edition == edition
+
+
+@pytest.mark.parametrize("pack", ["track-strength", "track-welded"])
+def test_a_case_without_a_date_gets_the_base_edition_and_is_told_of_the_dated_one(library, pack):
+    with pytest.warns(
+        UserWarning, match="track-strength@1 is used, although track-strength@2030 holds from 2030-01-01"
+    ):
+        assert normcalc.load(pack, library=library).edition == "1"
+
+
+def test_that_warning_stays_out_of_the_record_and_ends_when_the_edition_is_named(library):
+    arguments = ["run", "track-strength", "--json", *(f"--set={name}={value}" for name, value in WAGON.items())]
+    undated = cli(*arguments, "--library", library)
+    assert "track-strength@2030 holds from 2030-01-01" in undated.stderr
+    assert undated.stdout == cli(*arguments).stdout
+    assert "2030" not in cli(*arguments, "--library", library, "--edition", "track-strength@1").stderr
 
 
 @pytest.mark.parametrize("chosen", [{"editions": ["track-strength@2030"]}, {"date": "2031-05-05"}])

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 import normcalc
 from browsing import chromium, workbench
-from support import ROOT, cli
+from support import ROOT, cli, write_pack
 
 MARKUP = "a < b & #c $d <script>window.broken = 1</script><img src=x>"
 CURVE = ROOT / "examples" / "track-strength.yaml"
@@ -65,6 +65,22 @@ def test_a_wrong_input_is_marked_and_the_old_sheet_goes(page):
     expect(page.get_by_role("button", name="PDF")).to_be_disabled()
     page.fill("#field-V", "")
     expect(page.locator("#field-V-fault")).to_contain_text("needed")
+
+
+def test_a_dated_edition_is_pointed_out_and_the_form_follows_the_date(served, tmp_path):
+    header = "format: 1\nid: track-strength\nedition: new\namends: track-strength\nfrom: 2020-01-01\n"
+    write_pack(tmp_path, header + "inputs:\n  spread: {default: 2}\nquantities:\n  xi: {expr: spread}", "new")
+    with workbench("--library", tmp_path) as address, served[0].new_page() as page:
+        page.goto(address)
+        page.select_option("#example", label="Four-axle wagon at 80 km/h in a curve")
+        expect(page.locator("#status")).to_have_text("✓ PASS")
+        expect(page.locator("#cautions")).to_contain_text("track-strength@new holds from 2020-01-01")
+        page.fill("#block-date", "2021-01-01")
+        expect(page.locator("#sheet")).to_contain_text("track-strength@new")
+        expect(page.locator("#cautions")).to_be_empty()
+        expect(page.locator("#field-spread")).to_be_visible()
+        expect(page.locator("#block-date")).to_be_focused()
+        expect(page.locator("#field-V")).to_have_value("80")
 
 
 def test_a_late_answer_is_never_shown_as_current(page):

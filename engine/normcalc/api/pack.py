@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -92,4 +93,7 @@ def load(
     `library` adds folders of packs. `editions` names those of used packs, and `date` chooses those in force then.
     """
     libraries = [library] if isinstance(library, str | os.PathLike) else library
-    return Pack(*open_target(target, libraries, [editions] if isinstance(editions, str) else editions, str(date or "")))
+    model, case = open_target(target, libraries, [editions] if isinstance(editions, str) else editions, str(date or ""))
+    for caution in model.cautions:
+        warnings.warn(str(caution), stacklevel=2)
+    return Pack(model, case)

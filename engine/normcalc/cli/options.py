@@ -109,6 +109,8 @@ def opened(
     from normcalc.packs.cases import read_settings
 
     model, case = open_target(target, libraries_in_force(libraries), editions)
+    for caution in model.cautions:
+        click.echo(str(caution), err=True)
     return prepare(model), case.with_inputs(read_settings(settings), Path())
 
 

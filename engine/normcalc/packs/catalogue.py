@@ -78,6 +78,7 @@ class Catalogue:
     date: datetime.date | None = None
     home: str = ""
     shadowed: set[str] = field(default_factory=set)
+    passed_over: dict[str, PackFile] = field(default_factory=dict)  # the latest amendment that a date could choose
     _files: dict[Source, PackFile] = field(default_factory=dict)
 
     @cached_property
@@ -118,15 +119,15 @@ class Catalogue:
         pack, _, edition = label.partition("@")
         if edition := edition or self.editions.get(pack, ""):
             return self.named(pack, edition)
-        dated = [
-            (day, file) for file in self.files(pack) if (day := file.holds_from) and self.date and day <= self.date
-        ]
-        if dated:
-            latest = _only([file for day, file in dated if day == max(day for day, _ in dated)], pack)
+        dated = [(day, file) for file in self.files(pack) if (day := file.holds_from)]
+        if begun := [(day, file) for day, file in dated if self.date and day <= self.date]:
+            latest = _only([file for day, file in begun if day == max(day for day, _ in begun)], pack)
             return self.named(pack, latest.edition)
         base = self.named(pack, "")
         if self.date and base.holds_from:
             raise Error(f"no edition of `{pack}` holds on {self.date}: the first holds from {base.holds_from}")
+        if not self.date and (others := {day: file for day, file in dated if file is not base}):
+            self.passed_over[pack] = others[max(others)]
         return base
 
     def named(self, pack: str, edition: str) -> PackFile:

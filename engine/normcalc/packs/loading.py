@@ -93,6 +93,7 @@ def load_model(
             raise Error(f"the edition {pack}@{edition} does not apply to `{model.label}`: {found}")
     for pack in sorted(catalogue.shadowed):
         model.notes[f"own {pack}"] = _shadow_note(pack)
+    model.cautions = [_undated_caution(later, model.editions[pack]) for pack, later in catalogue.passed_over.items()]
     return model
 
 
@@ -100,6 +101,15 @@ def load_stored(sources: Iterable[Source], main: Source, editions: Mapping[str, 
     """The pack whose file is `main`, from text alone."""
     catalogue = Catalogue(stored_libraries(sources), dict(editions))
     return Loader(catalogue).load(catalogue.open(main))
+
+
+def _undated_caution(later: PackFile, used: str) -> Words:
+    return Words(
+        f"The case has no date, so {later.id}@{used} is used, although {later.label} holds from {later.holds_from}. "
+        "Give the case a date, or name the edition.",
+        f"Дату розрахунку не вказано, тому використано {later.id}@{used}, хоча з {later.holds_from} діє {later.label}. "
+        "Вкажіть дату або редакцію.",
+    )
 
 
 def _shadow_note(pack: str) -> Note:

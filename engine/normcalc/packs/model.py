@@ -208,6 +208,7 @@ class Model:
     files: dict[tuple[str, str], Source] = field(default_factory=dict)  # every file read, by library and path
     own_files: tuple[Source, ...] = ()  # the pack's base and its amendments
     editions: dict[str, str] = field(default_factory=dict)  # of this pack and all that it uses
+    cautions: list[Words] = field(default_factory=list)  # about what else is installed, so no part of a record
     broken: set[str] = field(default_factory=set)  # entries whose fault has been reported already
     # What proving the pack finds:
     kinds: dict[str, Kind] = field(default_factory=dict)

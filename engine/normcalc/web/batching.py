@@ -80,7 +80,7 @@ def results(shelf: Shelf, request: Json) -> Json:
         "labels": labels,
         "rows": rows,
         "counts": counts,
-        "remarks": remarks,
+        "remarks": [*(caution.say(request["lang"]) for caution in batch.program.model.cautions), *remarks],
     }
 
 

@@ -47,7 +47,8 @@ def _record(shelf: Shelf, request: Json) -> Record:
 
 def _shown(record: Record, language: str, with_figures: bool) -> Json:
     data = {key: value for key, value in record.data.items() if key not in ("norms", "case")}
-    return {"html": article(sheet_document(record, language, with_figures)), "record": data}
+    cautions = [caution.say(language) for caution in record.run.model.cautions]
+    return {"html": article(sheet_document(record, language, with_figures)), "record": data, "cautions": cautions}
 
 
 def example(shelf: Shelf, request: Json) -> Json:

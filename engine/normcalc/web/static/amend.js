@@ -3,7 +3,7 @@ import { ask, byId, download, element, fillOptions, grid, on, pause, say, state,
 
 const newTurn = turns();
 let edits = { formulas: {}, cells: {} };
-let pack = "";
+let basis = "";
 
 const request = () => ({ ...edits, name: byId("edition-name").value, source: byId("edition-source").value });
 
@@ -84,8 +84,10 @@ on("form-changed", () => {
   const formulas = Object.keys(state.form.formulas).map((key) => [`formula:${key}`, `${key}: ${state.form.titles[key]}`]);
   const tables = Object.entries(state.form.tables).map(([name, table]) => [`table:${name}`, `${say("Table")} ${name}: ${table.title}`]);
   fillOptions(byId("amended"), [["", ""], ...formulas, ...tables], byId("amended").value);
-  if (pack !== state.case.pack) edits = { formulas: {}, cells: {} };
-  pack = state.case.pack;
+  // Edits name rows by position, and the edition that a date chooses may have other rows.
+  const now = JSON.stringify([state.case.pack, Object.values(state.form.tables).map((table) => table.rows)]);
+  if (basis !== now) edits = { formulas: {}, cells: {} };
+  basis = now;
   showEditor();
   compare();
 });

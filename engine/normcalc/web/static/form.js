@@ -117,6 +117,7 @@ function titleBlock() {
     input.oninput = () => {
       state.case.title_block[key] = { en: input.value, uk: "" };
       announce("case-changed");
+      if (key === "date") announce("date-changed");
     };
     return element("label", { className: "stack" }, say(label), input);
   });

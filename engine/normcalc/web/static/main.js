@@ -25,11 +25,27 @@ async function openCase(opened) {
   const form = await ask("form");
   if (!isLatest()) return;
   byId("form").inert = false;
-  state.form = form.faults ? { description: "", inputs: [], quantities: [], titles: {}, formulas: {}, tables: {} } : form;
-  byId("description").textContent = state.form.description;
+  showForm(form.faults ? { description: "", inputs: [], quantities: [], titles: {}, formulas: {}, tables: {} } : form);
+}
+
+function showForm(form) {
+  state.form = form;
+  byId("description").textContent = form.description;
   buildForm();
   announce("form-changed");
   calculate();
+}
+
+// A date may choose another edition, with inputs and formulas of its own.
+async function followDate() {
+  const asked = () => JSON.stringify([state.lang, state.case.pack, state.case.editions, state.case.title_block.date]);
+  const before = asked();
+  const form = await ask("form");
+  if (asked() !== before || form.faults || JSON.stringify(form) === JSON.stringify(state.form)) return;
+  const { id, selectionStart = null } = document.activeElement;
+  showForm(form);
+  byId(id)?.focus();
+  if (selectionStart !== null) byId(id)?.setSelectionRange(selectionStart, selectionStart);
 }
 
 async function translate() {
@@ -67,6 +83,7 @@ byId("language").onchange = translate;
 byId("form").onsubmit = (event) => event.preventDefault();
 byId("save-case").onclick = () => download("save-case", {}, byId("case-faults"));
 onFiles(byId("open-case"), async (files) => openCase(await ask("open-case", { files })));
+on("date-changed", followDate);
 on("tab-wanted", showTab);
 on("case-opened", (opened) => {
   showTab("calculate");

@@ -28,7 +28,8 @@ function patch(article, fresh) {
 // The server escapes all text in `html`.
 const parsed = html => element("template", { innerHTML: html }).content;
 
-function show({ html, record }) {
+function show({ html, record, cautions = [] }) {
+  byId("cautions").replaceChildren(...cautions.map(text => element("p", {}, text)));
   const [shown, fresh] = [byId("sheet"), parsed(html ?? "")];
   if (shown.firstElementChild && fresh.firstElementChild) patch(shown.firstElementChild, fresh.firstElementChild);
   else shown.replaceChildren(fresh);
