@@ -3,7 +3,7 @@
 import pytest
 
 import normcalc
-from support import ROOT, WAGON, cli, write_pack
+from support import ROOT, WAGON, cli, settings, write_pack
 
 AMENDMENT = """format: 1
 id: track-strength
@@ -49,14 +49,15 @@ def test_the_date_of_a_case_chooses_the_edition(library, date, edition):
 
 @pytest.mark.parametrize("pack", ["track-strength", "track-welded"])
 def test_a_case_without_a_date_gets_the_base_edition_and_is_told_of_the_dated_one(library, pack):
+    (case := library / "case.yaml").write_text(f"pack: {pack}\n")
     with pytest.warns(
         UserWarning, match="track-strength@1 is used, although track-strength@2030 holds from 2030-01-01"
     ):
-        assert normcalc.load(pack, library=library).edition == "1"
+        assert normcalc.load(case, library=library).edition == "1"
 
 
 def test_that_warning_stays_out_of_the_record_and_ends_when_the_edition_is_named(library):
-    arguments = ["run", "track-strength", "--json", *(f"--set={name}={value}" for name, value in WAGON.items())]
+    arguments = ["run", "track-strength", "--json", *settings(WAGON)]
     undated = cli(*arguments, "--library", library)
     assert "track-strength@2030 holds from 2030-01-01" in undated.stderr
     assert undated.stdout == cli(*arguments).stdout

@@ -3,10 +3,11 @@ import "./amend.js";
 import "./batch.js";
 import "./trace.js";
 import { buildForm } from "./form.js";
-import { announce, ask, byId, download, emptyCase, fillOptions, on, onFiles, say, showFaults, state } from "./page.js";
+import { announce, ask, byId, download, emptyCase, fillOptions, on, onFiles, say, showFaults, state, turns } from "./page.js";
 import { calculate, markOutOfDate } from "./sheet.js";
 
 const tabs = [...document.querySelectorAll("[role=tab]")];
+const newDateTurn = turns();
 
 function showTab(name) {
   state.tab = name;
@@ -19,6 +20,7 @@ async function openCase(opened) {
   showFaults(byId("case-faults"), opened.faults ?? []);
   if (opened.faults) return;
   state.case = opened;
+  newDateTurn(); // A form still under way for the old case's date is dropped.
   byId("pack").value = opened.pack;
   byId("form").inert = true;
   const isLatest = markOutOfDate();
@@ -38,10 +40,9 @@ function showForm(form) {
 
 // A date may choose another edition, with inputs and formulas of its own.
 async function followDate() {
-  const asked = () => JSON.stringify([state.lang, state.case.pack, state.case.editions, state.case.title_block.date]);
-  const before = asked();
+  const isLatest = newDateTurn();
   const form = await ask("form");
-  if (asked() !== before || form.faults || JSON.stringify(form) === JSON.stringify(state.form)) return;
+  if (!isLatest() || form.faults || JSON.stringify(form) === JSON.stringify(state.form)) return;
   const { id, selectionStart = null } = document.activeElement;
   showForm(form);
   byId(id)?.focus();

@@ -29,7 +29,7 @@ function patch(article, fresh) {
 const parsed = html => element("template", { innerHTML: html }).content;
 
 function show({ html, record, cautions = [] }) {
-  byId("cautions").replaceChildren(...cautions.map(text => element("p", {}, text)));
+  showFaults(byId("cautions"), cautions.map(message => ({ message })));
   const [shown, fresh] = [byId("sheet"), parsed(html ?? "")];
   if (shown.firstElementChild && fresh.firstElementChild) patch(shown.firstElementChild, fresh.firstElementChild);
   else shown.replaceChildren(fresh);
