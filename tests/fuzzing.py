@@ -17,7 +17,7 @@ from pathlib import Path
 import yaml
 
 import normcalc
-from normcalc.audit.opening import open_saved
+from normcalc.audit.record_files import open_saved
 from normcalc.audit.verifying import verify
 from normcalc.record.explaining import explain, explain_forward
 from support import ROOT, WAGON, cli, settings, write_pack

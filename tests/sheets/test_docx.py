@@ -12,10 +12,10 @@ import pytest
 from lxml import etree
 
 import normcalc
-from normcalc.sheets.calculation import sheet_document
+from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Picture, Step, Table
 from normcalc.sheets.docx.writer import write
-from normcalc.sheets.maths import (
+from normcalc.sheets.maths.notation import (
     EQUALS,
     Cases,
     Digits,

@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
 import normcalc
-from normcalc.sheets.calculation import sheet_document
+from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Picture, Step, Table
 from normcalc.sheets.markdown.latex import latex
 from normcalc.sheets.markdown.writer import write
-from normcalc.sheets.maths import (
+from normcalc.sheets.maths.notation import (
     EQUALS,
     Cases,
     Digits,

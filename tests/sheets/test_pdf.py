@@ -22,11 +22,11 @@ from pypdf.generic import (
 )
 
 import normcalc
-from normcalc.audit.pdf_pages import embedded_record, page_differences
+from normcalc.audit.pdf.pages import embedded_record, page_differences
 from normcalc.record.plots import Plot, Trace
-from normcalc.sheets.calculation import sheet_document
+from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Picture, Step, Table
-from normcalc.sheets.maths import (
+from normcalc.sheets.maths.notation import (
     EQUALS,
     Cases,
     Digits,

@@ -157,7 +157,7 @@ def test_what_is_too_large_for_formulas_is_a_fixed_value(tmp_path):
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_every_example_has_a_ukrainian_workbook_with_its_verdict(path, tmp_path, monkeypatch):
-    monkeypatch.setattr("normcalc.sheets.calculation.plots_of", lambda record: [])
+    monkeypatch.setattr("normcalc.sheets.content.calculation.plots_of", lambda record: [])
     result = normcalc.load(path).run()
     data = saved(result, tmp_path, "uk")
     assert_fits_excel(opened(data))

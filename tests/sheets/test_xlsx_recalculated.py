@@ -201,7 +201,7 @@ def books(tmp_path_factory):
     jobs["ukrainian"] = ("ukrainian", {"_R": "пряма", "heat_treated": "ні", "V": 60})
     written = {}
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("normcalc.sheets.calculation.plots_of", lambda record: [])
+        patch.setattr("normcalc.sheets.content.calculation.plots_of", lambda record: [])
         for name, pack in (packs | {"ukrainian": packs["strength"]}).items():
             pack.run().save(folder / "written.xlsx", "uk" if name == "ukrainian" else "en")
             written[name] = (folder / "written.xlsx").read_bytes()

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 from normcalc.api.limit import Limit
 from normcalc.api.result import Result
 from normcalc.api.targets import PathName, open_target
+from normcalc.cases.case import Case, find_name
 from normcalc.evaluation.run import prepare, run_case
-from normcalc.packs.cases import Case, find_name
 from normcalc.packs.model import Model
 from normcalc.text.errors import Error
 
@@ -41,7 +41,7 @@ class Pack:
 
     def limit(self, inputs: Mapping[str, Any] | None, vary: str) -> Limit:
         """The value of `vary`, written `NAME` or `NAME=FROM..TO`, up to which no check fails."""
-        from normcalc.studies.limits import find_limit
+        from normcalc.studies.limits.search import find_limit
 
         return Limit(find_limit(self._program, self._with(inputs), vary))
 
@@ -57,15 +57,15 @@ class Pack:
         threads: int | None = None,
     ) -> pd.DataFrame:
         """The frame with each row's results added. Headings are like `V [km/h]`."""
-        from normcalc.studies.crossing import read_crossing
-        from normcalc.studies.frame_batches import batch_frame
+        from normcalc.studies.batches.crossing import read_crossing
+        from normcalc.studies.batches.frame_batches import batch_frame
 
         crossing = read_crossing(self._program.model, cross)
         return batch_frame(self._program, self._with(inputs), frame, only, limit, crossing, keep, threads)
 
     def expression(self, name: str) -> Any:
         """The formula of a quantity or check as a sympy expression, with its symbols and constants in SI."""
-        from normcalc.packs.symbolic import item_expression
+        from normcalc.packs.sympy_definitions import item_expression
 
         model = self._program.model
         return item_expression(model, model.items[find_name(model, name, with_checks=True)])

@@ -9,9 +9,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from normcalc.cases.case import find_name
 from normcalc.evaluation.conversion import to_plain
 from normcalc.evaluation.run import VERDICTS, Run
-from normcalc.packs.cases import find_name
 from normcalc.packs.model import check_key
 from normcalc.record.explaining import explain, explain_forward
 from normcalc.record.record import Record, build_record
@@ -86,7 +86,7 @@ class Result:
 
     def save(self, path: str | os.PathLike[str], lang: str = "en") -> None:
         """Write the sheet or the record. The extension chooses the format: html, pdf, docx, xlsx, md or json."""
-        from normcalc.sheets.saving import save_sheets
+        from normcalc.sheets.formats import save_sheets
 
         save_sheets(self._record, [Path(path)], lang)
 
@@ -96,7 +96,7 @@ class Result:
     def _repr_html_(self) -> str:
         import html
 
-        from normcalc.sheets.saving import sheet_bytes
+        from normcalc.sheets.formats import sheet_bytes
 
         # A frame keeps the sheet's style apart from the notebook's.
         page = html.escape(sheet_bytes(self._record, ".html", "en").decode())

@@ -6,9 +6,9 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from normcalc.packs.cases import Case, read_case
-from normcalc.packs.catalogue import read_date, read_editions
-from normcalc.packs.loading import is_path, load_model
+from normcalc.cases.case import Case, read_case
+from normcalc.packs.library.catalogue import read_date, read_editions
+from normcalc.packs.library.loading import is_path, load_model
 from normcalc.packs.model import Model
 from normcalc.text.errors import Error, located
 from normcalc.text.files import is_file, read_bytes, read_source

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from html.parser import HTMLParser
 
 from normcalc.audit.drawings import same_drawing
-from normcalc.sheets.html.page import RECORD_ID
+from normcalc.sheets.html.writer import RECORD_ID
 from normcalc.text.errors import Error, quoted
 
 

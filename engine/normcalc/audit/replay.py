@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from normcalc.cases.case import TITLE_BLOCK, Case
 from normcalc.evaluation.run import prepare, run_case
-from normcalc.packs.cases import TITLE_BLOCK, Case
-from normcalc.packs.loading import load_stored
+from normcalc.packs.library.loading import load_stored
 from normcalc.packs.model import Model
 from normcalc.record.record import Record, build_record
-from normcalc.studies.limits import find_limit
+from normcalc.studies.limits.search import find_limit
 from normcalc.text.errors import Error, quoted
 from normcalc.text.places import Source
 from normcalc.text.words import Words

@@ -9,16 +9,16 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from normcalc.audit import html_pages
-from normcalc.audit.opening import Saved
+from normcalc.audit.record_files import Saved
 from normcalc.audit.replay import Data, damaged_files, disagreements, run_again, stored_model
-from normcalc.editing.changes import changes_between
-from normcalc.packs.catalogue import read_date
-from normcalc.packs.loading import load_model
+from normcalc.editing.diff.changes import changes_between
+from normcalc.packs.library.catalogue import read_date
+from normcalc.packs.library.loading import load_model
 from normcalc.packs.model import Model
 from normcalc.record.explaining import value_text
 from normcalc.record.record import Record, norms_digest
-from normcalc.sheets.calculation import sheet_document
-from normcalc.sheets.saving import document_bytes
+from normcalc.sheets.content.calculation import sheet_document
+from normcalc.sheets.formats import document_bytes
 from normcalc.text.errors import Error
 from normcalc.text.files import decode
 from normcalc.text.words import LANGUAGES
@@ -98,7 +98,7 @@ def _page(saved: Saved, again: Record | None) -> Finding:
         if saved.form == "html":
             attempts.append(html_pages.page_differences(text, document_bytes(document, ".html").decode()))
         else:
-            from normcalc.audit.pdf_pages import page_differences
+            from normcalc.audit.pdf.pages import page_differences
 
             attempts.append((page_differences(saved.data, document), []))
         if not attempts[-1][0]:

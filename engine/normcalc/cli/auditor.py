@@ -17,7 +17,7 @@ from normcalc.cli import options
 def explain(name: str, forward: bool, **target: Any) -> None:
     """Trace a value or check down to inputs and table rows. TARGET may be a saved record or sheet."""
     from normcalc.api.targets import is_saved_record
-    from normcalc.audit.opening import open_saved_file
+    from normcalc.audit.record_files import open_saved_file
     from normcalc.evaluation.run import run_case
     from normcalc.record import explaining
     from normcalc.record.record import build_record
@@ -37,7 +37,7 @@ def explain(name: str, forward: bool, **target: Any) -> None:
 def verify(file: Path, libraries: tuple[str, ...]) -> None:
     """Recompute a saved record, or an HTML or PDF sheet, from the norms inside it."""
     from normcalc.audit import verifying
-    from normcalc.audit.opening import open_saved_file
+    from normcalc.audit.record_files import open_saved_file
 
     found = verifying.verify(open_saved_file(file), options.libraries_in_force(libraries))
     for question, answer, finding in found.answers():

@@ -14,7 +14,7 @@ from normcalc.cli import options
 @click.argument("name", type=Path)
 def new(name: Path) -> None:
     """Create a library with a small working pack, table and example."""
-    from normcalc.editing.starting import create_library
+    from normcalc.editing.new_library import create_library
 
     click.echo("\n".join(f"Wrote {path}" for path in create_library(name)))
     click.echo(f"Next: normcalc run {name / 'examples' / name.name}.yaml, normcalc check {name}, normcalc test {name}")
@@ -53,13 +53,13 @@ def diff(
     old: str, new: str, cases: Path | None, outputs: tuple[Path, ...], libraries: tuple[str, ...], **rest: Any
 ) -> None:
     """List what changed in meaning between two libraries, pack files or editions."""
+    from normcalc.cases.case import Case, read_settings
     from normcalc.cli.study_reports import review_report
-    from normcalc.editing.review import review, review_document
+    from normcalc.editing.diff.review import review, review_document
     from normcalc.evaluation.run import prepare
-    from normcalc.packs.cases import Case, read_settings
-    from normcalc.sheets.saving import save_documents
-    from normcalc.studies.columns import read_renamings
-    from normcalc.studies.file_batches import Batch
+    from normcalc.sheets.formats import save_documents
+    from normcalc.studies.batches.file_batches import Batch
+    from normcalc.studies.batches.input_columns import read_renamings
 
     how, common = options.read_options(rest), Case().with_inputs(read_settings(rest["settings"]), Path())
     renamed = read_renamings(rest["columns"])

@@ -14,7 +14,7 @@ from normcalc.cli import options
 @options.library
 def list_packs(libraries: tuple[str, ...]) -> None:
     """List the packs and their editions."""
-    from normcalc.cli.describing import pack_list
+    from normcalc.cli.pack_descriptions import pack_list
 
     click.echo(pack_list(options.libraries_in_force(libraries)))
 
@@ -28,7 +28,7 @@ def list_packs(libraries: tuple[str, ...]) -> None:
 @options.library
 def show(pack: str, template: bool, outputs: tuple[Path, ...], lang: str, **chosen: Any) -> None:
     """Show a pack's inputs, results and checks."""
-    from normcalc.cli.describing import case_template, pack_summary
+    from normcalc.cli.pack_descriptions import case_template, pack_summary
     from normcalc.text.files import write_whole
 
     model = options.opened(pack, (), **chosen)[0].model
@@ -38,8 +38,8 @@ def show(pack: str, template: bool, outputs: tuple[Path, ...], lang: str, **chos
         for path in outputs:
             write_whole(path, f"{case_template(model, pack, lang)}\n".encode())
     else:
-        from normcalc.sheets.norm import norm_document
-        from normcalc.sheets.saving import save_documents
+        from normcalc.sheets.content.norm import norm_document
+        from normcalc.sheets.formats import save_documents
 
         save_documents(norm_document(model, lang), outputs)
 
@@ -53,7 +53,7 @@ def show(pack: str, template: bool, outputs: tuple[Path, ...], lang: str, **chos
 @options.row
 def run(only: tuple[str, ...], as_json: bool, outputs: tuple[Path, ...], lang: str, **target: Any) -> None:
     """Compute one case, and write its sheet."""
-    from normcalc.cli.summary import report
+    from normcalc.cli.run_summary import report
     from normcalc.evaluation.run import run_case
     from normcalc.record.record import build_record
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from normcalc.cli import auditor, editor, engineer, options, studies
+from normcalc.cli import auditor, editor, engineer, options, study_commands
 from normcalc.text.errors import Error
 
 
@@ -49,5 +49,5 @@ def main(libraries: tuple[str, ...]) -> None:
     """
 
 
-for _command in (*engineer.COMMANDS, *studies.COMMANDS, *auditor.COMMANDS, *editor.COMMANDS):
+for _command in (*engineer.COMMANDS, *study_commands.COMMANDS, *auditor.COMMANDS, *editor.COMMANDS):
     main.add_command(_command)

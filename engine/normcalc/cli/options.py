@@ -11,9 +11,9 @@ import click
 from normcalc.text.collector import collector_paused
 
 if TYPE_CHECKING:
+    from normcalc.cases.case import Case
     from normcalc.evaluation.frame import Program
-    from normcalc.packs.cases import Case
-    from normcalc.studies.file_batches import Batch
+    from normcalc.studies.batches.file_batches import Batch
     from normcalc.studies.rows.reading import ReadOptions
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -78,7 +78,7 @@ def row(command: Command) -> Command:
 
 def opened_row(cases: Path | None, row: int | None, **stated: Any) -> tuple[Program, Case]:
     if cases and row:
-        from normcalc.studies.single_rows import case_of_row
+        from normcalc.studies.batches.single_rows import case_of_row
 
         batch = batch_of(cases, **stated)
         return batch.program, case_of_row(batch, row, lambda remark: click.echo(remark, err=True))
@@ -89,8 +89,8 @@ def opened_row(cases: Path | None, row: int | None, **stated: Any) -> tuple[Prog
 
 @collector_paused()
 def batch_of(cases: Path, keep: tuple[str, ...], columns: tuple[str, ...], **stated: Any) -> Batch:
-    from normcalc.studies.columns import read_renamings
-    from normcalc.studies.file_batches import Batch
+    from normcalc.studies.batches.file_batches import Batch
+    from normcalc.studies.batches.input_columns import read_renamings
 
     how = read_options(stated)
     return Batch(*opened(**stated), cases, how, keep=keep, folder=cases.parent, renamed=read_renamings(columns))
@@ -105,8 +105,8 @@ def opened(
     target: str, settings: tuple[str, ...], editions: tuple[str, ...], libraries: tuple[str, ...]
 ) -> tuple[Program, Case]:
     from normcalc.api.targets import open_target
+    from normcalc.cases.case import read_settings
     from normcalc.evaluation.run import prepare
-    from normcalc.packs.cases import read_settings
 
     model, case = open_target(target, libraries_in_force(libraries), editions)
     for caution in model.cautions:

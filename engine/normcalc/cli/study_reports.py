@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from normcalc.cli.summary import aligned
-from normcalc.editing.review import PackReview, impact_blocks, reach_lists, with_repeats
+from normcalc.cli.run_summary import aligned
+from normcalc.editing.diff.review import PackReview, impact_blocks, reach_lists, with_repeats
 from normcalc.record.explaining import value_text
 from normcalc.record.record import Record
+from normcalc.sheets.content.limit_section import findings, limit_blocks
 from normcalc.sheets.document import Heading, Paragraph, Table, plain_text
-from normcalc.sheets.limit_section import findings, limit_blocks
-from normcalc.sheets.typesetting import Typesetter
+from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.numbers import brief
 
 

@@ -9,10 +9,10 @@ from dataclasses import replace
 from normcalc.editing.examples import Example
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.graph import nodes_reached
-from normcalc.packs.inference import Inference, fits
 from normcalc.packs.model import Item, Model
-from normcalc.packs.resolver import AlreadyReported
+from normcalc.packs.proving.graph import nodes_reached
+from normcalc.packs.proving.inference import Inference, fits
+from normcalc.packs.reading.resolver import AlreadyReported
 from normcalc.text import yaml_nodes
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.words import LANGUAGES

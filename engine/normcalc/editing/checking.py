@@ -7,13 +7,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from normcalc.cases.case import find_name
 from normcalc.editing.advice import advice_on
 from normcalc.editing.examples import Example, examples_of
 from normcalc.editing.selection import Selection
 from normcalc.expressions import tree
-from normcalc.packs.cases import find_name
-from normcalc.packs.graph import nodes_reached
 from normcalc.packs.model import Model, PackTable
+from normcalc.packs.proving.graph import nodes_reached
 from normcalc.tables.finder import TOLERANCE
 from normcalc.text.errors import Error, collected, located
 from normcalc.units.kinds import code_of

@@ -8,20 +8,20 @@ from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 from typing import Any
 
+from normcalc.cases.case import Case, find_name, read_settings
+from normcalc.cases.typed_values import Reading, read_value
 from normcalc.evaluation.conversion import to_plain
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import BROKEN, LEFT_OUT, VERDICTS, Run, run_case
-from normcalc.packs.cases import Case, find_name, read_settings
-from normcalc.packs.entries import said
-from normcalc.packs.library import Library
+from normcalc.packs.library.folders import Library
 from normcalc.packs.model import Model, check_key
-from normcalc.packs.typed_values import Reading, read_value
 from normcalc.record.explaining import value_text
 from normcalc.record.steps import plain_value
 from normcalc.tables.grid import read_grid
 from normcalc.text.errors import Error, located, quoted
 from normcalc.text.numbers import read_number
 from normcalc.text.places import Place, Source
+from normcalc.text.yaml_fields import said
 from normcalc.text.yaml_nodes import Mapping, raw
 from normcalc.units.unit import read_unit
 

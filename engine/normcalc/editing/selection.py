@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from normcalc.packs.catalogue import Catalogue
-from normcalc.packs.library import include, installed_libraries, library_root
-from normcalc.packs.loading import Loader, is_path
+from normcalc.packs.library.catalogue import Catalogue
+from normcalc.packs.library.folders import include, installed_libraries, library_root
+from normcalc.packs.library.loading import Loader, is_path
 from normcalc.text.errors import Error
 from normcalc.text.files import read_source
 from normcalc.text.places import Source

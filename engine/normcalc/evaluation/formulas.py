@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 
 from normcalc.evaluation.arithmetic import item_by_item, run_kernel, unequal_lists
-from normcalc.evaluation.calls import call_procedure
 from normcalc.evaluation.conversion import absent
 from normcalc.evaluation.frame import Frame, Scope, Step
-from normcalc.evaluation.integrals import integrate
 from normcalc.evaluation.lists import NEUTRAL, apply_list_function, indexed, refused, same_in_all_rows
 from normcalc.evaluation.lookups import look_up
-from normcalc.evaluation.roots import solve
+from normcalc.evaluation.solvers.integrals import integrate
+from normcalc.evaluation.solvers.procedure_calls import call_procedure
+from normcalc.evaluation.solvers.roots import solve
 from normcalc.evaluation.values import (
     ABSENT,
     ALL,

@@ -13,8 +13,8 @@ from normcalc.evaluation.kernels import Kernel, Repeats, compile_kernel
 from normcalc.evaluation.values import ERROR, Fault, Faults, Mask, Rows, Split, Value, at_row, taken
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.graph import nodes_reached
 from normcalc.packs.model import Item, Model
+from normcalc.packs.proving.graph import nodes_reached
 from normcalc.text.errors import Error
 from normcalc.text.numbers import brief
 from normcalc.text.words import Words

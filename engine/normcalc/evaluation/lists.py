@@ -7,6 +7,7 @@ from functools import reduce
 
 import numpy as np
 
+from normcalc.cases.typed_values import MOST_ITEMS
 from normcalc.evaluation.arithmetic import item_by_item, unequal_lists
 from normcalc.evaluation.frame import Scope
 from normcalc.evaluation.values import (
@@ -27,7 +28,6 @@ from normcalc.evaluation.values import (
 )
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
-from normcalc.packs.typed_values import MOST_ITEMS
 from normcalc.text.errors import quoted
 from normcalc.text.numbers import brief
 

@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from normcalc.cases.case import Case, Understood, find_name, understand
 from normcalc.evaluation.conversion import to_value
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Program, Scope, Shared
@@ -32,9 +33,8 @@ from normcalc.evaluation.values import (
     truth,
 )
 from normcalc.expressions import tree
-from normcalc.packs.cases import Case, Understood, find_name, understand
-from normcalc.packs.inference import Inference
 from normcalc.packs.model import Item, Model
+from normcalc.packs.proving.inference import Inference
 from normcalc.text.errors import Error
 from normcalc.text.words import Words
 

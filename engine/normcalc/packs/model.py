@@ -16,8 +16,6 @@ from normcalc.text.yaml_nodes import Mapping
 from normcalc.units.kinds import Kind
 from normcalc.units.unit import NO_UNIT, Unit
 
-FORMAT = 1
-
 
 def check_key(name: str) -> str:
     """Checks have names of their own, so one may be called after the quantity it tests."""

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from normcalc.packs.graph import reach
+from normcalc.packs.proving.graph import reach
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.numbers import brief
 

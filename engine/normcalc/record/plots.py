@@ -13,8 +13,8 @@ from normcalc.evaluation.conversion import to_plain
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.values import ERROR, NAN, Array, Value, faulty, merged, resting_on
-from normcalc.packs.inference import Inference
 from normcalc.packs.model import Axis, Figure, Series
+from normcalc.packs.proving.inference import Inference
 from normcalc.record.record import Record
 from normcalc.record.steps import holds
 from normcalc.text.errors import Error

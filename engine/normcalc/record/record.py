@@ -11,10 +11,11 @@ from typing import Any
 
 from normcalc.evaluation.frame import Frame
 from normcalc.evaluation.run import LEFT_OUT, VERDICTS, Run
-from normcalc.packs.model import FORMAT, Model, Note
+from normcalc.packs.model import Model, Note
 from normcalc.record.provenance import Provenance, Spot, step_of, trace
 from normcalc.record.steps import Entry, Recorder, evidence_entry, holds, plain_value, reason_for
-from normcalc.record.working import Working
+from normcalc.record.substitution import Working
+from normcalc.text.installation import FORMAT
 from normcalc.text.places import Source
 from normcalc.text.words import Words
 

@@ -18,7 +18,7 @@ from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
 from normcalc.packs.model import Item
 from normcalc.record.provenance import Provenance, Spot, parts_of, step_of
-from normcalc.record.working import Working, work
+from normcalc.record.substitution import Working, work
 from normcalc.tables.evidence import STATUSES, Evidence
 from normcalc.text.numbers import brief
 from normcalc.text.words import Words

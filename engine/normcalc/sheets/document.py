@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from normcalc.record.plots import Plot
-from normcalc.sheets.maths import Maths, as_text
+from normcalc.sheets.maths.notation import Maths, as_text
 
 
 @dataclass(frozen=True)

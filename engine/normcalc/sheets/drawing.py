@@ -14,10 +14,10 @@ import numpy as np
 
 from normcalc.packs.model import Axis
 from normcalc.record.plots import Plot, Trace
-from normcalc.sheets.maths import as_text
-from normcalc.sheets.numerals import decimal_text, number, unit_maths, utilisation_text
+from normcalc.sheets.maths.notation import as_text
+from normcalc.sheets.maths.numerals import decimal_text, number, unit_maths, utilisation_text
+from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.phrases import PHRASES
-from normcalc.sheets.symbols import symbol_of
 from normcalc.text.words import Words
 
 WIDTH_INCHES = 6.3

@@ -20,7 +20,7 @@ from normcalc.evaluation.values import Array, truth
 from normcalc.expressions import tree
 from normcalc.expressions.symbolic import is_straight, to_sympy
 from normcalc.expressions.tree import Node
-from normcalc.packs.graph import reach
+from normcalc.packs.proving.graph import reach
 from normcalc.record.provenance import step_of
 
 # An array with an element for each input, or a tuple of them for a list.

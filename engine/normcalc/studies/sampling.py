@@ -10,14 +10,14 @@ from typing import Any
 
 import numpy as np
 
+from normcalc.cases.case import Case, find_given_name
+from normcalc.cases.typed_values import typed_text
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import BROKEN, LEFT_OUT, UNASSESSED, run_case
 from normcalc.evaluation.values import Array
-from normcalc.packs.cases import Case, find_given_name
 from normcalc.packs.model import Item, Model
-from normcalc.packs.typed_values import typed_text
-from normcalc.studies.boundaries import ALL_CHECKS
-from normcalc.studies.limits import cases_of
+from normcalc.studies.limits.boundaries import ALL_CHECKS
+from normcalc.studies.limits.search import cases_of
 from normcalc.text.errors import Error, located, quoted, suggest
 from normcalc.units.typed import read_quantity
 from normcalc.units.unit import read_unit

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from normcalc.cases.case import Case, find_name
 from normcalc.evaluation.frame import Frame, Program
 from normcalc.evaluation.run import run_case
 from normcalc.evaluation.values import Value
-from normcalc.packs.cases import Case, find_name
 from normcalc.packs.model import Item
 from normcalc.record.provenance import step_of, trace
 from normcalc.record.steps import reason_for

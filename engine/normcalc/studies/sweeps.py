@@ -10,17 +10,17 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
+from normcalc.cases.case import Case
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.values import Array, Value
-from normcalc.packs.cases import Case
 from normcalc.packs.model import Model
-from normcalc.studies.blocks import Block, compute_block, heading_of
-from normcalc.studies.boundaries import ALL_CHECKS, refine
-from normcalc.studies.file_batches import with_results
-from normcalc.studies.jobs import Job, about, plan_job
-from normcalc.studies.limits import cases_of, without
-from normcalc.studies.probing import Cases, Probed
-from normcalc.studies.scans import Scan, read_scan
+from normcalc.studies.batches.block_results import Block, compute_block, heading_of
+from normcalc.studies.batches.file_batches import with_results
+from normcalc.studies.batches.jobs import Job, about, plan_job
+from normcalc.studies.limits.boundaries import ALL_CHECKS, refine
+from normcalc.studies.limits.check_grid import Cases, Probed
+from normcalc.studies.limits.scans import Scan, read_scan
+from normcalc.studies.limits.search import cases_of, without
 from normcalc.text.errors import Error
 
 

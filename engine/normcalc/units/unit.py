@@ -13,8 +13,8 @@ from numpy.typing import NDArray
 
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.numbers import brief
-from normcalc.units.catalogue import AMBIGUOUS, BY_NAME, ENTRIES, SPELLINGS
 from normcalc.units.dimension import BASES, PURE, Dimension, powers_text
+from normcalc.units.known_units import AMBIGUOUS, BY_NAME, ENTRIES, SPELLINGS
 
 MOST_POWER = 12
 MOST_CHARACTERS = 80

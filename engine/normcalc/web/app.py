@@ -16,11 +16,11 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
-from normcalc.sheets.html.page import FONT, resource
+from normcalc.sheets.html.writer import FONT, resource
 from normcalc.text.errors import Error
-from normcalc.web import amending, batching, calculating, forms
+from normcalc.web import batching, calculating, forms, trial_editions
 from normcalc.web.guards import TOO_LARGE, LocalOnly, limited_body
-from normcalc.web.shelf import Download, Json, Shelf
+from normcalc.web.offered_packs import Download, Json, Shelf
 
 _ACTIONS: dict[str, Callable[[Shelf, Json], Json | Download]] = {
     "catalogue": forms.catalogue,
@@ -31,8 +31,8 @@ _ACTIONS: dict[str, Callable[[Shelf, Json], Json | Download]] = {
     "sheet": calculating.sheet,
     "download": calculating.download,
     "verify": calculating.verify_upload,
-    "amend": amending.compare,
-    "edition": amending.edition_file,
+    "amend": trial_editions.compare,
+    "edition": trial_editions.edition_file,
     "batch": batching.results,
     "batch-download": batching.download,
     "batch-row": batching.row_case,

@@ -9,23 +9,23 @@ from typing import Any
 
 import yaml
 
-from normcalc.audit.opening import open_saved
+from normcalc.audit.record_files import open_saved
 from normcalc.audit.replay import run_again, stored_model
 from normcalc.audit.verifying import verify
+from normcalc.cases.case import Case, read_case, understand
+from normcalc.cases.typed_values import typed_text
 from normcalc.evaluation.run import run_case
-from normcalc.packs.cases import Case, read_case, understand
-from normcalc.packs.loading import is_path
-from normcalc.packs.typed_values import typed_text
+from normcalc.packs.library.loading import is_path
 from normcalc.record.record import Record, build_record
-from normcalc.sheets.calculation import sheet_document
-from normcalc.sheets.html.page import article
-from normcalc.sheets.saving import SHEET_SUFFIXES, sheet_bytes
-from normcalc.studies.limits import find_limit
+from normcalc.sheets.content.calculation import sheet_document
+from normcalc.sheets.formats import SHEET_SUFFIXES, sheet_bytes
+from normcalc.sheets.html.writer import article
+from normcalc.studies.limits.search import find_limit
 from normcalc.text.errors import Error
 from normcalc.text.files import decode, read_source
 from normcalc.text.places import Source
 from normcalc.text.yaml_nodes import top_level_text
-from normcalc.web.shelf import Download, Json, Shelf, case_from, case_json, uploaded
+from normcalc.web.offered_packs import Download, Json, Shelf, case_from, case_json, uploaded
 
 
 def sheet(shelf: Shelf, request: Json) -> Json:

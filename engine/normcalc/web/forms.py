@@ -5,21 +5,21 @@ from __future__ import annotations
 import math
 from contextlib import suppress
 
+from normcalc.cases.case import read_case
+from normcalc.cases.typed_values import typed_text
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
-from normcalc.packs.cases import read_case
-from normcalc.packs.catalogue import Catalogue
-from normcalc.packs.entries import said
-from normcalc.packs.library import installed_libraries
+from normcalc.packs.library.catalogue import Catalogue
+from normcalc.packs.library.folders import installed_libraries
 from normcalc.packs.model import Item, Model, PackTable
-from normcalc.packs.typed_values import typed_text
-from normcalc.sheets.maths import as_text
-from normcalc.sheets.numerals import unit_maths
+from normcalc.sheets.maths.notation import as_text
+from normcalc.sheets.maths.numerals import unit_maths
 from normcalc.tables.table import cells_of
 from normcalc.text.errors import Error
 from normcalc.text.files import read_source
 from normcalc.text.words import Words
-from normcalc.web.shelf import Json, Shelf, case_from
+from normcalc.text.yaml_fields import said
+from normcalc.web.offered_packs import Json, Shelf, case_from
 
 
 def catalogue(shelf: Shelf, request: Json) -> Json:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from normcalc.sheets.breaking import lines, width
 from normcalc.sheets.document import Banner, Document, Rich, Step, Table, plain_text
 from normcalc.sheets.docx import omml
-from normcalc.sheets.docx.columns import TEXT_WIDTH, column_widths
+from normcalc.sheets.docx.column_widths import TEXT_WIDTH, column_widths
 from normcalc.sheets.docx.inline import Inline
 from normcalc.sheets.docx.markup import border, cell, paragraph, run, table, table_row
+from normcalc.sheets.maths.line_breaks import lines, width
 
 # In widths of a digit. LibreOffice sets every equation at 12 pt and never breaks one, so it decides what fits.
 _LINE_WIDTH = 62

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from normcalc.sheets.breaking import pieces
 from normcalc.sheets.document import Block, Marked, Rich, Step, Table
 from normcalc.sheets.docx import omml
 from normcalc.sheets.docx.markup import run
-from normcalc.sheets.maths import Digits, Fenced, Gap, Maths, Row, Scripts, Sign, Symbol, Word
+from normcalc.sheets.maths.line_breaks import pieces
+from normcalc.sheets.maths.notation import Digits, Fenced, Gap, Maths, Row, Scripts, Sign, Symbol, Word
 
 PIECE_WIDTH = 24
 

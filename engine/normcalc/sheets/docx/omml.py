@@ -10,7 +10,7 @@ import itertools
 import re
 
 from normcalc.sheets.docx.markup import escaped
-from normcalc.sheets.maths import (
+from normcalc.sheets.maths.notation import (
     Cases,
     Digits,
     Fenced,

@@ -6,8 +6,8 @@ from html import escape
 
 from markupsafe import Markup
 
-from normcalc.sheets.breaking import LINE_WIDTH, sides, width
-from normcalc.sheets.maths import (
+from normcalc.sheets.maths.line_breaks import LINE_WIDTH, sides, width
+from normcalc.sheets.maths.notation import (
     Cases,
     Digits,
     Fenced,

@@ -8,10 +8,10 @@ from collections.abc import Collection
 from html import escape
 from urllib.parse import quote
 
-from normcalc.sheets.breaking import lines
 from normcalc.sheets.document import Marked, Rich
 from normcalc.sheets.markdown.latex import latex
-from normcalc.sheets.maths import Digits, Fenced, Gap, Maths, Row, Scripts, Sign, Symbol, Word, as_text
+from normcalc.sheets.maths.line_breaks import lines
+from normcalc.sheets.maths.notation import Digits, Fenced, Gap, Maths, Row, Scripts, Sign, Symbol, Word, as_text
 
 # In widths of a digit. Not every viewer breaks a formula within a line of text.
 _LONGEST_FORMULA = 44

@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from normcalc.sheets.maths import (
+from normcalc.sheets.maths.notation import (
     Cases,
     Digits,
     Fenced,
@@ -24,7 +24,7 @@ from normcalc.sheets.maths import (
     Symbol,
     Word,
 )
-from normcalc.sheets.symbols import GREEK
+from normcalc.sheets.maths.symbols import GREEK
 
 _NAMED = {
     "<": "lt", ">": "gt", "≤": "le", "≥": "ge", "≠": "ne", "∈": "in", "⇒": "Rightarrow", "·": "cdot", "×": "times",

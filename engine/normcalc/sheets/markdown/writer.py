@@ -6,7 +6,6 @@ import base64
 import re
 from collections.abc import Collection, Iterable, Iterator
 
-from normcalc.sheets.breaking import lines
 from normcalc.sheets.document import (
     Banner,
     Document,
@@ -23,7 +22,8 @@ from normcalc.sheets.document import (
 from normcalc.sheets.drawing import draw
 from normcalc.sheets.markdown.inline import anchor, is_fragile, literal, rich
 from normcalc.sheets.markdown.latex import latex
-from normcalc.sheets.maths import Maths
+from normcalc.sheets.maths.line_breaks import lines
+from normcalc.sheets.maths.notation import Maths
 
 # In widths of a digit: what fits the text column of most viewers.
 _LINE_WIDTH = 76

@@ -5,9 +5,9 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator
 
-from normcalc.sheets.breaking import width
 from normcalc.sheets.document import Banner, Block, Document, Heading, Paragraph, Picture, Step, Table
 from normcalc.sheets.drawing import size_of
+from normcalc.sheets.maths.line_breaks import width
 from normcalc.sheets.pdf.inline import Inline, is_tall
 from normcalc.sheets.pdf.literals import array, boolean, one_line, prose, sequence, string
 from normcalc.sheets.pdf.tables import extent, table_code

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from normcalc.sheets.breaking import LINE_WIDTH, pieces, width
 from normcalc.sheets.document import Marked, Rich
-from normcalc.sheets.maths import (
+from normcalc.sheets.maths.line_breaks import LINE_WIDTH, pieces, width
+from normcalc.sheets.maths.notation import (
     Cases,
     Digits,
     Fenced,

@@ -6,8 +6,8 @@ import heapq
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from normcalc.sheets.breaking import width
 from normcalc.sheets.document import Marked, Rich, Table
+from normcalc.sheets.maths.line_breaks import width
 from normcalc.sheets.pdf.inline import Inline, unbreakable
 from normcalc.sheets.pdf.literals import array, boolean, sequence, string
 

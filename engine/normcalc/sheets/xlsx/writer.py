@@ -10,16 +10,16 @@ import xlsxwriter
 
 from normcalc.packs.model import Item
 from normcalc.record.record import Record
-from normcalc.sheets.calculation import section_heading, sections_of
+from normcalc.sheets.content.calculation import section_heading, sections_of
 from normcalc.sheets.document import Document, Heading, Picture
-from normcalc.sheets.typesetting import Typesetter
-from normcalc.sheets.xlsx import appendices
-from normcalc.sheets.xlsx.book import Book
-from normcalc.sheets.xlsx.page import FONT, Cell, Page, Paper
-from normcalc.sheets.xlsx.rows import VALUE, WIDTHS, Rows, is_apart
-from normcalc.sheets.xlsx.summary import header_cells, write_summary
-from normcalc.sheets.xlsx.verdict import verdict_of
-from normcalc.sheets.xlsx.wording import Wording
+from normcalc.sheets.maths.typesetting import Typesetter
+from normcalc.sheets.xlsx.cells.book import Book
+from normcalc.sheets.xlsx.cells.verdict_cells import verdict_of
+from normcalc.sheets.xlsx.worksheets import back_sheets
+from normcalc.sheets.xlsx.worksheets.front_sheet import header_cells, write_summary
+from normcalc.sheets.xlsx.worksheets.item_rows import VALUE, WIDTHS, Rows, is_apart
+from normcalc.sheets.xlsx.worksheets.page import FONT, Cell, Page, Paper
+from normcalc.sheets.xlsx.worksheets.row_wording import Wording
 
 # The file must carry a date, and the same record must give the same bytes.
 _NO_DATE = datetime(1980, 1, 1, tzinfo=UTC)
@@ -48,13 +48,13 @@ def _fill(paper: Paper, document: Document, record: Record) -> None:
     _write_calculation(calculation, rows)
     rows.finish()
     if book.fixed:
-        appendices.write_fixed(paper, words)
+        back_sheets.write_fixed(paper, words)
     if pictures := [block for block in document.blocks if isinstance(block, Picture)]:
-        appendices.write_figures(paper, words, pictures)
-    appendices.write_sources(paper, words, document)
+        back_sheets.write_figures(paper, words, pictures)
+    back_sheets.write_sources(paper, words, document)
     for table in book.shared.tables.values():
-        appendices.write_table(paper, words, table)
-    appendices.write_working(paper, words)
+        back_sheets.write_table(paper, words, table)
+    back_sheets.write_working(paper, words)
 
 
 def _is_bare_column(item: Item, book: Book) -> bool:

@@ -1,0 +1,77 @@
+"""Getting the record out of a JSON, HTML or PDF file."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NoReturn
+
+from normcalc.audit.html_pages import embedded_in_html
+from normcalc.text.errors import Error
+from normcalc.text.files import decode, read_bytes
+from normcalc.text.installation import FORMAT
+from normcalc.text.schemas import validator
+
+MOST_BYTES = 200_000_000
+
+
+@dataclass(frozen=True)
+class Saved:
+    """`form` is `json`, `html` or `pdf`."""
+
+    record: dict[str, Any]
+    form: str
+    data: bytes
+
+
+def open_saved_file(path: Path) -> Saved:
+    return open_saved(read_bytes(path, MOST_BYTES), str(path))
+
+
+def open_saved(data: bytes, name: str) -> Saved:
+    if b"%PDF-" in data[:1024]:
+        from normcalc.audit.pdf.pages import embedded_record
+
+        return Saved(_record(embedded_record(data), name), "pdf", data)
+    if data.startswith(b"PK"):
+        raise Error(f"{name} carries no record", hint="Only HTML and PDF sheets do.")
+    text = decode(data, name)
+    if text.lstrip().startswith("<"):
+        return Saved(_record(embedded_in_html(text, name), name), "html", data)
+    if not text.lstrip().startswith("{"):
+        raise Error(f"{name} is neither a record nor an HTML or PDF sheet")
+    return Saved(_record(text, name), "json", data)
+
+
+def _record(text: str, name: str) -> dict[str, Any]:
+    try:
+        record = json.loads(text, object_pairs_hook=_unique, parse_constant=_no_number, parse_int=_whole)
+        json.dumps(record, ensure_ascii=False, allow_nan=False).encode()
+    except (ValueError, RecursionError) as error:
+        raise Error(f"the record in {name} is damaged or truncated: {error}") from None
+    if not isinstance(record, dict) or "format" not in record:
+        raise Error(f"{name} holds no normcalc record")
+    if isinstance(record["format"], int) and record["format"] > FORMAT:
+        raise Error(
+            f"the record has format {record['format']}, and this normcalc reads up to {FORMAT}",
+            hint="Install a newer normcalc.",
+        )
+    for fault in validator("record").iter_errors(record):
+        raise Error(f"the record in {name} is damaged at {fault.json_path}: {fault.message[:160]}")
+    return record
+
+
+def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """Of two values under one key, a person would read the first and a program the last."""
+    if len(entries := dict(pairs)) < len(pairs):
+        raise ValueError("a key appears twice")
+    return entries
+
+
+def _no_number(text: str) -> NoReturn:
+    raise ValueError(f"{text} is not a number")
+
+
+def _whole(text: str) -> int | float:
+    return int(text) if len(text) < 18 else float(text)

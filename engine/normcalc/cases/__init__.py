@@ -1,0 +1,1 @@
+"""Case files, and values as people type them."""

@@ -1,0 +1,116 @@
+"""Packs as text: their list, a summary of one, and a case file to fill in."""
+
+from __future__ import annotations
+
+import json
+import textwrap
+from collections.abc import Iterable
+from typing import Any
+
+from normcalc.cases.typed_values import typed_text
+from normcalc.cli.run_summary import aligned
+from normcalc.evaluation.validity import range_text
+from normcalc.expressions.printing import to_text
+from normcalc.packs.library.catalogue import Catalogue
+from normcalc.packs.library.folders import SHIPPED, installed_libraries
+from normcalc.packs.model import Item, Model
+from normcalc.text.errors import Error
+from normcalc.text.yaml_fields import said
+
+_WIDTH = 110
+
+
+def pack_list(libraries: Iterable[str]) -> str:
+    catalogue, rows = Catalogue(installed_libraries(libraries)), []
+    for pack, sources in sorted(catalogue.sources_by_id.items()):
+        for source in sorted(sources, key=lambda source: "\namends:" in source.text):
+            where = "" if source.library == SHIPPED else f"({source.shown})"
+            try:
+                file = catalogue.open(source)
+            except Error as error:
+                rows.append([pack, f"unreadable: {error.message}", where])
+                continue
+            since = f"from {file.root.text('from')} " if "from" in file.root else ""
+            title = str(said(file.root, "title")) or ("amends " + file.root.text("amends")) * ("amends" in file.root)
+            rows.append([file.label if "amends" in file.root else pack, title, since + where])
+    return "\n".join(aligned(rows, ""))
+
+
+def pack_summary(model: Model, lang: str) -> str:
+    inputs = [line for item in model.inputs() for line in _input_lines(item, model, lang)]
+    results = [model.items[name] for name in model.results or model.targets if model.items[name].role != "check"]
+    others = [item.name for item in model.with_role("quantity") if item not in results]
+    checks = [[item.name, item.severity, to_text(item.rules[0].formula)] for item in model.with_role("check")]
+    sections = {
+        "Inputs": inputs,
+        "Results": aligned([[item.name, item.unit.text, item.title.say(lang)] for item in results]),
+        "Checks": aligned(checks),
+        "Other quantities; a case may give any of them": _wrapped(", ".join(others), "  "),
+    }
+    lines = [f"{model.title.say(lang) or model.id} ({model.label})", *_wrapped(model.description.say(lang), "")]
+    return "\n".join(lines + [line for heading, body in sections.items() if body for line in ("", heading, *body)])
+
+
+def case_template(model: Model, target: str, lang: str) -> str:
+    lines = _wrapped(
+        f"{model.title.say(lang) or model.id}. Fill in the values with their units, then: normcalc run THIS_FILE", "# "
+    )
+    lines += [
+        f"pack: {_scalar(target)}",
+        "title:",
+        "project:",
+        "calculated_by:",
+        "checked_by:",
+        "date:  # as 2025-01-31",
+        "",
+        "inputs:",
+    ]
+    for item in model.inputs():
+        lines += _wrapped(f"{item.title.say(lang) or item.name}: {_form(item, model)}", "  # ") + _wrapped(
+            item.help.say(lang), "  # "
+        )
+        if item.default is not None:
+            lines.append(f"  # {item.name}: {_scalar(typed_text(item, item.default))}")
+        else:
+            lines.append(f"  {'# ' * item.is_optional}{item.name}:")
+    looked_up = [
+        item.name
+        for item in model.with_role("quantity")
+        if any(type(r.formula).__name__ == "Lookup" for r in item.rules)
+    ]
+    remark = "Any quantity may be given here in place of its formula or table"
+    return "\n".join([*lines, "", *_wrapped(f"{remark}: {', '.join(looked_up)}, ..." if looked_up else remark, "  # ")])
+
+
+def _scalar(text: Any) -> str:
+    return str(text) if all(c.isalnum() or c in " ./@_-^*" for c in str(text)) else json.dumps(text, ensure_ascii=False)
+
+
+def _wrapped(text: str, indent: str) -> list[str]:
+    return textwrap.wrap(text, _WIDTH, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False)
+
+
+def _input_lines(item: Item, model: Model, lang: str) -> list[str]:
+    head = f"  {item.name:<14} "
+    text = f"{item.title.say(lang)}: {_form(item, model)}".lstrip(": ")
+    return textwrap.wrap(text, _WIDTH, initial_indent=head, subsequent_indent=" " * 17, break_on_hyphens=False)
+
+
+def _form(item: Item, model: Model) -> str:
+    kind = model.kinds[item.key]
+    if item.columns:
+        headings = (
+            f"{name} [{column.unit.text}]" if column.unit.text else name for name, column in item.columns.items()
+        )
+        parts = [f"a CSV file or a list of rows, with the columns {', '.join(headings)}"]
+    elif item.choices:
+        parts = [f"{'a list' if kind.rank else 'one'} of {', '.join(item.choices)} {item.unit.text}".strip()]
+    else:
+        single = {"truth": "yes or no", "choice": "text"}.get(kind.family) or item.unit.text or "a pure number"
+        parts = [f"a list, as [1, 2] {item.unit.text}".strip() if kind.rank else single]
+    parts += [range_text(item.bounds, item.unit)] if item.bounds else []
+    parts += [f"or {word}" for word in item.named]
+    parts += (
+        [f"default {typed_text(item, item.default)}"] if item.default is not None else ["optional"] * item.is_optional
+    )
+    return "; ".join(filter(None, parts))

@@ -1,0 +1,126 @@
+"""The commands for many runs: limit, batch, sweep and sensitivity."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+import click
+
+from normcalc.cli import options
+
+
+@click.command()
+@options.target
+@click.option("--vary", required=True, metavar="NAME[=FROM..TO]", help="The input whose limit is wanted.")
+@options.as_json
+@options.outputs("the sheet or record at the limit")
+@options.lang
+@options.row
+def limit(vary: str, as_json: bool, outputs: tuple[Path, ...], lang: str, **target: Any) -> None:
+    """Find the value of an input up to which no check fails."""
+    from normcalc.cli.run_summary import report
+    from normcalc.cli.study_reports import limit_report
+    from normcalc.studies.limits.search import find_limit
+
+    record = find_limit(*options.opened_row(**target), vary)
+    report(record, as_json, outputs, lang, limit_report(record))
+    options.finish(record.data["limit"]["finding"] == "none")
+
+
+@click.command()
+@options.target
+@click.argument("cases", type=Path)
+@options.only
+@click.option("--limit", default="", metavar="NAME[=FROM..TO]", help="Add the limit of this input to every row.")
+@click.option(
+    "--cross", multiple=True, metavar="NAME[=A,B,...]", help="Repeat each row for these values, or all choices."
+)
+@click.option("-o", "--output", type=Path, metavar="FILE", help="Write .csv, .xlsx or .parquet, not standard output.")
+@options.reading
+@click.option("--threads", type=click.IntRange(1, 256), metavar="N", help="By default one for each core, up to 8.")
+@click.option("--scheduler", default="", metavar="ADDRESS", help="Compute on this Dask cluster.")
+def batch(
+    cases: Path,
+    only: tuple[str, ...],
+    limit: str,
+    cross: tuple[str, ...],
+    output: Path | None,
+    threads: int | None,
+    scheduler: str,
+    **rest: Any,
+) -> None:
+    """Compute every row of a CSV, XLSX or Parquet file."""
+    from dataclasses import replace
+
+    from normcalc.studies.batches.crossing import read_crossing
+    from normcalc.studies.batches.file_batches import run_batch
+
+    work = options.batch_of(cases, **rest)
+    work = replace(work, only=options.names_in(only), limit=limit, crossing=read_crossing(work.program.model, cross))
+    counts = run_batch(work, output, lambda remark: click.echo(remark, err=True), threads, scheduler)
+    editions = ", ".join(f"{pack}@{edition}" for pack, edition in work.program.model.editions.items())
+    words = {"pass": "pass", "fail": "fail", "not_assessed": "not assessed", "error": "with an error"}
+    tally = ", ".join(f"{counts[key]} {word}" for key, word in words.items() if counts[key])
+    click.echo(
+        f"{counts.total()} row{'s' * (counts.total() != 1)}: {tally}."
+        + f" Computed by {editions}."
+        + f" Wrote {output}" * bool(output),
+        err=True,
+    )
+    options.finish(bool(counts["fail"] or counts["error"]))
+
+
+@click.command()
+@options.target
+@click.option("--vary", required=True, multiple=True, metavar="NAME=FROM..TO", help="An input to vary; one or two.")
+@click.option("--points", type=click.IntRange(2, 1001), default=21, show_default=True, help="For each input.")
+@options.only
+@options.outputs("the table (.csv, .xlsx, .parquet), the plot (.png, .svg) or both (.html, .pdf, .docx, .md)")
+@options.lang
+def sweep(
+    vary: tuple[str, ...], points: int, only: tuple[str, ...], outputs: tuple[Path, ...], lang: str, **target: Any
+) -> None:
+    """Tabulate and plot the results over one or two inputs. The table is printed as CSV."""
+    from normcalc.sheets.content.sweep_page import save_sweep
+    from normcalc.studies.sweeps import run_sweep
+
+    found = run_sweep(*options.opened(**target), vary, points, options.names_in(only))
+    save_sweep(found, outputs, lang)
+    for path in outputs:
+        click.echo(f"Wrote {path}", err=True)
+
+
+@click.command()
+@options.target
+@click.argument("name")
+@click.option(
+    "--distribution",
+    "distributions",
+    multiple=True,
+    metavar="NAME=KIND(...)",
+    help="normal(mean, deviation), lognormal(mean, deviation), uniform(from, to) or triangular(from, peak, to).",
+)
+@click.option("--samples", type=click.IntRange(10, 10_000_000), default=100_000, show_default=True)
+@click.option("--seed", type=click.IntRange(0), default=1, show_default=True)
+@options.as_json
+def sensitivity(
+    name: str, distributions: tuple[str, ...], samples: int, seed: int, as_json: bool, **target: Any
+) -> None:
+    """Rank the inputs by their effect on a result; with distributions, find each check's chance of failing."""
+    from normcalc.cases.case import read_settings
+    from normcalc.cli.study_reports import sensitivity_report
+    from normcalc.studies.sampling import failure_chances, with_means
+    from normcalc.studies.sensitivity import rank_inputs
+
+    program, case = options.opened(**target)
+    stated = read_settings(distributions)
+    case = with_means(program.model, case, stated)
+    found = rank_inputs(program, case, name)
+    if stated:
+        found["sampling"] = failure_chances(program, case, stated, samples, seed)
+    click.echo(json.dumps(found, ensure_ascii=False, indent=1) if as_json else sensitivity_report(found))
+
+
+COMMANDS = (limit, batch, sweep, sensitivity)

@@ -1,0 +1,1 @@
+"""What an amendment changes, in a pack and in real cases."""

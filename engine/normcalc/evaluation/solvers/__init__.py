@@ -1,0 +1,1 @@
+"""What no formula gives directly: roots, integrals and procedures."""

@@ -1,0 +1,1 @@
+"""Finding packs in libraries, laying editions over them, and composing them."""

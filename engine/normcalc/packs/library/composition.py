@@ -1,0 +1,189 @@
+"""Folding a used pack into the one that uses it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from dataclasses import fields, is_dataclass, replace
+from typing import Any, TypeVar
+
+from normcalc.expressions import tree
+from normcalc.expressions.tree import Node
+from normcalc.packs.model import Axis, Condition, Item, Model, Rule, Series, check_key
+from normcalc.packs.proving.graph import names_read
+from normcalc.tables.table import Band
+from normcalc.text.errors import Error, suggest
+from normcalc.text.words import Words
+from normcalc.text.yaml_fields import said, scalars
+from normcalc.text.yaml_nodes import Mapping
+
+MOST_ITEMS = 100_000
+
+Entry = TypeVar("Entry")
+
+
+def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dict[str, tuple[str, bool]]) -> None:
+    """Entries named in `with` arrive with their own rules; the caller replaces those once every name is known.
+
+    `shared_by` says, for each quantity shared so far, which pack it is from and whether it rests on a `with`.
+    """
+    if len(model.items) + len(used.items) > MOST_ITEMS:
+        raise Error(f"with the packs it uses, the pack passes the limit of {MOST_ITEMS} quantities", use.place)
+    bound = use.mapping("with")
+    for name in bound.entries:
+        if name not in used.items:
+            raise Error(f"`{used.id}` has no input or quantity `{name}`", bound.keys[name], suggest(name, used.names()))
+    shared, specific = _shared(use, used, bound.entries)
+    names = {name: name if name in shared else f"{prefix}.{name}" for name in used.names()}
+    for name in bound.entries:
+        if (target := bound.text(name)) in model.items and used.items[name].role == "quantity" and target == name:
+            names[name] = target
+    move = _mover(names, prefix)
+    title = said(use, "title") or used.title or Words(prefix)
+    model.parts |= {prefix: title} | {f"{prefix}.{part}": words for part, words in used.parts.items()}
+    model.sections |= {f"{prefix}.{key}": heading for key, heading in used.sections.items()}
+    model.synonyms |= {f"{prefix}.{old}": names[new] for old, new in used.synonyms.items()}
+    adopted = _chosen(use, "checks", [item.name for item in used.with_role("check")], used)
+    for item in used.items.values():
+        part = f"{prefix}.{item.part}".rstrip(".")
+        moved = replace(move(item), name=f"{prefix}.{item.name}", section=f"{prefix}.{item.section}", part=part)
+        if item.role == "check":
+            model.items |= {check_key(moved.name): moved} if item.name in adopted else {}
+        elif names[item.name] == item.name:
+            model.synonyms[moved.name] = item.name
+            if item.name not in bound.entries:
+                _share(model, replace(moved, name=item.name), used, item.name in specific, shared_by, use)
+        elif item.role == "input" and item.name not in bound.entries:
+            if item.name not in model.items:
+                model.items[item.name] = replace(moved, name=item.name, requires=(), part="")
+            alias = Rule(tree.Name(item.name, span=_span_of(use)))
+            model.items[moved.name] = replace(moved, role="alias", rules=(alias,), default=None)
+        else:
+            model.items[moved.name] = moved
+    model.functions |= {f"{prefix}.{name}": move(function) for name, function in used.functions.items()}
+    model.tables |= {f"{prefix}.{name}": table for name, table in used.tables.items()}
+    for name in _chosen(use, "figures", list(used.figures), used) if "figures" in use else ():
+        model.figures[f"{prefix}.{name}"] = move(used.figures[name])
+    notes = {name: used.notes[name] for name in _chosen(use, "notes", list(used.notes), used)}
+    for own, theirs in ((model.notes, notes), (model.errata, used.errata)):
+        own |= {
+            f"{prefix}.{key}": replace(move(note), about=tuple(map(names.__getitem__, note.about)))
+            for key, note in theirs.items()
+        }
+    for name, listing in used.listings.items():
+        model.listings[f"{prefix}.{name}"] = replace(
+            listing, columns=tuple(names[column] for column in listing.columns), labels=names.get(listing.labels, "")
+        )
+    model.references += [reference for reference in used.references if reference not in model.references]
+    model.procedures |= used.procedures
+    model.files |= used.files
+    model.editions = used.editions | model.editions
+
+
+def restrict(model: Model, prefix: str, condition: Condition) -> None:
+    """The checks and figures taken over under `prefix` apply only where the condition holds."""
+
+    def also(test: Node | None) -> Node:
+        return tree.Logic("and", (condition.test, test)) if test else condition.test
+
+    for check in model.with_role("check"):
+        if check.name.startswith(f"{prefix}."):
+            own = check.applies_if
+            model.items[check.key] = replace(check, applies_if=Condition(also(own.test)) if own else condition)
+    for name, figure in model.figures.items():
+        if name.startswith(f"{prefix}."):
+            model.figures[name] = replace(figure, when=also(figure.when))
+
+
+def _span_of(use: Mapping) -> tree.Span | None:
+    stated = use.scalar("pack")
+    return tree.Span(stated, 0, len(stated.text)) if stated else None
+
+
+def _chosen(use: Mapping, key: str, known: list[str], used: Model) -> list[str]:
+    stated = scalars(use, key)
+    if key not in use or use.text(key) == "all":
+        return known
+    for name in stated:
+        if name.text not in known:
+            raise Error(f"`{used.id}` has no `{name.text}` among its {key}", name.place, suggest(name.text, known))
+    return [name.text for name in stated]
+
+
+def _shared(use: Mapping, used: Model, bound: Collection[str]) -> tuple[set[str], set[str]]:
+    """The names that stay bare, and those among them that read a bound name."""
+    listed = _chosen(use, "share", used.names(), used) if "share" in use else []
+    # A table has one set of columns, wherever they are read.
+    pending = [*listed, *(item.name for item in used.with_role("input") if item.columns)]
+    shared, specific = set(), set()
+    while pending:
+        name = pending.pop()
+        if name not in shared and name not in bound:
+            shared.add(name)
+            item = used.items[name]
+            reads = names_read(
+                used, [*item.formulas(), *(condition.test for condition in item.requires)], with_given=True
+            )
+            pending += [*reads, *(f"{name}.{column}" for column in item.columns)]
+            specific |= {name} if reads.intersection(bound) else set()
+    return shared, specific
+
+
+def _share(
+    model: Model, item: Item, used: Model, is_specific: bool, shared_by: dict[str, tuple[str, bool]], use: Mapping
+) -> None:
+    known = model.items.get(item.name)
+    if known is None:
+        model.items[item.name] = replace(item, part="")
+        shared_by[item.name] = (used.id, is_specific)
+    elif item.role == "input":
+        assert item.declared is not None
+        theirs, ours = item.declared, known.declared or item.declared
+        if replace(theirs, choices=None) != replace(ours, choices=None) or not set(item.columns) <= set(known.columns):
+            raise Error(f"`{item.name}` is {ours} here, but {theirs} in `{used.id}`", known.place)
+        requires = tuple(dict.fromkeys((*known.requires, *item.requires)))
+        model.items[item.name] = replace(known, bounds=_narrower(known.bounds, item.bounds), requires=requires)
+    elif item.role != "field" and (is_specific or shared_by.get(item.name) != (used.id, False)):
+        hint = f"Rename it, or make one of the two stand for both: `with: {{{item.name}: {item.name}}}`."
+        raise Error(
+            f"`{item.name}` of `{used.id}` cannot be shared: here it is another quantity", use.keys["share"], hint
+        )
+
+
+def _narrower(first: Band | None, second: Band | None) -> Band | None:
+    if first is None or second is None:
+        return first or second
+    low, is_low_open = max((band.low, not band.includes_low) for band in (first, second))
+    high, includes_high = min((band.high, band.includes_high) for band in (first, second))
+    return Band(low, high, not is_low_open, includes_high)
+
+
+def _mover(names: dict[str, str], prefix: str) -> Callable[[Entry], Entry]:
+    """A function that renames everything that the formulas of an entry mention."""
+
+    def renamed(node: Node) -> Node:
+        node = tree.with_children(node, renamed)
+        match node:
+            case tree.Name() | tree.Given():
+                return replace(node, name=names[node.name])
+            case tree.Root():
+                return replace(node, unknown=names[node.unknown])
+            case tree.At():
+                return replace(node, names=tuple(names[name] for name in node.names))
+            case tree.Apply():
+                return replace(node, function=f"{prefix}.{node.function}")
+            case tree.Lookup():
+                return replace(node, table=f"{prefix}.{node.table}")
+        return node
+
+    def part(value: Any) -> Any:
+        if isinstance(value, Node):
+            return renamed(value)
+        if isinstance(value, tuple):
+            return tuple(map(part, value))
+        return move(value) if isinstance(value, Rule | Condition | Axis | Series) else value
+
+    def move(entry: Any) -> Any:
+        assert is_dataclass(entry) and not isinstance(entry, type)
+        return replace(entry, **{field.name: part(getattr(entry, field.name)) for field in fields(entry)})
+
+    return move

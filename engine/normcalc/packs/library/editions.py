@@ -1,0 +1,132 @@
+"""Laying an edition over the pack that it amends."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from normcalc.packs.library.catalogue import COLLECTIONS, Catalogue, PackFile
+from normcalc.text.errors import Error, located, suggest, together
+from normcalc.text.yaml_fields import flag
+from normcalc.text.yaml_nodes import Mapping, Node, Scalar, Sequence
+
+MOST_AMENDMENTS = 50
+
+_EVIDENCE = ("status", "source", "note")
+_DEFINITION = ("expr", "lookup", "solve", "cases", "file", "call")
+# A new definition must not pass under the old one's units or good name.
+_GOES_WITH_DEFINITION = (*_DEFINITION, *_EVIDENCE, "empirical", "column", "between", "utilisation")
+
+
+@dataclass
+class Document:
+    """A pack with its amendments applied. `files` runs from the base to the last edition."""
+
+    root: Mapping
+    files: list[PackFile]
+    row_changes: dict[str, list[Mapping]] = field(default_factory=dict)
+    broken: set[tuple[str, str]] = field(default_factory=set)
+    errors: list[Error] = field(default_factory=list)
+
+    def edition_of(self, node: Node) -> str:
+        return next((file.label for file in self.files if file.source == node.place.source), self.files[0].label)
+
+
+def read_document(file: PackFile, catalogue: Catalogue) -> Document:
+    files = [file]
+    while amends := files[0].root.scalar("amends"):
+        with located(amends.place):
+            pack, _, edition = amends.text.partition("@")
+            base = catalogue.named(pack, edition)
+            if base in files or len(files) > MOST_AMENDMENTS:
+                raise Error(f"the editions of `{pack}` amend each other in a cycle")
+            if base.label == files[0].label:
+                raise Error("an amendment needs an `edition` of its own")
+            if not edition:
+                _require_no_earlier(files[0], catalogue.files(pack))
+        files.insert(0, base)
+    document = Document(files[0].root, files)
+    for path, error in (fault for each in files for fault in each.faults):
+        document.errors.append(error)
+        if len(path) > 1 and path[0] in COLLECTIONS:
+            document.broken.add((str(path[0]), str(path[1])))
+    if any(len(path) < 2 and not error.message.startswith("unknown key") for f in files for path, error in f.faults):
+        raise together(document.errors)
+    for amendment in files[1:]:
+        document.root = _amended(document, amendment.root)
+    return document
+
+
+def _require_no_earlier(file: PackFile, editions: list[PackFile]) -> None:
+    """Amending the base would undo, from this edition's date, an amendment that is then in force."""
+    day = file.holds_from
+    earlier = {e.holds_from: e for e in editions if day and "amends" in e.root and e.holds_from and e.holds_from < day}
+    if earlier:
+        latest = earlier[max(earlier)]
+        base = next((each.label for each in editions if "amends" not in each.root), f"{file.id}@1")
+        raise Error(
+            f"this would undo {latest.label}, which holds from {latest.holds_from}",
+            hint=f"Write `amends: {latest.label}` to build on it, or `amends: {base}` to replace it.",
+        )
+
+
+def _amended(document: Document, edition: Mapping) -> Mapping:
+    base = document.root
+    root = _overlaid(base, edition, dropped=("examples", "from", *_EVIDENCE))
+    if "sources" in edition:
+        root.entries["sources"] = Sequence((*base.items("sources"), *edition.items("sources")), edition.keys["sources"])
+    for collection in COLLECTIONS:
+        entries = _overlaid(base.mapping(collection), edition.mapping(collection))
+        root.entries[collection] = entries
+        for name, change, place in edition.mappings(collection) if collection != "sections" else ():
+            old = base.mapping(collection)
+            if flag(change, "remove"):
+                del entries.entries[name]
+                if name not in old.entries:
+                    document.errors.append(Error(f"there is no `{name}` to remove", place, suggest(name, old.entries)))
+                continue
+            is_redefined = any(key in change for key in _DEFINITION)
+            if is_redefined or "rows" in change or "default" in change:
+                stated = {key: edition.entries[key] for key in _EVIDENCE if key in edition}
+                change = _overlaid(Mapping(stated, change.place, edition.keys), change)
+            if collection == "tables":
+                change = _set_rows_aside(document, name, change)
+            dropped: tuple[str, ...] = (
+                _GOES_WITH_DEFINITION if is_redefined else _EVIDENCE if "default" in change else ()
+            )
+            if is_redefined and collection == "quantities":
+                dropped = (*dropped, "keys", "optional")
+            entries.entries[name] = _overlaid(old.mapping(name), _with_old_choices(change, old.mapping(name)), dropped)
+    return root
+
+
+def _with_old_choices(change: Mapping, old: Mapping) -> Mapping:
+    """Choices in a mapping are added to the old ones. A list replaces them, and keeps the titles of those that stay."""
+    stated, titled = change.entries.get("choices"), old.mapping("choices")
+    if isinstance(stated, Mapping):
+        choices = _overlaid(_by_label(old.items("choices"), titled) if not titled.entries else titled, stated)
+    elif isinstance(stated, Sequence) and titled.entries:
+        choices = _by_label(stated.items, titled)
+    else:
+        return change
+    return Mapping(change.entries | {"choices": choices}, change.place, change.keys)
+
+
+def _by_label(listed: tuple[Node, ...], titled: Mapping) -> Mapping:
+    places = {label.text: label.place for label in listed if isinstance(label, Scalar)}
+    return Mapping({label: titled.mapping(label) for label in places}, titled.place, places)
+
+
+def _set_rows_aside(document: Document, name: str, change: Mapping) -> Mapping:
+    """The status and source beside changed rows belong to those rows, not to the whole table."""
+    if "file" in change:
+        document.row_changes.pop(name, None)
+    if "rows" not in change and "remove_rows" not in change:
+        return change
+    document.row_changes.setdefault(name, []).append(change)
+    own = ("rows", "remove_rows", *(() if "file" in change else _EVIDENCE))
+    return _overlaid(change, Mapping({}, change.place), own)
+
+
+def _overlaid(base: Mapping, top: Mapping, dropped: tuple[str, ...] = ()) -> Mapping:
+    kept = {key: node for key, node in base.entries.items() if key not in dropped}
+    return Mapping(kept | top.entries, top.place, base.keys | top.keys)

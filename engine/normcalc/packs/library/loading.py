@@ -1,0 +1,121 @@
+"""Loading a pack by its id, from its file, or from stored text."""
+
+from __future__ import annotations
+
+import datetime
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from normcalc.packs.library.catalogue import Catalogue, PackFile
+from normcalc.packs.library.editions import read_document
+from normcalc.packs.library.folders import PACK_SUFFIXES, include, installed_libraries, library_root, stored_libraries
+from normcalc.packs.model import Model, Note
+from normcalc.packs.proving.proof import prove
+from normcalc.packs.reading.assembly import Assembly
+from normcalc.text.collector import collector_paused
+from normcalc.text.errors import Error, collected, located, together
+from normcalc.text.files import is_file, read_source
+from normcalc.text.places import Source
+from normcalc.text.words import Words
+from normcalc.text.yaml_nodes import Scalar
+
+MOST_NESTED_PACKS = 20
+MOST_ERRORS = 100
+
+
+@dataclass
+class Loader:
+    """Reads each pack of a catalogue once."""
+
+    catalogue: Catalogue
+    _models: dict[Source, Model] = field(default_factory=dict)
+    _loading: list[PackFile] = field(default_factory=list)
+
+    def load(self, file: PackFile) -> Model:
+        errors: list[Error] = []
+        model = self._models.get(file.source) or self.examine(file, errors)
+        if errors or model is None:
+            raise together(errors[:MOST_ERRORS])
+        return model
+
+    def examine(self, file: PackFile, errors: list[Error]) -> Model | None:
+        """As much of the pack as can be read, with every fault added to `errors`."""
+        before, model = len(errors), None
+        self._loading.append(file)
+        try:
+            with collected(errors), collector_paused():
+                document = read_document(file, self.catalogue)
+                errors += document.errors
+                model = Assembly(document, self.catalogue, errors).assemble(self._load_used)
+                prove(model, errors)
+        finally:
+            self._loading.pop()
+        if model and len(errors) == before:
+            self._models[file.source] = model
+        return model
+
+    def _load_used(self, label: Scalar) -> Model:
+        with located(label.place):
+            file = self.catalogue.find(label.text)
+            if file in self._loading or len(self._loading) > MOST_NESTED_PACKS:
+                raise Error(f"packs use each other in a cycle: {' -> '.join(f.id for f in [*self._loading, file])}")
+        return self.load(file)
+
+
+def is_path(target: str | os.PathLike[str]) -> bool:
+    name = os.fspath(target)
+    return not isinstance(target, str) or name.endswith((*PACK_SUFFIXES, ".json")) or "/" in name or os.sep in name
+
+
+def load_model(
+    target: str | os.PathLike[str],
+    libraries: Iterable[str | os.PathLike[str]] = (),
+    editions: Mapping[str, str] | None = None,
+    date: datetime.date | None = None,
+) -> Model:
+    folders = installed_libraries(libraries)
+    catalogue = Catalogue(folders, dict(editions or {}), date)
+    if is_path(target):
+        path = Path(target)
+        if not is_file(path):
+            read_source(path)
+        home = include(folders, library_root(path))
+        catalogue.home = home.label
+        file = catalogue.open(read_source(path, path.resolve().relative_to(home.root).as_posix(), home.label))
+    else:
+        file = catalogue.find(str(target))
+    model = Loader(catalogue).load(file)
+    for pack, edition in catalogue.editions.items():
+        if model.editions.get(pack) != edition:
+            found = f"it runs {pack}@{model.editions[pack]}" if pack in model.editions else "it does not use that pack"
+            raise Error(f"the edition {pack}@{edition} does not apply to `{model.label}`: {found}")
+    for pack in sorted(catalogue.shadowed):
+        model.notes[f"own {pack}"] = _shadow_note(pack)
+    model.cautions = [_undated_caution(later, model.editions[pack]) for pack, later in catalogue.passed_over.items()]
+    return model
+
+
+def load_stored(sources: Iterable[Source], main: Source, editions: Mapping[str, str]) -> Model:
+    """The pack whose file is `main`, from text alone."""
+    catalogue = Catalogue(stored_libraries(sources), dict(editions))
+    return Loader(catalogue).load(catalogue.open(main))
+
+
+def _undated_caution(later: PackFile, used: str) -> Words:
+    return Words(
+        f"The case has no date, so {later.id}@{used} is used, although {later.label} holds from {later.holds_from}. "
+        "Give the case a date, or name the edition.",
+        f"Дату розрахунку не вказано, тому використано {later.id}@{used}, хоча з {later.holds_from} діє {later.label}. "
+        "Вкажіть дату або редакцію.",
+    )
+
+
+def _shadow_note(pack: str) -> Note:
+    return Note(
+        Words(
+            f"`{pack}` is defined in more than one library. It was taken from the library of the named pack file.",
+            f"`{pack}` визначено в кількох бібліотеках. Його взято з бібліотеки вказаного файлу методики.",
+        )
+    )

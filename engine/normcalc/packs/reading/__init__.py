@@ -1,0 +1,1 @@
+"""From a pack's YAML to its model."""

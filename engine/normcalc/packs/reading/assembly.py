@@ -1,0 +1,198 @@
+"""From a pack's document to its model: first what each entry declares, then the packs it uses, then the formulas."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from normcalc.expressions import tree
+from normcalc.packs.library.catalogue import Catalogue
+from normcalc.packs.library.composition import fold_in, restrict
+from normcalc.packs.library.editions import Document
+from normcalc.packs.model import Item, Model, PackFunction, Rule
+from normcalc.packs.proving.proof import noted
+from normcalc.packs.reading.declarations import declare, fields_of, parameter_item
+from normcalc.packs.reading.definitions import define, optional_formula, read_condition
+from normcalc.packs.reading.entries import evidence, needed, require_name
+from normcalc.packs.reading.presentation import listed_names, read_figure, read_listing, read_note
+from normcalc.packs.reading.resolver import Resolver
+from normcalc.packs.reading.table_entries import read_table
+from normcalc.procedures.interface import find_procedure
+from normcalc.text.errors import Error, located, quoted, suggest, together
+from normcalc.text.places import Place
+from normcalc.text.yaml_fields import said, words
+from normcalc.text.yaml_nodes import Mapping, Scalar
+
+_ROLES = {"inputs": "input", "procedures": "procedure", "quantities": "quantity", "checks": "check"}
+_SIGNATURE = re.compile(r"\s*(\S+?)\s*\((.+)\)\s*")
+
+
+class Assembly:
+    def __init__(self, document: Document, catalogue: Catalogue, errors: list[Error]) -> None:
+        self.document, self.catalogue, self.errors = document, catalogue, errors
+        self.root = root = document.root
+        last = document.files[-1]
+        self.model = Model(
+            last.id,
+            last.edition,
+            last.source,
+            said(root, "title"),
+            said(root, "description"),
+            [words(reference) for reference in root.items("sources")],
+            sections={key: words(heading) for key, heading in root.mapping("sections").entries.items()},
+            examples=tuple(example for example in root.items("examples") if isinstance(example, Mapping)),
+            files={(file.source.library, file.source.path): file.source for file in document.files},
+            own_files=tuple(file.source for file in document.files),
+            editions={last.id: last.edition},
+        )
+        self.entries: dict[str, Mapping] = {}
+
+    def assemble(self, load_used: Callable[[Scalar], Model]) -> Model:
+        model = self.model
+        self.declare_items()
+        self.fold_in_uses(load_used)
+        for name, entry, place in self.each("tables"):
+            with self.reading(name, place):
+                require_name(name, place)
+                model.tables[name] = read_table(name, entry, place, self.document, self.catalogue, model)
+        resolver = self.read_functions()
+        for key, entry in self.entries.items():
+            with self.reading(key, model.items[key].place):
+                defined = define(model.items[key], entry, resolver, self.document)
+                model.items[key] = replace(defined, requires=(*defined.requires, *model.items[key].requires))
+        self.bind_uses(resolver)
+        self.restrict_uses(resolver)
+        self.read_presentation(resolver)
+        return model
+
+    def each(self, collection: str) -> Iterator[tuple[str, Mapping, Place]]:
+        for name, entry, place in self.root.mappings(collection):
+            if (collection, name) in self.document.broken:
+                self.model.broken.add(name.partition("(")[0])
+            else:
+                yield name, entry, place
+
+    @contextmanager
+    def reading(self, name: str, place: Place) -> Iterator[None]:
+        """An entry that cannot be read is set aside, so that the others can be."""
+        is_read = False
+        with noted(self.errors, place):
+            yield
+            is_read = True
+        if not is_read:
+            self.model.broken.add(name)
+
+    def declare_items(self) -> None:
+        model = self.model
+        for collection, role in _ROLES.items():
+            section = ""
+            for name, entry, place in self.each(collection):
+                with self.reading(name if role != "check" else "", place):
+                    section = entry.text("section", section)
+                    if "section" in entry and section not in model.sections:
+                        raise Error(
+                            f"unknown section {quoted(section)}",
+                            entry.keys["section"],
+                            suggest(section, model.sections),
+                        )
+                    item = replace(self.declared(name, role, entry, place), section=section)
+                    if first := model.items.get(item.key):
+                        marks = [(first.place, "first"), (place, "again")]
+                        raise Error(
+                            f"`{name}` is defined twice, on lines {first.place.line} and {place.line}",
+                            place,
+                            marks=marks,
+                        )
+                    model.items |= {each.key: each for each in (item, *fields_of(item))}
+                    self.entries[item.key] = entry
+
+    def declared(self, name: str, role: str, entry: Mapping, place: Place) -> Item:
+        item = declare(name, role, entry, place)
+        if role != "procedure":
+            return item
+        call = needed(entry, "call", name, place)
+        with located(call.place):
+            procedure = self.model.procedures[call.text] = find_procedure(call.text)
+            return replace(
+                item, columns={key: parameter_item(key, result, place) for key, result in procedure.results.items()}
+            )
+
+    def fold_in_uses(self, load_used: Callable[[Scalar], Model]) -> None:
+        shared_by: dict[str, tuple[str, bool]] = {}
+        for prefix, use, place in self.each("uses"):
+            with self.reading(prefix, place):
+                require_name(prefix, place)
+                if prefix in self.model.items:
+                    raise Error(f"`{prefix}` is already the name of a quantity", place)
+                fold_in(self.model, prefix, use, load_used(needed(use, "pack", prefix, place)), shared_by)
+        if self.model.broken.intersection(self.root.mapping("uses").entries):
+            # Without the used pack's names, every other formula would be reported as well.
+            raise together(self.errors)
+
+    def read_functions(self) -> Resolver:
+        model, heads = self.model, {}
+        for signature, entry, place in self.each("functions"):
+            with self.reading(signature.partition("(")[0], place):
+                head = _SIGNATURE.fullmatch(signature)
+                if not head:
+                    raise Error("a function is named with its parameters, as `eta(t)`", place)
+                parameters = tuple(parameter.strip() for parameter in head[2].split(","))
+                for name in (head[1], *parameters):
+                    require_name(name, place)
+                if head[1] in heads or len(set(parameters)) < len(parameters):
+                    raise Error(f"a name in {quoted(signature)} is defined twice", place)
+                heads[head[1]] = (parameters, entry, place)
+        arities = {name: len(function.parameters) for name, function in model.functions.items()}
+        resolver = Resolver(model, arities | {name: len(head[0]) for name, head in heads.items()})
+        for name, (parameters, entry, place) in heads.items():
+            with self.reading(name, place):
+                stated = needed(entry, "expr", name, place)
+                body, edition = resolver.with_locals(*parameters).read(stated), self.document.edition_of(stated)
+                model.functions[name] = PackFunction(
+                    name, parameters, body, place, said(entry, "title"), evidence(entry), edition
+                )
+        return resolver
+
+    def bind_uses(self, resolver: Resolver) -> None:
+        for prefix, use, _ in self.each("uses"):
+            bound = use.mapping("with")
+            for name, binding, place in use.mappings("with"):
+                key = f"{prefix}.{name}"
+                if key not in self.model.items:
+                    continue
+                with self.reading(key, place):
+                    item, stated = self.model.items[key], bound.scalar(name) or needed(binding, "expr", name, place)
+                    when = optional_formula(binding, "when", resolver)
+                    if when and item.role == "input":
+                        raise Error(f"`{name}` is an input, so it has no definition to fall back on", when.place)
+                    formula = resolver.named_value(tree.Name(key), resolver.read(stated))
+                    rule = Rule(formula, when, evidence(binding, ""), edition=self.document.edition_of(stated))
+                    if when:
+                        self.model.items[key] = replace(item, rules=(rule, *item.rules))
+                    else:
+                        self.model.items[key] = replace(
+                            item, role="quantity", rules=(rule,), default=None, applies_if=None
+                        )
+
+    def restrict_uses(self, resolver: Resolver) -> None:
+        for prefix, use, place in self.each("uses"):
+            with noted(self.errors, place):
+                if "applies_if" in use:
+                    restrict(self.model, prefix, read_condition(use.entries["applies_if"], resolver))
+
+    def read_presentation(self, resolver: Resolver) -> None:
+        model = self.model
+        with noted(self.errors):
+            model.results = listed_names(self.root, "results", resolver)
+        for name, entry, place in self.each("figures"):
+            with noted(self.errors, place):
+                model.figures[name] = read_figure(entry, resolver)
+        for name, entry, place in self.each("listings"):
+            with noted(self.errors, place):
+                model.listings[name] = read_listing(entry, resolver)
+        for collection, notes in (("notes", model.notes), ("errata", model.errata)):
+            for name, entry, place in self.each(collection):
+                with noted(self.errors, place):
+                    notes[name] = read_note(entry, resolver)

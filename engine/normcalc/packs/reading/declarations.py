@@ -1,0 +1,119 @@
+"""What an entry declares about its value, before any formula is read."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from normcalc.cases.typed_values import Reading, read_value
+from normcalc.expressions import tree
+from normcalc.packs.model import Choice, Item, Rule
+from normcalc.packs.reading.entries import amount, bounds, evidence, require_name, unit_of
+from normcalc.procedures.interface import Parameter
+from normcalc.text.errors import Error, located
+from normcalc.text.numbers import is_number, read_number
+from normcalc.text.places import Place
+from normcalc.text.words import Words
+from normcalc.text.yaml_fields import flag, said, scalars
+from normcalc.text.yaml_nodes import Mapping, raw
+from normcalc.units.kinds import GROUP, TRUTH, Kind, kind_of
+from normcalc.units.unit import Unit, read_unit
+
+
+def declare(name: str, role: str, entry: Mapping, place: Place) -> Item:
+    require_name(name, place)
+    unit = unit_of(entry)
+    item = Item(
+        name,
+        role,
+        place,
+        title=said(entry, "title"),
+        symbol=entry.text("symbol"),
+        help=said(entry, "help"),
+        unit=unit,
+        choices=_choices(entry, unit),
+        named={word: _named(entry.mapping("named"), word, unit) for word in entry.mapping("named").entries},
+        bounds=bounds(entry, unit),
+        is_integer=entry.text("type") == "integer",
+        is_required=flag(entry, "required"),
+        is_on_request=flag(entry, "on_request"),
+        takes_bare_number=flag(entry, "bare"),
+    )
+    if role not in ("input", "field"):
+        return item
+    columns = {column: declare(column, "field", cell, at) for column, cell, at in entry.mappings("columns")}
+    if bool(columns) != (entry.text("type") == "table"):
+        raise Error("`type: table` and `columns` go together", place)
+    kind = _kind(entry.text("type"), item)
+    item = replace(
+        item, declared=kind, columns=columns, is_optional=flag(entry, "optional"), evidence=evidence(entry, "")
+    )
+    if "default" not in entry:
+        return item
+    with located(entry.entries["default"].place):
+        return replace(item, default=read_value(item, kind, raw(entry.entries["default"]), Reading(implied=unit)))
+
+
+def fields_of(group: Item) -> list[Item]:
+    """`segments.z0` for each column of a table input, or each result of a procedure."""
+    return [
+        replace(
+            column,
+            name=f"{group.name}.{name}",
+            declared=column.declared.listed(group.role == "input") if column.declared else None,
+            rules=(Rule(tree.Field(tree.Name(group.name), name)),),
+            default=None,
+            section=group.section,
+        )
+        for name, column in group.columns.items()
+    ]
+
+
+def parameter_item(name: str, parameter: Parameter, place: Place) -> Item:
+    unit = read_unit(parameter.unit)
+    kinds = {"number": kind_of(unit), "boolean": TRUTH, "text": Kind("choice", choices=parameter.choices or None)}
+    if parameter.type not in kinds:
+        raise Error(f"the procedure declares `{name}` with the unknown type `{parameter.type}`", place)
+    return Item(
+        name,
+        "field",
+        place,
+        Words(parameter.title, parameter.title_uk),
+        unit=unit,
+        declared=GROUP if parameter.columns else kinds[parameter.type].listed(parameter.rank),
+        columns={column: parameter_item(column, cell, place) for column, cell in parameter.columns.items()},
+        is_optional=parameter.optional,
+    )
+
+
+def _kind(stated: str, item: Item) -> Kind:
+    rank = {"list": 1, "matrix": 2}.get(stated, 0)
+    if stated in ("table", "boolean"):
+        return GROUP if stated == "table" else TRUTH
+    if stated == "text" or any(choice.amount is None for choice in item.choices.values()):
+        return Kind("choice", rank=rank, choices=tuple(item.choices) or None)
+    return kind_of(item.unit, rank)
+
+
+def _choices(entry: Mapping, unit: Unit) -> dict[str, Choice]:
+    """Choices that are all numbers are the permitted values of a number."""
+    stated = entry.mapping("choices")
+    listed = scalars(entry, "choices")
+    labels = [label.text for label in listed] or list(stated.entries)
+    are_numbers = all(map(is_number, labels)) and entry.text("type") != "text"
+    if labels and unit.powers and not are_numbers:
+        raise Error("choices with a unit must be numbers", entry.keys["choices"], "Give a number a name with `named`.")
+    with located(entry.keys.get("choices")):
+        return {
+            label: _choice(stated.mapping(label), unit.to_si(read_number(label)) if are_numbers else None)
+            for label in labels
+        }
+
+
+def _named(stated: Mapping, word: str, unit: Unit) -> Choice:
+    value = stated.scalar(word) or stated.mapping(word).scalar("value")
+    assert value is not None
+    return _choice(stated.mapping(word), amount(value, unit))
+
+
+def _choice(entry: Mapping, number: float | None) -> Choice:
+    return Choice(said(entry, "title"), tuple(alias.text for alias in scalars(entry, "aliases")), number)

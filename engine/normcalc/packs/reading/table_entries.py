@@ -1,0 +1,109 @@
+"""The `tables` of a pack, with the rows that its editions change."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from normcalc.expressions import tree
+from normcalc.expressions.constants import OPERATORS, constant
+from normcalc.expressions.functions import FUNCTIONS
+from normcalc.expressions.parser import parse
+from normcalc.packs.choices import match_choice
+from normcalc.packs.library.catalogue import Catalogue
+from normcalc.packs.library.editions import Document
+from normcalc.packs.model import Choice, Model, PackTable
+from normcalc.packs.reading.entries import evidence, needed
+from normcalc.tables.amending import Part, with_rows, without_rows
+from normcalc.tables.finder import Finder
+from normcalc.tables.grid import Grid, Row, read_grid
+from normcalc.tables.table import Floats, Key, build_table
+from normcalc.text.errors import Error, located, quoted, suggest
+from normcalc.text.places import Place
+from normcalc.text.yaml_fields import flag, said
+from normcalc.text.yaml_nodes import Mapping, Node, Scalar
+
+
+def read_table(
+    name: str, entry: Mapping, place: Place, document: Document, catalogue: Catalogue, model: Model
+) -> PackTable:
+    stated = entry.mapping("keys")
+    scales = {key: parse(along) for key in stated.entries if (along := stated.mapping(key).scalar("along"))}
+    keys = tuple(_key(key, stated, scales.get(key)) for key in stated.entries)
+
+    def grid_of(file: Scalar) -> Grid:
+        with located(file.place):
+            source = catalogue.library(file.place.source).read("tables", file.text)
+        model.files[source.library, source.path] = source
+        return _with_labels(read_grid(source, list(stated.entries)), model)
+
+    file = needed(entry, "file", name, place)
+    parts = [Part(grid_of(file), evidence(entry), document.edition_of(file))]
+    for change in document.row_changes.get(name, []) if "rows" not in entry and "remove_rows" not in entry else [entry]:
+        for removed in change.items("remove_rows"):
+            parts = without_rows(parts, _inline(removed, model).rows[0])
+        for rows in change.items("rows"):
+            grid = grid_of(rows) if isinstance(rows, Scalar) else _inline(rows, model)
+            _require_known_keys(grid, keys, parts[0].grid, model)
+            parts = with_rows(parts, Part(grid, evidence(change), document.edition_of(rows)), keys, flag(entry, "many"))
+    if not any(part.grid.rows for part in parts):
+        raise Error(f"no row of `{name}` is left", place)
+    table = build_table([(part.grid, part.evidence) for part in parts], keys, flag(entry, "many"))
+    editions = tuple(part.edition for part in parts for _ in part.grid.rows)
+    title, partial = said(entry, "title"), said(entry, "partial")
+    return PackTable(
+        name, Finder(table), place, title, evidence(entry), partial, flag(entry, "optional"), editions, scales
+    )
+
+
+def _inline(node: Node, model: Model) -> Grid:
+    assert isinstance(node, Mapping)
+    row = Row(node.place.source, node.place.line, {column: node.text(column) for column in node.entries})
+    return _with_labels(Grid(row, {}, (row,), "."), model)
+
+
+def _worded_choices(model: Model, name: str) -> dict[str, Choice]:
+    choices = model.items[name].choices if name in model.items else {}
+    return {label: choice for label, choice in choices.items() if choice.amount is None}
+
+
+def _with_labels(grid: Grid, model: Model) -> Grid:
+    """A table may spell a choice in any way that a case may."""
+    rows = grid.rows
+    for name in grid.header.cells:
+        if choices := _worded_choices(model, name):
+            labels = {cell: match_choice(cell, choices) or cell for cell in {row.cells[name] for row in rows}}
+            rows = tuple(replace(row, cells=row.cells | {name: labels[row.cells[name]]}) for row in rows)
+    return replace(grid, rows=rows)
+
+
+def _require_known_keys(change: Grid, keys: tuple[Key, ...], base: Grid, model: Model) -> None:
+    """A misspelt key would add a row that nothing reads, and leave the old one in force."""
+    for name in (key.name for key in keys if key.match == "exact" and _worded_choices(model, key.name)):
+        known = {*model.items[name].choices, *(row.cells.get(name, "") for row in base.rows)}
+        for row in (row for row in change.rows if name in row.cells and row.cells[name] not in known):
+            hint = f"{suggest(row.cells[name], sorted(known))} A new one goes under the `choices` of `{name}` too."
+            raise Error(f"{quoted(row.cells[name])} is not a choice of `{name}`", row.place(name), hint.strip())
+
+
+def _key(name: str, stated: Mapping, along: tree.Node | None) -> Key:
+    match = stated.text(name) or stated.mapping(name).text("match")
+    if along and match != "linear":
+        raise Error("`along` belongs to a linear key", along.place)
+    return Key(name, match, _scale(along, name) if along else None)
+
+
+def _scale(node: tree.Node, key: str) -> Callable[[Floats], Floats]:
+    """Plain arithmetic on the key. It runs in SI: a change of unit only stretches or shifts the axis."""
+    if node == tree.Name(key):
+        return lambda values: values
+    if (value := constant(node)) is not None:
+        return lambda values: np.full(len(values), value)
+    parts = [_scale(child, key) for child in tree.children(node)]
+    if isinstance(node, tree.Binary) and node.operator in ("*", "/", "**"):
+        return lambda values: OPERATORS[node.operator](parts[0](values), parts[1](values))
+    if isinstance(node, tree.Call) and node.function in ("sqrt", "log", "ln", "log10") and len(parts) == 1:
+        return lambda values: FUNCTIONS[node.function].numeric(parts[0](values))
+    raise Error(f"`along` may be a power, root or logarithm of `{key}`", node.place)

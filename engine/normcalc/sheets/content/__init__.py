@@ -1,0 +1,1 @@
+"""What a sheet says, whatever its format."""

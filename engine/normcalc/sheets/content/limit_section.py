@@ -1,0 +1,150 @@
+"""What a search for a limit found, in words, as a table and as a plot."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from normcalc.packs.model import Axis, Item, check_key
+from normcalc.record.plots import Plot, Trace
+from normcalc.sheets.content.first_page import check_title
+from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, separated
+from normcalc.sheets.maths.numerals import utilisation_text
+from normcalc.sheets.maths.typesetting import Typesetter
+from normcalc.sheets.phrases import PHRASES
+from normcalc.text.words import Words
+
+Limit = Mapping[str, Any]
+
+_HIGHEST_DRAWN = 2.0
+
+
+def limit_blocks(limit: Limit, setter: Typesetter) -> Iterator[Block]:
+    item = setter.model.items[limit["name"]]
+    yield Heading(f"{setter.say('Limit')}: {item.title.say(setter.language) or item.name}")
+    if "choices" in limit:
+        tried = tuple(
+            ((setter.choice(option, item),), *_outcome(entry, setter)) for option, entry in limit["choices"].items()
+        )
+        yield Table(tuple((setter.say(key),) for key in ("Value", "Verdict", "Utilisation", "Notes")), tried, "llrl")
+        return
+    yield Paragraph(separated(list(findings(limit, setter)), " "), "note")
+    rows = tuple(
+        (
+            (_title(name, setter),),
+            allowed(entry, item, setter),
+            (setter.say("only warns") if entry["severity"] == "warn" else "",),
+        )
+        for name, entry in limit["checks"].items()
+    )
+    if rows:
+        yield Table(tuple((setter.say(key),) for key in ("Check", "Met for", "Notes")), rows, "lll")
+
+
+def findings(limit: Limit, setter: Typesetter) -> Iterator[Rich]:
+    item, finding = setter.model.items[limit["name"]], limit["finding"]
+    if finding in ("highest", "lowest"):
+        yield (
+            Marked(setter.say(f"limit {finding}"), "strong"),
+            " ",
+            setter.symbol(item.name),
+            " = ",
+            setter.value(item, limit["value"], 12),
+            ".",
+        )
+        by = limit["governing"] and setter.say("governs", check=_title(limit["governing"], setter))
+        yield (by or setter.say("limit refused", reason=limit["refused"].rstrip(".")),)
+    else:
+        yield (Marked(setter.say(f"limit {finding}"), "strong"),)
+    if limit["has_gaps"] or (finding in ("highest", "lowest") and not set(limit["passing"][0]) & set(limit["scanned"])):
+        yield (
+            setter.say("limit gaps" if limit["has_gaps"] else "limit between"),
+            " ",
+            *_stretches(limit["passing"], item, setter),
+            ".",
+        )
+    yield (setter.say("scanned"), " ", *_stretches([limit["scanned"]], item, setter), ".")
+    if not item.is_integer:
+        yield (setter.say("narrow gaps", count=len(limit["scan"]["points"])),)
+    if unassessed := [_title(name, setter) for name, entry in limit["checks"].items() if entry["not_assessed"]]:
+        yield (setter.say("limit unassessed", checks="; ".join(unassessed)),)
+    if not any(entry["severity"] == "fail" for entry in limit["checks"].values()):
+        yield (setter.say("no checks"),)
+
+
+def allowed(entry: Limit, item: Item, setter: Typesetter) -> Rich:
+    if entry["finding"] in ("all", "none", "not_assessed"):
+        return (setter.say({"all": "whole range", "none": "no value"}.get(entry["finding"], "not_assessed")),)
+    return _stretches(entry["passing"], item, setter)
+
+
+def _stretches(stretches: list[list[Any]], item: Item, setter: Typesetter) -> Rich:
+    return separated(
+        [
+            (setter.value(item, _short(low), 12, False), " … ", setter.value(item, _short(high), 12))
+            for low, high in stretches
+        ],
+        "; ",
+    )
+
+
+def _short(end: float | str) -> float | str:
+    """An open end of a range was scanned from just inside it."""
+    return end if isinstance(end, str) else float(f"{end:.6g}")
+
+
+def _title(name: str, setter: Typesetter) -> str:
+    return check_title(setter.model.items[check_key(name)], setter)
+
+
+def _outcome(entry: Limit, setter: Typesetter) -> tuple[Rich, Rich, Rich]:
+    if "refused" in entry:
+        return (Marked(setter.say("refused"), "not_assessed"),), (), (entry["refused"],)
+    verdict = "pass" if entry["passes"] else "fail"
+    used = (
+        ""
+        if entry["utilisation"] is None
+        else utilisation_text(entry["utilisation"], not entry["passes"], setter.language)
+    )
+    keys = {"failing": "about fail", "warnings": "warnings", "not_assessed": "limit unassessed"}
+    remarks = [
+        setter.say(phrase, checks="; ".join(_title(name, setter) for name in entry[key]))
+        for key, phrase in keys.items()
+        if entry[key]
+    ]
+    return (Marked(setter.say(verdict), verdict),), (used,), (" ".join(remarks),)
+
+
+def limit_plots(limit: Limit, setter: Typesetter) -> list[Plot]:
+    item = setter.model.items[limit["name"]]
+    if "choices" in limit:
+        rated = {option: entry for option, entry in limit["choices"].items() if entry.get("utilisation") is not None}
+        bars = [
+            Trace(Words(setter.choice(o, item)), "pass" if e["passes"] else "fail", (e["utilisation"],), ())
+            for o, e in rated.items()
+        ]
+        return [Plot(PHRASES["utilisation against"], "utilisation", traces=tuple(bars))] if bars else []
+    scan, value = limit["scan"], limit["value"]
+    points = tuple(scan["points"])
+    curves = {
+        name: [math.nan if used is None else used for used in curve] for name, curve in scan["utilisation"].items()
+    }
+    if not curves:
+        return []
+    is_log = scan["is_endless"] and points[0] >= 0
+    ends = (next(point for point in points if point > 0 or not is_log), points[-1])
+    if is_log and isinstance(value, float) and value > 0:
+        ends = (max(ends[0], value / 30), min(ends[1], value * 30))
+    passing = tuple(
+        ends[side] if isinstance(end, str) else min(max(end, ends[0]), ends[1])
+        for pair in limit["passing"]
+        for side, end in enumerate(pair)
+    )
+    styles = {name: "line" if limit["checks"][name]["severity"] == "fail" else "dashed" for name in curves}
+    traces = [Trace(Words(_title(name, setter)), styles[name], points, tuple(curve)) for name, curve in curves.items()]
+    traces += [Trace(PHRASES["no check fails"], "band", passing, ()), Trace(Words(), "rule", (), (1.0,))]
+    highest = max(used for curve in curves.values() for used in curve if math.isfinite(used))
+    x = Axis(item.title or Words(item.name), item.unit, is_log)
+    y_ends = (0.0, max(1.1, min(1.05 * highest, _HIGHEST_DRAWN)))
+    return [Plot(PHRASES["utilisation against"], "plot", x, Axis(PHRASES["Utilisation"]), tuple(traces), ends, y_ends)]

@@ -1,0 +1,164 @@
+"""The norm itself as a document, with no case."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from normcalc.expressions import tree
+from normcalc.packs.model import Item, Model, Rule
+from normcalc.record.record import norms_digest
+from normcalc.sheets.content.appendices import errata_blocks, source_blocks, table_blocks
+from normcalc.sheets.content.calculation import (
+    distinct_functions,
+    figure_blocks,
+    function_blocks,
+    require_language,
+    section_heading,
+    sections_of,
+)
+from normcalc.sheets.content.citations import UsedRows, support_of
+from normcalc.sheets.content.dependency_graph import dependency_plot
+from normcalc.sheets.content.first_page import check_title
+from normcalc.sheets.content.step_writer import SHORT_WIDTH, empirical_remark, method_remark
+from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph, Rich, Step, Table, separated
+from normcalc.sheets.maths.line_breaks import width
+from normcalc.sheets.maths.notation import EQUALS, Fenced, joined, row
+from normcalc.sheets.maths.numerals import unit_maths
+from normcalc.sheets.maths.typesetting import Typesetter, anchor_of
+
+
+def norm_document(model: Model, language: str) -> Document:
+    require_language(language)
+    aliases = {item.name for item in model.with_role("alias")}
+    functions, rows = distinct_functions(model), UsedRows()
+    # The results of a procedure are named under it, and have no steps.
+    results = {item.name for item in model.with_role("field") if not _is_input(item, model)}
+    idle = {item.name for item in model.items.values() if _is_input(item, model) and item.name not in model.needed}
+    shown = {*model.names(), *(f"{name}()" for name in functions)} - aliases - results - idle
+    setter = Typesetter(model, language, shown, aliases)
+    blocks: list[Block] = [Paragraph(setter.rich(model.description))] if model.description else []
+    blocks += [
+        Heading(setter.say("Inputs")),
+        _symbols([item for item in model.items.values() if _is_input(item, model) and item.name not in idle], setter),
+    ]
+    blocks += [Heading(setter.say("Formulas")), *function_blocks(functions, setter)]
+    for items in sections_of(model, model.with_role("quantity", "procedure")):
+        blocks += [
+            *section_heading(items[0], setter),
+            *(step for item in items for step in _steps(item, setter.within(item), rows)),
+        ]
+    checks = [step for item in model.with_role("check") for step in _steps(item, setter.within(item), rows)]
+    blocks += [Heading(setter.say("Checks")), *checks] if checks else []
+    notes = [Paragraph(setter.rich(text), "note") for text in dict.fromkeys(note.text for note in model.notes.values())]
+    blocks += [Heading(setter.say("Notes")), *notes] if notes else []
+    blocks += figure_blocks([dependency_plot(model, setter)], setter)
+    blocks += [Heading(setter.say("Tables"))] if model.tables else []
+    for table in sorted(dict.fromkeys(model.tables.values()), key=rows.number):
+        blocks += table_blocks(
+            table, {number: set(table.table.columns) for number in range(len(table.table.rows))}, rows, setter
+        )
+        blocks += [Paragraph(setter.rich(table.partial), "small")] if table.partial else []
+    blocks += errata_blocks(dict({note.text: (key, note) for key, note in model.errata.items()}.values()), setter)
+    blocks += source_blocks(model, [(source.path, source.digest) for source in model.files.values()], {}, setter)
+    facts, footer = ((setter.say("Method"), model.label),), f"{model.label} · {norms_digest(model)[:12]}"
+    return Document(
+        language,
+        model.title.say(language) or model.id,
+        setter.say("Text of the norm"),
+        facts,
+        (),
+        tuple(blocks),
+        footer,
+    )
+
+
+def _is_input(item: Item, model: Model) -> bool:
+    return item.role == "input" or (item.role == "field" and model.items[item.name.rpartition(".")[0]].role == "input")
+
+
+def _symbols(items: list[Item], setter: Typesetter) -> Table:
+    def default(item: Item) -> Rich:
+        if item.default is None:
+            return (setter.say("optional"),) * item.is_optional
+        return (
+            setter.value(
+                item, item.unit.as_typed(item.default) if isinstance(item.default, float) else item.default, 12
+            ),
+        )
+
+    rows = tuple(
+        (
+            setter.rich(item.title),
+            (replace(setter.symbol(item.name), link=""),),
+            _unit(item, setter),
+            _valid(item, setter),
+            default(item),
+        )
+        for item in items
+    )
+    header = tuple((setter.say(key),) for key in ("Quantity", "Symbol", "Unit", "Valid", "Default"))
+    return Table(header, rows, "lllll", anchors=tuple(anchor_of(item.name) for item in items))
+
+
+def _unit(item: Item, setter: Typesetter) -> Rich:
+    return (unit_maths(item.unit, setter.language),) if item.unit.powers else ()
+
+
+def _valid(item: Item, setter: Typesetter) -> Rich:
+    parts: list[Rich] = [(setter.choice(label, item),) for label in (*item.choices, *item.named)]
+    if band := item.bounds:
+        ends = joined(
+            [setter.value(item, item.unit.as_typed(end), 12, False) for end in (band.low, band.high)], setter.comma
+        )
+        closed = [
+            includes and math.isfinite(end)
+            for includes, end in ((band.includes_low, band.low), (band.includes_high, band.high))
+        ]
+        parts.insert(0, (Fenced(ends, "[" if closed[0] else "(", "]" if closed[1] else ")"),))
+    return separated(parts + [(setter.set(condition.test),) for condition in item.requires])
+
+
+def _steps(item: Item, setter: Typesetter, rows: UsedRows) -> Iterator[Step]:
+    is_check = item.role == "check"
+    title: Rich = (
+        (check_title(item, setter),) if is_check else separated([setter.rich(item.title), _unit(item, setter)])
+    )
+    for number, rule in enumerate(item.rules):
+        formula = setter.set(rule.formula)
+        is_whole = is_check or isinstance(rule.formula, tree.Root)
+        equation = formula if is_whole else row(replace(setter.symbol(item.name), link=""), EQUALS, formula)
+        tables = dict.fromkeys(
+            setter.model.tables[node.table] for node in tree.walk(rule.formula) if isinstance(node, tree.Lookup)
+        )
+        cited: list[Rich] = [
+            (Marked(setter.say("Table {number}", number=rows.number(table)), link=rows.anchor(table, 0)),)
+            for table in tables
+        ]
+        support = separated([support_of(rule.evidence, rule.edition, setter), *cited], "; ")
+        anchor = (f"c-{item.name}" if is_check else anchor_of(item.name)) + f"-{number}" * bool(number)
+        yield Step(anchor, title, equation, support, tuple(_remarks(item, rule, setter)), width(equation) < SHORT_WIDTH)
+
+
+def _remarks(item: Item, rule: Rule, setter: Typesetter) -> Iterator[Rich]:
+    if rule.when or len(item.rules) > 1:
+        yield (f"{setter.say('if')} ", setter.set(rule.when)) if rule.when else (setter.say("otherwise"),)
+    if isinstance(rule.formula, tree.Root):
+        ends = (setter.set(rule.formula.low), f" {setter.say('and')} ", setter.set(rule.formula.high))
+        yield (setter.symbol(item.name), f": {setter.say('root').lower()} ", *ends)
+    if isinstance(rule.formula, tree.Invoke):
+        yield method_remark(rule.formula.procedure, setter)
+        for result in setter.model.with_role("field"):
+            if result.name.rpartition(".")[0] == item.name and result.name in setter.model.needed:
+                meaning = separated([setter.rich(result.title), _unit(result, setter)])
+                yield separated([(replace(setter.symbol(result.name), link=""),), meaning], ": ")
+    if item.applies_if:
+        yield (f"{setter.say('Applies if')} ", setter.set(item.applies_if.test))
+    if item.requires:
+        yield (f"{setter.say('Valid')}: ", *separated([(setter.set(condition.test),) for condition in item.requires]))
+    if rule.is_empirical:
+        yield empirical_remark(item, rule, setter)
+    if item.role == "check" and item.severity == "warn":
+        yield (setter.say("only warns"),)
+    yield from (setter.rich(words) for words in (rule.evidence.note, item.remedy) if words)

@@ -1,0 +1,62 @@
+"""Choosing a writer by the file's extension, and writing files whole."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from normcalc.record.record import Record
+from normcalc.sheets.content.calculation import require_language, sheet_document
+from normcalc.sheets.document import Document
+from normcalc.text.collector import collector_paused
+from normcalc.text.errors import Error, quoted
+from normcalc.text.files import write_whole
+
+# Each module has `write(document) -> bytes`, and is imported only when it is wanted.
+_WRITERS = {
+    ".html": "html.writer",
+    ".htm": "html.writer",
+    ".pdf": "pdf.writer",
+    ".docx": "docx.writer",
+    ".md": "markdown.writer",
+}
+DOCUMENT_SUFFIXES = tuple(_WRITERS)
+SHEET_SUFFIXES = (*_WRITERS, ".xlsx", ".json")
+
+
+def document_bytes(document: Document, suffix: str) -> bytes:
+    data: bytes = import_module(f"normcalc.sheets.{_WRITERS[suffix]}").write(document)
+    return data
+
+
+def sheet_bytes(record: Record, suffix: str, language: str) -> bytes:
+    require_language(language)
+    if suffix == ".json":
+        return record.to_json().encode()
+    document = sheet_document(record, language)
+    if suffix != ".xlsx":
+        return document_bytes(document, suffix)
+    from normcalc.sheets.xlsx.writer import write
+
+    return write(document, record)
+
+
+@collector_paused()
+def save_sheets(record: Record, paths: Sequence[Path], language: str) -> None:
+    """All are made before any is written, so a refusal leaves every file as it was."""
+    suffixes = [suffix_of(path, SHEET_SUFFIXES) for path in paths]
+    for path, data in zip(paths, [sheet_bytes(record, suffix, language) for suffix in suffixes], strict=True):
+        write_whole(path, data)
+
+
+def save_documents(document: Document, paths: Sequence[Path]) -> None:
+    suffixes = [suffix_of(path, DOCUMENT_SUFFIXES) for path in paths]
+    for path, data in zip(paths, [document_bytes(document, suffix) for suffix in suffixes], strict=True):
+        write_whole(path, data)
+
+
+def suffix_of(path: Path, known: Sequence[str]) -> str:
+    if path.suffix.lower() not in known:
+        raise Error(f"cannot tell the format of {quoted(path.name)}", hint=f"Its extension may be {', '.join(known)}.")
+    return path.suffix.lower()

@@ -1,0 +1,76 @@
+"""Numbers and units as a sheet prints them."""
+
+from __future__ import annotations
+
+import math
+import re
+from decimal import ROUND_HALF_UP, Decimal
+from fractions import Fraction
+
+from normcalc.record.substitution import RESULT_DIGITS
+from normcalc.sheets.maths.notation import Digits, Fenced, Gap, Maths, Scripts, Sign, Word, joined, row
+from normcalc.units.known_units import BY_NAME
+from normcalc.units.unit import Unit
+
+_EXACT_DIGITS = 6
+
+
+def decimal_text(text: str, language: str) -> str:
+    """`12345.6` with grouped digits, a true minus, and the language's decimal mark."""
+    sign, whole, rest = re.fullmatch(r"(-?)([0-9]*)(.*)", text).groups()  # type: ignore[union-attr]
+    whole = f"{int(whole):,}".replace(",", "\u00a0") if len(whole) > 4 else whole
+    return "−" * bool(sign) + whole + (rest.replace(".", ",") if language == "uk" else rest)
+
+
+def number_text(amount: float, digits: int = RESULT_DIGITS) -> str:
+    """A short number stands as it is. Any other is rounded, though never within its whole part."""
+    exact = Decimal(f"{amount + 0.0:.15g}" if digits < 15 else repr(amount))
+    if len(Decimal(f"{amount:.13g}").normalize().as_tuple().digits) <= max(digits, _EXACT_DIGITS) and digits < 13:
+        exact = Decimal(f"{amount + 0.0:.13g}").normalize()
+    elif exact:
+        last = exact.adjusted() - digits + 1
+        exact = exact.quantize(Decimal(1).scaleb(min(last, 0) if exact.adjusted() < 7 else last), ROUND_HALF_UP)
+    return f"{exact:f}" if not exact or -3 <= exact.adjusted() < 7 else f"{exact:e}"
+
+
+def spelled(text: str, language: str, link: str = "") -> Maths:
+    """A number from its text, with `e5` as a power of ten."""
+    mantissa, _, exponent = text.lower().partition("e")
+    digits = Digits(decimal_text(mantissa, language), link)
+    if not exponent:
+        return digits
+    return row(digits, Sign("·"), Scripts(Digits("10"), above=Digits(decimal_text(str(int(exponent)), language))))
+
+
+def number(amount: float, language: str, digits: int = RESULT_DIGITS, link: str = "") -> Maths:
+    if math.isinf(amount):
+        return Word("∞" if amount > 0 else "−∞")
+    return spelled(number_text(amount, digits), language, link)
+
+
+def unit_maths(unit: Unit, language: str) -> Maths:
+    def factor(name: str, power: Fraction) -> Maths:
+        entry = BY_NAME[name]
+        word = Word(entry.ukrainian if language == "uk" else entry.symbol or name)
+        if power == 1:
+            return word
+        return Scripts(Fenced(word) if "/" in word.text else word, above=Digits(str(power).replace("-", "−")))
+
+    above = [factor(name, power) for name, power in unit.powers if power > 0]
+    below = [factor(name, -power) for name, power in unit.powers if power < 0]
+    if not (above and below):
+        return joined([factor(name, power) for name, power in unit.powers], Sign("·"))
+    divisor = below[0] if len(below) == 1 else Fenced(joined(below, Sign("·")))
+    return row(joined(above, Sign("·")), Sign("/"), divisor)
+
+
+def with_unit(amount: Maths, unit: Unit, language: str) -> Maths:
+    if not unit.powers:
+        return amount
+    return row(amount, *([] if unit.text == "deg" else [Gap()]), unit_maths(unit, language))
+
+
+def utilisation_text(used: float, is_broken: bool, language: str) -> str:
+    """A broken check never shows as 1.00."""
+    places = next((places for places in range(2, 17) if not is_broken or round(used, places) != 1), 2)
+    return decimal_text(f"{used:.{places}f}", language)

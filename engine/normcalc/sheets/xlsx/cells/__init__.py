@@ -1,0 +1,1 @@
+"""The named cells of a workbook, each with its formula and its true value."""

@@ -1,0 +1,107 @@
+"""The checks and the verdict, as formulas."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from normcalc.evaluation.run import BROKEN, LEFT_OUT, PASSED, UNASSESSED
+from normcalc.expressions import tree
+from normcalc.packs.model import Item
+from normcalc.packs.proving.inference import Inference
+from normcalc.sheets.phrases import PHRASES
+from normcalc.sheets.xlsx.cells.book import Book
+from normcalc.sheets.xlsx.formulas import terms
+from normcalc.sheets.xlsx.formulas.intermediates import ABSENT, MISSING
+from normcalc.sheets.xlsx.formulas.live_values import added, single
+from normcalc.sheets.xlsx.formulas.operators import binary
+from normcalc.sheets.xlsx.formulas.terms import Term, literal, operation, relation, when
+from normcalc.sheets.xlsx.workbook_phrases import say
+
+
+@dataclass(frozen=True)
+class CheckCells:
+    item: Item
+    verdict: Term
+    utilisation: Term
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """Where the engine would refuse the case, `word` says that there is no verdict, and `detail` why."""
+
+    word: Term
+    detail: Term
+    checks: list[CheckCells]
+
+
+def verdict_of(book: Book) -> Verdict:
+    working, language, outcome = book.working, book.language, book.run.outcome
+    working.subject = "verdict"
+    needed = [state for key in outcome.targets for state in working.above(ABSENT, book.value(key).states)]
+    # What is given must be valid even where nothing asks for it.
+    entered: list[Term] = []
+    for key, entry in book.shared.entries.items():
+        states = book.value(key).states
+        is_default = book.model.items[key].default is not None
+        entered += working.only_if(entry.is_given, states) if is_default else states
+    refusal = working.state([*needed, *working.above(MISSING, tuple(entered))])
+    is_void = relation(refusal, ">", 0)
+    checks, deciding = [], []
+    for item in outcome.checks:
+        working.subject = item.key
+        state = _state(item, book)
+        words = [PHRASES[key].say(language) for key in ("pass", "not_assessed", item.severity)]
+        word = terms.choose(
+            operation(state, "+", 1), [*map(literal, [words[0], say("left out", language), *words[1:]])]
+        )
+        used = when(is_void, "", _utilisation(item, book))
+        checks.append(CheckCells(item, when(is_void, say("void check", language), word), used))
+        deciding += [state] * (item.severity == "fail")
+    working.subject = "verdict"
+    if any(item.severity == "fail" and item not in outcome.checks for item in book.model.with_role("check")):
+        deciding.append(literal(UNASSESSED))
+    worst = working.held(working.folded(lambda some: terms.extreme("MAX", some), deciding or [literal(LEFT_OUT)]))
+    passes = working.folded(added, [when(relation(state, "=", PASSED), 1, 0) for state in deciding] or [terms.ZERO])
+    has_passed = working.held(terms.both(relation(worst, "<=", LEFT_OUT), relation(passes, ">", 0)))
+
+    def one_of(passed: str, failed: str, unassessed: Term | str) -> Term:
+        return when(relation(worst, "=", BROKEN), failed, when(has_passed, passed, unassessed))
+
+    word = one_of(*(PHRASES[f"verdict {key}"].say(language) for key in ("pass", "fail", "not_assessed")))
+    lacking = say("about not_assessed", language) if book.run.only is None else PHRASES["only some"].say(language)
+    unassessed = when(relation(worst, "=", UNASSESSED), lacking, PHRASES["no checks"].say(language))
+    detail = one_of(PHRASES["about pass"].say(language), say("about fail", language), unassessed)
+    why = terms.concatenated(say("about void", language), book.reason(refusal))
+    return Verdict(when(is_void, say("void", language), word), when(is_void, why, detail), checks)
+
+
+def _state(item: Item, book: Book) -> Term:
+    working, holds = book.working, single(book.value(item.key))
+    state = when(relation(working.state(holds.states), "=", 0), when(holds.term, PASSED, BROKEN), UNASSESSED)
+    if item.applies_if:
+        applies = single(book.formula(item, item.applies_if.test))
+        is_left_out = terms.both(relation(working.state(applies.states), "=", 0), terms.negation(applies.term))
+        state = when(is_left_out, LEFT_OUT, state)
+    return working.held(state)
+
+
+def _utilisation(item: Item, book: Book) -> Term:
+    """Empty where the check has no ratio of demand to capacity."""
+    formula, working = item.rules[0].formula, book.working
+    is_meant = terms.TRUE
+    if item.utilisation:
+        ratio = single(book.formula(item, item.utilisation))
+    elif (
+        isinstance(formula, tree.Compare)
+        and formula.operators in (("<",), ("<=",), (">",), (">=",))
+        and not Inference(book.model).kind(formula.operands[0]).is_temperature
+    ):
+        sides = [single(book.formula(item, side)) for side in formula.operands]
+        demand, capacity = sides if "<" in formula.operators[0] else sides[::-1]
+        ratio, is_meant = binary("/", demand, capacity, working), relation(capacity.term, ">", 0)
+        if ">" in formula.operators[0]:
+            is_meant = terms.both(is_meant, relation(demand.term, ">", 0))
+    else:
+        return literal("")
+    is_sound = relation(working.state((*book.value(item.key).states, *ratio.states)), "=", 0)
+    return terms.or_else(when(terms.both(is_sound, is_meant), ratio.in_scale(), ""), "")

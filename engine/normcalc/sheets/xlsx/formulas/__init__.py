@@ -1,0 +1,1 @@
+"""The formula language as spreadsheet formulas."""

@@ -1,0 +1,183 @@
+"""A table on its own worksheet, and the formulas that search the whole of it."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from normcalc.packs.model import PackTable
+from normcalc.sheets.xlsx.formulas import terms
+from normcalc.sheets.xlsx.formulas.intermediates import ABSENCE, NOT_IN_TABLE, Working
+from normcalc.sheets.xlsx.formulas.live_values import Listed, Single, Value, position_in
+from normcalc.sheets.xlsx.formulas.operators import bounded, states_of
+from normcalc.sheets.xlsx.formulas.terms import UNBOUNDED, Term, item_at, literal, magnitude, operation, relation, when
+from normcalc.sheets.xlsx.names import address
+from normcalc.tables.finder import TOLERANCE
+from normcalc.tables.table import Column, Key
+
+FIRST_ROW = 4
+
+Heading = tuple[str, str]  # the table's column, and what this one holds of it
+
+
+@dataclass(frozen=True, eq=False)
+class TableSheet:
+    """`columns` are the table's, in their own units, with those that a search needs. An empty cell is "" or NaN."""
+
+    entry: PackTable
+    sheet: str
+    columns: dict[Heading, list[Any]]
+
+    def cells(self, name: str, part: str = "") -> Term:
+        values = self.columns[name, part]
+        text = address(self.sheet, FIRST_ROW, list(self.columns).index((name, part)), len(values))
+        family = self.entry.table.columns[name].kind.family if name and not part else "number"
+        traits = UNBOUNDED * (terms.ENDLESS in values or -terms.ENDLESS in values)
+        return terms.reference(text, np.array(values, float if family == "number" else object), family, traits)
+
+
+def table_sheet(entry: PackTable, sheet: str) -> TableSheet:
+    table = entry.table
+    columns: dict[Heading, list[Any]] = {("", "No."): [number + 1.0 for number in range(len(table.rows))]}
+    for name, column in table.columns.items():
+        if column.bands:
+            columns[name, "from"] = [_amount(column, band.low) for band in column.bands]
+            columns[name, "with from"] = [float(band.includes_low) for band in column.bands]
+            columns[name, "to"] = [_amount(column, band.high) for band in column.bands]
+            columns[name, "with to"] = [float(band.includes_high) for band in column.bands]
+        elif column.kind.family == "choice":
+            columns[name, ""] = [row.cells[name] for row in table.rows]
+        elif column.kind.family == "truth":
+            columns[name, ""] = ["" if math.isnan(value) else bool(value) for value in column.values]
+        else:
+            columns[name, ""] = [_amount(column, value) for value in column.values.tolist()]
+    for key in entry.finder.linear:
+        points = (key.scale or np.asarray)(table.columns[key.name].values)
+        if key.scale:
+            columns[key.name, "along"] = points.tolist()
+        columns[key.name, "order"] = (np.unique(points, return_inverse=True)[1] + 1.0).tolist()
+    return TableSheet(entry, sheet, columns)
+
+
+def _amount(column: Column, amount: float) -> float:
+    return terms.finite(column.unit.as_typed(amount))
+
+
+@dataclass(frozen=True)
+class _Stretch:
+    """The neighbours of a linear key, as tests of the rows, and the share of the upper one."""
+
+    sides: tuple[Term, Term]
+    share: Term
+    inside: Term
+
+
+def look_up(
+    table: TableSheet,
+    column: str,
+    keys: Sequence[Single],
+    is_optional: bool,
+    along: Callable[[str, Single], Single],
+    working: Working,
+) -> Value:
+    """`along` takes a key to the axis that the pack interpolates along."""
+    data, numbers, cells = table.entry.table, table.cells("", "No."), table.cells(column)
+    working.spend(20)
+    asked = list(zip(data.keys, keys, strict=True))
+    tests = [_matches(table, key, value, working) for key, value in asked if key.match != "linear"]
+    matching = _product(tests or [relation(numbers, ">", 0)])
+    scale, miss = float(data.columns[column].unit.factor), ABSENCE if is_optional else NOT_IN_TABLE
+    has_gaps = bool(np.isnan(data.columns[column].values).any())
+    if data.many:
+        rows = _all_rows(table, matching, working)
+        filled = [relation(row, "<=", len(data.rows)) for row in rows]
+        items = [item_at(cells, row) for row in rows]
+        gaps = [terms.both(*pair) for pair in zip(filled, map(terms.is_blank, items), strict=True) if has_gaps]
+        states = [when(filled[0], 0, miss), *(when(gap, miss, 0) for gap in gaps)]
+        singles = tuple(Single(item, (), scale) for item in items)
+        return Listed(singles, tuple(filled), working.after(states_of(keys), states))
+    stretches = [_stretch(table, k, value, matching, along, working) for k, value in asked if k.match == "linear"]
+    corners = itertools.product(*(stretch.sides for stretch in stretches))
+    rows = [working.held(terms.total(_product([matching, *corner, numbers]))) for corner in corners]
+    level = [item_at(cells, when(relation(row, ">", 0), row, terms.ERROR)) for row in rows]
+    found = [*(stretch.inside for stretch in stretches), relation(rows[0], ">", 0)]
+    found += [terms.negation(terms.is_blank(item)) for item in level if has_gaps]
+    for stretch in reversed(stretches):
+        ends = [working.held(term) for term in level]
+        level = [
+            operation(low, "+", operation(stretch.share, "*", operation(high, "-", low)))
+            for low, high in zip(ends[0::2], ends[1::2], strict=True)
+        ]
+    missed = working.unless(reduce(lambda rest, test: terms.both(test, rest), reversed(found)), miss)
+    return Single(level[0], working.after(states_of(keys), missed), scale)
+
+
+def _product(factors: Sequence[Term]) -> Term:
+    return reduce(lambda left, right: operation(left, "*", right), factors).without(UNBOUNDED)
+
+
+def _greatest(factors: Sequence[Term]) -> Term:
+    return terms.total(terms.numeric("MAX", np.max, _product(factors)))
+
+
+def _slack(term: Term) -> Term:
+    return operation(TOLERANCE, "*", magnitude(term))
+
+
+def _is_on(cells: Term, key: Term) -> Term:
+    return relation(magnitude(operation(cells, "-", key)), "<=", _slack(cells))
+
+
+def _matches(table: TableSheet, key: Key, value: Single, working: Working) -> Term:
+    column = table.entry.table.columns[key.name]
+    wanted = working.held(bounded(value.in_scale(float(column.unit.factor)), working))
+    if column.kind.family == "choice":
+        return terms.same_text(table.cells(key.name), wanted)
+    if column.kind.family == "truth":
+        return relation(table.cells(key.name), "=", wanted)
+    if key.match == "exact":
+        return _is_on(table.cells(key.name), wanted)
+    ends = []
+    for part, sign, inward in (("from", ">", "+"), ("to", "<", "-")):
+        edge = table.cells(key.name, part)
+        on_edge = operation(table.cells(key.name, f"with {part}"), "*", _is_on(edge, wanted))
+        ends.append(operation(relation(wanted, sign, operation(edge, inward, _slack(edge))), "+", on_edge))
+    return _product(ends)
+
+
+def _next_after(order: Term, previous: Term, matching: Term, beyond: int) -> Term:
+    """The least of `order` above `previous` in the matching rows, or `beyond`."""
+    return operation(beyond, "-", _greatest([matching, relation(order, ">", previous), operation(beyond, "-", order)]))
+
+
+def _all_rows(table: TableSheet, matching: Term, working: Working) -> list[Term]:
+    """As many places as the longest list in the table has."""
+    numbers, rows = table.cells("", "No."), [terms.ZERO]
+    for _ in range(max(len(group.rows) for group in table.entry.finder.groups)):
+        rows.append(working.held(_next_after(numbers, rows[-1], matching, len(numbers.value) + 1)))
+    return rows[1:]
+
+
+def _stretch(
+    table: TableSheet, key: Key, value: Single, matching: Term, along: Callable[[str, Single], Single], working: Working
+) -> _Stretch:
+    order, axis = table.cells(key.name, "order"), table.cells(key.name, "along" if key.scale else "")
+    unit = table.entry.table.columns[key.name].unit
+    point = working.held(along(key.name, value).in_scale() if key.scale else value.in_scale(float(unit.factor)))
+    beyond = len(order.value) + 1
+    low = working.held(_greatest([matching, relation(operation(axis, "-", _slack(axis)), "<=", point), order]))
+    above = working.held(_next_after(order, low, matching, beyond))
+    start, end = (working.held(item_at(axis, position_in(order, side))) for side in (low, above))
+    has_above = relation(above, "<", beyond)
+    ratio = working.held(when(has_above, operation(operation(point, "-", start), "/", operation(end, "-", start)), 0))
+    share = working.held(when(relation(ratio, "<", TOLERANCE), 0, ratio).without(UNBOUNDED))
+    high = working.held(when(relation(share, ">", 0), above, low))
+    reaches = when(has_above, literal(True), relation(point, "<=", operation(start, "+", _slack(start))))
+    inside = working.held(terms.both(relation(low, ">", 0), reaches))
+    return _Stretch((relation(order, "=", low), relation(order, "=", high)), share, inside)

@@ -1,0 +1,177 @@
+"""From a tree to spreadsheet terms. Every branch is translated, whichever the case took."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Protocol
+
+from normcalc.expressions import tree
+from normcalc.expressions.functions import is_list_function
+from normcalc.expressions.tree import Node
+from normcalc.packs.model import Model, PackTable
+from normcalc.sheets.xlsx.formulas import operators, terms
+from normcalc.sheets.xlsx.formulas.intermediates import ABSENT, NotLive, Working, distinct
+from normcalc.sheets.xlsx.formulas.list_terms import indexed, item_states, list_function
+from normcalc.sheets.xlsx.formulas.live_values import (
+    Group,
+    Listed,
+    Single,
+    Value,
+    branch,
+    full,
+    held,
+    item_by_item,
+    listed,
+    rescaled,
+    side_by_side,
+    single,
+)
+from normcalc.sheets.xlsx.formulas.lookup_terms import TableSheet, look_up
+from normcalc.sheets.xlsx.formulas.terms import FALSE, TRUE, VARIES, Term, literal, relation, when
+
+
+class Source(Protocol):
+    """Where a formula finds the names that it reads: in the workbook's own cells, or in a repetition under `at`."""
+
+    @property
+    def model(self) -> Model: ...
+    @property
+    def working(self) -> Working: ...
+    def value(self, key: str) -> Value: ...
+    def is_given(self, key: str) -> Term: ...
+    def table(self, entry: PackTable) -> TableSheet: ...
+    def trying(self, values: Mapping[str, Value], is_tested: bool = True) -> Source: ...
+
+
+@dataclass(frozen=True)
+class Scope:
+    """`own` stands in for names: a value while its validity is tested, or the key of a table."""
+
+    source: Source
+    local: Mapping[str, Value] = field(default_factory=dict)
+    own: Mapping[str, Value] = field(default_factory=dict)
+
+    def with_locals(self, values: Mapping[str, Value]) -> Scope:
+        kept = {name: held(value, self.source.working) for name, value in values.items()}
+        return Scope(self.source, {**self.local, **kept}, self.own)
+
+
+def translate(node: Node, scope: Scope) -> Value:
+    source, working = scope.source, scope.source.working
+    working.spend()
+
+    def each(nodes: tuple[Node, ...]) -> list[Value]:
+        return [translate(part, scope) for part in nodes]
+
+    match node:
+        case tree.Name():
+            value = scope.own.get(node.name) or source.value(node.name)
+            return rescaled(value, 1 / float(node.stripped.factor)) if node.stripped else value
+        case tree.Binary():
+            sides = each((node.left, node.right))
+            return item_by_item(sides, lambda x: operators.binary(node.operator, x[0], x[1], working), working)
+        case tree.Number():
+            return Single(literal(node.amount), (), float(node.unit.factor))
+        case tree.Local():
+            return scope.local[node.name]
+        case tree.Pi():
+            return Single(Term("PI()", 3.141592653589793, traits=0))
+        case tree.Text() | tree.Truth():
+            return Single(literal(node.text if isinstance(node, tree.Text) else node.holds))
+        case tree.Negative():
+            return item_by_item(each((node.operand,)), lambda x: replace(x[0], term=terms.negative(x[0].term)), working)
+        case tree.Compare():
+            return item_by_item(each(node.operands), lambda x: operators.compare(node.operators, x, working), working)
+        case tree.Logic():
+            return _logic(node, scope)
+        case tree.Branch():
+            arms = (partial(translate, arm, scope) for arm in (node.then, node.otherwise))
+            return branch(single(translate(node.condition, scope)), next(arms), next(arms), working)
+        case tree.Call() if is_list_function(node.function, len(node.arguments)):
+            return list_function(node.function, each(node.arguments), working)
+        case tree.Call():
+            return item_by_item(each(node.arguments), lambda x: operators.function(node.function, x, working), working)
+        case tree.Apply():
+            function = source.model.functions[node.function]
+            arguments = dict(zip(function.parameters, each(node.arguments), strict=True))
+            return translate(function.body, scope.with_locals(arguments))
+        case tree.ListOf():
+            return full(each(node.items))
+        case tree.Index():
+            sequence, position = each((node.sequence, node.position))
+            return indexed(listed(sequence), single(position), working)
+        case tree.Each():
+            return _each(node, scope)
+        case tree.Lookup():
+            return _lookup(node, [single(key) for key in each(node.keys)], scope)
+        case tree.At():
+            tried = {name: held(value, working) for name, value in zip(node.names, each(node.values), strict=True)}
+            return translate(node.body, replace(scope, source=source.trying(tried)))
+        case tree.Given():
+            return Single(source.is_given(node.name))
+        case tree.Present():
+            return _present(translate(node.operand, scope), working)
+        case tree.Field() if isinstance(group := translate(node.group, scope), Group) and node.part in group.parts:
+            return replace(group.parts[node.part], states=distinct((*group.states, *group.parts[node.part].states)))
+    raise NotLive
+
+
+def _logic(node: tree.Logic, scope: Scope) -> Value:
+    value = single(translate(node.operands[0], scope))
+    if node.operator == "not":
+        return Single(terms.negation(value.term), value.states)
+    for operand in node.operands[1:]:
+        rest = partial(translate, operand, scope)
+        if node.operator == "and":
+            value = single(branch(value, rest, lambda: Single(FALSE), scope.source.working))
+        else:
+            value = single(branch(value, lambda: Single(TRUE), rest, scope.source.working))
+    return value
+
+
+def _each(node: tree.Each, scope: Scope) -> Listed:
+    working = scope.source.working
+    rows, shape = side_by_side([listed(translate(sequence, scope)) for sequence in node.sequences], working)
+    items, flags, tests = [], [], list[Term]()
+    before = working.steps
+    for place, (row, filled) in enumerate(zip(rows, shape.filled, strict=True)):
+        # The first pass also does what all of them share, so the second tells what the rest will take.
+        if place == 2:
+            working.expect((working.steps - before) * (len(rows) - 2))
+        before = working.steps
+        inner = scope.with_locals(dict(zip(node.variables, row, strict=True)))
+        if node.condition:
+            kept = single(translate(node.condition, inner))
+            tests += working.only_if(filled, kept.states)
+            filled = working.held(terms.both(filled, kept.term))
+            if not filled.traits & VARIES and filled.value is not None:
+                if not filled.value:
+                    continue
+                filled = TRUE
+        items.append(translate(node.body, inner))
+        flags.append(filled)
+    is_packed = all(flag is TRUE for flag in flags) or (shape.is_packed and not node.condition)
+    return Listed(tuple(items), tuple(flags), working.after(shape.states, tests), is_packed)
+
+
+def _lookup(node: tree.Lookup, keys: list[Single], scope: Scope) -> Value:
+    entry = scope.source.model.tables[node.table]
+
+    def along(name: str, key: Single) -> Single:
+        return single(translate(entry.scales[name], Scope(scope.source, own={name: key})))
+
+    return look_up(scope.source.table(entry), node.column, keys, node.optional, along, scope.source.working)
+
+
+def _present(value: Value, working: Working) -> Single:
+    states = value.states
+    if isinstance(value, Listed):
+        states = working.after(states, working.above(ABSENT, item_states(value, working)))
+    has_value = TRUE
+    if isinstance(value, Single) and not value.term.is_simple:
+        # An error in the operand is no absence.
+        has_value = terms.call("ISERROR", [value.term], value.term.value is None, "truth")
+        has_value = when(has_value, terms.ERROR, TRUE)
+    return Single(terms.both(relation(working.state(states), "=", 0), has_value), working.above(ABSENT, states))

@@ -1,0 +1,1 @@
+"""Many cases at once, a block of rows at a time."""

@@ -1,0 +1,250 @@
+"""Computing one block of a batch."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from normcalc.evaluation.conversion import to_plain, to_value
+from normcalc.evaluation.frame import Program
+from normcalc.evaluation.refusals import refusal
+from normcalc.evaluation.run import BROKEN, LEFT_OUT, VERDICTS, Outcome, evaluate_rows
+from normcalc.evaluation.values import MISSING, Array, Rows, Value, faulty, weaker
+from normcalc.packs.model import Item, Model
+from normcalc.studies.batches.column_report import Usage, overridden_choice
+from normcalc.studies.batches.input_cells import CellReader, Cells
+from normcalc.studies.batches.jobs import Job
+from normcalc.studies.limits.boundaries import FINDINGS, row_limits
+from normcalc.studies.limits.check_grid import Cases
+from normcalc.studies.limits.scans import read_scan
+from normcalc.tables.evidence import STATUSES
+from normcalc.text.errors import Error, quoted
+from normcalc.text.places import Source
+
+Where = slice | Rows
+
+
+@dataclass
+class TextColumn:
+    """Each row's position in `texts`, of which the first is empty."""
+
+    codes: Array
+    texts: dict[str, int] = field(default_factory=lambda: {"": 0})
+
+    def put(self, where: Where | int, text: str) -> None:
+        self.codes[where] = self.texts.setdefault(text, len(self.texts))
+
+    def put_coded(self, where: Where, codes: Array, texts: Sequence[str]) -> None:
+        self.codes[where] = np.array([self.texts.setdefault(text, len(self.texts)) for text in texts], np.int32)[codes]
+
+    def count(self, text: str) -> int:
+        return int(np.count_nonzero(self.codes == self.texts[text])) if text in self.texts else 0
+
+
+@dataclass
+class Block:
+    """The added columns by their headings. `lacking` is a fault of the whole batch, for which every row was refused."""
+
+    columns: dict[str, Array | TextColumn]
+    lacking: Error | None = None
+    usage: Usage = field(default_factory=Usage)
+
+    def numbers(self, heading: str) -> Array:
+        column = self.columns[heading]
+        assert isinstance(column, np.ndarray)
+        return column
+
+    def text(self, heading: str) -> TextColumn:
+        column = self.columns[heading]
+        assert isinstance(column, TextColumn)
+        return column
+
+
+def heading_of(item: Item, suffix: str = "") -> str:
+    name = item.key + suffix
+    return f"{name} [{item.unit.pint_text}]" if item.unit.powers else name
+
+
+def added_headings(model: Model, job: Job) -> dict[str, bool]:
+    """Each added column, and whether it holds numbers."""
+    kinds = model.kinds
+    headings = {
+        heading_of(model.items[key]): kinds[key].family == "number" and not kinds[key].rank for key in job.results
+    }
+    if job.limit:
+        headings |= {
+            heading_of(read_scan(model, job.limit).item, " limit"): True,
+            "limit kind": False,
+            "limit governing": False,
+        }
+    return headings | {"verdict": False, "governing": False, "utilisation": True, "evidence": False, "error": False}
+
+
+def compute_block(
+    program: Program,
+    job: Job,
+    size: int,
+    cells: Sequence[Any],
+    broken: Mapping[int, str] | None = None,
+    files: Mapping[str, Source | Error] | None = None,
+    into: Mapping[str, Array] | None = None,
+) -> Block:
+    """`cells` has one array for each of the job's columns. `broken` rows are not computed; `into` takes the numbers."""
+
+    def read_file(name: str) -> Source:
+        found = (files or {}).get(name) or Error(f"the file {quoted(name)} was not supplied with the cases")
+        if isinstance(found, Error):
+            raise found
+        return found
+
+    labels = dict(program.labels)
+    reader = CellReader(program.model, job.decimal, read_file, labels)
+    read = {column.key: reader.read(column, array) for column, array in zip(job.columns, cells, strict=True)}
+    block = Block({})
+    for heading, is_number in added_headings(program.model, job).items():
+        block.columns[heading] = (
+            (into[heading] if into else np.empty(size)) if is_number else TextColumn(np.zeros(size, np.int32))
+        )
+    errors = {
+        row: "; ".join(c.errors[row] for c in read.values() if row in c.errors)
+        for each in read.values()
+        for row in each.errors
+    }
+    errors |= _without_inputs(list(read.values())) | dict(broken or {})
+    obstacles: list[Error | None] = []
+    common = {key: to_value(plain, key, labels) for key, plain in job.common.items()}
+    for rows in _groups(read, size, list(errors)):
+        given = common | dict(_given(read, rows, labels))
+        cases = Cases(program, given, labels, size if rows is None else len(rows))
+        if job.limit:
+            cases = _with_limit(cases, job, block, slice(None) if rows is None else rows)
+        for some, outcome in evaluate_rows(program, cases.given, labels, cases.size, job.targets):
+            where = some if rows is None else rows if some is None else rows[some]
+            _fill(block, job, outcome, slice(None) if where is None else where)
+            errors |= _refusals(outcome, np.arange(size) if where is None and outcome.faults else where)
+            if overridden := overridden_choice(outcome, job):
+                errors |= dict.fromkeys(range(size) if where is None else where.tolist(), overridden.message)
+            obstacles.append(overridden or _lacking(outcome, job))
+            block.usage.note(outcome)
+    if obstacles and all(obstacles):
+        block.lacking = obstacles[0]
+    if errors:
+        _clear(block, np.array(list(errors)))
+        for row, reason in errors.items():
+            block.text("error").put(row, reason)
+    return block
+
+
+def _without_inputs(read: list[Cells]) -> dict[int, str]:
+    """A footnote or a subheading must not get the verdict of the common values."""
+    blanks = [cells.blank for cells in read if cells.blank is not None]
+    rows = np.flatnonzero(np.all(blanks, axis=0)).tolist() if len(blanks) == len(read) > 1 else []
+    return dict.fromkeys(rows, "every input cell of this row is empty")
+
+
+def _groups(read: Mapping[str, Cells], size: int, bad: list[int]) -> list[Rows | None]:
+    """Rows that give the same names, and the same lists, are evaluated together."""
+    marks = [cells.blank for cells in read.values() if cells.blank is not None]
+    marks += [np.nan_to_num(cells.values, nan=-1) for cells in read.values() if cells.wholes]
+    if not marks and not bad:
+        return [None] if size else []
+    keys = np.zeros(size, np.intp)
+    for mark in marks:
+        keys = np.unique(keys * (int(mark.max()) + 2) + mark.astype(np.intp) + 1, return_inverse=True)[1]
+    keys[bad] = -1
+    order = np.argsort(keys, kind="stable")[len(bad) :]
+    return list(np.split(order, np.flatnonzero(np.diff(keys[order])) + 1)) if len(order) else []
+
+
+def _given(read: Mapping[str, Cells], rows: Rows | None, labels: dict[float, str]) -> Iterator[tuple[str, Value]]:
+    first = 0 if rows is None else rows[0]
+    for key, cells in read.items():
+        if cells.blank is not None and cells.blank[first]:
+            continue
+        if cells.wholes:
+            yield key, to_value(cells.wholes[int(cells.values[first])], key, labels)
+            continue
+        values = cells.values if rows is None else cells.values[rows]
+        # What is the same in all rows is then computed once.
+        is_constant = values[0] == values[-1] and (values == values[0]).all()
+        yield key, Value(values[:1] if is_constant else values)
+
+
+def _with_limit(cases: Cases, job: Job, block: Block, where: Where) -> Cases:
+    """Rows that do not give the varied input are computed at their limit."""
+    scan = read_scan(cases.program.model, job.limit)
+    found = row_limits(cases, scan)
+    limits = np.array([scan.item.unit.as_typed(point) for point in found.point.tolist()])
+    block.numbers(heading_of(scan.item, " limit"))[where] = np.where(
+        found.finding == FINDINGS.index("none"), np.nan, limits
+    )
+    kinds = [*FINDINGS[:2], "all pass", "none passes", *(f"{finding}, with gaps" for finding in FINDINGS[:2])]
+    block.text("limit kind").put_coded(where, found.finding + len(FINDINGS) * found.has_gaps, kinds)
+    causes = [*(check.name for check in cases.checks), "", "refused"]
+    block.text("limit governing").put_coded(where, np.where(found.finding < 2, found.cause, -2), causes)
+    if scan.item.key in cases.given or scan.item.default is not None or scan.item.role != "input":
+        return cases
+    return Cases(cases.program, {**cases.given, scan.item.key: Value(found.point)}, cases.labels, cases.size)
+
+
+def _fill(block: Block, job: Job, outcome: Outcome, where: Where) -> None:
+    frame, model = outcome.frame, outcome.frame.program.model
+    for key in job.results:
+        item, value = model.items[key], frame.value(key)
+        column = block.columns[heading_of(item)]
+        if not isinstance(column, TextColumn):
+            numbers = item.unit.from_si(value.data)
+            column[where] = np.where(faulty(value.faults), np.nan, numbers) if value.faults else numbers
+        elif item.role == "check":
+            words = VERDICTS | {LEFT_OUT: ""} | ({BROKEN: "warn"} if item.severity == "warn" else {})
+            column.put_coded(where, outcome.state(item), [words[state] for state in sorted(words)])
+        else:
+            column.put_coded(where, *_as_text(outcome, item, value))
+    block.text("verdict").put_coded(where, outcome.verdict(), [VERDICTS.get(state, "") for state in range(BROKEN + 1)])
+    position, used = outcome.governing()
+    block.text("governing").put_coded(where, position, [*(check.name for check in outcome.checks), ""])
+    block.numbers("utilisation")[where] = used
+    weakness: Any = 0
+    for value in map(frame.value, job.targets):
+        weakness = weaker(weakness, value.weakness * ~faulty(value.faults) if value.faults else value.weakness)
+    block.text("evidence").put_coded(where, np.atleast_1d(weakness), STATUSES)
+
+
+def _as_text(outcome: Outcome, item: Item, value: Value) -> tuple[Array, list[str]]:
+    frame, kind = outcome.frame, outcome.frame.program.model.kinds[item.key]
+    rows = codes = np.arange(frame.size)
+    if not isinstance(value.data, tuple):
+        _, rows, codes = np.unique(
+            np.where(faulty(value.faults), -1, value.data), return_index=True, return_inverse=True
+        )
+    plain = (to_plain(value, kind, frame.shared.labels, item.unit.from_si, row) for row in rows.tolist())
+    words = {None: "", True: "yes", False: "no"}
+    return codes, [
+        json.dumps(each, ensure_ascii=False) if isinstance(each, list) else words.get(each, each) for each in plain
+    ]
+
+
+def _refusals(outcome: Outcome, rows: Rows | None) -> dict[int, str]:
+    if rows is None or not outcome.faults:
+        return {}
+    model, faults = outcome.frame.program.model, list(outcome.faults.values())
+    refused = np.flatnonzero(np.broadcast_to(outcome.refused, len(rows))).tolist()
+    return {int(rows[row]): refusal(model, faults, row).message for row in refused}
+
+
+def _lacking(outcome: Outcome, job: Job) -> Error | None:
+    has_column = {column.key for column in job.columns}
+    faults = [f for f in outcome.faults.values() if f.kind == MISSING and f.rows.all() and f.subject not in has_column]
+    return refusal(outcome.frame.program.model, faults, 0) if faults else None
+
+
+def _clear(block: Block, rows: Rows) -> None:
+    for column in block.columns.values():
+        if isinstance(column, TextColumn):
+            column.codes[rows] = 0
+        else:
+            column[rows] = np.nan

@@ -1,0 +1,103 @@
+"""A batch from one DataFrame to another."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from normcalc.cases.case import Case
+from normcalc.cases.typed_values import as_typed, list_text
+from normcalc.evaluation.frame import Program
+from normcalc.studies.batches.block_results import Block, added_headings, compute_block
+from normcalc.studies.batches.column_report import Usage, closing_remarks, default_remarks
+from normcalc.studies.batches.crossing import Crossing, distinct_headings
+from normcalc.studies.batches.file_batches import named_files
+from normcalc.studies.batches.jobs import about, plan_job
+from normcalc.studies.batches.workers import in_order, thread_count
+from normcalc.text.errors import Error
+
+# Threads wait for each other between array operations, so a block is as long as the allocator keeps warm.
+BLOCK_ROWS = 100_000
+
+
+def batch_frame(
+    program: Program,
+    case: Case,
+    frame: pd.DataFrame,
+    only: Iterable[str] | None,
+    limit: str,
+    crossing: Crossing,
+    keep: Iterable[str],
+    threads: int | None,
+) -> pd.DataFrame:
+    if not isinstance(frame, pd.DataFrame):
+        raise Error("the cases must be a pandas DataFrame")
+    if crossing.names:
+        crossed = dict(zip(crossing.names, crossing.columns(len(frame)), strict=True))
+        frame = frame.take(crossing.sources(len(frame)))
+        frame = pd.concat(
+            [frame, pd.DataFrame({name: column.to_pylist() for name, column in crossed.items()}, frame.index)], axis=1
+        )
+    headings = [str(heading).strip() for heading in frame.columns]
+    job = plan_job(program.model, case, headings, only=only, limit=limit, keep=keep)
+    for remark in job.remarks:
+        if "passed through" in remark:
+            warnings.warn(remark, stacklevel=3)
+    cells = [_cells(frame.iloc[:, column.position]) for column in job.columns]
+    files, added = named_files(program, job, cells, Path()), added_headings(program.model, job)
+    numbers = {heading: np.empty(len(frame)) for heading, is_number in added.items() if is_number}
+
+    def work(start: int) -> Block:
+        rows = slice(start, min(start + BLOCK_ROWS, len(frame)))
+        into = {heading: column[rows] for heading, column in numbers.items()}
+        return compute_block(program, job, rows.stop - start, [array[rows] for array in cells], None, files, into)
+
+    blocks = list(
+        in_order(work, range(0, len(frame), BLOCK_ROWS), thread_count(threads) if len(frame) > BLOCK_ROWS else 1)
+    )
+    if blocks and blocks[0].lacking:
+        raise blocks[0].lacking
+    usage = Usage()
+    for block in blocks:
+        usage.add(block.usage)
+    for remark in default_remarks(program.model, job, usage):
+        warnings.warn(remark, stacklevel=3)
+    columns = [numbers[heading] if is_number else _categories(blocks, heading) for heading, is_number in added.items()]
+    results = pd.DataFrame(dict(zip(distinct_headings(added, headings), columns, strict=True)), frame.index, copy=False)
+    output = pd.concat([frame, results], axis=1)
+    remarks = " ".join([*job.remarks, *closing_remarks(program.model, job, headings, usage)])
+    output.attrs = {**frame.attrs, "normcalc": about(program.model, case) | {"remarks": remarks}}
+    return output
+
+
+def _cells(series: pd.Series[Any]) -> Any:
+    if isinstance(series.dtype, np.dtype) and (series.dtype.kind in "iu" or series.dtype == np.float64):
+        return series.to_numpy(np.float64)
+    if series.dtype != object or pd.api.types.infer_dtype(series, skipna=True) == "string":
+        try:
+            return pa.array(series, from_pandas=True)
+        except pa.ArrowException:
+            pass
+    # Numbers beside words, lists and pint quantities all have a typed form.
+    typed = (None if empty else as_typed(cell) for cell, empty in zip(series, series.isna(), strict=True))
+    return pa.array([None if cell is None else list_text(cell) for cell in typed], pa.string())
+
+
+def _categories(blocks: list[Block], heading: str) -> Any:
+    texts = {"": 0}
+    parts = []
+    for column in (block.text(heading) for block in blocks):
+        codes = [texts.setdefault(text, len(texts)) for text in column.texts]
+        same = codes == list(range(len(codes)))
+        parts.append(
+            (column.codes if same else np.array(codes)[column.codes]).astype(np.int8 if len(texts) < 127 else np.int32)
+        )
+    return pd.Categorical.from_codes(
+        np.concatenate(parts) if parts else np.zeros(0, int), pd.Index(list(texts)), validate=False
+    )

@@ -1,0 +1,162 @@
+"""Which columns of a table of cases are inputs, and which are the user's own."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from normcalc.cases.case import find_given_name
+from normcalc.packs.model import Model
+from normcalc.tables.grid import split_heading
+from normcalc.text.errors import Error, collected, located, quoted, suggest, together
+from normcalc.text.words import LOOKALIKES
+from normcalc.units.typed import require_convertible
+from normcalc.units.unit import Unit, read_unit
+
+_OTHER_UNIT_FORMS = re.compile(r"(.+?)\s*(?:\((.+)\)|,\s*(.+))")
+RENAMING_HINT = 'To read a column under another name, add --column "NAME=HEADING".'
+
+
+@dataclass(frozen=True)
+class InputColumn:
+    position: int
+    heading: str
+    key: str
+    unit: Unit | None
+
+
+def known_headings(model: Model) -> list[str]:
+    """What may head a column, for finding the header under a title."""
+    return [
+        *model.names(),
+        *(title for item in model.with_role("input") for title in (item.title.en, item.title.uk) if title),
+    ]
+
+
+def match_columns(
+    model: Model, headings: Sequence[str], common: Collection[str], kept: Collection[str] = ()
+) -> tuple[list[InputColumn], list[str]]:
+    """The input columns, and remarks for the user. `kept` are headings to pass through whatever they look like."""
+    columns: dict[str, InputColumn] = {}
+    others, remarks, errors = [], [], list[Error]()
+    for position, heading in enumerate(headings):
+        name, unit_text = name_and_unit(heading)
+        if not name or {heading, name} & set(kept):
+            continue
+        with collected(errors), located(None, f"column {quoted(heading)}"):
+            if (key := _key(model, name, heading)) is None:
+                others.append((heading, name))
+                continue
+            if key != model.synonyms.get(name, name) and model.items[key].role != "input" and unit_text is None:
+                # A column `a` of the user's own must not replace the formula of `A`.
+                raise Error(f"it nearly matches `{key}`", hint=_keep_hint(heading))
+            if key in columns:
+                raise Error(f"it gives `{key}`, as does {quoted(columns[key].heading)}", hint=_keep_hint(heading))
+            unit = None if unit_text is None else read_unit(unit_text)
+            if unit is not None and model.kinds[key].family == "number":
+                require_convertible(unit, model.items[key].unit, "its unit")
+            columns[key] = InputColumn(position, heading, key, unit)
+            if model.synonyms.get(name, name) != key:
+                remarks.append(f"The column {quoted(heading)} is read as `{key}`.")
+    replaced = [column for key, column in columns.items() if model.items[key].role != "input"]
+    results = [column.heading for column in replaced if column.key in (model.results or model.targets)]
+    if results and {"verdict", "error"} <= set(headings):
+        hint = (
+            f"They would be taken as given values. Remove them, or pass each through with --keep {quoted(results[0])}."
+        )
+        errors.append(
+            Error(
+                f"the columns {', '.join(results)} look like the results of an earlier batch",
+                hint=hint.replace("`", '"'),
+            )
+        )
+    for heading, name in others:
+        with collected(errors):
+            remarks += _near_misses(model, heading, name, {*columns, *common})
+    if errors:
+        raise together(errors)
+    if replaced:
+        remarks.append(f"Given in place of their formulas or tables: {', '.join(column.key for column in replaced)}.")
+    if both := [key for key in columns if key in common]:
+        remarks.append(f"The cells of {', '.join(both)} go before the common value, which fills only the empty ones.")
+    return list(columns.values()), remarks
+
+
+def read_renamings(stated: Iterable[str]) -> dict[str, str]:
+    """`NAME=HEADING` pairs, by heading."""
+    pairs = [each.partition("=") for each in stated]
+    if not all(name.strip() and heading.strip() for name, _, heading in pairs):
+        raise Error("a column is named as NAME=HEADING", hint='For example: "V=Speed, km/h" or "h [cm]=Depth".')
+    return {" ".join(heading.split()): name.strip() for name, _, heading in pairs}
+
+
+def renamed_headings(headings: Sequence[str], renamed: Mapping[str, str]) -> list[str]:
+    """A new name without a unit keeps that of the old heading."""
+    read, known = list(headings), [" ".join(heading.split()) for heading in headings]
+    for old, new in renamed.items():
+        fitting = [n for n, heading in enumerate(known) if old in (heading, name_and_unit(heading)[0])]
+        if len(fitting) != 1:
+            raise Error(
+                f"{'several columns are' if fitting else 'no column is'} headed {quoted(old)}",
+                hint=suggest(old, known, "The columns are"),
+            )
+        unit = name_and_unit(known[fitting[0]])[1]
+        read[fitting[0]] = f"{new} [{unit}]" if unit and name_and_unit(new)[1] is None else new
+    return read
+
+
+def name_and_unit(heading: str) -> tuple[str, str | None]:
+    """`V [km/h]`, `V (km/h)` or `V, km/h`."""
+    name, unit = split_heading(heading)
+    if unit is None and (match := _OTHER_UNIT_FORMS.fullmatch(name)):
+        try:
+            read_unit(match[2] or match[3])
+        except Error:
+            return name, None
+        return match[1], match[2] or match[3]
+    return name, unit
+
+
+def _keep_hint(heading: str) -> str:
+    return f'Say what it is with --column "NAME={heading}", or pass it through with --keep "{heading}".'
+
+
+def _folded(name: str) -> str:
+    return "_".join(name.casefold().translate(LOOKALIKES).split())
+
+
+def _key(model: Model, name: str, heading: str) -> str | None:
+    names = model.names()
+    if name in names or name in model.synonyms:
+        return find_given_name(model, name)
+    if parts := [other for other in names if other.endswith(f".{name}")]:
+        raise Error(f"each used pack has its own `{name}`: {', '.join(parts)}", hint=_keep_hint(heading))
+    alike = [other for other in names if _folded(other) == _folded(name)]
+    if len(alike) > 1:
+        raise Error(f"it may mean {' or '.join(f'`{other}`' for other in alike)}", hint=_keep_hint(heading))
+    titled = [
+        item.name for item in model.with_role("input") if _folded(name) in map(_folded, (item.title.en, item.title.uk))
+    ]
+    return alike[0] if alike else titled[0] if len(titled) == 1 else None
+
+
+def _near_misses(model: Model, heading: str, name: str, supplied: Collection[str]) -> list[str]:
+    """A column that was meant as an input must not leave that input to its default or its table unnoticed."""
+    squeezed, words = re.sub(r"[\W_]", "", _folded(name)), re.split(r"[\W_]+", _folded(name))
+    remarks = []
+    for item in model.with_role("input", "quantity"):
+        if item.name in supplied:
+            continue
+        own, is_input = re.sub(r"[\W_]", "", _folded(item.name)), item.role == "input"
+        likeness = difflib.SequenceMatcher(None, own, squeezed).ratio()
+        is_typo = len(own) > 3 and (likeness >= (0.75 if is_input else 0.88) or sorted(own) == sorted(squeezed))
+        if own == squeezed or is_typo:
+            raise Error(f"the column {quoted(heading)} nearly matches `{item.name}`", hint=_keep_hint(heading))
+        titles = {
+            word for title in (item.title.en, item.title.uk) for word in _folded(title).split("_") if len(word) > 3
+        }
+        if is_input and (own in words or (len(words) == 1 and words[0] in titles)):
+            remarks.append(f"The column {quoted(heading)} is passed through, and not read as `{item.name}`.")
+    return remarks

@@ -1,0 +1,89 @@
+"""A batch as a piece of work that can travel: the pack's text, what is common, and how to read the columns."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+from normcalc.cases.case import Case, understand
+from normcalc.evaluation.frame import Program
+from normcalc.evaluation.run import prepare, targets_of
+from normcalc.packs.library.loading import load_stored
+from normcalc.packs.model import Model
+from normcalc.record.record import norms_digest, versions
+from normcalc.studies.batches.input_columns import RENAMING_HINT, InputColumn, match_columns
+from normcalc.studies.limits.scans import read_scan
+from normcalc.text.errors import Error
+from normcalc.text.places import Source
+
+
+@dataclass(frozen=True)
+class PortablePack:
+    files: tuple[Source, ...]
+    main: Source
+    editions: tuple[tuple[str, str], ...]
+
+    @staticmethod
+    def of(model: Model) -> PortablePack:
+        return PortablePack(tuple(model.files.values()), model.source, tuple(model.editions.items()))
+
+
+@lru_cache(maxsize=4)
+def unpacked(pack: PortablePack) -> Program:
+    return prepare(load_stored(pack.files, pack.main, dict(pack.editions)))
+
+
+@dataclass(frozen=True)
+class Job:
+    """`common` holds the values that all rows share, as `read_value` gives them."""
+
+    common: dict[str, object]
+    columns: tuple[InputColumn, ...]
+    targets: tuple[str, ...]
+    results: tuple[str, ...]
+    limit: str = ""
+    decimal: str | None = None
+    remarks: tuple[str, ...] = field(default=(), compare=False)
+
+
+def plan_job(
+    model: Model,
+    case: Case,
+    headings: Sequence[str],
+    *,
+    only: Iterable[str] | None = None,
+    limit: str = "",
+    keep: Iterable[str] = (),
+    decimal: str | None = None,
+) -> Job:
+    common = understand(model, case).values
+    columns, remarks = match_columns(model, headings, common, [keep] if isinstance(keep, str) else list(keep))
+    if not columns:
+        inputs = ", ".join(item.name for item in model.inputs())
+        raise Error(
+            f"no column is an input of `{model.id}`",
+            hint=f"Its inputs are {inputs}. Head a column as `name [unit]`. {RENAMING_HINT}",
+        )
+    if limit and read_scan(model, limit).options:
+        raise Error(f"`{limit}` is a choice, so it has no limit", hint="Cross the rows with its values instead.")
+    return replace(
+        plan_single(model, case, only), columns=tuple(columns), limit=limit, decimal=decimal, remarks=tuple(remarks)
+    )
+
+
+def plan_single(model: Model, case: Case, only: Iterable[str] | None = None) -> Job:
+    targets = targets_of(model, only)
+    results = (
+        targets if only is not None else model.results or [key for key in targets if model.items[key].role != "check"]
+    )
+    shown = tuple(key for key in results if model.kinds[key].family != "group")
+    return Job(understand(model, case).values, (), targets, shown)
+
+
+def about(model: Model, case: Case) -> dict[str, str]:
+    """What an output file says of its origin."""
+    editions = ", ".join(f"{pack}@{edition}" for pack, edition in sorted(model.editions.items()))
+    identity = {"pack": model.id, "edition": model.edition, "editions": editions, "digest": norms_digest(model)}
+    return identity | {"normcalc": versions()["normcalc"], "common": json.dumps(case.inputs, ensure_ascii=False)}

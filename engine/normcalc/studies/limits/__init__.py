@@ -1,0 +1,1 @@
+"""The value of an input up to which a case passes."""

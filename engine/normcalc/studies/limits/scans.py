@@ -1,0 +1,132 @@
+"""The values over which an input is varied."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from normcalc.cases.case import find_given_name
+from normcalc.cases.typed_values import Reading, read_value, typed_text
+from normcalc.evaluation.values import Array
+from normcalc.expressions import tree
+from normcalc.packs.model import Item, Model
+from normcalc.packs.proving.graph import nodes_reached
+from normcalc.tables.table import Band
+from normcalc.text.errors import Error, located
+from normcalc.text.numbers import split_number
+from normcalc.units.kinds import code_of
+from normcalc.units.unit import read_unit
+
+SCAN_POINTS = 201
+_MOST_WHOLE_POINTS = 2000
+# How far an endless range is followed, in powers of ten of the input's unit.
+_DECADES = (-3, 6)
+
+
+@dataclass(frozen=True, eq=False)
+class Scan:
+    """`points` are in SI. `options` are the values of a choice, as they are typed."""
+
+    item: Item
+    points: Array
+    options: tuple[str, ...] = ()
+    is_endless: bool = False
+
+    def with_points(self, more: Array) -> Scan:
+        return replace(self, points=np.unique(np.concatenate([self.points, more])))
+
+    def typed(self, position: int) -> str:
+        return self.options[position] if self.options else typed_text(self.item, float(self.points[position]))
+
+
+def read_scan(model: Model, stated: str, count: int = 0) -> Scan:
+    """`NAME` or `NAME=FROM..TO`. With `count`, that many even steps; without, points fit for a search."""
+    name, _, ends = (part.strip() for part in stated.partition("="))
+    item = model.items[find_given_name(model, name)]
+    kind = model.kinds[item.key]
+    with located(None, name):
+        if kind.rank or kind.family == "group":
+            raise Error(f"it is {kind}, so it cannot be varied")
+        if kind.family != "number" or item.choices:
+            return _options(model, item, ends)
+        band = _stated_ends(model, item, ends) if ends else item.bounds
+        is_endless = band is not None and math.isinf(band.high - band.low)
+        if band is None or (math.isinf(band.low) and math.isinf(band.high)) or (is_endless and count):
+            raise Error("it has no range to scan", hint=f'Name one: "{name}=FROM..TO {item.unit.text}".')
+    points = _endless(item, band) if is_endless else _between(item, band, count or SCAN_POINTS)
+    if not count:
+        edges = _table_edges(model, item)
+        points = np.concatenate([points, edges[(edges > points.min()) & (edges < points.max())]])
+    if item.is_integer:
+        least, most = np.ceil(points.min()), np.floor(points.max())
+        is_short = not (count or model.procedures) and most - least <= _MOST_WHOLE_POINTS
+        points = np.arange(least, most + 1) if is_short else np.clip(np.rint(points), least, most)
+    return Scan(item, np.unique(points), is_endless=is_endless)
+
+
+def _options(model: Model, item: Item, listed: str) -> Scan:
+    kind = model.kinds[item.key]
+    unit = f" {item.unit.text}".rstrip()
+    known = ["no", "yes"] if kind.family == "truth" else [label + unit for label in item.choices or kind.choices or ()]
+    if ".." in listed and kind.family == "number":
+        band = _stated_ends(model, item, listed)
+        known, listed = (
+            [
+                text
+                for text, c in zip(known, item.choices.values(), strict=True)
+                if band.low <= (c.amount or 0) <= band.high
+            ],
+            "",
+        )
+    values = [read_value(item, kind, text, Reading(item.unit)) for text in (listed.split(",") if listed else known)]
+    if not values:
+        raise Error("it has no choices to try")
+    points = np.array([code_of(value) if isinstance(value, str) else value for value in values])
+    return Scan(item, points, tuple(typed_text(item, value) for value in values))
+
+
+def _stated_ends(model: Model, item: Item, ends: str) -> Band:
+    """One unit, after the second end, serves both."""
+    first, dots, last = ends.partition("..")
+    if not dots:
+        raise Error("write the range as FROM..TO", hint=f'For example: "{item.name}=1..10 {item.unit.text}".')
+    units = [rest for number, rest in map(split_number, (last, first)) if number and rest]
+    reading = Reading(read_unit(units[0]) if units else None)
+    low, high = sorted(read_value(item, model.kinds[item.key], end, reading) for end in (first, last))
+    if low == high:
+        raise Error("the two ends of the range are the same")
+    return Band(low, high)
+
+
+def _between(item: Item, band: Band, count: int) -> Array:
+    steps = np.linspace(item.unit.as_typed(band.low), item.unit.as_typed(band.high), count)
+    points = item.unit.to_si(np.array([float(f"{step:.13g}") for step in steps]))
+    nudge = 1e-7 * (band.high - band.low)
+    points[0], points[-1] = band.low + nudge * (not band.includes_low), band.high - nudge * (not band.includes_high)
+    return points
+
+
+def _endless(item: Item, band: Band) -> Array:
+    start, direction, is_included = (
+        (band.low, 1, band.includes_low) if band.high == math.inf else (band.high, -1, band.includes_high)
+    )
+    points = start + direction * item.unit.to_si(np.logspace(*_DECADES, SCAN_POINTS))
+    named = [choice.amount for choice in item.named.values() if choice.amount == direction * math.inf]
+    return np.concatenate([[start] * is_included, points, np.array(named, float)])
+
+
+def _table_edges(model: Model, item: Item) -> Array:
+    """Results turn or step at the rows of a table, however close together those lie."""
+    edges: list[float] = []
+    for node in nodes_reached(model, (formula for each in model.items.values() for formula in each.formulas())):
+        if isinstance(node, tree.Lookup):
+            table = model.tables[node.table].table
+            for key, formula in zip(table.keys, node.keys, strict=True):
+                if isinstance(formula, tree.Name) and formula.name.rpartition(".")[2] == item.name.rpartition(".")[2]:
+                    column = table.columns[key.name]
+                    edges += [end for band in column.bands for end in (band.low, (band.low + band.high) / 2, band.high)]
+                    edges += column.values.tolist()
+    found = np.unique(edges)
+    return found[np.isfinite(found)][:1000]

@@ -1,0 +1,182 @@
+"""The limit of one input in one case: the value up to which no deciding check fails."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from normcalc.cases.case import Case, understand
+from normcalc.cases.typed_values import typed_text
+from normcalc.evaluation.frame import Program
+from normcalc.evaluation.run import BROKEN, LEFT_OUT, UNASSESSED, Run, given_values, run_case
+from normcalc.evaluation.values import Rows
+from normcalc.record.record import Record, build_record
+from normcalc.studies.limits.boundaries import (
+    ALL_CHECKS,
+    REFUSED,
+    Boundaries,
+    deciding_cell,
+    fallback_point,
+    refine,
+    scanned,
+)
+from normcalc.studies.limits.check_grid import Cases, Probed
+from normcalc.studies.limits.scans import Scan, read_scan
+from normcalc.text.errors import Error
+
+Entry = dict[str, Any]
+
+
+def cases_of(program: Program, case: Case) -> Cases:
+    return Cases(program, *given_values(program, understand(program.model, case)))
+
+
+def without(program: Program, case: Case, key: str) -> Case:
+    return case.with_inputs({name: None for name in case.inputs if program.model.synonyms.get(name, name) == key})
+
+
+def find_limit(program: Program, case: Case, vary: str) -> Record:
+    """The record of the case at its limit, with what the search found under `limit`."""
+    scan = read_scan(program.model, vary)
+    search = _Search(program, without(program, case, scan.item.key), scan)
+    found, typed = search.among_choices() if scan.options else search.along_range()
+    study = {"vary": vary, "name": scan.item.name, "unit": scan.item.unit.pint_text} | found
+    return build_record(search.run_at(typed), study)
+
+
+@dataclass
+class _Search:
+    program: Program
+    case: Case
+    scan: Scan
+
+    def __post_init__(self) -> None:
+        self.cases = cases_of(self.program, self.case)
+        self.probed: Probed = scanned(self.cases, self.scan, np.zeros(1, np.intp))
+        if self.probed.refused.all():
+            self.run_at(self.scan.typed(len(self.scan.points) // 2))
+
+    def run_at(self, typed: str) -> Run:
+        return run_case(self.program, self.case.with_inputs({self.scan.item.name: typed}))
+
+    def refusal_at(self, position: int) -> str:
+        try:
+            self.run_at(self.scan.typed(position))
+        except Error as error:
+            return error.message
+        return "the method does not apply"
+
+    def shown(self, amount: float) -> float | str:
+        item = self.scan.item
+        return item.unit.as_typed(float(amount)) if math.isfinite(amount) else typed_text(item, float(amount))
+
+    def among_choices(self) -> tuple[Entry, str]:
+        probed, options = self.probed, {}
+        for position, option in enumerate(self.scan.options):
+            states = dict(zip(self.cases.checks, probed.states[:, position], strict=True))
+            named = {
+                "failing": [
+                    check.name for check, state in states.items() if state == BROKEN and check.severity == "fail"
+                ],
+                "warnings": [
+                    check.name for check, state in states.items() if state == BROKEN and check.severity == "warn"
+                ],
+                "not_assessed": [check.name for check, state in states.items() if state == UNASSESSED],
+            }
+            used = float(probed.highest_utilisation[position])
+            entry = {"passes": not named["failing"], "utilisation": used if math.isfinite(used) else None, **named}
+            options[option] = (
+                {"passes": False, "refused": self.refusal_at(position)} if probed.refused[position] else entry
+            )
+        passing = [option for option, entry in options.items() if entry["passes"]]
+        shown = passing[0] if passing else self.scan.options[int(np.argmin(probed.refused))]
+        return {
+            "finding": "choices" if passing else "none",
+            "value": None,
+            "passing": passing,
+            "choices": options,
+        }, shown
+
+    def boundaries(self) -> tuple[Rows, Rows, Boundaries]:
+        """The check, or ALL_CHECKS, and the cell of the scan for each boundary, and where it lies."""
+        passes = self.probed.passes
+        lines, cells = np.nonzero(passes[:, :-1] != passes[:, 1:])
+        kinds, rows = np.where(lines == len(self.cases.checks), ALL_CHECKS, lines), np.zeros(len(lines), np.intp)
+        if not len(lines):
+            return kinds, cells, Boundaries(*np.zeros((4, 0)))
+        return kinds, cells, refine(self.cases, self.scan, rows, kinds, cells, passes[lines, cells])
+
+    def add_surprises(self, cells: Rows, edges: Boundaries) -> bool:
+        """Add to the scan each side of a boundary at which a check is not as at either end of that cell."""
+        points, cells = np.concatenate([edges.exact, edges.beyond]), np.tile(cells, 2)
+        passes = self.cases.probe(np.zeros(len(points), np.intp), {self.scan.item.key: points}).passes
+        is_new = ((passes != self.probed.passes[:, cells]) & (passes != self.probed.passes[:, cells + 1])).any(axis=0)
+        if is_new.any():
+            self.scan = self.scan.with_points(points[is_new])
+            self.probed = scanned(self.cases, self.scan, np.zeros(1, np.intp))
+        return bool(is_new.any())
+
+    def along_range(self) -> tuple[Entry, str]:
+        kinds, cells, edges = self.boundaries()
+        if self.add_surprises(cells, edges):
+            kinds, cells, edges = self.boundaries()
+        probed, points = self.probed, self.scan.points
+
+        def line_entry(line: int) -> Entry:
+            return self.line(
+                probed.passes[line], {int(cells[n]): n for n in np.flatnonzero(kinds == line).tolist()}, edges
+            )
+
+        overall, checks, valid = line_entry(ALL_CHECKS), {}, ~probed.refused
+        for line, check in enumerate(self.cases.checks):
+            if (probed.states[line, valid] != LEFT_OUT).any():
+                unassessed = probed.states[line, valid] == UNASSESSED
+                is_open = bool(unassessed.all() or (unassessed & probed.passes[ALL_CHECKS, valid]).any())
+                own = {"finding": "not_assessed", "value": None} if unassessed.all() else line_entry(line)
+                checks[check.name] = {"severity": check.severity, "not_assessed": is_open, **own}
+        fallback = int(fallback_point(probed.strain[None], probed.passes[[ALL_CHECKS]], probed.refused[None])[0])
+        if overall["finding"] == "all":
+            overall["value"] = self.shown(points[fallback])
+        value = overall["value"]
+        typed = (
+            self.scan.typed(fallback)
+            if value is None
+            else value
+            if isinstance(value, str)
+            else f"{value!r} {self.scan.item.unit.text}"
+        )
+        finite = np.isfinite(points)
+        curves = {
+            check.name: [used if math.isfinite(used) else None for used in probed.utilisations[line, finite].tolist()]
+            for line, check in enumerate(self.cases.checks)
+            if np.isfinite(probed.utilisations[line]).any()
+        }
+        scan = {
+            "points": list(map(self.shown, points[finite])),
+            "is_endless": self.scan.is_endless,
+            "utilisation": curves,
+        }
+        ends = [self.shown(points[0]), self.shown(points[-1])]
+        return overall | {"scanned": ends, "checks": checks, "scan": scan}, typed.strip().replace(".0 ", " ")
+
+    def line(self, passes: Any, edge_at: dict[int, int], edges: Boundaries) -> Entry:
+        """What one check, or all of them, allow."""
+        points = self.scan.points
+        ends = (
+            [points[0]] * bool(passes[0]) + [edges.safe[n] for n in edge_at.values()] + [points[-1]] * bool(passes[-1])
+        )
+        passing = [[self.shown(low), self.shown(high)] for low, high in zip(ends[0::2], ends[1::2], strict=True)]
+        entry: Entry = {"finding": "all" if passes[0] else "none", "value": None, "governing": None}
+        cell = int(deciding_cell(passes[None], self.probed.refused[None])[0])
+        if cell >= 0:
+            edge = edge_at[cell]
+            entry = {"finding": "highest" if passes[cell] else "lowest", "value": self.shown(edges.safe[edge])}
+            entry |= {"exact": self.shown(edges.exact[edge]), "governing": None}
+            if edges.cause[edge] != REFUSED:
+                entry["governing"] = self.cases.checks[edges.cause[edge]].name
+            else:
+                entry["refused"] = self.refusal_at(cell + int(passes[cell]))
+        return entry | {"passing": passing, "has_gaps": len(passing) > 1}

@@ -1,0 +1,95 @@
+"""The packs and examples that the workbench offers. A request chooses among them, and never names a path."""
+
+from __future__ import annotations
+
+import base64
+import binascii
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from normcalc.api.targets import model_for
+from normcalc.cases.case import TITLE_BLOCK, Case
+from normcalc.evaluation.frame import Program
+from normcalc.evaluation.run import prepare
+from normcalc.packs.library.folders import installed_libraries
+from normcalc.packs.library.loading import is_path
+from normcalc.text.errors import Error, quoted
+from normcalc.text.files import decode
+from normcalc.text.places import Source
+from normcalc.text.words import Words
+
+Json = Mapping[str, Any]
+
+_MOST_LOADED = 32
+
+
+@dataclass(frozen=True)
+class Download:
+    name: str
+    data: bytes
+
+
+@dataclass
+class Shelf:
+    libraries: Sequence[str] = ()
+    _loaded: dict[tuple[object, ...], Program] = field(default_factory=dict)
+
+    def program(self, case: Case) -> Program:
+        if is_path(case.pack):
+            hint = "Start it with --library, and name the pack by its id."
+            raise Error(f"the workbench opens no file that a case names, such as {quoted(case.pack)}", hint=hint)
+        key = (case.pack, case.editions, case.title_block.get("date"), self._state())
+        if (program := self._loaded.get(key)) is None:
+            if len(self._loaded) > _MOST_LOADED:
+                self._loaded.clear()
+            program = self._loaded[key] = prepare(model_for(case, case.pack, self.libraries))
+        return program
+
+    def examples(self) -> dict[str, Path]:
+        paths = (
+            path
+            for library in installed_libraries(self.libraries)
+            for path in sorted(library.root.glob("examples/*.yaml"))
+        )
+        return {f"{number}-{path.stem}": path for number, path in enumerate(paths)}
+
+    def _state(self) -> int:
+        """A library that is edited while the workbench runs is loaded again."""
+        folders = [
+            library.root / name for library in installed_libraries(self.libraries) for name in ("formulas", "tables")
+        ]
+        return hash(
+            tuple(
+                (path, path.stat().st_mtime_ns) for folder in folders for path in folder.rglob("*.*") if path.exists()
+            )
+        )
+
+
+def uploaded(file: Json) -> bytes:
+    try:
+        return base64.b64decode(file["data"], validate=True)
+    except binascii.Error:
+        raise Error("the upload is damaged") from None
+
+
+def case_from(stated: Json) -> Case:
+    """The page's form of a case, which `case_json` writes."""
+    block = {
+        key: Words(**words) for key in TITLE_BLOCK if (words := stated["title_block"].get(key)) and any(words.values())
+    }
+    files = {name: Source(name, decode(uploaded({"data": data}), name)) for name, data in stated["files"].items()}
+    return Case({}, block, str(stated["pack"]), tuple(map(str, stated["editions"])), files).with_inputs(
+        stated["inputs"]
+    )
+
+
+def case_json(case: Case) -> Json:
+    return {
+        "pack": case.pack,
+        "editions": list(case.editions),
+        "title_block": {key: {"en": words.en, "uk": words.uk} for key, words in case.title_block.items()},
+        "inputs": case.inputs,
+        "files": {name: base64.b64encode(source.text.encode()).decode() for name, source in case.files.items()},
+    }
