@@ -1,4 +1,4 @@
-"""What a release has offered stays. interface.txt may gain names, and never loses one; `?` marks what is optional."""
+"""What a release has offered stays. The files in interface/ only ever gain names; `?` marks what is optional."""
 
 import inspect
 import json
@@ -8,7 +8,7 @@ import normcalc
 from normcalc.cli.main import main
 from support import ROOT
 
-PINNED = Path(__file__).with_name("interface.txt")
+PINNED = Path(__file__).with_name("interface")
 
 
 def commands():
@@ -66,7 +66,7 @@ def offered():
 
 
 def test_the_interface_is_the_pinned_one():
-    lines = (line.partition(" = ") for line in PINNED.read_text("utf-8").splitlines())
+    lines = (line.partition(" = ") for path in PINNED.iterdir() for line in path.read_text("utf-8").splitlines())
     pinned = {(group, name) for group, _, names in lines for name in names.split()}
     assert pinned - set(offered()) == set(), "a release promised these"
     assert set(offered()) - pinned == set(), "pin these, if they are meant to be public"
