@@ -2,7 +2,8 @@ import pint
 import pytest
 
 import normcalc
-from normcalc.units.known_units import ENTRIES
+from normcalc.units.known_units import DIFFERENCES, ENTRIES
+from normcalc.units.typed import for_pint
 from normcalc.units.unit import read_unit
 from support import WAGON, formula_pack, write_pack
 
@@ -69,10 +70,12 @@ def test_refused_value(tmp_path, typed, unit, words):
         formula_pack(tmp_path, "x", unit, x=unit).run({"x": typed})
 
 
-@pytest.mark.parametrize("entry", [entry for entry in ENTRIES if entry.name != "degC"], ids=lambda entry: entry.name)
+@pytest.mark.parametrize(
+    "entry", [entry for entry in ENTRIES if entry.name not in DIFFERENCES], ids=lambda entry: entry.name
+)
 def test_each_unit_means_what_it_does_in_pint(entry):
     assert float(read_unit(entry.name).factor) == pytest.approx(
-        pint.Quantity(1, entry.name).to_base_units().m, rel=1e-14
+        pint.Quantity(*for_pint(1, read_unit(entry.name))).to_base_units().m, rel=1e-14
     )
 
 

@@ -75,7 +75,7 @@ class Pack:
             raise Error("the inputs must be a mapping from names to values")
         model = self._program.model
         for name, value in (inputs or {}).items():
-            # It is read as degrees Celsius, which for a difference would keep the offset.
+            # To pint it is a temperature and nothing else, whereas typed degrees may be a difference.
             is_fahrenheit = str(getattr(value, "units", "")) == "degree_Fahrenheit"
             if is_fahrenheit and not model.items[find_name(model, name)].unit.is_temperature:
                 raise Error(f"{name}: degF is a temperature, and `{name}` is not", hint="Use delta_degF or K.")

@@ -16,6 +16,7 @@ from normcalc.packs.model import check_key
 from normcalc.record.explaining import explain, explain_forward
 from normcalc.record.record import Record, build_record
 from normcalc.text.errors import Error
+from normcalc.units.typed import for_pint
 from normcalc.units.unit import Unit
 
 
@@ -23,7 +24,7 @@ def quantity(magnitude: Any, unit: Unit) -> Any:
     """A quantity of pint's application registry, so that it mixes with the caller's own."""
     import pint
 
-    return pint.get_application_registry().Quantity(magnitude, unit.pint_text)  # type: ignore[no-untyped-call]
+    return pint.get_application_registry().Quantity(*for_pint(magnitude, unit))  # type: ignore[no-untyped-call]
 
 
 class Result:

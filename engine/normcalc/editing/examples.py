@@ -192,7 +192,7 @@ def _unmet(run: Run, expectation: Expectation, key: str) -> Error | None:
                 return bool(actual == wanted)
             return bool(
                 abs(actual - wanted)
-                <= max(max(expectation.relative, 1e-14) * abs(wanted), unit.to_si(expectation.absolute))
+                <= max(max(expectation.relative, 1e-14) * abs(wanted), unit.difference.to_si(expectation.absolute))
             )
 
         is_met = meets(to_plain(value, kind, frame.shared.labels, float), expected, kind.rank)

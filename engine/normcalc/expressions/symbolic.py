@@ -13,6 +13,7 @@ from normcalc.expressions import tree
 from normcalc.expressions.constants import OPERATORS, constant
 from normcalc.expressions.functions import FUNCTIONS, is_list_function
 from normcalc.expressions.tree import Node
+from normcalc.units.unit import Unit
 
 
 def is_straight(node: Node) -> bool:
@@ -53,12 +54,20 @@ def exact(amount: float | Fraction) -> Any:
     return sympy.Rational(repr(amount)) if math.isfinite(amount) else sympy.oo * int(math.copysign(1, amount))
 
 
+def in_si(amount: Any, unit: Unit) -> Any:
+    return (amount - exact(unit.zero)) * exact(unit.factor)
+
+
+def _from_si(amount: Any, unit: Unit) -> Any:
+    return amount / exact(unit.factor) + exact(unit.zero)
+
+
 def to_sympy(node: Node, symbol: Callable[[str], Any] = sympy.Symbol) -> Any:
     """The whole formula, with symbols and constants in SI. What sympy has no form for is an undefined function."""
     parts = [to_sympy(child, symbol) for child in tree.children(node)]
     match node:
         case tree.Number():
-            return exact(node.amount) * exact(node.unit.factor)
+            return in_si(exact(node.amount), node.unit)
         case tree.Pi():
             return sympy.pi
         case tree.Text():
@@ -66,7 +75,7 @@ def to_sympy(node: Node, symbol: Callable[[str], Any] = sympy.Symbol) -> Any:
         case tree.Truth():
             return sympy.true if node.holds else sympy.false
         case tree.Name():
-            return symbol(node.name) / exact(node.stripped.factor) if node.stripped else symbol(node.name)
+            return _from_si(symbol(node.name), node.stripped) if node.stripped else symbol(node.name)
         case tree.Local():
             return symbol(node.name)
         case tree.Given():

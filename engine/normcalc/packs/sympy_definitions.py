@@ -8,7 +8,7 @@ from typing import Any
 import sympy
 
 from normcalc.expressions import tree
-from normcalc.expressions.symbolic import condition, exact, to_sympy
+from normcalc.expressions.symbolic import condition, in_si, to_sympy
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model, Rule
 from normcalc.text.errors import Error
@@ -32,7 +32,7 @@ def rule_expression(model: Model, item: Item, rule: Rule, symbol: Callable[[str]
     if isinstance(formula, tree.Root):
         return sympy.Eq(to_sympy(formula.left, symbol), to_sympy(formula.right, symbol), evaluate=False)
     expression = to_sympy(formula, symbol)
-    return expression * exact(item.unit.factor) if rule.is_empirical else expression
+    return in_si(expression, item.unit) if rule.is_empirical else expression
 
 
 def item_expression(model: Model, item: Item) -> Any:

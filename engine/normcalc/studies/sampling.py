@@ -64,9 +64,7 @@ def read_distribution(model: Model, name: str, text: str) -> Distribution:
         if len(parts) != _PARAMETERS[match[1]]:
             raise Error(f"`{match[1]}` takes {_PARAMETERS[match[1]]} values")
         is_spread = match[1].endswith("normal")
-        units = [
-            read_unit("K") if item.unit.is_temperature and is_spread and n else item.unit for n in range(len(parts))
-        ]
+        units = [item.unit.difference if is_spread and n else item.unit for n in range(len(parts))]
         numbers = tuple(read_quantity(part, unit, implied=implied) for part, unit in zip(parts, units, strict=True))
         if is_spread and (
             numbers[1] <= 0 or (match[1] == "lognormal" and (numbers[0] <= 0 or item.unit.is_temperature))

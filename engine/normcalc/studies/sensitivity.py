@@ -96,7 +96,7 @@ def _nudge(frame: Frame, item: Item) -> _Nudge:
 def _one_step(item: Item, amount: float) -> tuple[float, str]:
     """What the effects are compared for. A temperature has no natural zero, and zero has no per cent."""
     if item.unit.is_temperature:
-        return 1.0, "+1 K"
+        return item.unit.difference.to_si(1.0), f"+1 {item.unit.difference.text}"
     if amount:
         return 0.01 * abs(amount), "+1 %"
     width = item.bounds.high - item.bounds.low if item.bounds else math.inf
@@ -138,18 +138,16 @@ def _entry(nudge: _Nudge, slope: float, item: Item, result: Value) -> dict[str, 
         )
     step, step_text = _one_step(own, nudge.amount)
     has_ratio = value and nudge.amount and not (own.unit.is_temperature or item.unit.is_temperature)
-    powers = (*item.unit.powers, *((name, -power) for name, power in own.unit.powers))
+    powers = (*item.unit.difference.powers, *((name, -power) for name, power in own.unit.difference.powers))
     return {
         "name": own.name,
         "value": own.unit.as_typed(nudge.amount),
         "unit": own.unit.pint_text,
         "derivative": slope * per_unit if sides else None,
-        "derivative_unit": powers_text(powers).replace("delta_degC", "K").replace("degC", "K")
-        if own.unit != item.unit
-        else "",
+        "derivative_unit": powers_text(powers).replace("delta_degC", "K") if own.unit != item.unit else "",
         "finite_difference": checked * per_unit if sides else None,
         "elasticity": slope * nudge.amount / value if has_ratio and sides else None,
         "step": step_text,
-        "effect": item.unit.from_si(slope * step) if sides else None,
+        "effect": item.unit.difference.from_si(slope * step) if sides else None,
         "remark": remark,
     }

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from typing import Any
 
 from normcalc.text.errors import Error, quoted
 from normcalc.text.numbers import read_number, shortest, split_number
 from normcalc.units.dimension import TEMPERATURE, Dimension
 from normcalc.units.kinds import kind_of
+from normcalc.units.known_units import BY_NAME
 from normcalc.units.unit import Unit, read_unit
 
+_ABSOLUTE_ZERO = -273.15 - 1e-12
 _ACCELERATION = Dimension((1, 0, -2, 0))
 
 
@@ -25,23 +28,33 @@ def read_quantity(text: str, due: Unit, *, implied: Unit | None = None, decimal:
     if not rest and implied is None and due.powers:
         raise Error(f"{quoted(text)} needs a unit", hint=f"For example: {number} {due.text}")
     unit = read_unit(rest) if rest or implied is None else implied
-    require_convertible(unit, due, quoted(text))
-    if unit.is_temperature and due.is_temperature and amount < -273.15:
+    unit = unit_for(unit, due, quoted(text))
+    if unit.is_temperature and due.is_temperature and unit.to_si(amount) < _ABSOLUTE_ZERO:
         raise Error(f"{quoted(text)} is below absolute zero")
     if not math.isfinite(si_amount := unit.to_si(amount)):
         raise Error(f"{quoted(text)} is too large a number")
     return si_amount
 
 
+def unit_for(unit: Unit, due: Unit, what: str) -> Unit:
+    """The unit in which a typed number is read. Degrees typed for a difference of temperatures are a difference."""
+    if unit.zero and due.dimension == TEMPERATURE and not due.is_temperature:
+        unit = unit.difference
+    require_convertible(unit, due, what)
+    return unit
+
+
 def require_convertible(unit: Unit, due: Unit, what: str) -> None:
-    """Refuse a unit that is not a measure of the same thing. Degrees Celsius typed for a difference mean kelvins."""
+    """Refuse a unit that is not a measure of the same thing."""
     wanted = f"{kind_of(due)} ({due.text})" if due.text else str(kind_of(due))
     if unit.dimension != due.dimension:
         weight = unit.dimension * _ACCELERATION == due.dimension
-        hint = "For a weight write kgf or tf, not kg or t." if weight else ""
+        hint = "For a weight write kgf, tf or lbf, not kg, t or lb." if weight else ""
         raise Error(f"{what} is {kind_of(unit)}, but {wanted} is due", hint=hint)
     if due.is_temperature and not unit.is_temperature and unit.dimension == TEMPERATURE:
-        raise Error(f"{what} is a temperature difference, but a temperature is due", hint="Write it in degC.")
+        raise Error(f"{what} is a temperature difference, but a temperature is due", hint=f"Write it in {due.text}.")
+    if unit.zero and not due.is_temperature:
+        raise Error(f"{what} is a temperature, but a difference is due", hint="Write it in delta_degF.")
     if unit.angle != due.angle:
         problem = "holds an angle" if unit.angle else "holds no angle"
         raise Error(f"{what} {problem}, so it does not convert to {due.text or 'a pure number'}")
@@ -51,11 +64,22 @@ def pint_unit_text(quantity: Any) -> tuple[Any, str]:
     """The magnitude of a pint quantity from any registry, with a unit that `read_unit` knows."""
     for candidate in (quantity, None):
         if candidate is None:
-            offset = str(quantity.units) == "degree_Fahrenheit"
-            candidate = quantity.to("degC") if offset else quantity.to_root_units()
-        try:
-            powers = "*".join(f"{name}^{shortest(power)}" for name, power in candidate.unit_items())
-            return candidate.magnitude, read_unit(powers).text
-        except Error:
-            continue
+            candidate = quantity.to_root_units()
+        with suppress(Error):
+            unit = read_unit("*".join(f"{name}^{shortest(power)}" for name, power in candidate.unit_items()))
+            if unit == _known_to_pint(unit):
+                return candidate.magnitude, unit.text
     raise Error(f"unknown unit {quoted(quantity.units)}")
+
+
+def for_pint(magnitude: Any, unit: Unit) -> tuple[Any, str]:
+    """The same amount in a unit that pint's own registry reads as we do."""
+    known = _known_to_pint(unit)
+    ratio = unit.factor / known.factor
+    return magnitude if ratio == 1 else magnitude * float(ratio), known.pint_text
+
+
+def _known_to_pint(unit: Unit) -> Unit:
+    if not any(BY_NAME[name].in_pint for name, _ in unit.powers):
+        return unit
+    return read_unit("*".join(f"({BY_NAME[name].in_pint or name})^({power})" for name, power in unit.powers))

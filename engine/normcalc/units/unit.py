@@ -11,10 +11,11 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from normcalc.text.errors import Error, quoted, suggest
+from normcalc.text.errors import Error, quoted
 from normcalc.text.numbers import brief
+from normcalc.text.words import LOOKALIKES
 from normcalc.units.dimension import BASES, PURE, Dimension, powers_text
-from normcalc.units.known_units import AMBIGUOUS, BY_NAME, ENTRIES, SPELLINGS
+from normcalc.units.known_units import AMBIGUOUS, BY_NAME, DIFFERENCES, ENTRIES, SPELLINGS
 
 MOST_POWER = 12
 MOST_CHARACTERS = 80
@@ -22,10 +23,12 @@ MOST_CHARACTERS = 80
 Amount = TypeVar("Amount", float, NDArray[np.float64])
 Powers = list[tuple[str, Fraction]]
 
+_FAHRENHEIT = (("degF", Fraction(1)),)
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _TOKEN = re.compile(
     r"\s*(?:(?P<power>(?:\^|\*\*)\s*(?:-?[0-9]+(?:\.[0-9]+)?|\(-?[0-9]+(?:/[1-9][0-9]*)?\)))"
-    r"|(?P<name>млн т|млрд т|(?:Δ?[°º][CС]?|[^\W\d]+|[%‰℃])\.?)(?P<glued>-?[0-9]+)?|(?P<sign>[*·⋅×/()1]))"
+    r"|(?P<name>млн т|млрд т|фунт-сила|(?:Δ?[°º][CСF]?|[^\W\d]+|[%‰℃℉])\.?)(?P<glued>-?[0-9]+)?"
+    r"|(?P<sign>[*·⋅∙•×/()1]|(?<=[\w.])[-‐‑–−](?=[^\W\d])))"
 )
 _FORCE_TIMES_LENGTH = re.compile("(N|kN|MN|kgf|tf|Н|кН|МН|кгс|тс)(m|cm|mm|м|см|мм)")
 
@@ -41,7 +44,17 @@ class Unit:
 
     @property
     def is_temperature(self) -> bool:
-        return self.powers == (("degC", Fraction(1)),)
+        return len(self.powers) == 1 and self.powers[0][0] in DIFFERENCES
+
+    @property
+    def zero(self) -> float:
+        """What this unit reads where the SI amount is 0."""
+        return 32.0 if self.powers == _FAHRENHEIT else 0.0
+
+    @property
+    def difference(self) -> Unit:
+        """The unit of a step, a spread or a tolerance of a value in this unit."""
+        return read_unit(DIFFERENCES[self.text]) if self.is_temperature else self
 
     @property
     def text(self) -> str:
@@ -52,20 +65,22 @@ class Unit:
         return "delta_degC" if self.text == "K" else self.text
 
     def to_si(self, amount: Amount) -> Amount:
-        return _scaled(amount, self.factor.numerator, self.factor.denominator)
+        shifted = amount - self.zero if self.zero else amount
+        return _scaled(shifted, self.factor.numerator, self.factor.denominator)
 
     def from_si(self, amount: Amount) -> Amount:
-        return _scaled(amount, self.factor.denominator, self.factor.numerator)
+        scaled = _scaled(amount, self.factor.denominator, self.factor.numerator)
+        return scaled + self.zero if self.zero else scaled
 
     def as_typed(self, amount: float) -> float:
         """Like `from_si`, but 80 km/h comes back as 80 and not as its neighbour."""
         converted = self.from_si(float(amount))
-        tidy = float(f"{converted:.14g}")
-        return tidy if abs(tidy - converted) <= 5e-16 * abs(converted) else converted
+        tidy = round(converted, 11) + 0.0 if self.zero else float(f"{converted:.14g}")
+        return tidy if abs(tidy - converted) <= 5e-16 * (abs(converted) + self.zero) else converted
 
     def show(self, amount: float, digits: int = 6) -> str:
         """An SI amount in this unit, for a message."""
-        return f"{brief(self.from_si(amount), digits)} {self.text}".strip()
+        return f"{brief(self.as_typed(amount), digits)} {self.text}".strip()
 
 
 NO_UNIT = Unit()
@@ -92,7 +107,8 @@ def read_unit(text: str) -> Unit:
         raise Error(f"{quoted(text)} is not a unit")
     powers: dict[str, Fraction] = {}
     for name, power in written:
-        name = "K" if name in ("degC", "delta_degC") and written != [(name, Fraction(1))] else name
+        if written != [(name, Fraction(1))]:
+            name = "K" if name == "delta_degC" else DIFFERENCES.get(name, name)
         powers[name] = powers.get(name, Fraction(0)) + power
     if any(abs(power) > MOST_POWER or power.denominator > 1000 for power in powers.values()):
         raise Error(f"a power in the unit {quoted(text)} is beyond the limit of {MOST_POWER}")
@@ -154,11 +170,27 @@ def _factor(tokens: list[str | Fraction], text: str) -> Powers:
     elif token in SPELLINGS:
         powers = [(SPELLINGS[token], Fraction(1))]
     else:
-        raise Error(f"unknown unit {quoted(token)}", hint=suggest(token, SPELLINGS))
+        raise Error(f"unknown unit {quoted(token)}", hint=_spelling_hint(token))
     if tokens and isinstance(exponent := tokens[-1], Fraction):
         tokens.pop()
         return [(name, power * exponent) for name, power in powers]
     return powers
+
+
+def _spelling_hint(word: str) -> str:
+    """Only the same word in other letters: a unit whose name is merely alike is of another size."""
+    has_prefix = word[0] in "mMмМ" and word[1:] in SPELLINGS
+    if len(word) == 1 or has_prefix:
+        return ""
+    folded = word.casefold().translate(LOOKALIKES)
+    forms = {folded, folded.removesuffix("s")} if len(word) > 4 else {folded}
+    alike = {
+        name: spelling for spelling, name in SPELLINGS.items() if spelling.casefold().translate(LOOKALIKES) in forms
+    }
+    if len(alike) != 1:
+        return ""
+    spelling = alike.popitem()[1]
+    return f"Did you mean `{spelling}`{', in Latin letters' if spelling.isascii() and not word.isascii() else ''}?"
 
 
 @cache

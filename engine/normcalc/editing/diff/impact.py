@@ -141,7 +141,7 @@ def _outcomes(block: Block) -> tuple[Any, Any]:
 
 def _size(item: Item, amount: Any) -> Any:
     """What a shift is measured against. The zero of the Celsius scale is no measure."""
-    return np.abs(amount + 273.15 * item.unit.is_temperature)
+    return np.abs(amount - item.unit.from_si(-273.15) if item.unit.is_temperature else amount)
 
 
 def _note_shift(impact: Impact, old: Item, new: Item, blocks: list[Block], labels: list[str]) -> None:

@@ -129,7 +129,11 @@ def impact_blocks(impact: Impact) -> Iterator[Block]:
                 case(s.row, s.label),
                 (brief(s.old),),
                 (f"{brief(s.new)} {s.item.unit.text}",),
-                (f"{s.new - s.old:+.3g} K" if s.item.unit.is_temperature else f"{100 * s.relative:+.3g} %",),
+                (
+                    f"{s.new - s.old:+.3g} {s.item.unit.difference.text}"
+                    if s.item.unit.is_temperature
+                    else f"{100 * s.relative:+.3g} %",
+                ),
             )
             for s in impact.largest()
         )

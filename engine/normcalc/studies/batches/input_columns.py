@@ -12,7 +12,7 @@ from normcalc.packs.model import Model
 from normcalc.tables.grid import split_heading
 from normcalc.text.errors import Error, collected, located, quoted, suggest, together
 from normcalc.text.words import LOOKALIKES
-from normcalc.units.typed import require_convertible
+from normcalc.units.typed import unit_for
 from normcalc.units.unit import Unit, read_unit
 
 _OTHER_UNIT_FORMS = re.compile(r"(.+?)\s*(?:\((.+)\)|,\s*(.+))")
@@ -56,7 +56,7 @@ def match_columns(
                 raise Error(f"it gives `{key}`, as does {quoted(columns[key].heading)}", hint=_keep_hint(heading))
             unit = None if unit_text is None else read_unit(unit_text)
             if unit is not None and model.kinds[key].family == "number":
-                require_convertible(unit, model.items[key].unit, "its unit")
+                unit = unit_for(unit, model.items[key].unit, "its unit")
             columns[key] = InputColumn(position, heading, key, unit)
             if model.synonyms.get(name, name) != key:
                 remarks.append(f"The column {quoted(heading)} is read as `{key}`.")

@@ -112,7 +112,7 @@ def _endless(item: Item, band: Band) -> Array:
     start, direction, is_included = (
         (band.low, 1, band.includes_low) if band.high == math.inf else (band.high, -1, band.includes_high)
     )
-    points = start + direction * item.unit.to_si(np.logspace(*_DECADES, SCAN_POINTS))
+    points = start + direction * item.unit.difference.to_si(np.logspace(*_DECADES, SCAN_POINTS))
     named = [choice.amount for choice in item.named.values() if choice.amount == direction * math.inf]
     return np.concatenate([[start] * is_included, points, np.array(named, float)])
 

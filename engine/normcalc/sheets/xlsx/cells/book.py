@@ -24,7 +24,7 @@ from normcalc.sheets.xlsx.cells.result_cells import agrees, named_cells
 from normcalc.sheets.xlsx.cells.scenario import Scenario, Shared
 from normcalc.sheets.xlsx.formulas import terms
 from normcalc.sheets.xlsx.formulas.intermediates import STALE, NotLive, Working
-from normcalc.sheets.xlsx.formulas.live_values import Group, Value, added, nothing, rescaled
+from normcalc.sheets.xlsx.formulas.live_values import Group, Value, added, nothing, without_unit
 from normcalc.sheets.xlsx.formulas.terms import Term, literal, relation
 from normcalc.sheets.xlsx.formulas.validity_terms import in_declared_unit
 from normcalc.sheets.xlsx.names import Names
@@ -142,7 +142,7 @@ class Book(Scenario):
         if rules and true and not true.faults:
             value = constant_value(true, kind, item.unit, self.frame)
             is_empirical = any(rule.is_empirical for rule in rules.values())
-            value = rescaled(value, 1 / float(item.unit.factor)) if is_empirical else value
+            value = without_unit(value, item.unit) if is_empirical else value
         else:
             value = constant_value(engine.evaluate(node, Scope(self.frame, item.name)), kind, item.unit, self.frame)
         return self._watched(item, node, value, names_read(self.model, [node], with_given=True))

@@ -51,13 +51,13 @@ def constant_value(value: engine.Value, kind: Kind, unit: Unit, frame: Frame) ->
         return full([constant_value(item, kind.item, unit, frame) for item in value.data])
     amount = float(value.data[0])
     if kind.family == "number":
-        return Single(literal(unit.from_si(amount)), (), float(unit.factor))
+        return Single.measured(literal(unit.from_si(amount)), (), unit)
     return Single(literal(bool(amount) if kind.family == "truth" else frame.shared.labels[amount]))
 
 
 def fixed_root(item: Item, node: tree.Root, book: Scenario, frame: Frame) -> tuple[Single, Fixed]:
     """The equation is repeated in cells of its own, for it may reach the root through other quantities."""
-    working, scale = book.working, float(item.unit.factor)
+    working, unit = book.working, item.unit
     found = frame.values.get(item.key)
     if found is None or found.faults or len(item.rules) > 1:
         found = evaluate(node, Scope(frame, item.name))
@@ -68,7 +68,7 @@ def fixed_root(item: Item, node: tree.Root, book: Scenario, frame: Frame) -> tup
     )
     cell = reference(book.shared.names.cell(f"root{earlier + 1 if earlier else ''} {item.key}"), amount)
     # Without a root the equation is tried at an end of the bracket, to learn whether its values are absent.
-    root = Single(terms.when(terms.is_number(cell), cell, low.in_scale(scale)), (), scale)
+    root = Single.measured(terms.when(terms.is_number(cell), cell, low.in_unit(unit)), (), unit)
     root = replace(root, term=working.held(root.term))
     trial = book.trying({item.key: root}, is_tested=False)
     left, right = (single(trial.formula(item, side)) for side in (node.left, node.right))
@@ -80,7 +80,8 @@ def fixed_root(item: Item, node: tree.Root, book: Scenario, frame: Frame) -> tup
     stale = working.unless(terms.or_else(terms.both(inside.term, is_fresh), False), STALE)
     states: States = working.after(distinct((*inside.states, *difference.states)), stale)
     state = working.state(states)
-    return Single(cell, (state,), scale), Fixed(item, "root", residual.loose or residual, tolerance, state, cell, node)
+    fixed = Fixed(item, "root", residual.loose or residual, tolerance, state, cell, node)
+    return Single.measured(cell, (state,), unit), fixed
 
 
 def _tolerance(node: tree.Root, root: float, frame: Frame) -> float:

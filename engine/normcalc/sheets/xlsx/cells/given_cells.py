@@ -136,7 +136,7 @@ class EntryReader:
             term = self.working.held(term)
             is_readable = terms.negation(terms.call("ISERROR", [term], term.value is None, "truth"))
         state = when(is_blank(cell), lack, when(is_readable, 0, NOT_PERMITTED))
-        return Single(term, (self.working.state([state]),), float(item.unit.factor))
+        return Single.measured(term, (self.working.state([state]),), item.unit)
 
 
 def named_word(item: Item, label: str, language: str) -> str:

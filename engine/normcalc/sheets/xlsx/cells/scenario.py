@@ -11,7 +11,7 @@ from normcalc.packs.model import Item, Model, PackTable
 from normcalc.packs.proving.graph import reach
 from normcalc.sheets.xlsx.cells.given_cells import Entry
 from normcalc.sheets.xlsx.formulas.intermediates import ABSENCE, ABSENT, NO_VALUE, Working
-from normcalc.sheets.xlsx.formulas.live_values import Value, branch, nothing, rescaled, single, terms_of
+from normcalc.sheets.xlsx.formulas.live_values import Value, branch, nothing, single, terms_of, with_unit
 from normcalc.sheets.xlsx.formulas.lookup_terms import TableSheet, table_sheet
 from normcalc.sheets.xlsx.formulas.terms import FALSE, MAY_BE_ABSENT, TRUE, Term, literal, relation, when
 from normcalc.sheets.xlsx.formulas.translator import Scope, translate
@@ -116,7 +116,7 @@ class Scenario:
 
         def applied() -> Value:
             value = self.formula(item, rule.formula)
-            return rescaled(value, float(item.unit.factor)) if rule.is_empirical else value
+            return with_unit(value, item.unit) if rule.is_empirical else value
 
         if rule.when is None:
             return applied()

@@ -11,19 +11,36 @@ from normcalc.sheets.xlsx.formulas import terms
 from normcalc.sheets.xlsx.formulas.intermediates import NO_VALUE, NotLive, States, Working, distinct
 from normcalc.sheets.xlsx.formulas.terms import FALSE, TRUE, UNBOUNDED, VARIES, Term, literal, operation, relation, when
 from normcalc.units.kinds import Kind
+from normcalc.units.unit import Unit
 
 MOST_CHOICES = 250
 
 
 @dataclass(frozen=True, slots=True)
 class Single:
-    """`term` means nothing unless all `states` are 0. Times `scale` it is in SI, so most formulas convert only once."""
+    """`term` means nothing unless all `states` are 0.
+
+    Less `zero` and times `scale` it is in SI, so most formulas convert only once.
+    """
 
     term: Term
     states: States = ()
     scale: float = 1.0
+    zero: float = 0.0
+
+    @classmethod
+    def measured(cls, term: Term, states: States, unit: Unit) -> Single:
+        return cls(term, states, float(unit.factor), unit.zero)
+
+    def in_unit(self, unit: Unit) -> Term:
+        if self.zero == unit.zero:
+            return replace(self, zero=0.0).in_scale(float(unit.factor))
+        term = self.in_scale(float(unit.factor))
+        return operation(term, "+", unit.zero) if unit.zero else term
 
     def in_scale(self, scale: float = 1.0) -> Term:
+        if self.zero:
+            return Single(operation(self.term, "-", self.zero), (), self.scale).in_scale(scale)
         sign, factor = _conversion(self.scale / scale)
         if factor == 1 or self.term.family != "number":
             return self.term
@@ -92,20 +109,34 @@ def each_single(value: Value, change: Callable[[Single], Single]) -> Value:
     return change(value) if isinstance(value, Single) else value
 
 
-def rescaled(value: Value, factor: float) -> Value:
-    return each_single(value, lambda item: replace(item, scale=item.scale * factor))
+def without_unit(value: Value, unit: Unit) -> Value:
+    """The bare number that an empirical formula reads."""
+
+    def bare(item: Single) -> Single:
+        if item.zero or unit.zero:
+            return Single(item.in_unit(unit), item.states)
+        return replace(item, scale=item.scale / float(unit.factor))
+
+    return each_single(value, bare)
+
+
+def with_unit(value: Value, unit: Unit) -> Value:
+    """The amount that the bare result of an empirical formula stands for."""
+    if unit.zero:
+        return each_single(value, lambda item: Single.measured(item.in_scale(), item.states, unit))
+    return each_single(value, lambda item: replace(item, scale=item.scale * float(unit.factor)))
 
 
 def held(value: Value, working: Working) -> Value:
     """For a value that will be read more than once."""
-    return each_single(value, lambda item: Single(working.held(item.term), item.states, item.scale))
+    return each_single(value, lambda item: replace(item, term=working.held(item.term)))
 
 
 def terms_of(value: Value) -> Iterator[Term]:
     """All that tells one value from another."""
     yield from value.states
     if isinstance(value, Single):
-        yield from (value.term, literal(value.scale))
+        yield from (value.term, literal(value.scale), literal(value.zero))
     else:
         yield from (literal(len(value.items)), *value.filled) if isinstance(value, Listed) else ()
         for part in value.items if isinstance(value, Listed) else value.parts.values():
@@ -204,7 +235,7 @@ def item_by_item(values: Sequence[Value], apply: Callable[[Sequence[Single]], Si
     lists = [value for value in values if isinstance(value, Listed)]
     if not lists:
         result = apply([single(value) for value in values])
-        return Single(working.fitted(result.term), result.states, result.scale)
+        return replace(result, term=working.fitted(result.term))
     values = [value if isinstance(value, Listed) else held(value, working) for value in values]
     rows, shape = side_by_side(lists, working)
     working.spend(len(rows))

@@ -92,7 +92,7 @@ def look_up(
     asked = list(zip(data.keys, keys, strict=True))
     tests = [_matches(table, key, value, working) for key, value in asked if key.match != "linear"]
     matching = _product(tests or [relation(numbers, ">", 0)])
-    scale, miss = float(data.columns[column].unit.factor), ABSENCE if is_optional else NOT_IN_TABLE
+    unit, miss = data.columns[column].unit, ABSENCE if is_optional else NOT_IN_TABLE
     has_gaps = bool(np.isnan(data.columns[column].values).any())
     if data.many:
         rows = _all_rows(table, matching, working)
@@ -100,7 +100,7 @@ def look_up(
         items = [item_at(cells, row) for row in rows]
         gaps = [terms.both(*pair) for pair in zip(filled, map(terms.is_blank, items), strict=True) if has_gaps]
         states = [when(filled[0], 0, miss), *(when(gap, miss, 0) for gap in gaps)]
-        singles = tuple(Single(item, (), scale) for item in items)
+        singles = tuple(Single.measured(item, (), unit) for item in items)
         return Listed(singles, tuple(filled), working.after(states_of(keys), states))
     stretches = [_stretch(table, k, value, matching, along, working) for k, value in asked if k.match == "linear"]
     corners = itertools.product(*(stretch.sides for stretch in stretches))
@@ -115,7 +115,7 @@ def look_up(
             for low, high in zip(ends[0::2], ends[1::2], strict=True)
         ]
     missed = working.unless(reduce(lambda rest, test: terms.both(test, rest), reversed(found)), miss)
-    return Single(level[0], working.after(states_of(keys), missed), scale)
+    return Single.measured(level[0], working.after(states_of(keys), missed), unit)
 
 
 def _product(factors: Sequence[Term]) -> Term:
@@ -136,7 +136,7 @@ def _is_on(cells: Term, key: Term) -> Term:
 
 def _matches(table: TableSheet, key: Key, value: Single, working: Working) -> Term:
     column = table.entry.table.columns[key.name]
-    wanted = working.held(bounded(value.in_scale(float(column.unit.factor)), working))
+    wanted = working.held(bounded(value.in_unit(column.unit), working))
     if column.kind.family == "choice":
         return terms.same_text(table.cells(key.name), wanted)
     if column.kind.family == "truth":
@@ -169,7 +169,7 @@ def _stretch(
 ) -> _Stretch:
     order, axis = table.cells(key.name, "order"), table.cells(key.name, "along" if key.scale else "")
     unit = table.entry.table.columns[key.name].unit
-    point = working.held(along(key.name, value).in_scale() if key.scale else value.in_scale(float(unit.factor)))
+    point = working.held(along(key.name, value).in_scale() if key.scale else value.in_unit(unit))
     beyond = len(order.value) + 1
     low = working.held(_greatest([matching, relation(operation(axis, "-", _slack(axis)), "<=", point), order]))
     above = working.held(_next_after(order, low, matching, beyond))

@@ -24,9 +24,9 @@ from normcalc.sheets.xlsx.formulas.live_values import (
     held,
     item_by_item,
     listed,
-    rescaled,
     side_by_side,
     single,
+    without_unit,
 )
 from normcalc.sheets.xlsx.formulas.lookup_terms import TableSheet, look_up
 from normcalc.sheets.xlsx.formulas.terms import FALSE, TRUE, VARIES, Term, literal, relation, when
@@ -68,12 +68,12 @@ def translate(node: Node, scope: Scope) -> Value:
     match node:
         case tree.Name():
             value = scope.own.get(node.name) or source.value(node.name)
-            return rescaled(value, 1 / float(node.stripped.factor)) if node.stripped else value
+            return without_unit(value, node.stripped) if node.stripped else value
         case tree.Binary():
             sides = each((node.left, node.right))
             return item_by_item(sides, lambda x: operators.binary(node.operator, x[0], x[1], working), working)
         case tree.Number():
-            return Single(literal(node.amount), (), float(node.unit.factor))
+            return Single.measured(literal(node.amount), (), node.unit)
         case tree.Local():
             return scope.local[node.name]
         case tree.Pi():

@@ -30,8 +30,7 @@ def in_declared_unit(item: Item, value: Value, working: Working) -> Value:
     if isinstance(value, Listed):
         value = packed(value, working)
         return replace(value, items=tuple(in_declared_unit(item, each, working) for each in value.items))
-    scale = float(item.unit.factor)
-    return each_single(value, lambda each: Single(each.in_scale(scale), each.states, scale))
+    return each_single(value, lambda each: Single.measured(each.in_unit(item.unit), each.states, item.unit))
 
 
 def validated(item: Item, value: Value, condition: Callable[[Node, Value], Value], working: Working) -> Value:
@@ -58,7 +57,7 @@ def _in_range(item: Item, value: Value, working: Working) -> Value:
         states = working.after(value.states, _faults(item, term, term is not value.term or bool(term.loose), working))
         is_named_endless = any(math.isinf(named.amount or 0) for named in item.named.values())
         term = bounded(term, working) if is_named_endless else term.without(UNBOUNDED)
-        return Single(term, distinct([working.state(states)]), value.scale)
+        return replace(value, term=term, states=distinct([working.state(states)]))
     items = [_in_range(item, each, working) for each in value.items]
     filled = tuple(map(working.held, value.filled))
     # An item may be absent alone, but an error in one is an error of the list.
