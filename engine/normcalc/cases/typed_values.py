@@ -11,7 +11,8 @@ from typing import Any
 
 from normcalc.packs.choices import match_choice
 from normcalc.packs.model import Choice, Item
-from normcalc.tables.grid import Grid, Row, read_grid, split_heading
+from normcalc.tables.grid import Grid, Row, read_grid
+from normcalc.tabular.headings import split_heading
 from normcalc.text.errors import Error, located, quoted, suggest
 from normcalc.text.numbers import decimal_mark, read_truth, shortest, split_number
 from normcalc.text.places import Source

@@ -8,6 +8,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from normcalc.tabular.headings import split_heading
 from normcalc.text.errors import Error, located
 from normcalc.text.numbers import decimal_mark
 from normcalc.text.places import Place, Source
@@ -15,7 +16,6 @@ from normcalc.units.unit import Unit, read_unit
 
 MOST_COLUMNS = 500
 
-_HEADER = re.compile(r"(.*?)\s*\[(.*)\]", re.DOTALL)
 _DELIMITERS = ",;\t|"
 
 
@@ -44,12 +44,6 @@ class Grid:
     units: dict[str, Unit | None]
     rows: tuple[Row, ...]
     decimal: str | None
-
-
-def split_heading(heading: str) -> tuple[str, str | None]:
-    """`U [MPa]` as its name and the text of its unit."""
-    match = _HEADER.fullmatch(heading.strip())
-    return (match[1], match[2]) if match else (heading.strip(), None)
 
 
 def read_grid(source: Source, expected: Collection[str] = ()) -> Grid:

@@ -15,7 +15,7 @@ from normcalc.studies.batches.crossing import read_crossing
 from normcalc.studies.batches.file_batches import Batch, run_batch
 from normcalc.studies.batches.input_columns import match_columns, read_renamings
 from normcalc.studies.batches.single_rows import case_of_row
-from normcalc.studies.rows.reading import ReadOptions
+from normcalc.tabular.reading import ReadOptions
 from normcalc.text.errors import Error
 from normcalc.text.numbers import brief
 from normcalc.web.offered_packs import Download, Json, Shelf, case_from, case_json, uploaded

@@ -23,8 +23,8 @@ from normcalc.sheets.phrases import PHRASES
 from normcalc.studies.batches.block_results import heading_of
 from normcalc.studies.limits.boundaries import ALL_CHECKS
 from normcalc.studies.limits.scans import Scan
-from normcalc.studies.rows.writing import row_writer
 from normcalc.studies.sweeps import Sweep
+from normcalc.tabular.writing import row_writer
 from normcalc.text.errors import Error
 from normcalc.text.files import write_whole
 from normcalc.text.words import Words

@@ -24,8 +24,8 @@ from normcalc.studies.batches.input_columns import RENAMING_HINT, known_headings
 from normcalc.studies.batches.jobs import Job, PortablePack, about, plan_job, unpacked
 from normcalc.studies.batches.workers import cluster, in_order, thread_count
 from normcalc.studies.limits.check_grid import BLOCK_ROWS
-from normcalc.studies.rows.reading import ReadOptions, RowFile, open_rows
-from normcalc.studies.rows.writing import row_writer
+from normcalc.tabular.reading import ReadOptions, RowFile, open_rows
+from normcalc.tabular.writing import row_writer
 from normcalc.text.errors import Error
 from normcalc.text.files import read_source
 from normcalc.text.places import Source

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from normcalc.cases.case import find_given_name
 from normcalc.packs.model import Model
-from normcalc.tables.grid import split_heading
+from normcalc.tabular.headings import split_heading
 from normcalc.text.errors import Error, collected, located, quoted, suggest, together
 from normcalc.text.words import LOOKALIKES
 from normcalc.units.typed import unit_for

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from itertools import chain, islice
 from pathlib import Path
 
-from normcalc.studies.rows import header
-from normcalc.studies.rows.csv_records import Record, records, split_block
-from normcalc.studies.rows.decoding import text_pieces
-from normcalc.studies.rows.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
+from normcalc.tabular import header
+from normcalc.tabular.delimited.csv_records import Record, records, split_block
+from normcalc.tabular.delimited.decoding import text_pieces
+from normcalc.tabular.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
 from normcalc.text.errors import Error, quoted
 
 PIECE_BYTES = 1 << 16

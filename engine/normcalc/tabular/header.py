@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
-from normcalc.tables.grid import split_heading
+from normcalc.tabular.headings import split_heading
 from normcalc.text.errors import Error, quoted
 from normcalc.text.numbers import decimal_mark, is_number, split_number
 from normcalc.units.unit import read_unit

@@ -11,7 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 
-from normcalc.studies.rows.model import RowBlock
+from normcalc.tabular.model import RowBlock
 
 # A quote that is still open after this much text was not meant to open a cell.
 MOST_CELL_LENGTH = 1 << 17

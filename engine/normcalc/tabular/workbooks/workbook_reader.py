@@ -10,9 +10,9 @@ from typing import Any
 
 import pyarrow as pa
 
-from normcalc.studies.rows import header
-from normcalc.studies.rows.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
-from normcalc.studies.rows.worksheets import Worksheet, cell_text, worksheets
+from normcalc.tabular import header
+from normcalc.tabular.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
+from normcalc.tabular.workbooks.worksheets import Worksheet, cell_text, worksheets
 from normcalc.text.errors import Error, quoted
 
 # Keyed by the types that a column's cells may have.

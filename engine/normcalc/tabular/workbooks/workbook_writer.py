@@ -13,7 +13,7 @@ import pyarrow as pa
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from normcalc.studies.rows.cells import PLAIN_NUMBER, arrays_of, as_text, is_text, with_points
+from normcalc.tabular.cells import PLAIN_NUMBER, arrays_of, as_text, is_text, with_points
 from normcalc.text.errors import Error
 
 MOST_ROWS = 1_048_576

@@ -13,8 +13,8 @@ import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 
-from normcalc.studies.rows.csv_records import split_block
-from normcalc.studies.rows.reading import ReadOptions, open_rows
+from normcalc.tabular.delimited.csv_records import split_block
+from normcalc.tabular.reading import ReadOptions, open_rows
 from normcalc.text.errors import Error
 from normcalc.text.numbers import read_number
 

@@ -7,7 +7,7 @@ from collections.abc import Callable
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from normcalc.studies.rows.cells import PLAIN_NUMBER, arrays_of, as_text, is_text, signs_in, text_bytes, with_points
+from normcalc.tabular.cells import PLAIN_NUMBER, arrays_of, as_text, is_text, signs_in, text_bytes, with_points
 
 _FORMULA_START = r"^(\s*[=+@-]|[\t\r])"
 # With numbers whose mark is in doubt, which stay as typed.

@@ -12,7 +12,7 @@ from typing import Any, Protocol
 
 import pyarrow as pa
 
-from normcalc.studies.rows.csv_writer import CsvWriter
+from normcalc.tabular.delimited.csv_writer import CsvWriter
 from normcalc.text.errors import Error
 from normcalc.text.files import replacing
 
@@ -79,7 +79,7 @@ def _csv(path: Path, about: dict[str, str], decimal: str | None) -> Iterator[Row
 def _workbook(path: Path, about: dict[str, str], decimal: str | None) -> Iterator[RowWriter]:
     from tempfile import TemporaryDirectory
 
-    from normcalc.studies.rows.workbook_writer import WorkbookWriter
+    from normcalc.tabular.workbooks.workbook_writer import WorkbookWriter
 
     with (
         replacing(path) as scratch,
@@ -93,7 +93,7 @@ def _workbook(path: Path, about: dict[str, str], decimal: str | None) -> Iterato
 
 @contextmanager
 def _parquet(path: Path, about: dict[str, str], decimal: str | None) -> Iterator[RowWriter]:
-    from normcalc.studies.rows.parquet import ParquetWriter
+    from normcalc.tabular.parquet import ParquetWriter
 
     with replacing(path) as scratch, scratch.open("wb") as file, closing(ParquetWriter(file, about, decimal)) as writer:
         yield writer

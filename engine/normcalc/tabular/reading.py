@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from pathlib import Path
 
-from normcalc.studies.rows.model import ReadOptions, RowBlock, RowFile
+from normcalc.tabular.model import ReadOptions, RowBlock, RowFile
 from normcalc.text.errors import Error, quoted
 
 __all__ = ["ReadOptions", "RowBlock", "RowFile", "open_rows"]
@@ -20,17 +20,17 @@ def open_rows(path: Path, names: Collection[str], options: ReadOptions) -> RowFi
     suffix, signature = path.suffix.lower(), _signature(path)
     _check(options, path)
     if suffix in _TEXT:
-        from normcalc.studies.rows.csv_reader import open_csv
+        from normcalc.tabular.delimited.csv_reader import open_csv
 
         if signature in _SIGNATURES:
             raise Error(f"{path} is not text: it seems to be {_SIGNATURES[signature]}", hint="Correct its extension.")
         return open_csv(path, names, options)
     if suffix in _WORKBOOKS:
-        from normcalc.studies.rows.workbook_reader import open_workbook
+        from normcalc.tabular.workbooks.workbook_reader import open_workbook
 
         return open_workbook(path, names, options)
     if suffix == ".parquet":
-        from normcalc.studies.rows.parquet import open_parquet
+        from normcalc.tabular.parquet import open_parquet
 
         return open_parquet(path, names, options)
     known = ", ".join((*_TEXT, *_WORKBOOKS))

@@ -12,10 +12,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from normcalc.studies.rows.cells import arrays_of, is_text, with_points
-from normcalc.studies.rows.header import decimal_of
-from normcalc.studies.rows.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
-from normcalc.tables.grid import split_heading
+from normcalc.tabular.cells import arrays_of, is_text, with_points
+from normcalc.tabular.header import decimal_of
+from normcalc.tabular.headings import split_heading
+from normcalc.tabular.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
 from normcalc.text.errors import Error
 
 SAMPLED_ROWS = 4096

@@ -14,7 +14,7 @@ from zipfile import BadZipFile, ZipFile, is_zipfile
 
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from normcalc.studies.rows.workbook_markup import Markup, ods_markup, xlsx_markup
+from normcalc.tabular.workbooks.workbook_markup import Markup, ods_markup, xlsx_markup
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.numbers import shortest
 

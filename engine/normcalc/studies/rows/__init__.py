@@ -1,1 +1,0 @@
-"""Files of rows, for batches: CSV, XLSX and Parquet, read as people save them and written whole or not at all."""
