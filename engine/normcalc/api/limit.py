@@ -14,6 +14,7 @@ class Limit:
     `finding` is `highest`, `lowest`, `all` (every value passes), `none` or `choices`. `value` is rounded to the safe
     side; where all values pass it is the less favourable end of the range. `passing` holds the stretches, or the
     choices, at which no check fails, and `checks` each check's own limit, or None if it has none.
+    With a step, `value` is a multiple of it, and `unrounded` is what `value` would be without one.
     """
 
     def __init__(self, record: Record) -> None:
@@ -25,6 +26,7 @@ class Limit:
 
         self.finding: str = found["finding"]
         self.value: Any = measured(found["value"])
+        self.unrounded: Any = measured(found.get("unrounded", found["value"]))
         self.governing: str | None = found.get("governing")
         self.passing: list[Any] = [
             each if isinstance(each, str) else tuple(map(measured, each)) for each in found["passing"]

@@ -12,6 +12,7 @@ from normcalc.api.limit import Limit
 from normcalc.api.result import Result
 from normcalc.api.targets import PathName, open_target
 from normcalc.cases.case import Case, find_name
+from normcalc.cases.typed_values import as_typed
 from normcalc.evaluation.run import prepare, run_case
 from normcalc.packs.model import Model
 from normcalc.text.errors import Error
@@ -39,11 +40,14 @@ class Pack:
         """Compute one case. Values are text, such as `"80 km/h"`, or pint quantities. `only` names what to compute."""
         return Result(run_case(self._program, self._with(inputs), only))
 
-    def limit(self, inputs: Mapping[str, Any] | None, vary: str) -> Limit:
-        """The value of `vary`, written `NAME` or `NAME=FROM..TO`, up to which no check fails."""
+    def limit(self, inputs: Mapping[str, Any] | None, vary: str, *, step: Any = None) -> Limit:
+        """The value of `vary`, written `NAME` or `NAME=FROM..TO`, up to which no check fails.
+
+        With a `step`, such as `"5 km/h"`, it is the nearest multiple on the safe side.
+        """
         from normcalc.studies.limits.search import find_limit
 
-        return Limit(find_limit(self._program, self._with(inputs), vary))
+        return Limit(find_limit(self._program, self._with(inputs), vary, _step_text(step)))
 
     def batch(
         self,
@@ -52,6 +56,7 @@ class Pack:
         only: Iterable[str] | None = None,
         *,
         limit: str = "",
+        step: Any = None,
         cross: Iterable[str] | Mapping[str, Sequence[Any] | None] = (),
         keep: Iterable[str] = (),
         threads: int | None = None,
@@ -61,7 +66,9 @@ class Pack:
         from normcalc.studies.batches.frame_batches import batch_frame
 
         crossing = read_crossing(self._program.model, cross)
-        return batch_frame(self._program, self._with(inputs), frame, only, limit, crossing, keep, threads)
+        return batch_frame(
+            self._program, self._with(inputs), frame, only, limit, _step_text(step), crossing, keep, threads
+        )
 
     def expression(self, name: str) -> Any:
         """The formula of a quantity or check as a sympy expression, with its symbols and constants in SI."""
@@ -83,6 +90,10 @@ class Pack:
 
     def __repr__(self) -> str:
         return f"<Pack {self._program.model.label}>"
+
+
+def _step_text(step: Any) -> str:
+    return "" if step is None else str(as_typed(step))
 
 
 def load(

@@ -53,7 +53,7 @@ def stored_case(data: Data) -> Case:
 def run_again(model: Model, data: Data) -> Record:
     program, case = prepare(model), stored_case(data)
     if "limit" in data:
-        return find_limit(program, case, data["limit"]["vary"])
+        return find_limit(program, case, data["limit"]["vary"], data["limit"].get("step", ""))
     return build_record(run_case(program, case, data["only"]))
 
 

@@ -10,21 +10,24 @@ import click
 
 from normcalc.cli import options
 
+_step = click.option("--step", default="", metavar="SIZE", help="Round a limit to a multiple, on the safe side.")
+
 
 @click.command()
 @options.target
 @click.option("--vary", required=True, metavar="NAME[=FROM..TO]", help="The input whose limit is wanted.")
+@_step
 @options.as_json
 @options.outputs("the sheet or record at the limit")
 @options.lang
 @options.row
-def limit(vary: str, as_json: bool, outputs: tuple[Path, ...], lang: str, **target: Any) -> None:
+def limit(vary: str, step: str, as_json: bool, outputs: tuple[Path, ...], lang: str, **target: Any) -> None:
     """Find the value of an input up to which no check fails."""
     from normcalc.cli.run_summary import report
     from normcalc.cli.study_reports import limit_report
     from normcalc.studies.limits.search import find_limit
 
-    record = find_limit(*options.opened_row(**target), vary)
+    record = find_limit(*options.opened_row(**target), vary, step)
     report(record, as_json, outputs, lang, limit_report(record))
     options.finish(record.data["limit"]["finding"] == "none")
 
@@ -34,6 +37,7 @@ def limit(vary: str, as_json: bool, outputs: tuple[Path, ...], lang: str, **targ
 @click.argument("cases", type=Path)
 @options.only
 @click.option("--limit", default="", metavar="NAME[=FROM..TO]", help="Add the limit of this input to every row.")
+@_step
 @click.option(
     "--cross", multiple=True, metavar="NAME[=A,B,...]", help="Repeat each row for these values, or all choices."
 )
@@ -45,6 +49,7 @@ def batch(
     cases: Path,
     only: tuple[str, ...],
     limit: str,
+    step: str,
     cross: tuple[str, ...],
     output: Path | None,
     threads: int | None,
@@ -58,7 +63,9 @@ def batch(
     from normcalc.studies.batches.file_batches import run_batch
 
     work = options.batch_of(cases, **rest)
-    work = replace(work, only=options.names_in(only), limit=limit, crossing=read_crossing(work.program.model, cross))
+    work = replace(
+        work, only=options.names_in(only), limit=limit, step=step, crossing=read_crossing(work.program.model, cross)
+    )
     counts = run_batch(work, output, lambda remark: click.echo(remark, err=True), threads, scheduler)
     editions = ", ".join(f"{pack}@{edition}" for pack, edition in work.program.model.editions.items())
     words = {"pass": "pass", "fail": "fail", "not_assessed": "not assessed", "error": "with an error"}

@@ -144,6 +144,13 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "limit lowest": Words(
         "The lowest value at which no check fails:", "Найменше значення, за якого перевірки виконано:"
     ),
+    "limit step": Words(
+        "It is a multiple of {step}, and was checked there; unrounded it is",
+        "Значення кратне {step} і перевірене; без округлення:",
+    ),
+    "limit no multiple": Words(
+        "No multiple of {step} passes; unrounded the limit is", "Жодне кратне {step} не підходить; межа без округлення:"
+    ),
     "limit all": Words("No check fails anywhere in the range.", "У всьому діапазоні жодну перевірку не порушено."),
     "limit none": Words("No value in the range passes.", "Жодне значення з діапазону не задовольняє перевірки."),
     "limit refused": Words("Beyond it the case is refused: {reason}.", "За цією межею розрахунок відхилено: {reason}."),

@@ -16,7 +16,7 @@ from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import BROKEN, LEFT_OUT, UNASSESSED, run_case
 from normcalc.evaluation.values import Array
 from normcalc.packs.model import Item, Model
-from normcalc.studies.limits.boundaries import ALL_CHECKS
+from normcalc.studies.limits.check_grid import ALL_CHECKS
 from normcalc.studies.limits.search import cases_of
 from normcalc.text.errors import Error, located, quoted, suggest
 from normcalc.units.typed import read_quantity

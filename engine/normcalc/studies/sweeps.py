@@ -17,8 +17,8 @@ from normcalc.packs.model import Model
 from normcalc.studies.batches.block_results import Block, compute_block, heading_of
 from normcalc.studies.batches.file_batches import with_results
 from normcalc.studies.batches.jobs import Job, about, plan_job
-from normcalc.studies.limits.boundaries import ALL_CHECKS, refine
-from normcalc.studies.limits.check_grid import Cases, Probed
+from normcalc.studies.limits.boundaries import refine
+from normcalc.studies.limits.check_grid import ALL_CHECKS, Cases, Probed
 from normcalc.studies.limits.scans import Scan, read_scan
 from normcalc.studies.limits.search import cases_of, without
 from normcalc.text.errors import Error

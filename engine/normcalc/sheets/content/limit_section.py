@@ -10,9 +10,11 @@ from normcalc.packs.model import Axis, Item, check_key
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.content.first_page import check_title
 from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, separated
+from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import utilisation_text
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.phrases import PHRASES
+from normcalc.studies.limits.scans import step_size
 from normcalc.text.words import Words
 
 Limit = Mapping[str, Any]
@@ -55,8 +57,10 @@ def findings(limit: Limit, setter: Typesetter) -> Iterator[Rich]:
         )
         by = limit["governing"] and setter.say("governs", check=_title(limit["governing"], setter))
         yield (by or setter.say("limit refused", reason=limit["refused"].rstrip(".")),)
-    else:
+    elif finding == "all" or limit.get("unrounded") is None:
         yield (Marked(setter.say(f"limit {finding}"), "strong"),)
+    if limit.get("unrounded") is not None:
+        yield _rounding(limit, item, setter)
     if limit["has_gaps"] or (finding in ("highest", "lowest") and not set(limit["passing"][0]) & set(limit["scanned"])):
         yield (
             setter.say("limit gaps" if limit["has_gaps"] else "limit between"),
@@ -71,6 +75,21 @@ def findings(limit: Limit, setter: Typesetter) -> Iterator[Rich]:
         yield (setter.say("limit unassessed", checks="; ".join(unassessed)),)
     if not any(entry["severity"] == "fail" for entry in limit["checks"].values()):
         yield (setter.say("no checks"),)
+
+
+def _rounding(limit: Limit, item: Item, setter: Typesetter) -> Rich:
+    step, unrounded = step_text(limit["step"], item, setter), setter.value(item, limit["unrounded"], 12)
+    if limit["value"] is None:
+        return Marked(setter.say("limit no multiple", step=step), "strong"), " ", unrounded, "."
+    rounding = (setter.say("limit step", step=step), " ", unrounded, ".")
+    if limit["finding"] == "all":
+        return setter.symbol(item.name), " = ", setter.value(item, limit["value"], 12), ". ", *rounding
+    return rounding
+
+
+def step_text(typed: str, item: Item, setter: Typesetter) -> str:
+    """A step in the unit of its limit, and in the language of the page."""
+    return as_text(setter.value(item, step_size(setter.model, item, typed), 12))
 
 
 def allowed(entry: Limit, item: Item, setter: Typesetter) -> Rich:

@@ -18,9 +18,9 @@ from normcalc.packs.model import Item, Model
 from normcalc.studies.batches.column_report import Usage, overridden_choice
 from normcalc.studies.batches.input_cells import CellReader, Cells
 from normcalc.studies.batches.jobs import Job
-from normcalc.studies.limits.boundaries import FINDINGS, row_limits
 from normcalc.studies.limits.check_grid import Cases
-from normcalc.studies.limits.scans import read_scan
+from normcalc.studies.limits.row_limits import ALL, FINDINGS, NONE, row_limits
+from normcalc.studies.limits.scans import read_limit_scan, read_scan
 from normcalc.tables.evidence import STATUSES
 from normcalc.text.errors import Error, quoted
 from normcalc.text.places import Source
@@ -76,11 +76,11 @@ def added_headings(model: Model, job: Job) -> dict[str, bool]:
         heading_of(model.items[key]): kinds[key].family == "number" and not kinds[key].rank for key in job.results
     }
     if job.limit:
-        headings |= {
-            heading_of(read_scan(model, job.limit).item, " limit"): True,
-            "limit kind": False,
-            "limit governing": False,
-        }
+        varied = read_scan(model, job.limit).item
+        headings[heading_of(varied, " limit")] = True
+        if job.step:
+            headings[heading_of(varied, " limit unrounded")] = True
+        headings |= {"limit kind": False, "limit governing": False}
     return headings | {"verdict": False, "governing": False, "utilisation": True, "evidence": False, "error": False}
 
 
@@ -176,16 +176,17 @@ def _given(read: Mapping[str, Cells], rows: Rows | None, labels: dict[float, str
 
 def _with_limit(cases: Cases, job: Job, block: Block, where: Where) -> Cases:
     """Rows that do not give the varied input are computed at their limit."""
-    scan = read_scan(cases.program.model, job.limit)
+    scan = read_limit_scan(cases.program.model, job.limit, job.step)
     found = row_limits(cases, scan)
-    limits = np.array([scan.item.unit.as_typed(point) for point in found.point.tolist()])
-    block.numbers(heading_of(scan.item, " limit"))[where] = np.where(
-        found.finding == FINDINGS.index("none"), np.nan, limits
-    )
+    limits = {" limit": np.where(found.finding == NONE, np.nan, found.point)}
+    if job.step:
+        limits[" limit unrounded"] = found.unrounded
+    for suffix, points in limits.items():
+        block.numbers(heading_of(scan.item, suffix))[where] = list(map(scan.item.unit.as_typed, points.tolist()))
     kinds = [*FINDINGS[:2], "all pass", "none passes", *(f"{finding}, with gaps" for finding in FINDINGS[:2])]
     block.text("limit kind").put_coded(where, found.finding + len(FINDINGS) * found.has_gaps, kinds)
     causes = [*(check.name for check in cases.checks), "", "refused"]
-    block.text("limit governing").put_coded(where, np.where(found.finding < 2, found.cause, -2), causes)
+    block.text("limit governing").put_coded(where, np.where(found.finding < ALL, found.cause, -2), causes)
     if scan.item.key in cases.given or scan.item.default is not None or scan.item.role != "input":
         return cases
     return Cases(cases.program, {**cases.given, scan.item.key: Value(found.point)}, cases.labels, cases.size)

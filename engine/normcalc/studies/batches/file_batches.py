@@ -54,6 +54,7 @@ class Batch:
     folder: Path | None = None
     renamed: Mapping[str, str] = field(default_factory=dict)
     name: str = ""
+    step: str = ""
 
     def opened(self) -> RowFile:
         own = [part for heading in self.renamed for part in (heading, name_and_unit(heading)[0])]
@@ -87,6 +88,7 @@ def run_batch(
         [*batch.as_read(rows.headings), *batch.crossing.names],
         only=batch.only,
         limit=batch.limit,
+        step=batch.step,
         keep=batch.keep,
         decimal=rows.decimal,
     )

@@ -32,6 +32,7 @@ def batch_frame(
     frame: pd.DataFrame,
     only: Iterable[str] | None,
     limit: str,
+    step: str,
     crossing: Crossing,
     keep: Iterable[str],
     threads: int | None,
@@ -45,7 +46,7 @@ def batch_frame(
             [frame, pd.DataFrame({name: column.to_pylist() for name, column in crossed.items()}, frame.index)], axis=1
         )
     headings = [str(heading).strip() for heading in frame.columns]
-    job = plan_job(program.model, case, headings, only=only, limit=limit, keep=keep)
+    job = plan_job(program.model, case, headings, only=only, limit=limit, step=step, keep=keep)
     for remark in job.remarks:
         if "passed through" in remark:
             warnings.warn(remark, stacklevel=3)

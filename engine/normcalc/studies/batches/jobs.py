@@ -14,7 +14,7 @@ from normcalc.packs.library.loading import load_stored
 from normcalc.packs.model import Model
 from normcalc.record.record import norms_digest, versions
 from normcalc.studies.batches.input_columns import RENAMING_HINT, InputColumn, match_columns
-from normcalc.studies.limits.scans import read_scan
+from normcalc.studies.limits.scans import read_limit_scan
 from normcalc.text.errors import Error
 from normcalc.text.places import Source
 
@@ -44,6 +44,7 @@ class Job:
     targets: tuple[str, ...]
     results: tuple[str, ...]
     limit: str = ""
+    step: str = ""
     decimal: str | None = None
     remarks: tuple[str, ...] = field(default=(), compare=False)
 
@@ -55,10 +56,11 @@ def plan_job(
     *,
     only: Iterable[str] | None = None,
     limit: str = "",
+    step: str = "",
     keep: Iterable[str] = (),
     decimal: str | None = None,
 ) -> Job:
-    common = understand(model, case).values
+    common, step = understand(model, case).values, step.strip()
     columns, remarks = match_columns(model, headings, common, [keep] if isinstance(keep, str) else list(keep))
     if not columns:
         inputs = ", ".join(item.name for item in model.inputs())
@@ -66,10 +68,17 @@ def plan_job(
             f"no column is an input of `{model.id}`",
             hint=f"Its inputs are {inputs}. Head a column as `name [unit]`. {RENAMING_HINT}",
         )
-    if limit and read_scan(model, limit).options:
+    if step and not limit:
+        raise Error("a step rounds a limit, and no limit is asked for", hint="Name the input with --limit.")
+    if limit and read_limit_scan(model, limit, step).options:
         raise Error(f"`{limit}` is a choice, so it has no limit", hint="Cross the rows with its values instead.")
     return replace(
-        plan_single(model, case, only), columns=tuple(columns), limit=limit, decimal=decimal, remarks=tuple(remarks)
+        plan_single(model, case, only),
+        columns=tuple(columns),
+        limit=limit,
+        step=step,
+        decimal=decimal,
+        remarks=tuple(remarks),
     )
 
 

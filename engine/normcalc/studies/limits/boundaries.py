@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from normcalc.evaluation.run import BROKEN
-from normcalc.evaluation.values import Array, Mask, Rows, taken
-from normcalc.studies.limits.check_grid import Cases, Probed
+from normcalc.evaluation.values import Array, Mask, Rows
+from normcalc.studies.limits.check_grid import ALL_CHECKS, Cases, Probed
 from normcalc.studies.limits.scans import Scan
 
 DIGITS = 4
-ALL_CHECKS = -1
 REFUSED = -1
-FINDINGS = ("highest", "lowest", "all", "none")
 _HALVINGS = 32
 
 
@@ -127,44 +125,3 @@ def _rounded(scan: Scan, points: Array, is_down: Mask, digits: int, nearby: Arra
     scaled = amounts * up / down
     rounded: Array = np.where(is_down, np.floor(scaled), np.ceil(scaled)) * down / up + 0.0
     return unit.to_si(rounded)
-
-
-@dataclass(frozen=True)
-class RowLimits:
-    """`point` is the limit, or where there is none the point of `fallback_point`. `finding` counts in FINDINGS."""
-
-    point: Array
-    finding: Array
-    cause: Array
-    has_gaps: Mask
-
-
-def row_limits(cases: Cases, scan: Scan, is_retried: bool = False) -> RowLimits:
-    found = RowLimits(
-        np.zeros(cases.size), np.zeros(cases.size, int), np.full(cases.size, REFUSED), np.zeros(cases.size, bool)
-    )
-    cells, is_upper = np.full(cases.size, -1), np.zeros(cases.size, bool)
-    narrow: dict[int, Array] = {}
-    for rows in np.array_split(np.arange(cases.size), 1 + cases.size * len(scan.points) // 250_000):
-        probed, shape = scanned(cases, scan, rows), (len(rows), len(scan.points))
-        passes, refused = probed.passes[ALL_CHECKS].reshape(shape), probed.refused.reshape(shape)
-        if not is_retried:
-            owners, points = turning_points(cases, scan, rows, probed)
-            is_met = cases.probe(owners, {scan.item.key: points}).passes[ALL_CHECKS]
-            narrow |= {row: points[owners == row] for row in owners[is_met].tolist()}
-        cells[rows] = deciding_cell(passes, refused)
-        is_upper[rows] = passes[np.arange(len(rows)), cells[rows]]
-        found.point[rows] = scan.points[fallback_point(probed.strain.reshape(shape), passes, refused)]
-        found.finding[rows] = np.where(cells[rows] < 0, 3 - passes[:, 0], ~is_upper[rows])
-        found.has_gaps[rows] = passes[:, 0] + (passes[:, 1:] & ~passes[:, :-1]).sum(axis=1) > 1
-    rows = np.flatnonzero(cells >= 0)
-    if len(rows):
-        boundaries = refine(cases, scan, rows, np.full(len(rows), ALL_CHECKS), cells[rows], is_upper[rows])
-        found.point[rows], found.cause[rows] = boundaries.safe, boundaries.cause
-    for row, points in narrow.items():
-        alone = replace(cases, given={key: taken(value, np.array([row])) for key, value in cases.given.items()}, size=1)
-        for whole, own in zip(
-            vars(found).values(), vars(row_limits(alone, scan.with_points(points), True)).values(), strict=True
-        ):
-            whole[row] = own[0]
-    return found

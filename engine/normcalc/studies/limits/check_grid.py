@@ -15,6 +15,8 @@ from normcalc.packs.model import Item
 from normcalc.text.progress import progress
 
 BLOCK_ROWS = 65_536
+# The last line of `Probed.passes`.
+ALL_CHECKS = -1
 
 
 @dataclass(frozen=True)

@@ -9,30 +9,43 @@ import numpy as np
 
 from normcalc.cases.case import find_given_name
 from normcalc.cases.typed_values import Reading, read_value, typed_text
-from normcalc.evaluation.values import Array
+from normcalc.evaluation.values import Array, Mask
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, Model
 from normcalc.packs.proving.graph import nodes_reached
 from normcalc.tables.table import Band
-from normcalc.text.errors import Error, located
+from normcalc.text.errors import Error, located, quoted
 from normcalc.text.numbers import split_number
 from normcalc.units.kinds import code_of
 from normcalc.units.unit import read_unit
 
 SCAN_POINTS = 201
 _MOST_WHOLE_POINTS = 2000
+_FINEST_STEP = 1e-12
 # How far an endless range is followed, in powers of ten of the input's unit.
 _DECADES = (-3, 6)
 
 
 @dataclass(frozen=True, eq=False)
 class Scan:
-    """`points` are in SI. `options` are the values of a choice, as they are typed."""
+    """`points` are in SI. `options` are the values of a choice, as they are typed.
+
+    `step`, in the item's own unit, is what a limit must be a multiple of; or 0.
+    """
 
     item: Item
     points: Array
     options: tuple[str, ...] = ()
     is_endless: bool = False
+    step: float = 0.0
+
+    def multiples(self, counts: Array) -> Array:
+        """So many steps, in SI, each as a person would type it."""
+        return self.item.unit.to_si(np.array([float(f"{count * self.step:.13g}") + 0.0 for count in counts.tolist()]))
+
+    def covers(self, points: Array) -> Mask:
+        is_inside: Mask = (points >= self.points[0]) & (points <= self.points[-1])
+        return is_inside
 
     def with_points(self, more: Array) -> Scan:
         return replace(self, points=np.unique(np.concatenate([self.points, more])))
@@ -64,6 +77,40 @@ def read_scan(model: Model, stated: str, count: int = 0) -> Scan:
         is_short = not (count or model.procedures) and most - least <= _MOST_WHOLE_POINTS
         points = np.arange(least, most + 1) if is_short else np.clip(np.rint(points), least, most)
     return Scan(item, np.unique(points), is_endless=is_endless)
+
+
+def read_limit_scan(model: Model, stated: str, step: str = "") -> Scan:
+    """The scan for a limit that is to be a multiple of `step`, if there is one."""
+    scan = read_scan(model, stated)
+    if not step.strip():
+        return scan
+    with located(None, "step"):
+        if scan.options:
+            raise Error(f"`{scan.item.name}` is a choice, so its limit cannot be rounded")
+        scan = replace(scan, step=step_size(model, scan.item, step))
+        ends = scan.item.unit.from_si(scan.points[np.isfinite(scan.points)][[0, -1]])
+        if scan.step < _FINEST_STEP * np.abs(ends).max():
+            raise Error(f"{quoted(step)} is finer than a limit can be found")
+        first, last = np.floor(ends[0] / scan.step), np.ceil(ends[1] / scan.step)
+        if last - first > SCAN_POINTS:
+            return scan
+        multiples = scan.multiples(np.arange(first, last + 1))
+        if not scan.covers(multiples).any():
+            raise Error(f"no multiple of {quoted(step)} lies in the range of `{scan.item.name}`")
+    # Whoever reads a limit takes every multiple on its safe side to pass.
+    return scan if model.procedures else scan.with_points(multiples[scan.covers(multiples)])
+
+
+def step_size(model: Model, item: Item, typed: str) -> float:
+    """In the item's own unit."""
+    # A step of a temperature is a difference.
+    measure = replace(item, unit=read_unit("K")) if item.unit.is_temperature else item
+    amount = read_value(measure, model.kinds[item.key], typed, Reading())
+    if not 0 < amount < math.inf:
+        raise Error(f"{quoted(typed)} is not a number above zero")
+    if item.is_integer and amount % 1:
+        raise Error(f"`{item.name}` is a whole number, so its step must be one")
+    return float(f"{amount / float(item.unit.factor):.13g}")
 
 
 def _options(model: Model, item: Item, listed: str) -> Scan:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,10 +13,9 @@ from normcalc.cases.case import Case, understand
 from normcalc.cases.typed_values import typed_text
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import BROKEN, LEFT_OUT, UNASSESSED, Run, given_values, run_case
-from normcalc.evaluation.values import Rows
+from normcalc.evaluation.values import Array, Rows
 from normcalc.record.record import Record, build_record
 from normcalc.studies.limits.boundaries import (
-    ALL_CHECKS,
     REFUSED,
     Boundaries,
     deciding_cell,
@@ -23,9 +23,11 @@ from normcalc.studies.limits.boundaries import (
     refine,
     scanned,
 )
-from normcalc.studies.limits.check_grid import Cases, Probed
-from normcalc.studies.limits.scans import Scan, read_scan
+from normcalc.studies.limits.check_grid import ALL_CHECKS, Cases, Probed
+from normcalc.studies.limits.multiples import MOST_RETRIES, failing_points, safe_multiples
+from normcalc.studies.limits.scans import Scan, read_limit_scan
 from normcalc.text.errors import Error
+from normcalc.text.numbers import shortest
 
 Entry = dict[str, Any]
 
@@ -38,12 +40,14 @@ def without(program: Program, case: Case, key: str) -> Case:
     return case.with_inputs({name: None for name in case.inputs if program.model.synonyms.get(name, name) == key})
 
 
-def find_limit(program: Program, case: Case, vary: str) -> Record:
+def find_limit(program: Program, case: Case, vary: str, step: str = "") -> Record:
     """The record of the case at its limit, with what the search found under `limit`."""
-    scan = read_scan(program.model, vary)
+    scan = read_limit_scan(program.model, vary, step)
     search = _Search(program, without(program, case, scan.item.key), scan)
     found, typed = search.among_choices() if scan.options else search.along_range()
     study = {"vary": vary, "name": scan.item.name, "unit": scan.item.unit.pint_text} | found
+    if scan.step:
+        study["step"] = step
     return build_record(search.run_at(typed), study)
 
 
@@ -115,11 +119,14 @@ class _Search:
         passes = self.cases.probe(np.zeros(len(points), np.intp), {self.scan.item.key: points}).passes
         is_new = ((passes != self.probed.passes[:, cells]) & (passes != self.probed.passes[:, cells + 1])).any(axis=0)
         if is_new.any():
-            self.scan = self.scan.with_points(points[is_new])
-            self.probed = scanned(self.cases, self.scan, np.zeros(1, np.intp))
+            self.scan_also(points[is_new])
         return bool(is_new.any())
 
-    def along_range(self) -> tuple[Entry, str]:
+    def scan_also(self, points: Array) -> None:
+        self.scan = self.scan.with_points(points)
+        self.probed = scanned(self.cases, self.scan, np.zeros(1, np.intp))
+
+    def along_range(self, retries: int = MOST_RETRIES) -> tuple[Entry, str]:
         kinds, cells, edges = self.boundaries()
         if self.add_surprises(cells, edges):
             kinds, cells, edges = self.boundaries()
@@ -130,37 +137,65 @@ class _Search:
                 probed.passes[line], {int(cells[n]): n for n in np.flatnonzero(kinds == line).tolist()}, edges
             )
 
-        overall, checks, valid = line_entry(ALL_CHECKS), {}, ~probed.refused
+        overall = line_entry(ALL_CHECKS)
+        shown_at = points[fallback_point(probed.strain[None], probed.passes[[ALL_CHECKS]], probed.refused[None])]
+        if overall["finding"] == "all":
+            overall["value"] = self.shown(shown_at[0])
+        safe, exact, beyond, is_upper = shown_at, shown_at, shown_at, shown_at == points[-1]
+        if overall["finding"] in ("highest", "lowest"):
+            cell = deciding_cell(probed.passes[[ALL_CHECKS]], probed.refused[None])
+            edge = (kinds == ALL_CHECKS) & (cells == cell)
+            safe, exact, beyond = edges.safe[edge], edges.exact[edge], edges.beyond[edge]
+            shown_at, is_upper = safe, probed.passes[ALL_CHECKS, cell]
+        if self.scan.step:
+            overall["unrounded"] = overall["value"]
+        if self.scan.step and isinstance(overall["value"], float):
+            row = np.zeros(1, np.intp)
+            multiple = safe_multiples(self.cases, self.scan, row, safe, exact, is_upper)
+            if multiple.is_surprise[0] and retries:
+                self.scan_also(np.concatenate([multiple.point, safe]))
+                return self.along_range(retries - 1)
+            if multiple.passes[0]:
+                shown_at, overall["value"] = multiple.point, self.shown(multiple.point[0])
+            else:
+                shown_at = failing_points(self.cases, self.scan, row, multiple.point, is_upper, beyond)
+                overall |= {"finding": "none", "value": None}
+                self.require_applicable(shown_at, overall["unrounded"])
+        ends = [self.shown(points[0]), self.shown(points[-1])]
+        found = overall | {"scanned": ends, "checks": self.check_entries(line_entry), "scan": self.curves()}
+        if not isinstance(found["value"], float):
+            return found, typed_text(self.scan.item, float(shown_at[0]))
+        # Stored records hold the value spelt in just this way.
+        return found, f"{found['value']!r} {self.scan.item.unit.text}".strip().replace(".0 ", " ")
+
+    def require_applicable(self, point: Array, unrounded: float) -> None:
+        item = self.scan.item
+        if self.cases.probe(np.zeros(1, np.intp), {item.key: point}).refused[0]:
+            limit = f"{shortest(unrounded)} {item.unit.text}".strip()
+            message = f"no multiple of the step passes, and the method ends at {item.name} = {limit}"
+            raise Error(message, hint="Take a finer step.")
+
+    def check_entries(self, line_entry: Callable[[int], Entry]) -> Entry:
+        """What each check allows, whatever the others do."""
+        probed, entries = self.probed, {}
+        valid = ~probed.refused
         for line, check in enumerate(self.cases.checks):
             if (probed.states[line, valid] != LEFT_OUT).any():
                 unassessed = probed.states[line, valid] == UNASSESSED
                 is_open = bool(unassessed.all() or (unassessed & probed.passes[ALL_CHECKS, valid]).any())
                 own = {"finding": "not_assessed", "value": None} if unassessed.all() else line_entry(line)
-                checks[check.name] = {"severity": check.severity, "not_assessed": is_open, **own}
-        fallback = int(fallback_point(probed.strain[None], probed.passes[[ALL_CHECKS]], probed.refused[None])[0])
-        if overall["finding"] == "all":
-            overall["value"] = self.shown(points[fallback])
-        value = overall["value"]
-        typed = (
-            self.scan.typed(fallback)
-            if value is None
-            else value
-            if isinstance(value, str)
-            else f"{value!r} {self.scan.item.unit.text}"
-        )
-        finite = np.isfinite(points)
-        curves = {
-            check.name: [used if math.isfinite(used) else None for used in probed.utilisations[line, finite].tolist()]
-            for line, check in enumerate(self.cases.checks)
-            if np.isfinite(probed.utilisations[line]).any()
+                entries[check.name] = {"severity": check.severity, "not_assessed": is_open, **own}
+        return entries
+
+    def curves(self) -> Entry:
+        finite = np.isfinite(self.scan.points)
+        utilisations = {
+            check.name: [used if math.isfinite(used) else None for used in curve[finite].tolist()]
+            for check, curve in zip(self.cases.checks, self.probed.utilisations, strict=True)
+            if np.isfinite(curve).any()
         }
-        scan = {
-            "points": list(map(self.shown, points[finite])),
-            "is_endless": self.scan.is_endless,
-            "utilisation": curves,
-        }
-        ends = [self.shown(points[0]), self.shown(points[-1])]
-        return overall | {"scanned": ends, "checks": checks, "scan": scan}, typed.strip().replace(".0 ", " ")
+        points = list(map(self.shown, self.scan.points[finite]))
+        return {"points": points, "is_endless": self.scan.is_endless, "utilisation": utilisations}
 
     def line(self, passes: Any, edge_at: dict[int, int], edges: Boundaries) -> Entry:
         """What one check, or all of them, allow."""
