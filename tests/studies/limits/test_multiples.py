@@ -45,10 +45,12 @@ def test_the_limit_is_the_nearest_multiple_that_passes(tmp_path, check, step, va
     assert (limit.result["x"].magnitude, limit.result.verdict) == (value, "pass")
 
 
-@pytest.mark.parametrize(("check", "value"), [("x <= -12[degC]", -15), ("x >= -12[degC]", -10)])
-def test_the_safe_side_of_a_temperature_below_zero(tmp_path, check, value):
-    pack = pack_with(tmp_path, check, "{unit: degC, range: [-40, 40]}")
-    assert both_ways(pack, "5 K").value.magnitude == value
+@pytest.mark.parametrize(
+    ("unit", "sign", "value"), [("degC", "<=", -15), ("degC", ">=", -10), ("degF", "<=", -15), ("degF", ">=", -10)]
+)
+def test_the_safe_side_of_a_temperature_below_zero(tmp_path, unit, sign, value):
+    pack = pack_with(tmp_path, f"x {sign} -12[{unit}]", f"{{unit: {unit}, range: [-40, 40]}}")
+    assert both_ways(pack, f"5 {unit}").value.magnitude == value
 
 
 @pytest.mark.parametrize(

@@ -31,12 +31,12 @@ class Multiples:
 def safe_multiples(cases: Cases, scan: Scan, rows: Rows, safe: Array, exact: Array, is_upper: Mask) -> Multiples:
     """`safe` and `exact` are each limit as `Boundaries` has it."""
     outward = np.where(is_upper, 1.0, -1.0)
-    furthest = np.maximum(outward * safe, outward * exact)
-    count = np.floor(scan.item.unit.from_si(furthest) / scan.step + _REACH)
+    furthest = np.where(is_upper, np.maximum(safe, exact), np.minimum(safe, exact))
+    count = np.floor(outward * scan.item.unit.from_si(furthest) / scan.step + _REACH)
     outer, inner = scan.multiples(outward * count), scan.multiples(outward * (count - 1))
     outer_passes, inner_passes = _passes(cases, scan, rows, outer), _passes(cases, scan, rows, inner)
     # A strict bound that is itself a multiple fails there.
-    takes_inner = ~outer_passes & (outward * outer > furthest)
+    takes_inner = ~outer_passes & (outward * (outer - furthest) > 0)
     point, passes = np.where(takes_inner, inner, outer), np.where(takes_inner, inner_passes, outer_passes)
     return Multiples(point, passes, ~passes & scan.covers(point) & ~np.isin(point, scan.points))
 

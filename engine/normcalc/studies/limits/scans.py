@@ -103,9 +103,7 @@ def read_limit_scan(model: Model, stated: str, step: str = "") -> Scan:
 
 def step_size(model: Model, item: Item, typed: str) -> float:
     """In the item's own unit."""
-    # A step of a temperature is a difference.
-    measure = replace(item, unit=read_unit("K")) if item.unit.is_temperature else item
-    amount = read_value(measure, model.kinds[item.key], typed, Reading())
+    amount = read_value(replace(item, unit=item.unit.difference), model.kinds[item.key], typed, Reading())
     if not 0 < amount < math.inf:
         raise Error(f"{quoted(typed)} is not a number above zero")
     if item.is_integer and amount % 1:
