@@ -46,10 +46,11 @@ def test_the_limit_is_the_nearest_multiple_that_passes(tmp_path, check, step, va
 
 
 @pytest.mark.parametrize(
-    ("unit", "sign", "value"), [("degC", "<=", -15), ("degC", ">=", -10), ("degF", "<=", -15), ("degF", ">=", -10)]
+    ("unit", "bound", "value"),
+    [("degC", "<= -12", -15), ("degC", ">= -12", -10), ("degF", "<= 12", 10), ("degF", ">= 12", 15)],
 )
-def test_the_safe_side_of_a_temperature_below_zero(tmp_path, unit, sign, value):
-    pack = pack_with(tmp_path, f"x {sign} -12[{unit}]", f"{{unit: {unit}, range: [-40, 40]}}")
+def test_the_safe_side_of_a_temperature_below_freezing(tmp_path, unit, bound, value):
+    pack = pack_with(tmp_path, f"x {bound}[{unit}]", f"{{unit: {unit}, range: [-40, 40]}}")
     assert both_ways(pack, f"5 {unit}").value.magnitude == value
 
 
