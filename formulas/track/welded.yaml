@@ -358,12 +358,19 @@ quantities:
       - expr: min(dt_p_each)
     source: *formula_7_6
     status: printed
+  dt_heat:
+    title: {en: Permissible rise by strength, uk: Допустиме підвищення температури за міцністю}
+    symbol: Δt_heat
+    expr: dt_head + 6[K]
+    unit: K
+    source: &formula_8_13 {en: Track guideline (8.13), uk: Методичні вказівки (8.13)}
+    status: printed
   dt_c:
     title: {en: Permissible rise of temperature, uk: Допустиме підвищення температури}
     symbol: Δt_c
-    expr: min(dt_head + 6[K], dt_y)
+    expr: min(dt_heat, dt_y)
     unit: K
-    source: {en: Track guideline (8.13), uk: Методичні вказівки (8.13)}
+    source: *formula_8_13
     status: printed
 
   T_allow:
