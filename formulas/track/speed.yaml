@@ -246,4 +246,6 @@ examples:
     expect: {a_curve: 0.5096675}
     origin: exact
   - {inputs: {V: 72 km/h, R: 400 m}, expect: {a_curve: "refused: cant"}}
-  - {inputs: {vehicle: VL80, V: 72 km/h}, expect: {welded.vehicles: [VL80], welded.speeds: [72], welded.l_rail: 25}, origin: exact}
+  - title: What track-welded offers for several vehicles is not offered here
+    inputs: {vehicle: VL80, V: 72 km/h}
+    expect: {welded.vehicles: refused, welded.speeds: refused, welded.l_rail: 25}
