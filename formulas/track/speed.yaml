@@ -41,7 +41,7 @@ uses:
       E: E
       F: F
       I_y: I_y
-      vehicles: "[vehicle]"
+      vehicles: "['VL80']"
       speeds: "[V]"
       l_rail: 25[m]
     share: [T_A, T_allow, dt_rise, dt_fall]
@@ -246,6 +246,5 @@ examples:
     expect: {a_curve: 0.5096675}
     origin: exact
   - {inputs: {V: 72 km/h, R: 400 m}, expect: {a_curve: "refused: cant"}}
-  - title: What track-welded offers for several vehicles is not offered here
-    inputs: {vehicle: VL80, V: 72 km/h}
-    expect: {welded.vehicles: refused, welded.speeds: refused, welded.l_rail: 25}
+  - {inputs: {}, expect: {welded.vehicles: [VL80], welded.l_rail: 25}}
+  - {inputs: {welded.vehicles: [VL80], V: 72 km/h}, expect: {welded.speeds: [72]}}
