@@ -79,8 +79,8 @@ inputs:
   connection:
     title: {en: Connection of a web member, uk: Кріплення елемента решітки}
     help:
-      en: Takes mu from the code's table instead of from c. Not for support members.
-      uk: Коефіцієнт mu береться з таблиці норм, а не за c. Не для опорних елементів.
+      en: With member = web, mu comes from the code's table. A chord or support diagonal takes mu = 1.
+      uk: За member = web коефіцієнт mu беруть із таблиці норм. Для пояса чи опорного розкосу mu = 1.
     choices:
       direct:
         title: {en: welded straight to the chords, uk: приварений безпосередньо до поясів}
@@ -153,6 +153,16 @@ inputs:
     title: {en: Importance factor, uk: Коефіцієнт надійності за відповідальністю}
     range: [0.9, 1.25]
     default: 1
+  sigma_cr_wall:
+    title: {en: Buckling stress of the wall, uk: Критичне напруження стінки}
+    help:
+      en: By your code, for a wall thinner than D_over_t_max allows. As recalled, SP 16.13330 (11.2.2) waives the check
+        up to r/t = 1.57 sqrt(E/R_y), and its 11.2.1 gives 205 MPa for a 1020×6 tube with R_y = 240 MPa.
+      uk: За вашими нормами, для стінки, тоншої, ніж дозволяє D_over_t_max. З пам'яті, СП 16.13330 (11.2.2) не вимагає
+        перевірки до r/t = 1,57 sqrt(E/R_y), а п. 11.2.1 дає 205 МПа для труби 1020×6 за R_y = 240 МПа.
+    unit: MPa
+    range: "(0, inf)"
+    optional: true
   f_y:
     title: {en: Yield strength, uk: Границя текучості}
     help:
@@ -350,6 +360,17 @@ quantities:
     title: {en: Effective length factor, uk: Коефіцієнт розрахункової довжини}
     range: "(0, inf)"
     cases:
+      - when: given(connection) and member == 'chord'
+        expr: 1
+        <<: &recalled
+          source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
+          status: unverified
+          note: {en: Recalled; the code's text was not at hand., uk: Наведено з пам'яті; тексту норм не було.}
+      # The table must not shorten a strut whose springs are stated to be softer.
+      - when: given(connection) and given(c)
+        expr: max(connections.mu(), pi/k_cr)
+        source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}
+        status: derived
       - when: given(connection)
         lookup: connections
       - expr: pi/k_cr
@@ -570,13 +591,6 @@ quantities:
     range: [0, inf]
     source: {en: Tsyupyn 2025 (3.13), uk: Цюпин 2025 (3.13)}
     status: printed
-  sigma_2:
-    title: {en: Stress in the deformed shape, uk: Напруження за деформованою схемою}
-    expr: N/A + M_max/W
-    unit: MPa
-    range: [0, inf]
-    source: {en: "Tsyupyn 2025 (3.11, 3.14)", uk: "Цюпин 2025 (3.11, 3.14)"}
-    status: printed
   sigma_2b:
     title: {en: "Stress by the amplified moment, for information", uk: "Напруження за збільшеним моментом, довідково"}
     expr: N/(phi*A) + M_I/(W*(1 - N/N_cr))
@@ -594,9 +608,32 @@ quantities:
     range: [0, inf]
     source: {en: "Tsyupyn 2025 (3.19, 3.20)", uk: "Цюпин 2025 (3.19, 3.20)"}
     status: printed
+  bent:
+    title: {en: The case states a moment or its cause, uk: Задано момент або його причину}
+    expr: given(d0) or given(m_max) or given(M_I) or given(sigma_2) or present(M_max)
+    source: {en: Tsyupyn 2025 (3.11), uk: Цюпин 2025 (3.11)}
+    status: derived
+  bowed:
+    title: {en: The case states an eccentricity or its cause, uk: Задано ексцентриситет або його причину}
+    expr: given(d0) or given(y_max) or given(e) or given(e_d) or given(m_x) or given(m_ef) or
+      given(phi_e_0) or given(phi_e) or given(sigma_3)
+    source: {en: Tsyupyn 2025 (3.19), uk: Цюпин 2025 (3.19)}
+    status: derived
+  e_d:
+    title: {en: Design eccentricity, uk: Розрахунковий ексцентриситет}
+    unit: mm
+    range: [0, inf]
+    cases:
+      - when: not bowed
+        expr: M_max/N
+      - when: given(M_max)
+        expr: max(e, M_max/N)
+      - expr: e
+    source: {en: Statics, uk: Статика}
+    status: derived
   m_x:
     title: {en: Relative eccentricity, uk: Відносний ексцентриситет}
-    expr: e*A/W
+    expr: e_d*A/W
     range: [0, inf]
     source: {en: "Tsyupyn 2025 (3.19, 3.20)", uk: "Цюпин 2025 (3.19, 3.20)"}
     status: printed
@@ -615,6 +652,14 @@ quantities:
     range: [0, inf]
     source: {en: "Tsyupyn 2025 (3.19, 3.20)", uk: "Цюпин 2025 (3.19, 3.20)"}
     status: printed
+  beam:
+    title: {en: The member works as a beam, uk: Елемент працює як балка}
+    expr: present(m_ef) and m_ef > 20
+    source: {en: "SP 16.13330, Table D.3", uk: "СП 16.13330, табл. Д.3"}
+    status: unverified
+    note:
+      en: The table ends at 20. That the member is then checked in bending is recalled.
+      uk: Таблиця закінчується на 20. Те, що далі елемент перевіряють на згин, наведено з пам'яті.
   phi_e_0:
     title: {en: Tabulated factor for eccentric compression, uk: Табличний коефіцієнт за позацентрового стиску}
     lookup: eccentric_factors
@@ -622,6 +667,11 @@ quantities:
     keys:
       lambda_bar: max(lambda_bar, 0.5)
       m_ef: max(m_ef, 0.1)
+    applies_if:
+      expr: m_ef <= 20 and lambda_bar <= 8
+      message:
+        en: the code's table ends at `lambda_bar` = 8 and `m_ef` = 20; beyond it, give `phi_e`
+        uk: таблиця норм закінчується на `lambda_bar` = 8 і `m_ef` = 20; поза нею задайте `phi_e`
     range: "(0, 1]"
   phi_e:
     title: {en: Stability factor in eccentric compression, uk: Коефіцієнт стійкості за позацентрового стиску}
@@ -636,29 +686,77 @@ quantities:
     range: [0, inf]
     source: {en: "Tsyupyn 2025 (3.19, 3.20)", uk: "Цюпин 2025 (3.19, 3.20)"}
     status: printed
-  bent:
-    title: {en: The case states a moment or its cause, uk: Задано момент або його причину}
-    expr: given(d0) or given(m_max) or given(M_max) or present(sigma_2)
-    source: {en: Tsyupyn 2025 (3.11), uk: Цюпин 2025 (3.11)}
+  sigma_e:
+    title: {en: Edge stress from the amplified bow, uk: Крайове напруження від збільшеного викривлення}
+    expr: N/A + N*e/(W*(1 - N/N_cr))
+    unit: MPa
+    applies_if:
+      expr: N < N_cr
+      message: {en: the strut buckles under this force, uk: за такого зусилля стрижень втрачає стійкість}
+    source: {en: Beam equation, uk: Рівняння зігнутої осі}
     status: derived
-  bowed:
-    title: {en: The case states an eccentricity or its cause, uk: Задано ексцентриситет або його причину}
-    expr: given(d0) or given(y_max) or given(e) or given(m_x) or present(sigma_3)
-    source: {en: Tsyupyn 2025 (3.19), uk: Цюпин 2025 (3.19)}
-    status: derived
+  sigma_2:
+    title: {en: Stress in the deformed shape, uk: Напруження за деформованою схемою}
+    unit: MPa
+    range: [0, inf]
+    cases:
+      # A beam has no eccentric check, so its bow must count here.
+      - when: given(e) and beam
+        expr: max(sigma_e, N/A + M_max/W) if bent else sigma_e
+        source: {en: Beam equation, uk: Рівняння зігнутої осі}
+        status: derived
+      - expr: N/A + M_max/W
+        source: {en: "Tsyupyn 2025 (3.11, 3.14)", uk: "Цюпин 2025 (3.11, 3.14)"}
+        status: printed
   u_DBN:
     title: {en: "Utilisation, DBN", uk: Коефіцієнт використання за ДБН}
-    expr: max(sigma_1, sigma_2 if bent else 0, sigma_3 if bowed else 0)/R
+    cases:
+      - when: not (bent or bowed)
+        expr: sigma_1/R
+      - when: beam
+        expr: max(sigma_1, sigma_2)/R
+      - when: bent
+        expr: max(sigma_1, sigma_2, sigma_3)/R
+      - expr: max(sigma_1, sigma_3)/R
     source: {en: "Tsyupyn 2025 (3.13, 3.14, 3.19)", uk: "Цюпин 2025 (3.13, 3.14, 3.19)"}
     status: derived
   lambda_u:
     title: {en: Limiting slenderness, uk: Гранична гнучкість}
+    help:
+      en: Give it for another kind of member, or to check the slenderness beside the Eurocode.
+      uk: Задайте для елемента іншого виду або щоб перевірити гнучкість поряд із Єврокодом.
     expr: (180 if member == 'chord' else 210) - 60*max(0.5, sigma_1/R)
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: unverified
-    note: &recalled
-      en: Recalled; the code's text was not at hand.
-      uk: Наведено з пам'яті; тексту норм не було.
+    <<: *recalled
+  D_over_t_max:
+    title: {en: Greatest D/t of a wall that needs no check, uk: "Найбільше D/t стінки, яку не треба перевіряти"}
+    symbol: lambda_w_u
+    expr: 90*235[MPa]/R_y
+    range: "(0, inf)"
+    source: {en: "EN 1993-1-1, Table 5.2", uk: "EN 1993-1-1, табл. 5.2"}
+    status: estimate
+    note:
+      en: The Eurocode's limit of class 3, taken here with `R_y`.
+      uk: Межа класу 3 за Єврокодом, узята тут з `R_y`.
+  sigma_wall:
+    title: {en: Greatest compression in the wall, uk: Найбільше стискальне напруження в стінці}
+    unit: MPa
+    range: [0, inf]
+    cases:
+      - when: bent
+        expr: max(sigma_2, sigma_e) if given(e) else sigma_2
+      - when: bowed
+        expr: sigma_e
+      - expr: N/A
+    source: {en: Statics, uk: Статика}
+    status: derived
+  u_local:
+    title: {en: Utilisation of the wall, uk: Коефіцієнт використання стінки}
+    cases:
+      - when: D/t <= D_over_t_max
+        expr: D/t/D_over_t_max
+      - expr: sigma_wall/(sigma_cr_wall*gamma_c/gamma_n)
+    source: {en: Statics, uk: Статика}
+    status: derived
   eps:
     section: eurocode
     title: {en: Strength factor, uk: Коефіцієнт міцності сталі}
@@ -800,28 +898,37 @@ checks:
     title: {en: "DBN, deformed shape", uk: "ДБН, деформована схема"}
     expr: sigma_2 <= R
     applies_if:
-      expr: bent
-      message: {en: no displacement of the end is given, uk: зміщення кінця не задано}
+      expr: bent or bowed and beam
+      message: {en: no moment `M_max` and no shift `d0` is given, uk: "ні моменту `M_max`, ні зміщення `d0` не задано"}
     source: {en: "Tsyupyn 2025 (3.11, 3.14)", uk: "Цюпин 2025 (3.11, 3.14)"}
     status: printed
   eccentric:
     title: {en: "DBN, eccentric compression", uk: "ДБН, позацентровий стиск"}
     expr: sigma_3 <= R
     applies_if:
-      expr: bowed
-      message: {en: no displacement of the end and no bow is given, uk: "ні зміщення кінця, ні викривлення не задано"}
+      expr: (bent or bowed) and not beam
+      message:
+        en: no moment, shift or bow is given, or `m_ef` is above 20 and the member is checked as a beam
+        uk: моменту, зміщення чи викривлення не задано або `m_ef` понад 20, і елемент перевірено як балку
     source: {en: "Tsyupyn 2025 (3.19, 3.20)", uk: "Цюпин 2025 (3.19, 3.20)"}
     status: printed
+  local_buckling:
+    title: {en: Local buckling of the wall, uk: Місцева стійкість стінки}
+    expr: u_local <= 1
+    applies_if:
+      expr: present(R)
+      message: {en: "`R_y` is not given", uk: "`R_y` не задано"}
+    remedy: {en: Take a thicker wall., uk: Збільште товщину стінки.}
+    source: {en: "EN 1993-1-1, Table 5.2", uk: "EN 1993-1-1, табл. 5.2"}
+    status: secondhand
   slenderness:
     title: {en: "DBN, limiting slenderness", uk: "ДБН, гранична гнучкість"}
     expr: lambda <= lambda_u
-    severity: warn
     applies_if:
-      expr: given(R_y)
-      message: {en: "`R_y` is not given", uk: "`R_y` не задано"}
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: unverified
-    note: *recalled
+      expr: present(R) or given(lambda_u)
+      message: {en: neither `R_y` nor `lambda_u` is given, uk: "ні `R_y`, ні `lambda_u` не задано"}
+    remedy: {en: Take a wider tube or brace it., uk: Збільште діаметр труби або розкріпіть її.}
+    <<: *recalled
   eurocode:
     title: {en: "Eurocode, buckling resistance", uk: "Єврокод, стійкість"}
     expr: N <= min(N_b_Rd, N_c_Rd)
@@ -956,15 +1063,19 @@ notes:
       uk: >-
         Справжній вузол рідко буває таким жорстким. Для решітки ферм норми приймають `mu` від 0,8 до 0,9; щоб узяти
         таке значення, задайте `connection` або `mu`.
+  chord:
+    when: given(connection) and member == 'chord'
+    about: [mu]
+    text:
+      en: The table of connections serves web members only, so this chord or support diagonal takes `mu` = 1. For
+        another web member, set `member` to web.
+      uk: Таблиця кріплень стосується лише решітки, тому для цього пояса чи опорного розкосу прийнято `mu` = 1. Для
+        іншого елемента решітки задайте `member` = web.
   allowance:
     about: [sigma_1]
     text:
-      en: >-
-        `phi` already allows for an eccentricity of i/20 and a bow of l/750 to l/500. The DBN checks here leave out
-        local buckling of the wall.
-      uk: >-
-        `phi` уже враховує ексцентриситет i/20 і викривлення від l/750 до l/500. Місцеву стійкість стінки за ДБН тут
-        не перевірено.
+      en: "`phi` already allows for an eccentricity of i/20 and a bow of l/750 to l/500."
+      uk: "`phi` уже враховує ексцентриситет i/20 і викривлення від l/750 до l/500."
   small_eccentricity:
     when: m_ef < 0.25
     about: [sigma_3]
@@ -1129,6 +1240,7 @@ examples:
   - file: strut-examples.csv
   - file: strut-dbn-examples.csv
   - file: strut-eurocode-examples.csv
+  - file: strut-verdict-examples.csv
   - title: The member of strut-member-01 passes every check
     inputs: &member
       {D: 76 mm, t: 4 mm, l: 3 m, N: 100 kN, c: 0.0001, d0: 0.005, theta0: 0.001 rad, R_y: 240 MPa, f_y: 245 MPa,
@@ -1184,7 +1296,7 @@ examples:
   - title: A slender strut
     inputs: {D: 57 mm, t: 4 mm, l: 4.5 m, N: 45 kN, c: 1, R_y: 240 MPa}
     # 255.2206/240, from strut-member-04
-    expect: {verdict: fail, centric: fail, slenderness: warn, u_DBN: 1.063419}
+    expect: {verdict: fail, centric: fail, slenderness: fail, u_DBN: 1.063419}
     origin: computed
   - title: The Eurocode alone, with the curve from the make of the tube
     inputs: {D: 140 mm, t: 4 mm, L_cr: 2.5 m, N: 450 kN, f_y: 355 MPa, manufacture: cold_formed}
@@ -1213,8 +1325,10 @@ examples:
   - inputs: {k_N: 2, c: 1, d0: 0.005}
     expect: {m0: "refused: both d0 and theta0"}
   - inputs: {lambda_bar: 8.1, m_x: 1}
-    expect: {phi_e: "refused: lambda_bar"}
+    expect: {phi_e: absent}
+    origin: exact
   - inputs: {lambda_bar: 2, m_x: 19}
-    expect: {phi_e: "refused: m_ef"}
+    expect: {phi_e: absent}
+    origin: exact
   - inputs: {lambda: 50, f_y: 240 MPa, sigma_pr: 250 MPa}
     expect: {sigma_Johnson: "refused: proportional limit"}
