@@ -16,3 +16,7 @@ inputs:
   l_wr: 70 mm
   electrode: E42
   R_un: 370 MPa
+  # Illustrative: take these from your steel, bolts and code.
+  R_y: 240 MPa
+  d_hole: 26 mm
+  e_min: 39 mm

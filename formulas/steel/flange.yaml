@@ -31,7 +31,8 @@ sections:
   welds: {en: Welds and factors, uk: Шви та коефіцієнти}
   split: {en: Sharing the bolt force, uk: Розподіл зусилля болта}
   ring: {en: Force along the ring weld, uk: Зусилля вздовж кільцевого шва}
-  strength: {en: Strength of the welds, uk: Міцність швів}
+  strength: {en: Strength of the welds and the tube, uk: Міцність швів і труби}
+  detailing: {en: Room for the welds and bolts, uk: Розміщення швів і болтів}
 
 inputs:
   N:
@@ -66,7 +67,7 @@ inputs:
       message: {en: The bolts must lie within the flange, uk: Болти мають бути в межах фланця}
   t:
     title: {en: Wall of the tube, uk: Товщина стінки труби}
-    help: {en: Give it to check the leg of the ring weld., uk: Задайте для перевірки катета кільцевого шва.}
+    help: {en: Needed to check the tube and the ring weld's leg., uk: Потрібна для перевірки труби й катета кільцевого шва.}
     unit: mm
     range: "(0, inf)"
     optional: true
@@ -75,7 +76,27 @@ inputs:
       message: {en: The wall must be thinner than half the diameter, uk: Стінка має бути тоншою за половину діаметра}
   t_rib:
     title: {en: Thickness of a rib, uk: Товщина ребра}
-    help: {en: Give it to check the leg of the rib welds., uk: Задайте для перевірки катета швів ребер.}
+    help: {en: Needed to check the legs of the rib welds., uk: Потрібна для перевірки катетів швів ребер.}
+    unit: mm
+    range: "(0, inf)"
+    optional: true
+  R_y:
+    title: {en: Design resistance of the tube's steel, uk: Розрахунковий опір сталі труби}
+    help: {en: Needed to check the tube., uk: Потрібен для перевірки труби.}
+    unit: MPa
+    range: [200, 460]
+    optional: true
+  d_hole:
+    title: {en: Diameter of a bolt hole, uk: Діаметр отвору під болт}
+    unit: mm
+    range: "(0, inf)"
+    default: 13
+    source: {en: Hole for an M12 bolt, uk: Отвір під болт М12}
+    status: estimate
+    note: {en: The default rules out only the impossible., uk: Типове значення відкидає лише неможливе.}
+  e_min:
+    title: {en: Least edge distance by the code, uk: Найменша відстань до краю за нормами}
+    help: {en: From the bolt's centre to the flange's edge., uk: Від центра болта до краю фланця.}
     unit: mm
     range: "(0, inf)"
     optional: true
@@ -201,7 +222,7 @@ quantities:
     title: {en: Relative distance of the bolt, uk: Відносна відстань до болта}
     symbol: a_bar
     expr: a1/r
-    range: [0.1, 1.5]
+    range: [0.1, 5]
     requires:
       expr: not (given(a1_over_r) and given(a1)) or abs(a1_over_r - a1/r) < 0.005
       message: {en: The given ratio contradicts `a1` and `D`, uk: Задане відношення суперечить `a1` і `D`}
@@ -333,6 +354,26 @@ quantities:
     range: [0, inf]
     source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
     status: secondhand
+  sigma_tube:
+    title: {en: Stress in the tube, uk: Напруження в трубі}
+    expr: N/(pi*t*(D - t))
+    unit: MPa
+    range: [0, inf]
+    source: {en: Statics, uk: Статика}
+    status: derived
+  u_wall:
+    title: {en: Utilisation of the tube, uk: Коефіцієнт використання труби}
+    expr: sigma_tube*gamma_n/(R_y*gamma_c)
+    range: [0, inf]
+    source: {en: Statics, uk: Статика}
+    status: derived
+  b_fl:
+    section: detailing
+    title: {en: Ledge of the flange beyond the tube, uk: Виступ фланця за трубу}
+    expr: (d_fl - D)/2
+    unit: mm
+    source: {en: Geometry, uk: Геометрія}
+    status: derived
   k_f_max:
     title: {en: Greatest leg of the ring weld, uk: Найбільший катет кільцевого шва}
     expr: 1.2*t
@@ -361,6 +402,12 @@ checks:
     remedy: {en: Take longer welds or a larger leg., uk: Збільште довжину або катет швів.}
     source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
     status: secondhand
+  tube:
+    title: {en: Tube in tension, uk: Труба на розтяг}
+    expr: u_wall <= 1
+    remedy: {en: Take a thicker wall or a stronger steel., uk: Збільште товщину стінки або візьміть міцнішу сталь.}
+    source: {en: Statics, uk: Статика}
+    status: derived
   rib_weld_length:
     title: {en: Least length of a rib weld, uk: Найменша довжина шва ребра}
     expr: l_wr >= max(4*k_fr, 40[mm])
@@ -369,21 +416,48 @@ checks:
   ring_leg:
     title: {en: Greatest leg of the ring weld, uk: Найбільший катет кільцевого шва}
     expr: k_f <= k_f_max
-    applies_if:
-      expr: given(t)
-      message: {en: the tube's wall `t` is not given, uk: товщину стінки труби `t` не задано}
     source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
     status: secondhand
   rib_leg:
     title: {en: Greatest leg of a rib weld, uk: Найбільший катет шва ребра}
     expr: k_fr <= k_fr_max
-    applies_if:
-      expr: given(t_rib)
-      message: {en: the rib's thickness `t_rib` is not given, uk: товщину ребра `t_rib` не задано}
     source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
     status: secondhand
+  rib_weld_fits:
+    title: {en: A rib weld fits on the ledge, uk: Шов ребра вміщується на виступі}
+    expr: l_wr <= b_fl
+    remedy: {en: Take a wider flange or shorter welds., uk: Збільште фланець або вкоротіть шви.}
+    source: {en: Geometry, uk: Геометрія}
+    status: derived
+  bolt_edge:
+    title: {en: From the bolt to the flange's edge, uk: Відстань від болта до краю фланця}
+    expr: b_fl - a1 >= (max(e_min, d_hole/2) if given(e_min) else d_hole/2)
+    remedy: {en: Take a wider flange., uk: Збільште фланець.}
+    source: {en: Geometry, uk: Геометрія}
+    status: derived
+  bolt_clear:
+    title: {en: The hole clears the ring weld, uk: Отвір не зачіпає кільцевого шва}
+    expr: a1 - k_f >= d_hole/2
+    remedy: {en: Move the bolts away from the tube., uk: Відсуньте болти від труби.}
+    source: {en: Geometry, uk: Геометрія}
+    status: derived
+  bolt_clear_ribs:
+    title: {en: The hole clears the rib welds, uk: Отвір не зачіпає швів ребер}
+    expr: (r + a1)/sqrt(2) - t_rib/2 - k_fr >= d_hole/2
+    remedy: {en: Move the bolts away from the tube., uk: Відсуньте болти від труби.}
+    source: {en: Geometry, uk: Геометрія}
+    status: derived
+  bolt_distance:
+    title: {en: The bolts are near the tube, uk: Болти розташовано близько до труби}
+    expr: a1_over_r <= 1.5
+    severity: warn
+    remedy:
+      en: The integral holds, but the source shows the method only for `a1`/`r` of 0.3 and 0.5.
+      uk: Інтеграл чинний, але джерело показує методику лише для `a1`/`r` 0,3 і 0,5.
+    source: {en: Tsyupyn 2025 (4.11), uk: Цюпин 2025 (4.11)}
+    status: estimate
 
-results: [N_tube_A, N_rib_B, q_max, K, u_tube, u_rib]
+results: [N_tube_A, N_rib_B, q_max, K, u_tube, u_rib, u_wall]
 
 figures:
   ring_force:
@@ -424,20 +498,8 @@ notes:
   scope:
     about: [u_tube, u_rib]
     text:
-      en: >-
-        Not checked: the bolts, prying, bending of the flange, and the welds along the ribs to the tube. The source
-        gives no strength check of its own, so the code's rule is applied to the peak, which errs on the safe side.
-      uk: >-
-        Не перевірено: болти, важільний ефект, згин фланця та поздовжні шви між ребрами й трубою. Власної перевірки
-        міцності джерело не дає, тому правило норм застосовано до найбільшого зусилля, що йде в запас.
-  legs:
-    when: not (given(t) and given(t_rib))
-    about: [u_tube, u_rib]
-    text:
-      en: A leg may not exceed 1.2 times the thickness that it joins. Give `t` and `t_rib` to have both legs checked.
-      uk: >-
-        Катет не може перевищувати 1,2 товщини приєднаного елемента. Щоб перевірити обидва катети, задайте `t` і
-        `t_rib`.
+      en: The source gives no strength check of its own. The code's rule is applied to the peak, on the safe side.
+      uk: Власної перевірки міцності джерело не дає. Правило норм застосовано до найбільшого зусилля, що йде в запас.
 
 errata:
   E1:
@@ -496,16 +558,17 @@ examples:
     expect: {J: "refused: contradicts"}
   # The source has no numbers: these come from an independent script.
   - file: flange-examples.csv
+  - file: flange-verdict-examples.csv
   - title: The peak fails where an even spread would pass
     inputs: &joint
       {N: 220 kN, D: 140 mm, a1: 35 mm, d_fl: 300 mm, k_f: 4 mm, k_fr: 6 mm, l_wr: 70 mm, electrode: E42, R_un: 370 MPa}
     # 42166.67/109.9557; 521.3751/4; sqrt(35*175); 140*pi
     expect:
-      {verdict: fail, ring_weld: fail, rib_weld: pass, ring_leg: left_out, q_mean: 383.4878, sigma_w: 130.3438,
+      {verdict: fail, ring_weld: fail, rib_weld: pass, ring_leg: not_assessed, q_mean: 383.4878, sigma_w: 130.3438,
        a_m: 78.26238, l_ring: 439.823}
     origin: computed
   - title: Legs of exactly 1.2 thicknesses
-    inputs: {<<: *joint, k_f: 4.8 mm, t: 4 mm, t_rib: 5 mm}
+    inputs: {<<: *joint, k_f: 4.8 mm, t: 4 mm, t_rib: 5 mm, R_y: 240 MPa}
     expect: {verdict: pass, ring_leg: pass, rib_leg: pass}
     origin: exact
   - title: Legs too large and a weld too short
