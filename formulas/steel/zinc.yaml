@@ -71,13 +71,8 @@ inputs:
       en: For one group of members. For several, give groups instead.
       uk: Для однієї групи елементів. Для кількох задайте натомість groups.
     unit: um
-    range: "(0, inf)"
+    range: [0, inf]
     optional: true
-    requires:
-      expr: t_m <= t_0
-      message: &too_thick
-        en: A coating does not grow, so the initial thickness is wrong
-        uk: Покриття не товщає, отже початкову товщину задано хибно
   T_m:
     title: {en: Age at the survey, uk: Вік на час обстеження}
     unit: year
@@ -85,14 +80,7 @@ inputs:
   t_i:
     title: {en: Thickness at an earlier survey, uk: Товщина за попереднього обстеження}
     unit: um
-    range: "(0, inf)"
-    requires:
-      - expr: t_i <= t_0
-        message: *too_thick
-      - expr: t_i >= t_j
-        message:
-          en: The later survey found more zinc than the earlier
-          uk: Пізніше обстеження виявило більше цинку, ніж попереднє
+    range: [0, inf]
   T_i:
     title: {en: Age at the earlier survey, uk: Вік на час попереднього обстеження}
     unit: year
@@ -100,6 +88,14 @@ inputs:
     requires:
       expr: T_i < T_j
       message: {en: The earlier survey must come first, uk: Попереднє обстеження має передувати останньому}
+  t_tol:
+    title: {en: Scatter of a mean reading, uk: Розкид середнього виміру}
+    help: {en: A smaller loss is no measurable wear., uk: Меншу втрату не вважають вимірним зносом.}
+    unit: um
+    range: [0, inf]
+    default: 2
+    source: {en: Assumed, uk: Прийнято}
+    status: estimate
   t_watch:
     title: {en: Thickness below which inspection is yearly, uk: "Товщина, нижче якої огляд щорічний"}
     unit: um
@@ -125,7 +121,7 @@ inputs:
       t_m:
         title: {en: Measured, uk: Виміряно}
         unit: um
-        range: "(0, inf)"
+        range: [0, inf]
       t_0:
         title: {en: "Initial, if it differs", uk: "Початкова, якщо інша"}
         unit: um
@@ -224,6 +220,11 @@ functions:
     expr: n**b if n <= 20 else 20**b + b*20**(b - 1)*(n - 20)
     source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
     status: secondhand
+  g_inv(x):
+    title: {en: Years in which x first-year losses are used up, uk: "Кількість років, за які втрачають x втрат першого року"}
+    expr: x**(1/b) if x <= 20**b else 20 + (x - 20**b)/(b*20**(b - 1))
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: derived
 
 quantities:
   t_j:
@@ -231,7 +232,12 @@ quantities:
     title: {en: Thickness at the later survey, uk: Товщина за останнього обстеження}
     expr: t_m
     unit: um
-    range: "(0, inf)"
+    range: [0, inf]
+    requires:
+      expr: not given(t_m) or t_j == t_m
+      message:
+        en: "`t_m` and `t_j` are both the thickness at the latest survey. Give one; an earlier survey is `t_i`"
+        uk: "`t_m` і `t_j` означають товщину за останнього обстеження. Задайте одну; для попереднього є `t_i`"
     source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
     status: printed
   T_j:
@@ -239,21 +245,26 @@ quantities:
     expr: T_m
     unit: year
     range: "(0, inf)"
+    requires:
+      expr: not given(T_m) or T_j == T_m
+      message:
+        en: "`T_m` and `T_j` are both the age at the latest survey. Give one; an earlier survey is `T_i`"
+        uk: "`T_m` і `T_j` означають вік на час останнього обстеження. Задайте один; для попереднього є `T_i`"
     source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
     status: printed
   r_mean:
     title: {en: Mean rate of wear, uk: Середня швидкість зносу}
-    expr: (t_0 - t_m)/T_m
+    expr: max(0, t_0 - t_j)/T_j
     unit: um/year
     range: [0, inf]
     applies_if: &measured
-      expr: given(t_m)
+      expr: present(t_j)
       message: {en: no measured thickness `t_m` is given, uk: виміряну товщину `t_m` не задано}
     source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
     status: derived
   r_ij:
     title: {en: Rate between the two surveys, uk: Швидкість зносу між двома обстеженнями}
-    expr: (t_i - t_j)/(T_j - T_i)
+    expr: max(0, t_i - t_j)/(T_j - T_i)
     unit: um/year
     range: [0, inf]
     applies_if:
@@ -268,26 +279,28 @@ quantities:
       uk: Понад 1 цинк за теперішньої швидкості зникне до кінця проєктного строку.
     range: [0, inf]
     applies_if:
-      expr: given(t_m) or given(t_i)
+      expr: present(t_j)
       message: {en: no measured thickness `t_m` is given, uk: виміряну товщину `t_m` не задано}
     cases:
       - when: given(t_i) or given(T_i)
-        expr: ((t_i - t_j)/t_0)*(T_0/(T_j - T_i))
-      - expr: ((t_0 - t_m)/t_0)*(T_0/T_m)
+        expr: (max(0, t_i - t_j)/t_0)*(T_0/(T_j - T_i))
+      - expr: (max(0, t_0 - t_j)/t_0)*(T_0/T_j)
     source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
     status: printed
   t_curve:
     title: {en: Thickness at the survey by the source's curve, uk: Товщина на час обстеження за кривою джерела}
-    expr: t(T_m, alpha_k)
+    expr: t(T_j, alpha_k)
     unit: um
     applies_if: *measured
     source: {en: Tsyupyn 2025 (5.3), uk: Цюпин 2025 (5.3)}
     status: printed
   alpha_fit:
     title: {en: Index of the curve through the measurement, uk: "Коефіцієнт кривої, що проходить через вимір"}
-    expr: T_0/T_m*ln(t_0/t_m)
+    expr: max(0, T_0/T_j*ln(t_0/t_j))
     range: [0, inf]
-    applies_if: *measured
+    applies_if:
+      expr: t_j > 0
+      message: {en: no zinc is left, uk: цинку не лишилося}
     source: {en: Tsyupyn 2025 (5.1), uk: Цюпин 2025 (5.1)}
     status: corrected
     note: {en: See erratum E1., uk: Див. виправлення E1.}
@@ -297,10 +310,10 @@ quantities:
     help:
       en: Counted from the survey. Decisions rest on this one.
       uk: Відлічують від обстеження. Рішення приймають саме за ним.
-    expr: max(0, (t_m - t_min)/r_mean)
+    expr: max(0, (t_j - t_min)/r_mean)
     unit: year
     range: [0, inf]
-    applies_if: &worn
+    applies_if:
       expr: r_mean > 0
       message: {en: no measurable wear, uk: вимірного зносу немає}
     source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
@@ -319,9 +332,11 @@ quantities:
   life_exp:
     title: {en: "Life left by the exponential law, optimistic", uk: "Залишковий ресурс за експонентою, оптимістичний"}
     symbol: L_exp
-    expr: max(0, T_0/alpha_fit*ln(t_m/t_min))
+    expr: max(0, T_0/alpha_fit*ln(t_j/t_min))
     unit: year
-    applies_if: *worn
+    applies_if:
+      expr: alpha_fit > 0
+      message: {en: no measurable wear, uk: вимірного зносу немає}
     source: {en: "Tsyupyn 2025 (5.1, 5.3)", uk: "Цюпин 2025 (5.1, 5.3)"}
     status: reconstructed
     note:
@@ -332,7 +347,7 @@ quantities:
     expr: max(0, t_0 - r_mean*T)
     unit: um
     applies_if: &forecast
-      expr: given(T) and given(t_m)
+      expr: given(T) and present(t_j)
       message: {en: a forecast needs `t_m` and an age `T`, uk: для прогнозу потрібні `t_m` і вік `T`}
     source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
     status: derived
@@ -347,7 +362,10 @@ quantities:
     section: groups
     title: {en: Initial thickness, uk: Початкова товщина}
     symbol: t_0_g
-    expr: "[own if present(own) else t_0 for own in groups.t_0]"
+    cases:
+      - when: present(groups.t_0)
+        expr: "[own if present(own) else t_0 for own in groups.t_0]"
+      - expr: "[t_0 for x in groups.t_m]"
     unit: um
     source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
     status: derived
@@ -371,6 +389,13 @@ quantities:
     unit: year
     source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
     status: derived
+  T_end_groups:
+    title: {en: Spent at the age, uk: Вік вичерпання}
+    symbol: T_end_g
+    expr: "[at(T_spent, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
+    unit: year
+    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: derived
   category_groups:
     title: {en: Category by wear, uk: Категорія за зносом}
     symbol: C_g
@@ -380,7 +405,7 @@ quantities:
   action_groups:
     title: {en: Action, uk: Захід}
     symbol: actions
-    expr: "[at(action, t_least=x) for x in groups.t_m]"
+    expr: "[at(action, t_least=x, T_end=age) for x, age in zip(groups.t_m, T_end_groups)]"
     choices: &actions
       restore:
         title: {en: restore the coating, uk: відновити покриття}
@@ -397,12 +422,12 @@ quantities:
   r_m:
     section: site
     title: {en: First-year rate that explains the measurement, uk: "Швидкість у перший рік, що пояснює вимір"}
-    expr: (t_0 - t_m)/T_m**b
-    empirical: {t_0: um, t_m: um, T_m: year}
+    expr: max(0, t_0 - t_j)/T_j**b
+    empirical: {t_0: um, t_j: um, T_j: year}
     unit: um/year
     range: [0, inf]
     applies_if:
-      expr: given(t_m) and T_m <= 20[year]
+      expr: present(t_j) and T_j <= 20[year]
       message:
         en: only a thickness `t_m` measured within 20 years can be classed
         uk: категорію визначають лише за товщиною `t_m`, виміряною у віці до 20 років
@@ -435,30 +460,42 @@ quantities:
     empirical: {T_air: degC}
     source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
     status: secondhand
+  climate:
+    title: {en: The case states a climate, uk: Задано клімат}
+    expr: given(T_air) or given(RH) or given(P_d) or given(S_d)
+    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
+    status: derived
+  r_climate:
+    title: {en: First-year rate by the climate, uk: Швидкість у перший рік за кліматом}
+    symbol: r_cl
+    expr: 0.0129*P_d**0.44*exp(0.046*RH + f_Zn) + 0.0175*S_d**0.57*exp(0.008*RH + 0.085*T_air)
+    empirical: {P_d: mg/m^2/day, S_d: mg/m^2/day, RH: percent, T_air: degC}
+    unit: um/year
+    range: [0, inf]
+    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
+    status: secondhand
+    note:
+      en: Two independent public programs agree on the constants; no published worked example was found.
+      uk: Сталі збігаються у двох незалежних відкритих програмах; опублікованого прикладу не знайдено.
   r_corr:
     title: {en: First-year corrosion rate, uk: Швидкість корозії в перший рік}
     unit: um/year
     range: [0, inf]
     # A case that gives nothing else is asked for the climate.
     applies_if:
-      expr: >-
-        given(T_air) or given(RH) or given(P_d) or given(S_d) or given(category) or given(t_m) or
-        not (given(groups) or given(t_i) or given(t_steel))
-      message: {en: neither a climate nor a category is given, uk: "не задано ні клімату, ні категорії"}
+      expr: climate or given(category) or present(t_j) or not (surveyed or given(t_steel))
+      message: {en: neither a climate nor a `category` is given, uk: "не задано ні клімату, ні категорії `category`"}
     cases:
-      - when: given(T_air) or given(RH) or given(P_d) or given(S_d) or not (given(category) or given(t_m))
-        expr: 0.0129*P_d**0.44*exp(0.046*RH + f_Zn) + 0.0175*S_d**0.57*exp(0.008*RH + 0.085*T_air)
-        empirical: {P_d: mg/m^2/day, S_d: mg/m^2/day, RH: percent, T_air: degC}
-        source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
-        status: secondhand
-        note:
-          en: Two independent public programs agree on the constants; no published worked example was found.
-          uk: Сталі збігаються у двох незалежних відкритих програмах; опублікованого прикладу не знайдено.
+      # Of a category and a climate that disagree, the worse holds.
       - when: given(category)
-        lookup: category_rates
+        expr: >-
+          r_climate if climate and (categories.category(r_corr=r_climate) == category or
+          r_climate > category_rates.r_corr()) else category_rates.r_corr()
+      - when: climate or not present(t_j)
+        expr: r_climate
       - expr: r_m
-        source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-        status: derived
+    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
+    status: derived
   category:
     title: {en: Corrosivity category, uk: Категорія корозійної агресивності}
     symbol: C
@@ -499,10 +536,7 @@ quantities:
     symbol: T_iso
     unit: year
     range: [0, inf]
-    cases:
-      - when: x_iso <= 20**b
-        expr: x_iso**(1/b)*1[year]
-      - expr: (20 + (x_iso - 20**b)/(b*20**(b - 1)))*1[year]
+    expr: g_inv(x_iso)*1[year]
     source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
     status: derived
   life_forecast:
@@ -516,42 +550,87 @@ quantities:
     section: decision
     title: {en: Least measured thickness, uk: Найменша виміряна товщина}
     unit: um
-    range: "(0, inf)"
+    range: [0, inf]
     cases:
       - when: given(groups)
         expr: min(groups.t_m)
-      - when: given(t_j)
-        expr: t_j
-      - expr: t_m
+      - expr: t_j
     source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
     status: derived
-  action:
-    title: {en: Action, uk: Захід}
-    choices: *actions
+  surveyed:
+    title: {en: The case states a survey, uk: Задано обстеження}
+    expr: present(t_least) or given(T_m) or given(T_j) or given(t_i) or given(T_i)
+    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
+    status: derived
+  T_site:
+    title: {en: Age at which the site's rate uses up the zinc found, uk: Вік вичерпання виміряного цинку за умовами майданчика}
+    expr: g_inv(max(0, t_j - t_min)/(r_corr*1[year]) + g(T_j/1[year]))*1[year]
+    unit: year
+    range: [0, inf]
+    applies_if:
+      expr: present(t_j) and (climate or given(category) or given(r_corr)) and r_corr > 0
+      message: &no_rate
+        en: "the site's rate is not known: give `category` or the climate, or a measured `t_0` that shows wear"
+        uk: "швидкість корозії невідома: задайте `category`, клімат або виміряну `t_0`, що показує знос"
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: derived
+  T_spent:
+    title: {en: Age at which the surveyed coating is spent, uk: Вік вичерпання обстеженого покриття}
+    unit: year
+    range: [0, inf]
+    applies_if: *measured
     cases:
-      - when: t_least < 20[um]
-        expr: "'restore'"
-      - when: t_least < t_watch
-        expr: "'inspect'"
-      - expr: "'extend'"
-    <<: *bands
+      - when: given(t_i) and t_i - t_j > t_tol and (not given(t_m) or t_i > t_0)
+        expr: T_j + life_recent
+      - when: t_0 - t_j > t_tol or given(r_mean) or given(life_linear)
+        expr: T_j + life_linear
+      - expr: T_site
+    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
+    status: derived
   T_end:
     title: {en: Age at which the coating is spent, uk: Вік вичерпання ресурсу покриття}
     unit: year
     range: [0, inf]
     applies_if:
-      expr: any(r > 0 for r in r_groups) if given(groups) else not present(r_mean) or r_mean > 0
-      message: {en: no measurable wear, uk: вимірного зносу немає}
+      expr: not given(groups) or any(present(age) for age in T_end_groups)
+      message: *no_rate
     cases:
       - when: given(groups)
-        expr: T_m + min(x for x in life_groups if present(x))
-      - when: given(t_m)
-        expr: T_m + life_linear
-      - when: given(t_j)
-        expr: T_j + life_recent
+        expr: min(age for age in T_end_groups if present(age))
+      - when: surveyed
+        expr: T_spent
       - expr: life_iso
     source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
     status: derived
+  T_shown:
+    title: {en: Age to which the coating is shown to last, uk: "Вік, до якого ресурс покриття підтверджено"}
+    unit: year
+    cases:
+      - when: present(T_end) and T_end < T_0
+        expr: T_end
+      - when: present(t_least) and T_j >= T_0
+        expr: T_end if present(T_end) else T_j
+      # A group with no measurable wear has no life yet, and the others cannot answer for it.
+      - when: given(groups) and not given(T_end)
+        expr: min(T_end_groups)
+      - expr: T_end
+    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
+    status: derived
+  action:
+    title: {en: Action, uk: Захід}
+    choices: *actions
+    applies_if:
+      expr: present(t_least)
+      message: {en: no measurements are given, uk: вимірювань не задано}
+    cases:
+      - when: t_least < max(t_min, 20[um])
+        expr: "'restore'"
+      - when: >-
+          t_least < t_watch or present(T_end) and T_end - T_j < 3[year] or
+          present(life_recent) and life_recent < 3[year]
+        expr: "'inspect'"
+      - expr: "'extend'"
+    <<: *bands
   local_min:
     section: new
     title: {en: Required local thickness, uk: Потрібна місцева товщина}
@@ -569,19 +648,17 @@ checks:
     title: {en: Thickness left, uk: Залишкова товщина}
     expr: t_least >= t_min
     applies_if: &surveyed
-      expr: present(t_least)
+      expr: surveyed
       message: {en: no measurements are given, uk: вимірювань не задано}
     remedy: {en: Restore the coating., uk: Відновіть покриття.}
     source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
     status: printed
   design_life:
     title: {en: Design life, uk: Проєктний строк служби}
-    expr: T_end >= T_0
+    expr: T_shown >= T_0
     applies_if:
-      expr: present(T_end) or not (present(t_least) or given(t_steel))
-      message:
-        en: there is no measurable wear, or only a new coating is checked
-        uk: вимірного зносу немає або перевіряють лише нове покриття
+      expr: surveyed or given(T_0) or present(T_end) or not given(t_steel)
+      message: {en: only a new coating is checked, uk: перевіряють лише нове покриття}
     remedy:
       en: Plan to renew the coating before the end of its design life.
       uk: Заплануйте відновлення покриття до кінця проєктного строку.
@@ -598,6 +675,54 @@ checks:
       en: At the rate between the two surveys the coating is spent before its design life.
       uk: За швидкості між двома обстеженнями ресурс покриття вичерпається до кінця проєктного строку.
     source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
+    status: derived
+  site_wear:
+    title: {en: Design life at the site's rate, uk: Проєктний строк за умовами майданчика}
+    expr: at(T_site, t_j=t_least) >= T_0
+    severity: warn
+    applies_if:
+      expr: present(t_least) and (climate or given(category) or given(r_corr))
+      message: {en: no survey is given beside a climate or category, uk: не задано обстеження разом із кліматом чи категорією}
+    remedy:
+      en: At the site's rate the zinc found is spent before the design life. Make sure that `t_0` is no nominal value.
+      uk: За умовами майданчика виміряний цинк вичерпається до кінця проєктного строку. Перевірте, чи `t_0` виміряно.
+    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
+    status: derived
+  below_initial:
+    title: {en: Readings within the initial thickness, uk: Виміри не перевищують початкової товщини}
+    expr: >-
+      all(x - z <= t_tol for x, z in zip(groups.t_m, t_0_groups)) if given(groups) else
+      (max(t_i, t_j) if given(t_i) else t_j) - t_0 <= t_tol
+    severity: warn
+    applies_if: *surveyed
+    remedy:
+      en: The coating was thicker than `t_0`, so wear counted from `t_0` is too low. Give a measured `t_0`.
+      uk: Покриття було товщим за `t_0`, тому знос, відлічений від `t_0`, занижено. Задайте виміряну `t_0`.
+    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
+    status: derived
+  below_earlier:
+    title: {en: Reading within the earlier one, uk: Вимір не перевищує попереднього}
+    expr: t_j <= t_i + t_tol
+    severity: warn
+    applies_if:
+      expr: given(t_i)
+      message: {en: no earlier survey is given, uk: попереднього обстеження не задано}
+    remedy:
+      en: The later survey found more zinc than the earlier. Measure the same points again.
+      uk: Пізніше обстеження виявило більше цинку, ніж попереднє. Повторіть виміри в тих самих точках.
+    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
+    status: derived
+  category_agrees:
+    title: {en: The category agrees with the climate or rate, uk: Категорія відповідає клімату чи швидкості}
+    expr: categories.category(r_corr=r_corr if given(r_corr) else r_climate) == category
+    severity: warn
+    applies_if:
+      expr: given(category) and (climate or given(r_corr))
+      message: {en: no category is given beside a climate or rate, uk: не задано категорії разом із кліматом чи швидкістю}
+    remedy:
+      en: Of a category and a climate the worse is taken. A given `r_corr` goes before both.
+      uk: З категорії та клімату взято гірше. Задана `r_corr` має перевагу над обома.
+    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
     status: derived
   inspection:
     title: {en: Threshold of yearly inspection, uk: Межа щорічного огляду}
@@ -642,7 +767,7 @@ results: [alpha_k, life_linear, T_end, action, category_m, r_corr, category, los
 listings:
   groups:
     title: {en: Wear of each group, uk: Знос за групами}
-    columns: [groups.name, t_0_groups, groups.t_m, r_groups, alpha_groups, life_groups, category_groups, action_groups]
+    columns: [groups.name, t_0_groups, groups.t_m, r_groups, alpha_groups, life_groups, T_end_groups, category_groups, action_groups]
 
 figures:
   thickness:
@@ -737,11 +862,17 @@ notes:
         Кожна швидкість, знайдена з обстеження, залежить від `t_0`. Якщо його взято з проєкту, а не виміряно,
         швидкості так само умовні.
   disagreement:
-    when: category_m != category
+    when: category_m != category and t_0 - t_j > t_tol
     about: [category_m]
     text:
       en: The measured wear and the site fall in different categories. The design life is judged by the measurement.
       uk: Виміряний знос і умови майданчика належать до різних категорій. Проєктний строк перевірено за вимірюванням.
+  scatter:
+    when: t_0 - t_j <= t_tol
+    about: [r_mean]
+    text:
+      en: The loss from `t_0` is within the scatter `t_tol`, so the rates and lives found from it say nothing.
+      uk: Втрата відносно `t_0` не перевищує розкиду `t_tol`, тому знайдені з неї швидкості й ресурси ненадійні.
   century:
     when: life_iso > 100[year]
     about: [life_iso]
@@ -808,6 +939,7 @@ errata:
 examples:
   # Where a printed value is wrong, the row holds the recomputed one and its origin says so.
   - file: zinc-examples.csv
+  - file: zinc-verdict-examples.csv
   - title: One survey, with a forecast
     inputs: &survey {t_0: 120 um, t_m: 60 um, T_m: 10 year, T_0: 15 year, t_min: 10 um, T: 20 year}
     # The thickness halves in ten years; 60/10**0.813
@@ -825,7 +957,7 @@ examples:
     origin: exact
   - title: No wear, no life
     inputs: {<<: *survey, t_m: 120 um}
-    expect: {verdict: pass, alpha_k: 0, life_linear: absent, life_exp: absent, design_life: left_out, category: C1}
+    expect: {verdict: not_assessed, alpha_k: 0, life_linear: absent, life_exp: absent, design_life: not_assessed, category: C1}
     origin: exact
   - title: Wear that has quickened since an earlier survey
     inputs: {<<: *survey, t_i: 100 um, T_i: 8 year}
@@ -833,7 +965,7 @@ examples:
     origin: exact
   - title: The two surveys under the names of (5.2)
     inputs: {t_0: 120 um, t_i: 100 um, T_i: 8 year, t_j: 60 um, T_j: 10 year, T_0: 15 year, t_min: 10 um}
-    expect: {verdict: fail, alpha_k: 2.5, T_end: 12.5, action: extend}
+    expect: {verdict: fail, alpha_k: 2.5, T_end: 12.5, action: inspect}
     origin: exact
   - title: Groups, one unworn and one with a coating of its own
     inputs: &groups
@@ -880,13 +1012,25 @@ examples:
     inputs: {t_steel: 6 mm, t_0: 70 um, t_local: 54 um}
     expect: {verdict: fail, new_mean: pass, new_local: fail, design_life: left_out}
     origin: exact
-  - inputs: {<<: *survey, t_m: 121 um}
-    expect: {verdict: "refused: does not grow"}
-  - inputs: {<<: *groups, t_0: 70 um}
-    expect: {verdict: "refused: does not grow"}
+  - title: No wear in a group, and the others cannot answer for it
+    inputs: &unworn
+      <<: *groups
+      groups: [{name: chord, t_m: 55 um}, {name: sheltered, t_m: 90 um}]
+    expect: {verdict: not_assessed, T_end_groups: [28, absent], below_initial: warn}
+    origin: exact
+  - title: The category gives that group its life, 10 + 80/8.4
+    inputs: {<<: *unworn, category: C5, b: 1}
+    expect: {verdict: pass, T_end: 19.52381}
+    origin: exact
+  - title: No group is worn
+    inputs: {<<: *groups, groups: [{name: chord, t_m: 80 um}]}
+    expect: {verdict: not_assessed, T_end: absent, action_groups: [extend]}
+    origin: exact
+  - title: Groups with no column of initial thicknesses, 10 + 13/5.7
+    inputs: {<<: *groups, groups: [[name, "t_m [um]"], [diagonals, 23]]}
+    expect: {verdict: fail, T_end: 12.280702}
+    origin: exact
   - inputs: {<<: *groups, t_m: 70 um}
     expect: {verdict: "refused: either groups"}
-  - inputs: {<<: *survey, t_i: 50 um, T_i: 5 year}
-    expect: {verdict: "refused: more zinc"}
   - inputs: {<<: *survey, t_i: 90 um, T_i: 10 year}
     expect: {verdict: "refused: come first"}
