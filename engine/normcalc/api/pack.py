@@ -97,14 +97,21 @@ def _step_text(step: Any) -> str:
 
 
 def load(
-    target: PathName, *, library: PathName | Iterable[PathName] = (), editions: Iterable[str] = (), date: object = None
+    target: PathName,
+    *,
+    library: PathName | Iterable[PathName] = (),
+    editions: Iterable[str] = (),
+    date: object = None,
+    letterhead: PathName | None = None,
 ) -> Pack:
     """Load a pack by `id`, `id@edition` or its file. A case file brings its inputs along.
 
     `library` adds folders of packs. `editions` names those of used packs, and `date` chooses those in force then.
+    `letterhead` is the file of the office's letterhead, in place of the one that `NORMCALC_LETTERHEAD` names.
     """
     libraries = [library] if isinstance(library, str | os.PathLike) else library
-    model, case = open_target(target, libraries, [editions] if isinstance(editions, str) else editions, str(date or ""))
+    named = [editions] if isinstance(editions, str) else editions
+    model, case = open_target(target, libraries, named, str(date or ""), letterhead)
     for caution in model.cautions:
         warnings.warn(str(caution), stacklevel=2)
     return Pack(model, case)

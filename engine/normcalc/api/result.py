@@ -85,11 +85,14 @@ class Result:
         """The tree from a value or check down to inputs and table rows; or, `forward`, what depends on it."""
         return (explain_forward if forward else explain)(self._record.data, name)
 
-    def save(self, path: str | os.PathLike[str], lang: str = "en") -> None:
-        """Write the sheet or the record. The extension chooses the format: html, pdf, docx, xlsx, md or json."""
+    def save(self, path: str | os.PathLike[str], lang: str = "en", detail: str = "full") -> None:
+        """Write the sheet or the record. The extension chooses the format: html, pdf, docx, xlsx, md or json.
+
+        `detail` is the length of a document: `summary`, `calculation` or `full`.
+        """
         from normcalc.sheets.formats import save_sheets
 
-        save_sheets(self._record, [Path(path)], lang)
+        save_sheets(self._record, [Path(path)], lang, detail)
 
     def __repr__(self) -> str:
         return f"<Result of {self._run.model.label}: {self.verdict}>"

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from normcalc.cases.case import Case, read_case
+from normcalc.cases.letterhead import office_letterhead
 from normcalc.packs.library.catalogue import read_date, read_editions
 from normcalc.packs.library.loading import is_path, load_model
 from normcalc.packs.model import Model
@@ -26,7 +28,11 @@ def is_saved_record(target: PathName) -> bool:
 
 
 def open_target(
-    target: PathName, libraries: Iterable[PathName] = (), editions: Iterable[str] = (), date: str = ""
+    target: PathName,
+    libraries: Iterable[PathName] = (),
+    editions: Iterable[str] = (),
+    date: str = "",
+    letterhead: PathName | None = None,
 ) -> tuple[Model, Case]:
     case, pack = Case(), target
     if is_path(target) or (is_file(str(target)) and "." in str(target)):
@@ -39,7 +45,7 @@ def open_target(
         if top_level_text(source, "pack") or not any(top_level_text(source, key) for key in ("id", "format")):
             case = read_case(source, path.parent)
             pack = path.parent / case.pack if is_path(case.pack) else case.pack
-    return model_for(case, pack, libraries, editions, date), case
+    return model_for(case, pack, libraries, editions, date), replace(case, letterhead=office_letterhead(letterhead))
 
 
 def model_for(

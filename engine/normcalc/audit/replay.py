@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from normcalc.cases.case import TITLE_BLOCK, Case
+from normcalc.cases.letterhead import Letterhead
 from normcalc.evaluation.run import prepare, run_case
 from normcalc.packs.library.loading import load_stored
 from normcalc.packs.model import Model
@@ -41,13 +42,10 @@ def stored_model(data: Data) -> Model:
 
 def stored_case(data: Data) -> Case:
     stated = data["case"]
-    title_block = {
-        key: Words(**text) if isinstance(text := stated[key], dict) else Words(text)
-        for key in TITLE_BLOCK
-        if key in stated
-    }
+    title_block = {key: Words.stored(stated[key]) for key in TITLE_BLOCK if key in stated}
+    letterhead = Letterhead.stored(stated["letterhead"]) if "letterhead" in stated else None
     files = {file["path"]: Source(file["path"], file["text"]) for file in stated["files"]}
-    return Case(title_block=title_block, files=files).with_inputs(stated["inputs"])
+    return Case(title_block=title_block, files=files, letterhead=letterhead).with_inputs(stated["inputs"])
 
 
 def run_again(model: Model, data: Data) -> Record:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from normcalc.cases.letterhead import Letterhead
 from normcalc.cases.typed_values import Reading, as_typed, read_value
 from normcalc.packs.model import Model, check_key
 from normcalc.text.errors import Error, collected, located, quoted, suggest, together
@@ -18,7 +19,7 @@ from normcalc.text.words import Words
 from normcalc.text.yaml_fields import said, scalars
 from normcalc.text.yaml_nodes import Node, Scalar, Sequence, raw, read_yaml
 
-TITLE_BLOCK = ("title", "project", "object", "number", "calculated_by", "checked_by", "date", "note")
+TITLE_BLOCK = ("title", "project", "object", "number", "revision", "calculated_by", "checked_by", "date", "note")
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Case:
     files: dict[str, Source] = field(default_factory=dict)
     folders: dict[str, Path] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
+    letterhead: Letterhead | None = None
 
     def with_inputs(self, inputs: Mapping[str, Any], folder: Path | None = None) -> Case:
         """None, or empty text, takes a value out."""

@@ -50,15 +50,17 @@ def show(pack: str, template: bool, outputs: tuple[Path, ...], lang: str, **chos
 @options.as_json
 @options.outputs("the sheet or record: .html, .pdf, .docx, .xlsx, .md or .json")
 @options.lang
+@options.detail
+@options.letterhead
 @options.row
-def run(only: tuple[str, ...], as_json: bool, outputs: tuple[Path, ...], lang: str, **target: Any) -> None:
+def run(only: tuple[str, ...], as_json: bool, outputs: tuple[Path, ...], lang: str, detail: str, **target: Any) -> None:
     """Compute one case, and write its sheet."""
     from normcalc.cli.run_summary import report
     from normcalc.evaluation.run import run_case
     from normcalc.record.record import build_record
 
     record = build_record(run_case(*options.opened_row(**target), options.names_in(only)))
-    report(record, as_json, outputs, lang)
+    report(record, as_json, outputs, lang, detail)
     options.finish(record.data["verdict"] == "fail")
 
 

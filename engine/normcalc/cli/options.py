@@ -23,6 +23,15 @@ READ_OPTIONS = ("encoding", "delimiter", "decimal", "header_row", "sheet")
 
 library = click.option("--library", "libraries", multiple=True, metavar="DIR", help="Add a folder of packs.")
 lang = click.option("--lang", type=click.Choice(["en", "uk"]), default="en", help="The language of the sheet.")
+detail = click.option(
+    "--detail",
+    type=click.Choice(["summary", "calculation", "full"]),
+    default="full",
+    help="The length of the sheet: two pages, the working too, or the appendices too.",
+)
+letterhead = click.option(
+    "--letterhead", type=Path, metavar="FILE", help="The office's letterhead. By default NORMCALC_LETTERHEAD names it."
+)
 only = click.option("--only", multiple=True, metavar="NAME,...", help="Compute only these results or checks.")
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
@@ -102,13 +111,17 @@ def libraries_in_force(libraries: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def opened(
-    target: str, settings: tuple[str, ...], editions: tuple[str, ...], libraries: tuple[str, ...]
+    target: str,
+    settings: tuple[str, ...],
+    editions: tuple[str, ...],
+    libraries: tuple[str, ...],
+    letterhead: Path | None = None,
 ) -> tuple[Program, Case]:
     from normcalc.api.targets import open_target
     from normcalc.cases.case import read_settings
     from normcalc.evaluation.run import prepare
 
-    model, case = open_target(target, libraries_in_force(libraries), editions)
+    model, case = open_target(target, libraries_in_force(libraries), editions, letterhead=letterhead)
     for caution in model.cautions:
         click.echo(str(caution), err=True)
     return prepare(model), case.with_inputs(read_settings(settings), Path())

@@ -16,11 +16,11 @@ _COLOURS = {"pass": "green", "fail": "red", "warn": "yellow", "not_assessed": "y
 _MOST_NAMES = 12
 
 
-def report(record: Record, as_json: bool, outputs: Sequence[Path], lang: str, lead: str = "") -> None:
+def report(record: Record, as_json: bool, outputs: Sequence[Path], lang: str, detail: str, lead: str = "") -> None:
     if outputs:
         from normcalc.sheets.formats import save_sheets
 
-        save_sheets(record, outputs, lang)
+        save_sheets(record, outputs, lang, detail)
     click.echo(record.to_json() if as_json else lead + "\n".join(_summary(record)) + "\n", nl=False)
     for path in outputs:
         click.echo(f"Wrote {path}", err=True)

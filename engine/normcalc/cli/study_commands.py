@@ -20,15 +20,19 @@ _step = click.option("--step", default="", metavar="SIZE", help="Round a limit t
 @options.as_json
 @options.outputs("the sheet or record at the limit")
 @options.lang
+@options.detail
+@options.letterhead
 @options.row
-def limit(vary: str, step: str, as_json: bool, outputs: tuple[Path, ...], lang: str, **target: Any) -> None:
+def limit(
+    vary: str, step: str, as_json: bool, outputs: tuple[Path, ...], lang: str, detail: str, **target: Any
+) -> None:
     """Find the value of an input up to which no check fails."""
     from normcalc.cli.run_summary import report
     from normcalc.cli.study_reports import limit_report
     from normcalc.studies.limits.search import find_limit
 
     record = find_limit(*options.opened_row(**target), vary, step)
-    report(record, as_json, outputs, lang, limit_report(record))
+    report(record, as_json, outputs, lang, detail, limit_report(record))
     options.finish(record.data["limit"]["finding"] == "none")
 
 

@@ -132,9 +132,9 @@ def _pack(model: Model) -> Entry:
 
 
 def _case(run: Run) -> Entry:
-    title_block = {
-        key: {"en": words.en, "uk": words.uk} if words.uk else words.en for key, words in run.case.title_block.items()
-    }
+    title_block: Entry = {key: words.entry() for key, words in run.case.title_block.items()}
+    if run.case.letterhead:
+        title_block["letterhead"] = run.case.letterhead.entry()
     files = [_file(source) | {"path": name} for name, source in run.understood.files.items()]
     return title_block | {"inputs": run.case.inputs, "files": files}
 

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import datetime
 from dataclasses import dataclass
 
 from normcalc.record.plots import Plot
 from normcalc.sheets.maths.notation import Maths, as_text
+
+SUMMARY, CALCULATION, FULL = DETAILS = ("summary", "calculation", "full")
 
 
 @dataclass(frozen=True)
@@ -67,11 +70,43 @@ class Step:
 
 
 @dataclass(frozen=True)
+class Sketch:
+    """An SVG drawing with the values filled in. `size` is in inches, and `labels` are the texts that it shows."""
+
+    svg: str
+    size: tuple[float, float]
+    labels: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Picture:
     """Draw it with `drawing.draw`."""
 
-    plot: Plot
+    plot: Plot | Sketch
     caption: Rich
+
+    @property
+    def description(self) -> str:
+        """For a reader who cannot see it."""
+        labels = self.plot.labels if isinstance(self.plot, Sketch) else ()
+        return "; ".join([plain_text(self.caption), *labels])
+
+
+@dataclass(frozen=True)
+class Logo:
+    """`size` is in inches."""
+
+    png: bytes
+    size: tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Office:
+    """What stands above the title."""
+
+    name: str = ""
+    address: str = ""
+    logo: Logo | None = None
 
 
 Block = Heading | Paragraph | Banner | Table | Step | Picture
@@ -81,7 +116,8 @@ Block = Heading | Paragraph | Banner | Table | Step | Picture
 class Document:
     """`facts` and `signatures` make the title block; a signature has a line to sign on, after its label and name.
 
-    `footer` stands on every page. `record` is the JSON text that an HTML or PDF sheet carries inside.
+    `footer` and `running_head` stand on every page. `reference` is the document's number and revision.
+    `record` is the JSON text that an HTML or PDF sheet carries inside.
     """
 
     language: str
@@ -92,6 +128,32 @@ class Document:
     blocks: tuple[Block, ...]
     footer: str
     record: str = ""
+    detail: str = FULL
+    office: Office | None = None
+    reference: str = ""
+    date: datetime.date | None = None
+
+    @property
+    def running_head(self) -> str:
+        parts = (self.office.name if self.office else "", self.title)
+        return " · ".join(shortened(part, most) for part, most in zip(parts, (50, 90), strict=True) if part)
+
+    @property
+    def anchors(self) -> list[str]:
+        """The places that can be linked to."""
+        return list(dict.fromkeys(anchor for block in self.blocks for anchor in anchors_of(block) if anchor))
+
+
+def anchors_of(block: Block) -> tuple[str, ...]:
+    if isinstance(block, Step):
+        return (block.anchor,)
+    return block.anchors if isinstance(block, Table) else ()
+
+
+def shortened(text: str, most: int) -> str:
+    """On one line, of at most so many letters."""
+    line = " ".join(text.split())
+    return line if len(line) <= most else f"{line[: most - 1]}…"
 
 
 def plain_text(text: Rich) -> str:

@@ -14,10 +14,12 @@ import numpy as np
 
 from normcalc.packs.model import Axis
 from normcalc.record.plots import Plot, Trace
+from normcalc.sheets.document import Sketch
 from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import decimal_text, number, unit_maths, utilisation_text
 from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.phrases import PHRASES
+from normcalc.sheets.svg_pictures import svg_as_png
 from normcalc.text.words import Words
 
 WIDTH_INCHES = 6.3
@@ -44,8 +46,10 @@ _STYLE = {
 _ONE_AT_A_TIME = threading.Lock()
 
 
-def size_of(plot: Plot) -> tuple[float, float]:
+def size_of(plot: Plot | Sketch) -> tuple[float, float]:
     """Width and height in inches."""
+    if isinstance(plot, Sketch):
+        return plot.size
     if plot.kind == "utilisation":
         return WIDTH_INCHES, 0.65 + 0.24 * len(plot.traces)
     if plot.kind == "graph":
@@ -54,8 +58,10 @@ def size_of(plot: Plot) -> tuple[float, float]:
     return WIDTH_INCHES, (3.4 if plot.is_to_scale else 2.5) + 0.16 * math.ceil(entries / 3)
 
 
-def draw(plot: Plot, language: str, file_format: str = "svg") -> bytes:
+def draw(plot: Plot | Sketch, language: str, file_format: str = "svg") -> bytes:
     """`svg`, with its text as outlines so that it needs no font, or `png`. The same plot gives the same bytes."""
+    if isinstance(plot, Sketch):
+        return plot.svg.encode() if file_format == "svg" else svg_as_png(plot.svg.encode(), plot.size)
     import matplotlib
     from matplotlib.figure import Figure
 

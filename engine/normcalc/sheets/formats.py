@@ -7,8 +7,8 @@ from importlib import import_module
 from pathlib import Path
 
 from normcalc.record.record import Record
-from normcalc.sheets.content.calculation import require_language, sheet_document
-from normcalc.sheets.document import Document
+from normcalc.sheets.content.calculation import require_detail, require_language, sheet_document
+from normcalc.sheets.document import FULL, Document
 from normcalc.text.collector import collector_paused
 from normcalc.text.errors import Error, quoted
 from normcalc.text.files import write_whole
@@ -30,23 +30,24 @@ def document_bytes(document: Document, suffix: str) -> bytes:
     return data
 
 
-def sheet_bytes(record: Record, suffix: str, language: str) -> bytes:
+def sheet_bytes(record: Record, suffix: str, language: str, detail: str = FULL) -> bytes:
     require_language(language)
+    require_detail(detail)
     if suffix == ".json":
         return record.to_json().encode()
-    document = sheet_document(record, language)
     if suffix != ".xlsx":
-        return document_bytes(document, suffix)
+        return document_bytes(sheet_document(record, language, detail=detail), suffix)
     from normcalc.sheets.xlsx.writer import write
 
-    return write(document, record)
+    # The cells of a workbook need all the working, so it has one length.
+    return write(sheet_document(record, language), record)
 
 
 @collector_paused()
-def save_sheets(record: Record, paths: Sequence[Path], language: str) -> None:
+def save_sheets(record: Record, paths: Sequence[Path], language: str, detail: str = FULL) -> None:
     """All are made before any is written, so a refusal leaves every file as it was."""
     suffixes = [suffix_of(path, SHEET_SUFFIXES) for path in paths]
-    for path, data in zip(paths, [sheet_bytes(record, suffix, language) for suffix in suffixes], strict=True):
+    for path, data in zip(paths, [sheet_bytes(record, suffix, language, detail) for suffix in suffixes], strict=True):
         write_whole(path, data)
 
 

@@ -13,11 +13,13 @@ from normcalc.audit.record_files import open_saved
 from normcalc.audit.replay import run_again, stored_model
 from normcalc.audit.verifying import verify
 from normcalc.cases.case import Case, read_case, understand
+from normcalc.cases.letterhead import office_letterhead
 from normcalc.cases.typed_values import typed_text
 from normcalc.evaluation.run import run_case
 from normcalc.packs.library.loading import is_path
 from normcalc.record.record import Record, build_record
 from normcalc.sheets.content.calculation import sheet_document
+from normcalc.sheets.document import FULL
 from normcalc.sheets.formats import SHEET_SUFFIXES, sheet_bytes
 from normcalc.sheets.html.writer import article
 from normcalc.studies.limits.search import find_limit
@@ -29,26 +31,31 @@ from normcalc.web.offered_packs import Download, Json, Shelf, case_from, case_js
 
 
 def sheet(shelf: Shelf, request: Json) -> Json:
-    return _shown(_record(shelf, request), request["lang"], bool(request.get("figures")))
+    return _shown(_record(shelf, request), request["lang"], bool(request.get("figures")), request.get("detail", FULL))
 
 
 def download(shelf: Shelf, request: Json) -> Download:
     if request["format"] not in SHEET_SUFFIXES:
         raise Error("unknown format")
     record = _record(shelf, request)
-    return Download(record.run.model.id + request["format"], sheet_bytes(record, request["format"], request["lang"]))
+    data = sheet_bytes(record, request["format"], request["lang"], request.get("detail", FULL))
+    return Download(record.run.model.id + request["format"], data)
 
 
 def _record(shelf: Shelf, request: Json) -> Record:
-    case = case_from(request["case"])
+    case = replace(case_from(request["case"]), letterhead=office_letterhead())
     program = shelf.program(case)
     return find_limit(program, case, request["vary"]) if request.get("vary") else build_record(run_case(program, case))
 
 
-def _shown(record: Record, language: str, with_figures: bool) -> Json:
+def _shown(record: Record, language: str, with_figures: bool, detail: str = FULL) -> Json:
     data = {key: value for key, value in record.data.items() if key not in ("norms", "case")}
     cautions = [caution.say(language) for caution in record.run.model.cautions]
-    return {"html": article(sheet_document(record, language, with_figures)), "record": data, "cautions": cautions}
+    return {
+        "html": article(sheet_document(record, language, with_figures, detail)),
+        "record": data,
+        "cautions": cautions,
+    }
 
 
 def example(shelf: Shelf, request: Json) -> Json:

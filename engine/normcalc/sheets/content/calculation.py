@@ -10,7 +10,7 @@ from normcalc.expressions import tree
 from normcalc.packs.model import Item, Model, check_key
 from normcalc.packs.proving.graph import names_read, reach
 from normcalc.record.plots import Plot, Trace, plots_of
-from normcalc.record.record import Record, used_editions
+from normcalc.record.record import Record
 from normcalc.sheets.content.appendices import errata_blocks, source_blocks, table_blocks
 from normcalc.sheets.content.check_section import check_blocks
 from normcalc.sheets.content.citations import UsedRows, support_of
@@ -19,7 +19,10 @@ from normcalc.sheets.content.input_section import input_blocks
 from normcalc.sheets.content.limit_section import limit_blocks, limit_plots
 from normcalc.sheets.content.listings import list_tables, listing_blocks, listings_of, scenario_tables, tables_holding
 from normcalc.sheets.content.step_writer import StepWriter, asks_what_is_given, is_long_list
+from normcalc.sheets.content.title_block import blank_sheet
 from normcalc.sheets.document import (
+    DETAILS,
+    FULL,
     Block,
     Document,
     Heading,
@@ -40,9 +43,15 @@ def require_language(language: str) -> None:
         raise Error(f"unknown language {quoted(language)}", hint=f"The languages are {', '.join(LANGUAGES)}.")
 
 
-def sheet_document(record: Record, language: str, with_figures: bool = True) -> Document:
+def require_detail(detail: str) -> None:
+    if detail not in DETAILS:
+        raise Error(f"unknown detail {quoted(detail)}", hint=f"A sheet may be {', '.join(DETAILS)}.")
+
+
+def sheet_document(record: Record, language: str, with_figures: bool = True, detail: str = FULL) -> Document:
     """Every result and verdict is taken from the record's data, so that a page can be held against a stored record."""
     require_language(language)
+    require_detail(detail)
     data, model = record.data, record.run.model
     hidden = {name for name, entry in data["values"].items() if entry["origin"] == "alias"}
     # What is absent for want of an optional input would only bury what was computed.
@@ -76,24 +85,7 @@ def sheet_document(record: Record, language: str, with_figures: bool = True) -> 
     blocks += errata_blocks(record.errata, setter)
     digests = [(file["path"], file["sha256"]) for file in (*data["norms"], *data["case"]["files"])]
     blocks += source_blocks(model, digests, data["versions"], setter)
-    stated = {key: words.say(language) for key, words in record.run.case.title_block.items()}
-    method = model.title.say(language) or model.id
-    facts = [(setter.say(key), stated[key]) for key in ("project", "object", "number", "date") if key in stated]
-    facts += [
-        (setter.say("Method"), f"{method} ({model.label})"),
-        *([(setter.say("Uses"), used)] if (used := used_editions(data)) else []),
-        *([(setter.say("At the limit of"), _varied(record, language))] if "limit" in data else []),
-        *([(setter.say("note"), stated["note"])] if "note" in stated else []),
-    ]
-    signatures = tuple((setter.say(key), stated.get(key, "")) for key in ("calculated_by", "checked_by"))
-    footer = f"{model.label} · {data['pack']['digest'][:12]}"
-    title, subtitle = stated.get("title", method), setter.say("Calculation sheet")
-    return Document(language, title, subtitle, tuple(facts), signatures, tuple(blocks), footer, record.to_json())
-
-
-def _varied(record: Record, language: str) -> str:
-    item = record.run.model.items[record.data["limit"]["name"]]
-    return item.title.say(language) or item.name
+    return replace(blank_sheet(record, setter, detail), blocks=tuple(blocks))
 
 
 def _bookkeeping(model: Model, values: dict[str, Any]) -> set[str]:

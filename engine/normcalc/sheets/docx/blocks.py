@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from normcalc.sheets.document import Banner, Document, Rich, Step, Table, plain_text
+from normcalc.sheets.document import Banner, Document, Office, Rich, Step, Table, plain_text
 from normcalc.sheets.docx import omml
 from normcalc.sheets.docx.column_widths import TEXT_WIDTH, column_widths
 from normcalc.sheets.docx.inline import Inline
@@ -20,7 +20,16 @@ _ROWS_KEPT_TOGETHER = 6
 # A row that may be taller than a page must be allowed to split, or Word cuts it off.
 _LONGEST_WHOLE_TEXT = 500
 _MOST_WHOLE_LINES = 8
-_BANNER_COLOURS = {"pass": ("1C6B3C", "EEF7F1"), "fail": ("B3261E", "FCEFEE")}
+_BANNER_COLOURS = {"pass": ("1C6B3C", "EEF7F1"), "fail": ("B3261E", "FCEFEE"), "calculation": ("1F4E79", "EEF3F8")}
+
+
+def letterhead(office: Office) -> str:
+    """Its first paragraph is left empty, for the logo."""
+    widths = [3200, TEXT_WIDTH - 3200]
+    name = run(office.name, "Strong", '<w:color w:val="1F4E79"/><w:sz w:val="24"/>')
+    words = paragraph(name, "TableText", is_right=True) + paragraph(run(office.address), "Support")
+    cells = [cell(paragraph("", "TableText"), widths[0], align="center"), cell(words, widths[1], align="center")]
+    return table([table_row(cells, may_split=True)], widths, "TableNormal")
 
 
 def title_block(document: Document) -> str:

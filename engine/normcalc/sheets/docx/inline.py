@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from normcalc.sheets.document import Block, Marked, Rich, Step, Table
+from normcalc.sheets.document import Document, Marked, Rich
 from normcalc.sheets.docx import omml
 from normcalc.sheets.docx.markup import run
 from normcalc.sheets.maths.line_breaks import pieces
@@ -54,16 +54,8 @@ class Inline:
     anchors: dict[str, int]
 
     @staticmethod
-    def of(blocks: tuple[Block, ...]) -> Inline:
-        anchors = [
-            anchor
-            for block in blocks
-            for anchor in (
-                (block.anchor,) if isinstance(block, Step) else block.anchors if isinstance(block, Table) else ()
-            )
-            if anchor
-        ]
-        return Inline({anchor: number for number, anchor in enumerate(dict.fromkeys(anchors))})
+    def of(document: Document) -> Inline:
+        return Inline({anchor: number for number, anchor in enumerate(document.anchors)})
 
     def bookmark(self, anchor: str) -> str:
         if anchor not in self.anchors:

@@ -11,50 +11,86 @@ from importlib import resources
 from typing import Any
 
 import docx
-from docx.oxml.ns import nsdecls
+from docx.oxml.ns import nsdecls, qn
 from docx.oxml.parser import parse_xml
 from docx.shared import Inches, Mm
+from docx.text.paragraph import Paragraph as TextParagraph
 
-from normcalc.sheets.document import Banner, Document, Heading, Paragraph, Picture, Step, Table, plain_text
-from normcalc.sheets.docx.blocks import banner, data_table, steps_table, title_block
+from normcalc.sheets.document import Banner, Document, Heading, Office, Paragraph, Picture, Step, Table
+from normcalc.sheets.docx.blocks import banner, data_table, letterhead, steps_table, title_block
 from normcalc.sheets.docx.inline import Inline
 from normcalc.sheets.docx.markup import field, paragraph, run, storable
-from normcalc.sheets.drawing import WIDTH_INCHES, draw
+from normcalc.sheets.drawing import draw, size_of
 from normcalc.sheets.phrases import PHRASES
 
 _LOCALES = {"en": "en-GB", "uk": "uk-UA"}
 _PARAGRAPH_STYLES = {"note": "Note", "small": "SmallPrint"}
 _PAGE_FIELDS = {"{page}": "PAGE", "{pages}": "NUMPAGES"}
 _LONGEST_PROPERTY = 255
+_TAB = "<w:r><w:tab/></w:r>"
+# Moving an element into the file takes lxml a time that grows with the square of its size.
+_MOST_STEPS_IN_A_TABLE = 50
 # What python-docx's template brings along and a sheet does not use.
 _UNUSED_PARTS = ("thumbnail", "extended-properties", "stylesWithEffects", "customXml", "numbering", "webSettings")
 
 
 def write(document: Document) -> bytes:
     file = _blank(document)
-    inline = Inline.of(document.blocks)
-    _append(file, title_block(document))
+    body, inline = _Body(file), Inline.of(document)
+    if document.office:
+        _add_letterhead(body, document.office, document.language)
+    body.add(title_block(document))
     for are_steps, group in itertools.groupby(document.blocks, lambda block: isinstance(block, Step)):
         if are_steps:
-            _append(file, steps_table((block for block in group if isinstance(block, Step)), inline))
+            steps = [block for block in group if isinstance(block, Step)]
+            for start in range(0, len(steps), _MOST_STEPS_IN_A_TABLE):
+                body.add(steps_table(steps[start : start + _MOST_STEPS_IN_A_TABLE], inline))
             continue
         for block in group:
             match block:
                 case Heading():
-                    _append(file, paragraph(run(block.text), f"Heading{min(block.level, 3)}"))
+                    body.add(paragraph(run(block.text), f"Heading{min(block.level, 3)}"))
                 case Paragraph():
                     if block.style == "small":
-                        # Small print belongs to what stands before it; the body ends with the page setup.
-                        file.element.body[-2].get_or_add_pPr().keepNext_val = True
-                    _append(file, paragraph(inline.rich(block.text), _PARAGRAPH_STYLES.get(block.style, "Normal")))
+                        # Small print belongs to what stands before it.
+                        body.last.get_or_add_pPr().keepNext_val = True
+                    body.add(paragraph(inline.rich(block.text), _PARAGRAPH_STYLES.get(block.style, "Normal")))
                 case Banner():
-                    _append(file, banner(block, inline))
+                    body.add(banner(block, inline))
                 case Table():
-                    _append(file, data_table(block, inline))
+                    body.add(data_table(block, inline))
                 case Picture():
-                    _add_picture(file, block, document.language)
-                    _append(file, paragraph(inline.rich(block.caption), "Caption"))
+                    body.add(paragraph("", "Figure"))
+                    png = draw(block.plot, document.language, "png")
+                    body.add_picture(body.last, png, size_of(block.plot)[0], block.description)
+                    body.add(paragraph(inline.rich(block.caption), "Caption"))
     return _saved(file)
+
+
+class _Body:
+    """The text of the file, which ends with the page setup."""
+
+    def __init__(self, file: Any) -> None:
+        self._file, self._page_setup = file, file.element.body[-1]
+
+    @property
+    def last(self) -> Any:
+        return self._page_setup.getprevious()
+
+    def add(self, markup: str) -> None:
+        for element in _parsed(markup):
+            self._page_setup.addprevious(element)
+
+    def add_picture(self, holder: Any, png: bytes, inches: float, description: str) -> None:
+        shape = TextParagraph(holder, self._file).add_run().add_picture(io.BytesIO(png), Inches(inches))
+        shape._inline.docPr.set("descr", storable(description))
+
+
+def _add_letterhead(body: _Body, office: Office, language: str) -> None:
+    body.add(letterhead(office))
+    if office.logo:
+        holder = next(body.last.getprevious().iter(qn("w:p")))
+        body.add_picture(holder, office.logo.png, office.logo.size[0], PHRASES["Logo"].say(language))
 
 
 def _blank(document: Document) -> Any:
@@ -71,31 +107,25 @@ def _blank(document: Document) -> Any:
     properties.title, properties.language = storable(document.title)[:_LONGEST_PROPERTY], locale
     page = file.sections[0]
     page.page_width, page.page_height, page.footer_distance = Mm(210), Mm(297), Mm(9)
-    page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(20), Mm(14), Mm(15), Mm(17)
-    page.footer.paragraphs[0]._element.getparent()[:] = _parsed(paragraph("".join(_footer(document)), "Footer"))
+    page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(20), Mm(14), Mm(17), Mm(17)
+    page.header_distance, page.different_first_page_header_footer = Mm(9), True
+    head = run(document.running_head) + _TAB + run(document.reference)
+    foot = "".join(_footer(document))
+    # The first page has the title and the number in its title block.
+    margins = [(page.header, head), (page.first_page_header, ""), (page.footer, foot), (page.first_page_footer, foot)]
+    for margin, content in margins:
+        margin.paragraphs[0]._element.getparent()[:] = _parsed(paragraph(content, "Footer"))
     return file
 
 
 def _footer(document: Document) -> Iterator[str]:
-    yield run(document.footer) + "<w:r><w:tab/></w:r>"
+    yield run(document.footer) + _TAB
     for part in re.split(r"(\{\w+\})", PHRASES["Page {page} of {pages}"].say(document.language)):
         yield field(_PAGE_FIELDS[part]) if part in _PAGE_FIELDS else run(part)
 
 
 def _parsed(markup: str) -> list[Any]:
     return list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{markup}</w:body>"))
-
-
-def _append(file: Any, markup: str) -> None:
-    page_setup = file.element.body[-1]
-    for element in _parsed(markup):
-        page_setup.addprevious(element)
-
-
-def _add_picture(file: Any, picture: Picture, language: str) -> None:
-    image = io.BytesIO(draw(picture.plot, language, "png"))
-    shape = file.add_paragraph(style="Figure").add_run().add_picture(image, Inches(WIDTH_INCHES))
-    shape._inline.docPr.set("descr", storable(plain_text(picture.caption)))
 
 
 def _saved(file: Any) -> bytes:

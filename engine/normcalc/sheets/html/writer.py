@@ -10,10 +10,11 @@ from importlib import metadata, resources
 import jinja2
 from markupsafe import Markup, escape
 
-from normcalc.sheets.document import Document, Marked, Picture, Rich, plain_text
+from normcalc.sheets.document import Document, Marked, Picture, Rich
 from normcalc.sheets.drawing import draw
 from normcalc.sheets.html.mathml import mathml
 from normcalc.sheets.maths.notation import Maths
+from normcalc.sheets.phrases import PHRASES
 
 RECORD_ID = "normcalc-record"
 FONT = "maths.woff2"
@@ -24,9 +25,10 @@ def write(document: Document) -> bytes:
     # As JSON escapes, these characters can neither close the script nor open a comment.
     record = document.record.replace("<", "\\u003c").replace(">", "\\u003e").replace("&", "\\u0026")
     page = _environment().get_template("page.html")
-    style, footer = resource("sheet.css").decode(), _css_text(document.footer)
+    style = resource("sheet.css").decode()
+    numbering = _css_numbering(document.language)
     return page.render(
-        document=document, font=font, style=style, footer=footer, record=record, record_id=RECORD_ID
+        document=document, font=font, style=style, numbering=numbering, record=record, record_id=RECORD_ID
     ).encode()
 
 
@@ -66,8 +68,17 @@ def _image(picture: Picture, language: str) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(draw(picture.plot, language)).decode()
 
 
-def _css_text(text: str) -> str:
-    return "".join(character if character.isalnum() else f"\\{ord(character):06x}" for character in text)
+def _png(data: bytes) -> str:
+    return "data:image/png;base64," + base64.b64encode(data).decode()
+
+
+def _css_text(text: str) -> Markup:
+    return Markup("".join(character if character.isalnum() else f"\\{ord(character):06x}" for character in text))
+
+
+def _css_numbering(language: str) -> Markup:
+    phrase = PHRASES["Page {page} of {pages}"].say(language)
+    return Markup('"{}"'.format(phrase.format(page='" counter(page) "', pages='" counter(pages) "')))
 
 
 @cache
@@ -79,9 +90,11 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
     )
     environment.globals["drawn_by"] = f"matplotlib {metadata.version('matplotlib')}"
+    environment.globals["phrases"] = PHRASES
     environment.filters |= {
         "rich": rich,
-        "plain": plain_text,
+        "css": _css_text,
+        "png": _png,
         "mathml": mathml,
         "image": _image,
         "kind": lambda block: type(block).__name__,

@@ -16,7 +16,6 @@ from normcalc.sheets.document import (
     Rich,
     Step,
     Table,
-    plain_text,
     separated,
 )
 from normcalc.sheets.drawing import draw
@@ -24,6 +23,7 @@ from normcalc.sheets.markdown.inline import anchor, is_fragile, literal, rich
 from normcalc.sheets.markdown.latex import latex
 from normcalc.sheets.maths.line_breaks import lines
 from normcalc.sheets.maths.notation import Maths
+from normcalc.sheets.phrases import PHRASES
 
 # In widths of a digit: what fits the text column of most viewers.
 _LINE_WIDTH = 76
@@ -31,10 +31,8 @@ _SIGNATURE_LINE = "_" * 24
 
 
 def write(document: Document) -> bytes:
-    anchors = {block.anchor for block in document.blocks if isinstance(block, Step)}
-    anchors |= {name for block in document.blocks if isinstance(block, Table) for name in block.anchors}
-    anchors.discard("")
-    parts = list(_title_block(document))
+    anchors = set(document.anchors)
+    parts = [*_letterhead(document), *_title_block(document)]
     figures: list[str] = []
     for block in document.blocks:
         match block:
@@ -52,11 +50,24 @@ def write(document: Document) -> bytes:
             case Picture():
                 # PNG, since viewers refuse SVG in a data address. The data stand last, out of a reader's way.
                 label = f"figure-{len(figures) + 1}"
-                data = base64.b64encode(draw(block.plot, document.language, "png")).decode()
-                figures.append(f"[{label}]: data:image/png;base64,{data}")
-                parts += [f"![{literal(plain_text(block.caption))}][{label}]", _paragraph(block.caption, anchors)]
+                figures.append(_definition(label, draw(block.plot, document.language, "png")))
+                parts += [f"![{literal(block.description)}][{label}]", _paragraph(block.caption, anchors)]
+    if document.office and document.office.logo:
+        figures.append(_definition("logo", document.office.logo.png))
     parts += ["---", _paragraph((document.footer,), anchors), *figures]
     return ("\n\n".join(filter(None, parts)) + "\n").encode()
+
+
+def _definition(label: str, png: bytes) -> str:
+    return f"[{label}]: data:image/png;base64,{base64.b64encode(png).decode()}"
+
+
+def _letterhead(document: Document) -> Iterator[str]:
+    if office := document.office:
+        if office.logo:
+            yield f"![{PHRASES['Logo'].say(document.language)}][logo]"
+        name: Rich = (Marked(office.name, "strong"),) if office.name else ()
+        yield _paragraph(separated([name, (office.address,) if office.address else ()]), ())
 
 
 def _title_block(document: Document) -> Iterator[str]:

@@ -5,13 +5,25 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator
 
-from normcalc.sheets.document import Banner, Block, Document, Heading, Paragraph, Picture, Step, Table
+from normcalc.sheets.document import (
+    Banner,
+    Document,
+    Heading,
+    Paragraph,
+    Picture,
+    Step,
+    Table,
+    anchors_of,
+    shortened,
+)
 from normcalc.sheets.drawing import size_of
 from normcalc.sheets.maths.line_breaks import width
 from normcalc.sheets.pdf.inline import Inline, is_tall
 from normcalc.sheets.pdf.literals import array, boolean, one_line, prose, sequence, string
 from normcalc.sheets.pdf.tables import extent, table_code
 from normcalc.sheets.phrases import PHRASES
+
+LOGO_NAME = "logo.svg"
 
 # In widths of a digit. A longer step may be taller than a page, so it must be free to break.
 _LONGEST_WHOLE_STEP = 900
@@ -28,31 +40,38 @@ def page_number(page: object, pages: object, language: str) -> str:
 
 
 def document_code(document: Document) -> str:
-    footer = " ".join(document.footer.split())
-    footer = footer if len(footer) <= _LONGEST_FOOTER else footer[:_LONGEST_FOOTER] + "…"
+    margins = (document.running_head, document.reference, shortened(document.footer, _LONGEST_FOOTER))
     numbering = page_number("{page}", "{pages}", document.language)
+    page = [one_line(document.title), string(document.language), *map(prose, margins), string(numbering)]
     facts, signatures = (
         array(array(map(prose, pair)) for pair in pairs) for pairs in (document.facts, document.signatures)
     )
     lines = [
-        f"show: sheet.with({one_line(document.title)},{string(document.language)},{prose(footer)},{string(numbering)})",
+        f"show: sheet.with({','.join(page)})",
+        *_letterhead(document),
         f"title-block({prose(document.subtitle)},{prose(document.title)},{facts},{signatures})",
-        *_blocks(document.blocks),
+        *_blocks(document),
     ]
     return "".join(f"#{line}\n" for line in lines)
 
 
-def _anchors(block: Block) -> tuple[str, ...]:
-    return (block.anchor,) if isinstance(block, Step) else block.anchors if isinstance(block, Table) else ()
+def _letterhead(document: Document) -> Iterator[str]:
+    if office := document.office:
+        logo = _image(LOGO_NAME, office.logo.size, PHRASES["Logo"].say(document.language)) if office.logo else "none"
+        yield f"letterhead({logo},{prose(office.name)},{prose(office.address)})"
 
 
-def _blocks(blocks: tuple[Block, ...]) -> Iterator[str]:
-    anchors = dict.fromkeys(anchor for block in blocks for anchor in _anchors(block) if anchor)
-    inline = Inline({anchor: f"<a{number}>" for number, anchor in enumerate(anchors)})
+def _image(name: str, size: tuple[float, float], description: str) -> str:
+    return f"image({string(name)},width:{size[0]:.3f}in,height:{size[1]:.3f}in,alt:{one_line(description)})"
+
+
+def _blocks(document: Document) -> Iterator[str]:
+    blocks = document.blocks
+    inline = Inline({anchor: f"<a{number}>" for number, anchor in enumerate(document.anchors)})
     # typst refuses a link to a label that stands twice, so only the first block with an anchor gets it.
     unplaced = {anchor: f"[#metadata(none){label}]" for anchor, label in inline.labels.items()}
     for position, (block, following) in enumerate(itertools.zip_longest(blocks, blocks[1:])):
-        targets = [unplaced.pop(anchor, "none") for anchor in _anchors(block)]
+        targets = [unplaced.pop(anchor, "none") for anchor in anchors_of(block)]
         match block:
             case Heading():
                 yield f"heading(level:{block.level},{prose(block.text)})"
@@ -66,8 +85,7 @@ def _blocks(blocks: tuple[Block, ...]) -> Iterator[str]:
             case Step():
                 yield _step(block, targets[0], inline)
             case Picture():
-                across, down = size_of(block.plot)
-                image = f"image({string(figure_name(position))},width:{across:.3f}in,height:{down:.3f}in)"
+                image = _image(figure_name(position), size_of(block.plot), block.description)
                 yield f"picture({image},{inline.rich(block.caption)})"
 
 

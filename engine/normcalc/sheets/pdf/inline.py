@@ -63,7 +63,7 @@ class Inline:
             return sequence(self._piece(part, limit, setter) for part in piece.parts)
         if width(piece) > limit:
             return prose(as_text(piece))
-        code = f"{setter}({self._set(piece)})"
+        code = f"{setter}({self._set(piece)},{one_line(as_text(piece).strip() or '-')})"
         # The width is an estimate, and wide letters can double it.
         return f"fitted({code})" if width(piece) > _INLINE_WIDTH else code
 

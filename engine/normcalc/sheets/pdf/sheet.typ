@@ -10,16 +10,23 @@
   pass: (rgb("#1c6b3c"), rgb("#eef7f1")),
   fail: (rgb("#b3261e"), rgb("#fcefee")),
   warn: (rgb("#7a5c00"), rgb("#fdf8e6")),
+  calculation: (accent, rgb("#eef3f8")),
   not_assessed: (rgb("#7a5c00"), rgb("#fdf8e6")),
 )
 #let line-width = 176mm
 
-#let sheet(title, language, footer, numbering, body) = {
-  set document(title: title, date: none)
+#let sheet(title, language, head, reference, footer, numbering, body) = {
+  set document(title: title)
   set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: language)
   set text(hyphenate: false, ligatures: false, overhang: false, number-width: "tabular")
   set par(leading: 0.55em, spacing: 0.8em, linebreaks: "simple")
-  set page(paper: "a4", margin: (top: 15mm, right: 14mm, bottom: 17mm, left: 20mm), footer: context {
+  set page(paper: "a4", margin: (top: 17mm, right: 14mm, bottom: 17mm, left: 20mm))
+  // The first page has all this in its title block.
+  set page(header: context if here().page() > 1 {
+    set text(8pt, muted)
+    grid(columns: (1fr, auto), column-gutter: 2em, align: bottom, head, reference)
+  })
+  set page(footer: context {
     set text(8pt, muted)
     let pages = str(counter(page).final().first())
     let number = numbering.replace("{page}", str(here().page())).replace("{pages}", pages)
@@ -30,6 +37,7 @@
     (name: "Libertinus Serif", covers: regex("[0-9A-Za-z\\p{Cyrillic}.,;_%°' \u{a0}-]")),
     "New Computer Modern Math",
   ))
+  show std.title: set text(16pt, weight: "bold")
   show heading.where(level: 1): it => block(
     width: 100%, above: 16pt, below: 6pt, inset: (bottom: 4pt), stroke: (bottom: 1pt + accent), sticky: true,
     text(12.5pt, accent, it.body),
@@ -57,8 +65,8 @@
 
 // Mathematics. Every sign brings its own space, so typst neither adds any nor breaks a line within a piece.
 
-#let formula(body) = math.equation([#body])
-#let shown(body) = math.equation(math.display([#body]))
+#let formula(body, alt) = math.equation(alt: alt, [#body])
+#let shown(body, alt) = math.equation(alt: alt, math.display([#body]))
 #let word(letters) = [#letters]
 #let gap = h(0.2em)
 #let sign(before, letters, after) = h(before) + math.class("normal", letters) + h(after)
@@ -79,9 +87,14 @@
 
 // Blocks
 
+#let letterhead(logo, name, address) = block(width: 100%, below: 8pt, grid(
+  columns: (auto, 1fr), column-gutter: 1em, align: (left + horizon, right + horizon),
+  logo, { text(12pt, accent, weight: "bold", name); if address != "" { linebreak(); text(8.5pt, muted, address) } },
+))
+
 #let title-block(subtitle, title, facts, signatures) = block(width: 100%, stroke: 1.2pt + ink, inset: 10pt, {
   if subtitle != "" { block(below: 8pt, text(9pt, muted, upper(subtitle))) }
-  block(below: 10pt, text(16pt, weight: "bold", title))
+  block(below: 10pt, std.title(title))
   if facts != () {
     let cells = facts.map(((label, fact)) => (text(muted, label), fact)).flatten()
     grid(columns: (auto, 1fr), column-gutter: 1.5em, row-gutter: 0.65em, ..cells)

@@ -1,24 +1,35 @@
-"""A document as a PDF, with its record attached."""
+"""A document as a tagged PDF/A-3 file, with its record as the associated file."""
 
 from __future__ import annotations
 
+import base64
+import datetime
 import hashlib
-import tempfile
+import re
 from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata, resources
 
 import typst
 
-from normcalc.sheets.document import Document, Picture
+from normcalc.sheets.document import Document, Logo, Picture
 from normcalc.sheets.drawing import draw
-from normcalc.sheets.pdf.blocks import document_code, figure_name
+from normcalc.sheets.pdf.blocks import LOGO_NAME, document_code, figure_name
+from normcalc.sheets.typst_runs import compiled
 from normcalc.text.errors import Error
 
 RECORD_NAME = "record.json"
 LAYOUT_KEYWORD = "normcalc-layout-"
+DETAIL_KEYWORD = "normcalc-detail-"
+# PDF/A needs a date, and the same case must give the same bytes.
+NO_DATE = datetime.date(1980, 1, 1)
 
 _BLANK_FIGURE = b'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="3"/>'
-_ATTACHMENT = f'#pdf.attach("{RECORD_NAME}", relationship: "source", mime-type: "application/json")\n'
+_ATTACHMENT = (
+    f'#pdf.attach("{RECORD_NAME}", relationship: "source", mime-type: "application/json", '
+    'description: "The record of the calculation")\n'
+)
+_UNSHOWN = re.compile('(?:the text|codepoint) `"(.+?)"`')
+_ESCAPE = re.compile(r"\\u\{([0-9a-f]+)\}")
 
 
 def write(document: Document) -> bytes:
@@ -30,17 +41,29 @@ def write(document: Document) -> bytes:
         if isinstance(block, Picture)
     }
     files = {}
-    code = f'#set document(keywords: "{_layout_keyword(code)}")\n{code}'
+    day = document.date or NO_DATE
+    keywords = f'("{_layout_keyword(code)}", "{DETAIL_KEYWORD}{document.detail}")'
+    date = f"datetime(year: {day.year}, month: {day.month}, day: {day.day})"
+    code = f"#set document(keywords: {keywords}, date: {date})\n{code}"
     if document.record:
         code += _ATTACHMENT
         files[RECORD_NAME] = document.record.encode()
+    if document.office and document.office.logo:
+        files[LOGO_NAME] = _wrapped(document.office.logo)
     files["main.typ"] = code.encode()
     # typst remembers what it has laid out, so it can set the text while the figures are drawn.
     with ThreadPoolExecutor(1) as pool:
         if plots:
-            pool.submit(_compiled, files | dict.fromkeys(plots, _BLANK_FIGURE))
+            pool.submit(compiled, files | dict.fromkeys(plots, _BLANK_FIGURE), pdf_tags=False)
         figures = {name: draw(plot, document.language) for name, plot in plots.items()}
-    return _compiled(files | figures)
+    return _archival(files | figures)
+
+
+def _wrapped(logo: Logo) -> bytes:
+    """From memory typst takes only text, so the pixels go inside an SVG file."""
+    size = 'width="{:.1f}" height="{:.1f}"'.format(*(100 * inches for inches in logo.size))
+    image = f'<image {size} href="data:image/png;base64,{base64.b64encode(logo.png).decode()}"/>'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>'.encode()
 
 
 def _layout_keyword(code: str) -> str:
@@ -49,13 +72,17 @@ def _layout_keyword(code: str) -> str:
     return LAYOUT_KEYWORD + hashlib.sha256(made_from.encode()).hexdigest()[:16]
 
 
-def _compiled(files: dict[str, bytes]) -> bytes:
-    fonts = typst.Fonts(include_system_fonts=False)
-    # typst may read whatever lies under its root, which is otherwise the working directory.
-    with tempfile.TemporaryDirectory() as empty:
+def _archival(files: dict[str, bytes]) -> bytes:
+    """PDF/A forbids a letter that no font has, so each is shown as a replacement mark. The record keeps it."""
+    while True:
         try:
-            # The package's type stubs leave out the mapping of files that its manual describes.
-            data: bytes = typst.compile(files, root=empty, font_paths=fonts, pdf_tags=False)  # type: ignore[call-overload]
+            return compiled(files, pdf_standards=["a-3a"])
         except typst.TypstError as error:
-            raise Error(f"cannot typeset the PDF: {error.message}", hint="Another format may still work.") from error
-    return data
+            named = _ESCAPE.sub(lambda code: chr(int(code[1], 16)), "".join(_UNSHOWN.findall(error.diagnostic)))
+            marks = {ord(letter): "\ufffd" for letter in named if not letter.isascii()}
+            shown = [name for name in files if name.endswith((".typ", ".svg"))]
+            mended = {name: files[name].decode().translate(marks).encode() for name in shown}
+            if mended.items() <= files.items():
+                hint = "Another format may still work."
+                raise Error(f"cannot typeset the PDF: {error.message}", hint=hint) from error
+            files = files | mended

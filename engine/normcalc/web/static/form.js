@@ -1,7 +1,7 @@
 // The form of a case, generated from the pack.
 import { announce, byId, element, fillOptions, onFiles, say, showFaults, state } from "./page.js";
 
-const TITLE_BLOCK = { title: "Title", project: "Project", object: "Object", number: "Number", date: "Date", calculated_by: "Calculated by", checked_by: "Checked by", note: "Note" };
+const TITLE_BLOCK = { title: "Title", project: "Project", object: "Object", number: "Number", revision: "Revision", date: "Date", calculated_by: "Calculated by", checked_by: "Checked by", note: "Note" };
 const BARE = /^[-+−]?[\d.,\s]*\d([eE][-+]?\d+)?$|\]$/;
 
 export function buildForm() {

@@ -6,6 +6,7 @@ const FORMATS = { ".html": "HTML", ".pdf": "PDF", ".docx": "Word", ".xlsx": "Exc
 const TYPING_PAUSE = 10;
 const FIGURE_PAUSE = 600;
 const newTurn = turns();
+const detail = () => byId("detail").value;
 let varied = "";
 
 function mark(isCurrent, canDownload, ...status) {
@@ -49,7 +50,7 @@ export async function calculate(vary = "") {
   varied = vary;
   byId("back").hidden = !vary;
   await pause(TYPING_PAUSE);
-  const answer = isLatest() && (await ask("sheet", { vary, figures: Boolean(vary) }));
+  const answer = isLatest() && (await ask("sheet", { vary, detail: detail(), figures: Boolean(vary) }));
   if (!isLatest()) return;
   placeFaults(answer.faults ?? []);
   showFaults(byId("sheet-faults"), answer.faults ?? []);
@@ -58,7 +59,7 @@ export async function calculate(vary = "") {
   mark(true, true, ...(vary ? [`${say("At the limit of")} ${vary}: `] : []), verdictMark(answer.record.verdict));
   if (vary) return byId("sheet").scrollIntoView();
   await pause(FIGURE_PAUSE);
-  const whole = isLatest() && (await ask("sheet", { figures: true }));
+  const whole = isLatest() && (await ask("sheet", { detail: detail(), figures: true }));
   if (isLatest() && whole.html) patch(byId("sheet").firstElementChild, parsed(whole.html).firstElementChild);
 }
 
@@ -71,7 +72,8 @@ export function showSaved(answer, name) {
 }
 
 byId("downloads").append(...Object.entries(FORMATS).map(([format, name]) =>
-  element("button", { onclick: () => download("download", { format, vary: varied }, byId("sheet-faults")) }, name)));
+  element("button", { onclick: () => download("download", { format, vary: varied, detail: detail() }, byId("sheet-faults")) }, name)));
+byId("detail").onchange = () => state.case.pack && calculate(varied);
 byId("back").onclick = () => calculate();
 on("case-changed", () => calculate());
 on("limit-wanted", calculate);

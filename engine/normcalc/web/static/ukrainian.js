@@ -26,6 +26,7 @@ export const UKRAINIAN = {
   "Decimal mark": "Десятковий знак",
   "Worksheet": "Аркуш книги",
   "Columns to keep as your own, with ; between them": "Стовпці, які лишити власними, через ;",
+  "Length": "Обсяг", "Summary": "Стисло", "Calculation": "Розрахунок", "Full": "Повністю", "Revision": "Ревізія",
   "Back to the case": "Назад до вихідних даних",
   "PASS": "ВИКОНАНО",
   "FAIL": "НЕ ВИКОНАНО",

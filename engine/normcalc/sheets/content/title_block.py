@@ -1,0 +1,63 @@
+"""The head of a sheet: the office, the title, the facts of the case, and the lines to sign on."""
+
+from __future__ import annotations
+
+import datetime
+from contextlib import suppress
+
+from normcalc.cases.case import Case
+from normcalc.packs.library.catalogue import read_date
+from normcalc.record.record import Record, used_editions
+from normcalc.sheets.document import SUMMARY, Document, Office, shortened
+from normcalc.sheets.maths.typesetting import Typesetter
+from normcalc.sheets.svg_pictures import logo_of
+from normcalc.text.errors import Error
+
+_LONGEST_REFERENCE = 50
+_LONGEST_IN_A_SUMMARY = 240
+
+
+def blank_sheet(record: Record, setter: Typesetter, detail: str) -> Document:
+    """The sheet with no blocks yet."""
+    data, model, case, language = record.data, record.run.model, record.run.case, setter.language
+    worded = (case.letterhead.words if case.letterhead else {}) | case.title_block
+    stated = {key: words.say(language) for key, words in worded.items()}
+    if detail == SUMMARY:
+        stated = {key: shortened(text, _LONGEST_IN_A_SUMMARY) for key, text in stated.items()}
+    method = model.title.say(language) or model.id
+    facts = {key: stated.get(key, "") for key in ("project", "object", "number", "revision", "date")}
+    facts |= {"Method": f"{method} ({model.label})", "Uses": used_editions(data)}
+    if "limit" in data:
+        varied = model.items[data["limit"]["name"]]
+        facts["At the limit of"] = varied.title.say(language) or varied.name
+    facts["note"] = stated.get("note", "")
+    revision = stated.get("revision") and setter.say("rev", revision=stated["revision"])
+    return Document(
+        language,
+        title=stated.get("title", method),
+        subtitle=setter.say("Summary of a calculation" if detail == SUMMARY else "Calculation sheet"),
+        facts=tuple((setter.say(key), text) for key, text in facts.items() if text),
+        signatures=tuple((setter.say(key), stated.get(key, "")) for key in ("calculated_by", "checked_by")),
+        blocks=(),
+        footer=f"{model.label} · {data['pack']['digest'][:12]}",
+        record=record.to_json(),
+        detail=detail,
+        office=office_of(case, language),
+        reference=shortened(", ".join(filter(None, [stated.get("number"), revision])), _LONGEST_REFERENCE),
+        date=date_of(case),
+    )
+
+
+def office_of(case: Case, language: str) -> Office | None:
+    if case.letterhead is None:
+        return None
+    stated = {key: words.say(language) for key, words in case.letterhead.words.items()}
+    logo = logo_of(case.letterhead.logo) if case.letterhead.logo else None
+    office = Office(stated.get("name", ""), stated.get("address", ""), logo)
+    return None if office == Office() else office
+
+
+def date_of(case: Case) -> datetime.date | None:
+    with suppress(Error):
+        return read_date(str(case.title_block.get("date", "")))
+    return None
