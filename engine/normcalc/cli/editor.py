@@ -58,7 +58,7 @@ def diff(
     from normcalc.editing.diff.review import review, review_document
     from normcalc.evaluation.run import prepare
     from normcalc.sheets.formats import save_documents
-    from normcalc.studies.batches.file_batches import Batch
+    from normcalc.studies.batches.batch import Batch
     from normcalc.studies.batches.input_columns import read_renamings
 
     how, common = options.read_options(rest), Case().with_inputs(read_settings(rest["settings"]), Path())

@@ -13,7 +13,7 @@ from normcalc.text.collector import collector_paused
 if TYPE_CHECKING:
     from normcalc.cases.case import Case
     from normcalc.evaluation.frame import Program
-    from normcalc.studies.batches.file_batches import Batch
+    from normcalc.studies.batches.batch import Batch
     from normcalc.tabular.reading import ReadOptions
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -98,7 +98,7 @@ def opened_row(cases: Path | None, row: int | None, **stated: Any) -> tuple[Prog
 
 @collector_paused()
 def batch_of(cases: Path, keep: tuple[str, ...], columns: tuple[str, ...], **stated: Any) -> Batch:
-    from normcalc.studies.batches.file_batches import Batch
+    from normcalc.studies.batches.batch import Batch
     from normcalc.studies.batches.input_columns import read_renamings
 
     how = read_options(stated)

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import json
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from normcalc.cli import options
+
+if TYPE_CHECKING:
+    from normcalc.studies.batches.batch import Batch
 
 _step = click.option("--step", default="", metavar="SIZE", help="Round a limit to a multiple, on the safe side.")
 
@@ -38,49 +41,61 @@ def limit(
 
 @click.command()
 @options.target
-@click.argument("cases", type=Path)
+@click.argument("cases", type=Path, required=False)
 @options.only
 @click.option("--limit", default="", metavar="NAME[=FROM..TO]", help="Add the limit of this input to every row.")
 @_step
 @click.option(
     "--cross", multiple=True, metavar="NAME[=A,B,...]", help="Repeat each row for these values, or all choices."
 )
-@click.option("-o", "--output", type=Path, metavar="FILE", help="Write .csv, .xlsx or .parquet, not standard output.")
+@options.outputs(".csv, .xlsx or .parquet, not standard output")
 @options.reading
 @click.option("--threads", type=click.IntRange(1, 256), metavar="N", help="By default one for each core, up to 8.")
 @click.option("--scheduler", default="", metavar="ADDRESS", help="Compute on this Dask cluster.")
 def batch(
-    cases: Path,
+    cases: Path | None,
     only: tuple[str, ...],
     limit: str,
     step: str,
     cross: tuple[str, ...],
-    output: Path | None,
+    outputs: tuple[Path, ...],
     threads: int | None,
     scheduler: str,
     **rest: Any,
 ) -> None:
-    """Compute every row of a CSV, XLSX or Parquet file."""
+    """Compute every row of a CSV, XLSX or Parquet file. With --cross, CASES may be left out."""
     from dataclasses import replace
 
     from normcalc.studies.batches.crossing import read_crossing
-    from normcalc.studies.batches.file_batches import run_batch
+    from normcalc.studies.batches.file_batches import running_batch
 
-    work = options.batch_of(cases, **rest)
-    work = replace(
-        work, only=options.names_in(only), limit=limit, step=step, crossing=read_crossing(work.program.model, cross)
-    )
-    counts = run_batch(work, output, lambda remark: click.echo(remark, err=True), threads, scheduler)
+    work = options.batch_of(cases, **rest) if cases else _without_file(cross, **rest)
+    crossing = read_crossing(work.program.model, cross)
+    work = replace(work, only=options.names_in(only), limit=limit, step=step, crossing=crossing)
+    work = replace(work, threads=threads, scheduler=scheduler)
+    with running_batch(work, outputs or [None], lambda remark: click.echo(remark, err=True)) as computed:
+        counts = computed.counts
     editions = ", ".join(f"{pack}@{edition}" for pack, edition in work.program.model.editions.items())
     words = {"pass": "pass", "fail": "fail", "not_assessed": "not assessed", "error": "with an error"}
     tally = ", ".join(f"{counts[key]} {word}" for key, word in words.items() if counts[key])
     click.echo(
         f"{counts.total()} row{'s' * (counts.total() != 1)}: {tally}."
         + f" Computed by {editions}."
-        + f" Wrote {output}" * bool(output),
+        + (f" Wrote {', '.join(map(str, outputs))}" if outputs else ""),
         err=True,
     )
     options.finish(bool(counts["fail"] or counts["error"]))
+
+
+def _without_file(cross: tuple[str, ...], **stated: Any) -> Batch:
+    from normcalc.studies.batches.batch import Batch, lone_row
+
+    if not cross:
+        raise click.UsageError("Name a file of cases, or the values to try with --cross.")
+    for name in ("keep", "columns", *options.READ_OPTIONS):
+        if stated.pop(name):
+            raise click.UsageError(f"--{name.replace('_', '-').removesuffix('s')} needs a file of cases.")
+    return Batch(*options.opened(**stated), Path(), rows=lone_row())
 
 
 @click.command()

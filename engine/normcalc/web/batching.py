@@ -11,8 +11,9 @@ from typing import Any
 
 import numpy as np
 
+from normcalc.studies.batches.batch import Batch
 from normcalc.studies.batches.crossing import read_crossing
-from normcalc.studies.batches.file_batches import Batch, run_batch
+from normcalc.studies.batches.file_batches import run_batch
 from normcalc.studies.batches.input_columns import match_columns, read_renamings
 from normcalc.studies.batches.single_rows import case_of_row
 from normcalc.tabular.reading import ReadOptions

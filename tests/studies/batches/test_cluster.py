@@ -3,7 +3,10 @@
 import os
 import signal
 import socket
+import subprocess
+import sys
 import threading
+from collections import defaultdict
 
 import numpy as np
 import pytest
@@ -79,3 +82,24 @@ def test_a_scheduler_that_does_not_answer(command, monkeypatch):
         outcome = cli(*command, "--scheduler", f"tcp://127.0.0.1:{closed.getsockname()[1]}")
     assert (outcome.exit_code, outcome.stdout) == (2, "")
     assert "cannot reach a Dask scheduler" in outcome.stderr
+
+
+@pytest.mark.slow
+def test_the_batch_ends_when_the_last_worker_is_lost(command, tmp_path, monkeypatch):
+    monkeypatch.setattr("normcalc.studies.batches.workers.LOST_WORKER_SECONDS", 2)
+    output = tmp_path / "limits.csv"
+    output.write_text("earlier results")
+    with LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address=None) as local:
+        # With no nanny, nothing starts the worker again.
+        arguments = [local.scheduler_address, "--no-nanny", "--nthreads=1", "--no-dashboard", "--host=127.0.0.1"]
+        with subprocess.Popen([sys.executable, "-m", "distributed.cli.dask_worker", *arguments]) as worker:
+            killer = Killer(local.scheduler, defaultdict(lambda: worker.pid))
+            local.scheduler.add_plugin(killer)
+            try:
+                outcome = cli(*command, "--scheduler", local.scheduler_address, "-o", output)
+            finally:
+                worker.kill()
+    assert killer.lost.is_set()
+    assert outcome.exit_code == 2
+    assert "lost its last worker, and none joined in 2 s" in outcome.stderr
+    assert output.read_text() == "earlier results"

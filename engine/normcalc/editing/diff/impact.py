@@ -14,8 +14,8 @@ from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
 from normcalc.packs.library.loading import is_path
 from normcalc.packs.model import Item, Model
+from normcalc.studies.batches.batch import Batch, pieces
 from normcalc.studies.batches.block_results import Block, compute_block, heading_of
-from normcalc.studies.batches.file_batches import Batch, pieces
 from normcalc.studies.batches.jobs import Job, plan_job, plan_single
 from normcalc.text.files import read_source
 

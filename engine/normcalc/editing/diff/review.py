@@ -15,7 +15,7 @@ from normcalc.packs.model import Model
 from normcalc.record.record import norms_digest
 from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph, Rich, Table, separated
 from normcalc.sheets.maths.typesetting import Typesetter
-from normcalc.studies.batches.file_batches import Batch
+from normcalc.studies.batches.batch import Batch
 from normcalc.text.errors import Error, together
 from normcalc.text.numbers import brief
 

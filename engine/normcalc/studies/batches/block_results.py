@@ -114,7 +114,7 @@ def compute_block(
         for each in read.values()
         for row in each.errors
     }
-    errors |= _without_inputs(list(read.values())) | dict(broken or {})
+    errors |= _without_inputs([cells for key, cells in read.items() if key not in job.crossed]) | dict(broken or {})
     obstacles: list[Error | None] = []
     common = {key: to_value(plain, key, labels) for key, plain in job.common.items()}
     for rows in _groups(read, size, list(errors)):

@@ -2,136 +2,108 @@
 
 from __future__ import annotations
 
-import math
-import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
-from normcalc.cases.case import Case
-from normcalc.evaluation.frame import Program
+from normcalc.studies.batches.batch import Batch, Piece, pieces
 from normcalc.studies.batches.block_results import Block, TextColumn, compute_block
 from normcalc.studies.batches.column_report import Usage, closing_remarks
-from normcalc.studies.batches.crossing import Crossing, distinct_headings
-from normcalc.studies.batches.input_columns import RENAMING_HINT, known_headings, name_and_unit, renamed_headings
-from normcalc.studies.batches.jobs import Job, PortablePack, about, plan_job, unpacked
+from normcalc.studies.batches.crossing import distinct_headings
+from normcalc.studies.batches.input_columns import RENAMING_HINT
+from normcalc.studies.batches.jobs import Job, PortablePack, about, unpacked
 from normcalc.studies.batches.workers import cluster, in_order, thread_count
-from normcalc.studies.limits.check_grid import BLOCK_ROWS
-from normcalc.tabular.reading import ReadOptions, RowFile, open_rows
-from normcalc.tabular.writing import row_writer
+from normcalc.tabular.writing import RowWriter, row_writer
 from normcalc.text.errors import Error
-from normcalc.text.files import read_source
 from normcalc.text.places import Source
 from normcalc.text.progress import progress
 
-# Each row of a search for a limit is some hundreds of runs, and each row of a procedure a solution.
-_LIMIT_ROWS, _PROCEDURE_ROWS = 2048, 16
-_TOTAL = r"^(((sub|grand )?totals?|sum)\s*:?$|(разом|[ву]сього|итого|всего)($|[\s:]))"
 
+@dataclass
+class Computed:
+    """`counts` has how many rows have each verdict, or an `error`. `blocks` and `files` are kept only with details."""
 
-@dataclass(frozen=True)
-class Batch:
-    """`folder` is where the tables lie that cells name; without one they are refused.
-
-    `renamed` has, for a heading of the user's, the heading to read it as. `name` is the file's, if `path` is a copy.
-    """
-
-    program: Program
-    case: Case
-    path: Path
-    options: ReadOptions = field(default_factory=ReadOptions)
-    only: Sequence[str] | None = None
-    limit: str = ""
-    keep: Sequence[str] = ()
-    crossing: Crossing = field(default_factory=Crossing)
-    folder: Path | None = None
-    renamed: Mapping[str, str] = field(default_factory=dict)
-    name: str = ""
-    step: str = ""
-
-    def opened(self) -> RowFile:
-        own = [part for heading in self.renamed for part in (heading, name_and_unit(heading)[0])]
-        return open_rows(self.path, [*known_headings(self.program.model), *own], self.options)
-
-    def as_read(self, headings: Sequence[str]) -> list[str]:
-        return renamed_headings(headings, self.renamed)
-
-
-@dataclass(frozen=True)
-class Piece:
-    table: Any
-    broken: dict[int, str]
-    files: dict[str, Source | Error]
+    job: Job
+    writers: list[RowWriter] = field(default_factory=list)
+    counts: Counter[str] = field(default_factory=Counter)
+    usage: Usage = field(default_factory=Usage)
+    blocks: list[Block] = field(default_factory=list)
+    files: dict[str, Source | Error] = field(default_factory=dict)
 
 
 def run_batch(
-    batch: Batch,
-    output: Path | None,
-    remark: Callable[[str], None],
-    threads: int | None = None,
-    scheduler: str = "",
-    on_block: Callable[[Any], None] = lambda table: None,
+    batch: Batch, output: Path, remark: Callable[[str], None], on_block: Callable[[Any], None] = lambda table: None
 ) -> Counter[str]:
-    """How many rows have each verdict, or an `error`."""
+    with running_batch(batch, [output], remark, on_block) as computed:
+        return computed.counts
+
+
+@contextmanager
+def running_batch(
+    batch: Batch,
+    outputs: Sequence[Path | None],
+    remark: Callable[[str], None],
+    on_block: Callable[[Any], None] = lambda table: None,
+) -> Iterator[Computed]:
+    """Every row is computed on entry. The tables take their names only on a good exit; None is standard output."""
     program, rows = batch.program, batch.opened()
-    headings = [*rows.headings, *batch.crossing.names]
-    job = plan_job(
-        program.model,
-        batch.case,
-        [*batch.as_read(rows.headings), *batch.crossing.names],
-        only=batch.only,
-        limit=batch.limit,
-        step=batch.step,
-        keep=batch.keep,
-        decimal=rows.decimal,
-    )
+    headings, job = [*rows.headings, *batch.crossing.names], batch.job(rows)
     for text in job.remarks:
         remark(text)
-    counts, total = Counter[str](), rows.row_count and rows.row_count * len(batch.crossing.combinations)
-    usage, origin = Usage(), about(program.model, batch.case)
-    with ExitStack() as stack:
-        call, threads = stack.enter_context(cluster(scheduler)) if scheduler else (None, thread_count(threads))
-        writer = stack.enter_context(row_writer(output, origin, rows.decimal))
-        advance = stack.enter_context(progress("Computing", total, "rows"))
-        portable = PortablePack.of(program.model)
+    computed, origin = Computed(job), about(program.model, batch.case)
+    total = rows.row_count and rows.row_count * len(batch.crossing.combinations)
+    with ExitStack() as files:
+        computed.writers = [files.enter_context(row_writer(output, origin, rows.decimal)) for output in outputs]
+        with _computer(batch) as (compute, threads), progress("Computing", total, "rows") as advance:
 
-        def work(piece: Piece) -> tuple[Block, Any, Any]:
-            arguments = (
-                job,
-                len(piece.table),
-                [piece.table.column(c.position) for c in job.columns],
-                piece.broken,
-                piece.files,
-            )
-            block = (
-                call(_compute_elsewhere, _Parcel(portable, arguments)) if call else compute_block(program, *arguments)
-            )
-            table = with_results(piece.table, block)
-            return block, table, writer.encode(table)
+            def work(piece: Piece) -> tuple[Piece, Block, Any, list[Any]]:
+                cells = [piece.table.column(column.position) for column in job.columns]
+                block = compute(job, len(piece.table), cells, piece.broken, piece.files)
+                table = with_results(piece.table, block)
+                return piece, block, table, [writer.encode(table) for writer in computed.writers]
 
-        for block, table, encoded in in_order(work, pieces(batch, rows, job, headings), threads):
-            if block.lacking and not counts:
-                if block.lacking.missing:
-                    block.lacking.hint += f"\nGive each with --set, or as a column. {RENAMING_HINT}"
-                raise block.lacking
-            usage.add(block.usage)
-            # Parquet takes these with its first block, and the other formats at their end.
-            origin["remarks"] = " ".join([*job.remarks, *closing_remarks(program.model, job, headings, usage)])
-            writer.append(encoded)
-            on_block(table)
-            verdicts = block.text("verdict")
-            counts.update({verdict or "error": verdicts.count(verdict) for verdict in verdicts.texts})
-            advance(len(table))
-    for text in closing_remarks(program.model, job, headings, usage):
+            for piece, block, table, encoded in in_order(work, pieces(batch, rows, job, headings), threads):
+                _note(computed, piece, block)
+                # Parquet takes these with its first block, and the other formats at their end.
+                closing = list(closing_remarks(program.model, job, headings, computed.usage))
+                origin["remarks"] = " ".join([*job.remarks, *closing])
+                for writer, part in zip(computed.writers, encoded, strict=True):
+                    writer.append(part)
+                on_block(table)
+                advance(len(table))
+        yield computed
+    for text in closing:
         remark(text)
-    return +counts
+
+
+def _note(computed: Computed, piece: Piece, block: Block) -> None:
+    if block.lacking and not computed.counts:
+        if block.lacking.missing:
+            block.lacking.hint += f"\nGive each with --set, or as a column. {RENAMING_HINT}"
+        raise block.lacking
+    computed.usage.add(block.usage)
+    verdicts = block.text("verdict")
+    computed.counts += Counter({verdict or "error": verdicts.count(verdict) for verdict in verdicts.texts})
+    if computed.job.is_detailed:
+        computed.blocks.append(block)
+        computed.files |= piece.files
+
+
+@contextmanager
+def _computer(batch: Batch) -> Iterator[tuple[Callable[..., Block], int]]:
+    """What computes a block, here or on a cluster, and how many to keep under way."""
+    if not batch.scheduler:
+        yield partial(compute_block, batch.program), thread_count(batch.threads)
+        return
+    portable = PortablePack.of(batch.program.model)
+    with cluster(batch.scheduler) as (call, threads):
+        yield (lambda *arguments: call(_compute_elsewhere, _Parcel(portable, arguments))), threads
 
 
 class _Parcel:
@@ -155,48 +127,3 @@ def with_results(table: Any, block: Block) -> Any:
     return pa.Table.from_arrays(
         [*table.columns, *added], [*table.column_names, *distinct_headings(block.columns, table.column_names)]
     )
-
-
-def pieces(batch: Batch, rows: RowFile, job: Job, headings: list[str]) -> Iterator[Piece]:
-    crossing, is_any = batch.crossing, False
-    most = _PROCEDURE_ROWS if batch.program.model.procedures else _LIMIT_ROWS if job.limit else 2 * BLOCK_ROWS
-    step = math.ceil(most / len(crossing.combinations))
-    for block in rows.blocks():
-        for start in range(0, len(block.table), step):
-            table, is_any = block.table.slice(start, step), True
-            broken = {row - start: why for row, why in block.errors.items() if start <= row < start + step}
-            broken = _totals(table, job) | broken
-            if crossing.names:
-                sources = crossing.sources(len(table))
-                broken = {row: broken[source] for row, source in enumerate(sources.tolist()) if source in broken}
-                table = pa.Table.from_arrays([*table.take(sources).columns, *crossing.columns(len(table))], headings)
-            yield Piece(
-                table,
-                broken,
-                named_files(batch.program, job, [table.column(c.position) for c in job.columns], batch.folder),
-            )
-    if not is_any:
-        raise Error(f"{batch.path.name} has a header but no rows")
-
-
-def _totals(table: Any, job: Job) -> dict[int, str]:
-    """A line of sums may hold values that pass for a case."""
-    inputs = {column.position for column in job.columns}
-    labels = [cells for n, cells in enumerate(table.columns[:3]) if n not in inputs and cells.type == pa.string()]
-    marks = (pc.match_substring_regex(cells, _TOTAL, ignore_case=True) for cells in labels)
-    return {row: "this is a row of totals" for mark in marks for row in pc.indices_nonzero(mark).to_pylist()}
-
-
-def named_files(program: Program, job: Job, cells: Sequence[Any], folder: Path | None) -> dict[str, Source | Error]:
-    """The tables that cells name are read here, so that they travel with the block."""
-    files: dict[str, Source | Error] = {}
-    for column, array in zip(job.columns, cells, strict=True):
-        kind = program.model.kinds[column.key]
-        if folder and (kind.rank or kind.family == "group") and not isinstance(array, np.ndarray):
-            names = {cell.strip().partition("#")[0] for cell in array.to_pylist() if isinstance(cell, str)}
-            for name in filter(re.compile(r"(?i)[^\n]+\.(csv|tsv|txt)$").match, names):
-                try:
-                    files[name] = read_source(folder / name, name)
-                except Error as error:
-                    files[name] = error
-    return files

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,10 +15,10 @@ import pyarrow as pa
 from normcalc.cases.case import Case
 from normcalc.cases.typed_values import as_typed, list_text
 from normcalc.evaluation.frame import Program
+from normcalc.studies.batches.batch import named_files
 from normcalc.studies.batches.block_results import Block, added_headings, compute_block
 from normcalc.studies.batches.column_report import Usage, closing_remarks, default_remarks
 from normcalc.studies.batches.crossing import Crossing, distinct_headings
-from normcalc.studies.batches.file_batches import named_files
 from normcalc.studies.batches.jobs import about, plan_job
 from normcalc.studies.batches.workers import in_order, thread_count
 from normcalc.text.errors import Error
@@ -47,6 +48,7 @@ def batch_frame(
         )
     headings = [str(heading).strip() for heading in frame.columns]
     job = plan_job(program.model, case, headings, only=only, limit=limit, step=step, keep=keep)
+    job = replace(job, crossed=crossing.names)
     for remark in job.remarks:
         if "passed through" in remark:
             warnings.warn(remark, stacklevel=3)

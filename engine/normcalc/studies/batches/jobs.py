@@ -37,7 +37,10 @@ def unpacked(pack: PortablePack) -> Program:
 
 @dataclass(frozen=True)
 class Job:
-    """`common` holds the values that all rows share, as `read_value` gives them."""
+    """`common` holds the values that all rows share, as `read_value` gives them.
+
+    `crossed` are the inputs whose columns were added by crossing. With `is_detailed`, blocks keep what a report needs.
+    """
 
     common: dict[str, object]
     columns: tuple[InputColumn, ...]
@@ -47,6 +50,8 @@ class Job:
     step: str = ""
     decimal: str | None = None
     remarks: tuple[str, ...] = field(default=(), compare=False)
+    crossed: tuple[str, ...] = ()
+    is_detailed: bool = False
 
 
 def plan_job(

@@ -10,7 +10,7 @@ import pyarrow as pa
 
 from normcalc.cases.case import Case
 from normcalc.cases.typed_values import as_typed
-from normcalc.studies.batches.file_batches import Batch
+from normcalc.studies.batches.batch import Batch
 from normcalc.studies.batches.input_cells import is_empty
 from normcalc.studies.batches.input_columns import InputColumn, match_columns
 from normcalc.text.errors import Error, quoted

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
+import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
 import numpy as np
@@ -15,6 +16,9 @@ from normcalc.text.errors import Error
 
 MOST_THREADS = 8
 CONNECT_SECONDS = 10
+# How long a cluster that has lost its last worker is given to start another.
+LOST_WORKER_SECONDS = 30
+_POLL_SECONDS = 1
 _LARGEST_KEPT_CHUNK = 31 << 20
 
 Piece = TypeVar("Piece")
@@ -67,9 +71,27 @@ def cluster(address: str) -> Iterator[tuple[Callable[..., Any], int]]:
     except (OSError, ValueError) as error:
         raise Error(f"cannot reach a Dask scheduler at {address}: {error}") from None
 
+    last_staffed = time.monotonic()
+
+    def require_workers() -> None:
+        """All the calls under way share one wait."""
+        nonlocal last_staffed
+        if client.nthreads():
+            last_staffed = time.monotonic()
+        elif time.monotonic() - last_staffed > LOST_WORKER_SECONDS:
+            raise Error(
+                f"the Dask cluster at {address} lost its last worker, and none joined in {LOST_WORKER_SECONDS} s",
+                hint="Start a worker and run the batch again, or leave out --scheduler.",
+            )
+
     def call(function: Callable[..., Any], *arguments: Any) -> Any:
         try:
-            return client.submit(function, *arguments, pure=False, retries=2).result()
+            future = client.submit(function, *arguments, pure=False, retries=2)
+            while not future.done():
+                require_workers()
+                with suppress(TimeoutError):
+                    return future.result(timeout=_POLL_SECONDS)
+            return future.result()
         except Error:
             raise
         except Exception as error:

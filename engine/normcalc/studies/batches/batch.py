@@ -1,0 +1,137 @@
+"""What a batch is asked to do, and its rows in pieces that are fit to compute."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from normcalc.cases.case import Case
+from normcalc.evaluation.frame import Program
+from normcalc.studies.batches.crossing import Crossing
+from normcalc.studies.batches.input_columns import known_headings, name_and_unit, renamed_headings
+from normcalc.studies.batches.jobs import Job, plan_job
+from normcalc.studies.limits.check_grid import BLOCK_ROWS
+from normcalc.tabular.reading import ReadOptions, RowBlock, RowFile, open_rows
+from normcalc.text.errors import Error
+from normcalc.text.files import read_source
+from normcalc.text.places import Source
+
+# Each row of a search for a limit is some hundreds of runs, and each row of a procedure a solution.
+_LIMIT_ROWS, _PROCEDURE_ROWS = 2048, 16
+_TOTAL = r"^(((sub|grand )?totals?|sum)\s*:?$|(разом|[ву]сього|итого|всего)($|[\s:]))"
+
+
+@dataclass(frozen=True)
+class Batch:
+    """`folder` is where the tables lie that cells name; without one they are refused.
+
+    `renamed` has, for a heading of the user's, the heading to read it as. `name` is the file's, if `path` is a copy.
+    `rows` and `files` stand in for `path` and `folder` where the cases are in memory.
+    """
+
+    program: Program
+    case: Case
+    path: Path
+    options: ReadOptions = field(default_factory=ReadOptions)
+    only: Sequence[str] | None = None
+    limit: str = ""
+    keep: Sequence[str] = ()
+    crossing: Crossing = field(default_factory=Crossing)
+    folder: Path | None = None
+    renamed: Mapping[str, str] = field(default_factory=dict)
+    name: str = ""
+    step: str = ""
+    rows: RowFile | None = None
+    files: Mapping[str, Source | Error] = field(default_factory=dict)
+    threads: int | None = None
+    scheduler: str = ""
+    is_detailed: bool = False
+
+    def opened(self) -> RowFile:
+        if self.rows:
+            return self.rows
+        own = [part for heading in self.renamed for part in (heading, name_and_unit(heading)[0])]
+        return open_rows(self.path, [*known_headings(self.program.model), *own], self.options)
+
+    def as_read(self, headings: Sequence[str]) -> list[str]:
+        return renamed_headings(headings, self.renamed)
+
+    def job(self, rows: RowFile) -> Job:
+        job = plan_job(
+            self.program.model,
+            self.case,
+            [*self.as_read(rows.headings), *self.crossing.names],
+            only=self.only,
+            limit=self.limit,
+            step=self.step,
+            keep=self.keep,
+            decimal=rows.decimal,
+        )
+        return replace(job, crossed=self.crossing.names, is_detailed=self.is_detailed)
+
+
+def rows_in_memory(headings: Sequence[str], blocks: Sequence[RowBlock], decimal: str | None = None) -> RowFile:
+    return RowFile(tuple(headings), decimal, sum(len(block.table) for block in blocks), lambda: iter(blocks))
+
+
+def lone_row() -> RowFile:
+    """One row with no cells, for a batch that only crosses the common values."""
+    return rows_in_memory((), [RowBlock(pa.table({"none": [0]}).select([]))])
+
+
+@dataclass(frozen=True)
+class Piece:
+    table: Any
+    broken: dict[int, str]
+    files: dict[str, Source | Error]
+
+
+def pieces(batch: Batch, rows: RowFile, job: Job, headings: list[str]) -> Iterator[Piece]:
+    crossing, is_any = batch.crossing, False
+    most = _PROCEDURE_ROWS if batch.program.model.procedures else _LIMIT_ROWS if job.limit else 2 * BLOCK_ROWS
+    step = math.ceil(most / len(crossing.combinations))
+    for block in rows.blocks():
+        for start in range(0, len(block.table), step):
+            # Arrow does not cut a slice short if the table has no columns.
+            table, is_any = block.table.slice(start, min(step, len(block.table) - start)), True
+            broken = {row - start: why for row, why in block.errors.items() if start <= row < start + step}
+            broken = _totals(table, job) | broken
+            if crossing.names:
+                sources = crossing.sources(len(table))
+                broken = {row: broken[source] for row, source in enumerate(sources.tolist()) if source in broken}
+                table = pa.Table.from_arrays([*table.take(sources).columns, *crossing.columns(len(table))], headings)
+            cells = [table.column(column.position) for column in job.columns]
+            yield Piece(table, broken, {**batch.files, **named_files(batch.program, job, cells, batch.folder)})
+    if not is_any:
+        raise Error(f"{batch.path.name} has a header but no rows")
+
+
+def _totals(table: Any, job: Job) -> dict[int, str]:
+    """A line of sums may hold values that pass for a case."""
+    inputs = {column.position for column in job.columns}
+    labels = [cells for n, cells in enumerate(table.columns[:3]) if n not in inputs and cells.type == pa.string()]
+    marks = (pc.match_substring_regex(cells, _TOTAL, ignore_case=True) for cells in labels)
+    return {row: "this is a row of totals" for mark in marks for row in pc.indices_nonzero(mark).to_pylist()}
+
+
+def named_files(program: Program, job: Job, cells: Sequence[Any], folder: Path | None) -> dict[str, Source | Error]:
+    """The tables that cells name are read here, so that they travel with the block."""
+    files: dict[str, Source | Error] = {}
+    for column, array in zip(job.columns, cells, strict=True):
+        kind = program.model.kinds[column.key]
+        if folder and (kind.rank or kind.family == "group") and not isinstance(array, np.ndarray):
+            names = {cell.strip().partition("#")[0] for cell in array.to_pylist() if isinstance(cell, str)}
+            for name in filter(re.compile(r"(?i)[^\n]+\.(csv|tsv|txt)$").match, names):
+                try:
+                    files[name] = read_source(folder / name, name)
+                except Error as error:
+                    files[name] = error
+    return files
