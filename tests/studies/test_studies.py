@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 
 from normcalc.cli.options import opened
+from normcalc.sheets.content import sweep_page
 from normcalc.studies.sweeps import run_sweep
 from support import ROOT, cli, write_pack
 
@@ -107,3 +108,12 @@ def test_a_seed_repeats_its_sample_and_refused_samples_are_counted(pack):
     assert first["refused"] != other["refused"]
     assert first["overall"]["probability"] == pytest.approx(0.25, abs=0.03)
     assert first["checks"]["inside"]["interval"][1] == pytest.approx(3.689 / first["checks"]["inside"]["of"], rel=0.01)
+
+
+def test_a_sweep_draws_the_governing_result_with_its_bound_and_marks_the_limit(tmp_path, monkeypatch):
+    drawn = []
+    monkeypatch.setattr(sweep_page, "figure_blocks", lambda plots, setter: drawn.extend(plots) or ())
+    cli("sweep", ROOT / "examples" / "track-strength.yaml", "--vary", "V=20..160 km/h", "-o", tmp_path / "s.md")
+    assert [trace.x for trace in drawn[0].traces if trace.style == "rule" and trace.x] == [pytest.approx((118.9,))]
+    subgrade = next(plot for plot in drawn if str(plot.title) == "Stress on the subgrade")
+    assert subgrade.traces[-1].y == pytest.approx([0.08] * 21)  # Table 6.5

@@ -8,6 +8,7 @@ import re
 import textwrap
 import threading
 import warnings
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -54,8 +55,10 @@ def size_of(plot: Plot | Sketch) -> tuple[float, float]:
         return WIDTH_INCHES, 0.65 + 0.24 * len(plot.traces)
     if plot.kind == "graph":
         return WIDTH_INCHES, min(8.4, 1 + 0.36 * plot.y_ends[1])
-    entries = len({(trace.title, trace.name) for trace in plot.traces if trace.title or trace.name})
-    return WIDTH_INCHES, (3.4 if plot.is_to_scale else 2.5) + 0.16 * math.ceil(entries / 3)
+    entries = {(trace.title, trace.name) for trace in plot.traces if trace.title or trace.name}
+    names = [f"{title.say(language)} {name or ''}" for title, name in entries for language in ("en", "uk")]
+    rows = math.ceil(len(entries) / _legend_columns(names)) if entries else 0
+    return WIDTH_INCHES, (3.4 if plot.is_to_scale else 2.5) + 0.16 * rows
 
 
 def draw(plot: Plot | Sketch, language: str, file_format: str = "svg") -> bytes:
@@ -77,6 +80,10 @@ def draw(plot: Plot | Sketch, language: str, file_format: str = "svg") -> bytes:
         metadata = dict.fromkeys(("Date", "Creator", "Format", "Type")) if file_format == "svg" else {"Software": None}
         figure.savefig(output, format=file_format, dpi=200, metadata=metadata)
     return output.getvalue()
+
+
+def _legend_columns(names: Iterable[str]) -> int:
+    return max(1, min(4, 95 // (max(map(len, names)) + 8)))
 
 
 def _text(words: Words, language: str) -> str:
@@ -142,7 +149,7 @@ def _curves(axes: Any, plot: Plot, language: str) -> None:
     if low < 0 < high and not plot.y.is_hidden:
         axes.axhline(0, color="#777777", linewidth=0.6, zorder=1)
     if legend:
-        columns = max(1, min(4, 95 // (max(map(len, legend)) + 8)))
+        columns = _legend_columns(legend)
         axes.figure.legend(legend.values(), [f" {name}" for name in legend], loc="outside lower center", ncols=columns)
 
 

@@ -13,6 +13,7 @@ import pyarrow as pa
 from normcalc.cases.case import Case
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.values import Array, Value
+from normcalc.expressions import tree
 from normcalc.packs.model import Model
 from normcalc.studies.batches.block_results import Block, compute_block, heading_of
 from normcalc.studies.batches.file_batches import with_results
@@ -26,7 +27,10 @@ from normcalc.text.errors import Error
 
 @dataclass(frozen=True)
 class Sweep:
-    """The last input runs fastest. `boundary` has, in SI, the points at which passing turns to failing."""
+    """The last input runs fastest. `boundary` has, in SI, the points at which passing turns to failing.
+
+    `bounds` has, for each result that a check bounds, that bound over the result at every point.
+    """
 
     model: Model
     scans: tuple[Scan, ...]
@@ -36,6 +40,7 @@ class Sweep:
     about: dict[str, str]
     probed: Probed | None
     boundary: tuple[Array, ...]
+    bounds: dict[str, Array]
 
 
 def run_sweep(program: Program, case: Case, varied: Sequence[str], points: int, only: Iterable[str] | None) -> Sweep:
@@ -56,12 +61,27 @@ def run_sweep(program: Program, case: Case, varied: Sequence[str], points: int, 
     if block.lacking or not block.text("error").count(""):
         raise block.lacking or Error(f"every point is refused, the first so: {list(block.text('error').texts)[1]}")
     table = with_results(pa.Table.from_arrays(columns, headings), block)
-    if only is not None or not model.with_role("check"):
-        return Sweep(model, scans, job, block, table, about(model, case), None, ())
+    bounded = {key: found for key, found in _bounded(model).items() if key in job.results}
+    if not model.with_role("check") or (only is not None and not bounded):
+        return Sweep(model, scans, job, block, table, about(model, case), None, (), {})
     cases = cases_of(program, case)
     tried = {scan.item.key: scan.points[at] for scan, at in zip(scans, positions, strict=True)}
     probed = cases.probe(np.zeros(len(table), np.intp), tried, with_utilisation=True)
-    return Sweep(model, scans, job, block, table, about(model, case), probed, _boundary(cases, scans, probed))
+    with np.errstate(divide="ignore"):
+        bounds = {key: 1 / probed.utilisations[lines].max(axis=0) for key, lines in bounded.items()}
+    if only is not None:
+        return Sweep(model, scans, job, block, table, about(model, case), None, (), bounds)
+    return Sweep(model, scans, job, block, table, about(model, case), probed, _boundary(cases, scans, probed), bounds)
+
+
+def _bounded(model: Model) -> dict[str, list[int]]:
+    """For each name, the positions of the checks that are written `name <= bound`."""
+    found: dict[str, list[int]] = {}
+    for position, check in enumerate(model.with_role("check")):
+        match check.rules[0].formula:
+            case tree.Compare(operators=("<=",) | ("<",), operands=(tree.Name(name=name), _)) if not check.utilisation:
+                found.setdefault(name, []).append(position)
+    return found
 
 
 def _boundary(cases: Cases, scans: tuple[Scan, ...], probed: Probed) -> tuple[Array, ...]:

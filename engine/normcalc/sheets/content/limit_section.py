@@ -9,6 +9,7 @@ from typing import Any
 from normcalc.packs.model import Axis, Item, check_key
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.content.first_page import check_title
+from normcalc.sheets.content.utilisation_curves import utilisation_traces
 from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, separated
 from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import utilisation_text
@@ -147,7 +148,8 @@ def limit_plots(limit: Limit, setter: Typesetter) -> list[Plot]:
     scan, value = limit["scan"], limit["value"]
     points = tuple(scan["points"])
     curves = {
-        name: [math.nan if used is None else used for used in curve] for name, curve in scan["utilisation"].items()
+        setter.model.items[check_key(name)]: [math.nan if used is None else used for used in curve]
+        for name, curve in scan["utilisation"].items()
     }
     if not curves:
         return []
@@ -160,9 +162,8 @@ def limit_plots(limit: Limit, setter: Typesetter) -> list[Plot]:
         for pair in limit["passing"]
         for side, end in enumerate(pair)
     )
-    styles = {name: "line" if limit["checks"][name]["severity"] == "fail" else "dashed" for name in curves}
-    traces = [Trace(Words(_title(name, setter)), styles[name], points, tuple(curve)) for name, curve in curves.items()]
-    traces += [Trace(PHRASES["no check fails"], "band", passing, ()), Trace(Words(), "rule", (), (1.0,))]
+    is_bounded = limit["finding"] in ("highest", "lowest") and isinstance(value, int | float)
+    traces = utilisation_traces(points, curves, passing, [float(value)] if is_bounded else [], setter)
     highest = max(used for curve in curves.values() for used in curve if math.isfinite(used))
     x = Axis(item.title or Words(item.name), item.unit, is_log)
     y_ends = (0.0, max(1.1, min(1.05 * highest, _HIGHEST_DRAWN)))

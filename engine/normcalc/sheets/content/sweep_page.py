@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import json
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,8 +14,8 @@ import numpy as np
 from normcalc.packs.model import Axis
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.content.calculation import figure_blocks
-from normcalc.sheets.content.first_page import check_title
 from normcalc.sheets.content.listings import heading_of as symbol_heading
+from normcalc.sheets.content.utilisation_curves import utilisation_traces
 from normcalc.sheets.document import Block, Document, Heading, Paragraph, Rich, Table
 from normcalc.sheets.drawing import draw
 from normcalc.sheets.formats import DOCUMENT_SUFFIXES, save_documents, suffix_of
@@ -106,15 +108,15 @@ def _check_plots(sweep: Sweep, setter: Typesetter) -> list[Plot]:
         return []
     along, traces = drawn
     if len(scans) == 1:
-        curves = zip(sweep.model.with_role("check"), probed.utilisations, strict=True)
-        traces = [
-            Trace(Words(check_title(c, setter)), "line", traces[0].x, tuple(used.tolist()))
-            for c, used in curves
-            if np.isfinite(used).any()
-        ]
-        ends = [along.points[0]] * bool(passes[0]) + sorted(sweep.boundary[0]) + [along.points[-1]] * bool(passes[-1])
-        traces.append(Trace(PHRASES["no check fails"], "band", _shown(along, ends), ()))
-    traces.append(Trace(Words(), "rule", (), (1.0,)))
+        checks = zip(sweep.model.with_role("check"), probed.utilisations, strict=True)
+        curves = {check: used.tolist() for check, used in checks if np.isfinite(used).any()}
+        limits = sorted(sweep.boundary[0])
+        ends = [along.points[0], *limits] if passes[0] else limits
+        if passes[-1]:
+            ends = [*ends, along.points[-1]]
+        traces = utilisation_traces(traces[0].x, curves, _shown(along, ends), _shown(along, limits), setter)
+    else:
+        traces.append(Trace(PHRASES["Limit"], "rule", (), (1.0,)))
     return [Plot(PHRASES["utilisation against"], "plot", _axis(along), Axis(PHRASES["Utilisation"]), tuple(traces))]
 
 
@@ -134,26 +136,24 @@ def _joined(scans: tuple[Scan, ...], boundary: tuple[Any, ...]) -> tuple[tuple[f
 
 
 def _numbers(sweep: Sweep) -> list[str]:
-    return [
-        key
-        for key in sweep.job.results
-        if isinstance(sweep.block.columns[heading_of(sweep.model.items[key])], np.ndarray)
-    ][:_MOST_RESULTS]
+    """The results to show: where there are too many, those that come nearest to their bounds."""
+    columns, items = sweep.block.columns, sweep.model.items
+    numbers = [key for key in sweep.job.results if isinstance(columns[heading_of(items[key])], np.ndarray)]
+    margins = {key: np.fmin.reduce(bound, initial=np.inf) for key, bound in sweep.bounds.items()}
+    kept = sorted(numbers, key=lambda key: margins.get(key, np.inf))[:_MOST_RESULTS]
+    return [key for key in numbers if key in kept]
 
 
 def _result_plots(sweep: Sweep, setter: Typesetter) -> list[Plot]:
     plots = []
     for item in map(sweep.model.items.__getitem__, _numbers(sweep)):
-        if drawn := _lines(sweep, sweep.block.columns[heading_of(item)], setter):
-            plots.append(
-                Plot(
-                    item.title or Words(item.name),
-                    "plot",
-                    _axis(drawn[0]),
-                    Axis(Words(f"`{item.name}`"), item.unit),
-                    tuple(drawn[1]),
-                )
-            )
+        values = sweep.block.columns[heading_of(item)]
+        if drawn := _lines(sweep, values, setter):
+            along, traces = drawn
+            if item.key in sweep.bounds and (bounds := _lines(sweep, values * sweep.bounds[item.key], setter)):
+                traces += [replace(bound, title=PHRASES["Limit"], style="dashed") for bound in bounds[1]]
+            y = Axis(Words(f"`{item.name}`"), item.unit)
+            plots.append(Plot(item.title or Words(item.name), "plot", _axis(along), y, tuple(traces)))
     return plots
 
 
@@ -179,7 +179,8 @@ def _document(sweep: Sweep, plots: list[Plot], setter: Typesetter) -> Document:
     ]
     if len(verdicts) > _MOST_ROWS:
         blocks.append(Paragraph((setter.say("first rows", shown=_MOST_ROWS, count=len(verdicts)),), "small"))
-    facts = ((setter.say("Method"), model.label), (setter.say("Inputs"), sweep.about["common"]))
+    common = "; ".join(f"{name} = {typed}" for name, typed in json.loads(sweep.about["common"]).items())
+    facts = ((setter.say("Method"), model.label), (setter.say("Inputs"), common))
     footer = f"{model.label} · {sweep.about['digest'][:12]}"
     return Document(
         language, model.title.say(language) or model.id, setter.say("Sweep"), facts, (), tuple(blocks), footer
