@@ -20,7 +20,8 @@ from pypdf.generic import (
 )
 
 import normcalc
-from normcalc.audit.pdf.pages import embedded_record, page_differences
+from normcalc.audit.pdf.files import embedded_record
+from normcalc.audit.pdf.sheet import PdfSheet
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.document import Banner, Document, Paragraph, Picture, Step, Table
 from normcalc.sheets.maths.notation import (
@@ -30,7 +31,6 @@ from normcalc.sheets.maths.notation import (
     Symbol,
     row,
 )
-from normcalc.sheets.pdf import writer
 from normcalc.sheets.pdf.writer import write
 from normcalc.text.words import Words
 from support import program
@@ -73,18 +73,13 @@ def original():
     return write(audited())
 
 
-@pytest.fixture(scope="module")
-def reflowed():
-    """As another release might set it: other lines, other pages, and another statement of its layout."""
-    code = writer.document_code
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(writer, "document_code", lambda document: code(document).replace("\n", "\n#set text(15pt)\n", 1))
-        return write(audited())
+@pytest.fixture
+def sheet(original):
+    return original
 
 
-@pytest.fixture(params=["original", "reflowed"])
-def sheet(request):
-    return request.getfixturevalue(request.param)
+def page_differences(data, document):
+    return PdfSheet(data).differences_from(document)
 
 
 def opened(data):
@@ -195,8 +190,8 @@ TAMPERINGS = {
     "script": (add_script, "script"),
     "cropped": (crop, "page 1: .*hidden"),
     "page removed": (lambda pdf: pdf.remove_page(1), "page 2 shows"),
-    "last page removed": (lambda pdf: pdf.remove_page(len(pdf.pages) - 1), "the pages end before `.*Sleeper"),
-    "page added": (lambda pdf: pdf.add_blank_page(), "footer"),
+    "last page removed": (lambda pdf: pdf.remove_page(len(pdf.pages) - 1), "the file has [0-9] pages"),
+    "page added": (lambda pdf: pdf.add_blank_page(), "the file has [0-9] pages"),
 }
 
 
@@ -224,11 +219,6 @@ def test_drawn_minus_sign_is_caught_even_without_the_metadata(original):
     painting("-2.5 5 m -0.5 5 l S")(pdf)
     pdf.metadata = None
     assert "83.57" in page_differences(saved(pdf), audited())[0]
-
-
-def test_other_line_and_page_breaks_are_no_difference(original, reflowed):
-    assert len(words_of(reflowed)) > len(words_of(original))
-    assert page_differences(reflowed, audited()) == []
 
 
 def test_saving_again_is_no_difference(sheet):

@@ -24,5 +24,5 @@ def test_the_pack_its_tables_edition_and_case():
 def test_records_and_sheets_verify_and_explain(name):
     outcome = cli("verify", STORED / name)
     assert outcome.exit_code == 0, outcome.output
-    assert ("2. Page: OK" in outcome.stdout) == name.startswith("sheet")
+    assert ("2. Page: partly checked" in outcome.stdout) == name.startswith("sheet")
     assert ".csv:" in cli("explain", STORED / name, "k").stdout

@@ -12,7 +12,7 @@ import pytest
 from pypdf import PdfReader
 
 import normcalc
-from normcalc.audit.pdf.pages import embedded_record
+from normcalc.audit.pdf.files import embedded_record
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Picture, Step, Table

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NoReturn
 
-from normcalc.audit.html_pages import embedded_in_html
+from normcalc.audit.html import markup
 from normcalc.text.errors import Error
 from normcalc.text.files import decode, read_bytes
 from normcalc.text.installation import FORMAT
@@ -31,14 +31,14 @@ def open_saved_file(path: Path) -> Saved:
 
 def open_saved(data: bytes, name: str) -> Saved:
     if b"%PDF-" in data[:1024]:
-        from normcalc.audit.pdf.pages import embedded_record
+        from normcalc.audit.pdf.files import embedded_record
 
         return Saved(_record(embedded_record(data), name), "pdf", data)
     if data.startswith(b"PK"):
         raise Error(f"{name} carries no record", hint="Only HTML and PDF sheets do.")
     text = decode(data, name)
     if text.lstrip().startswith("<"):
-        return Saved(_record(embedded_in_html(text, name), name), "html", data)
+        return Saved(_record(markup.embedded_record(text, name), name), "html", data)
     if not text.lstrip().startswith("{"):
         raise Error(f"{name} is neither a record nor an HTML or PDF sheet")
     return Saved(_record(text, name), "json", data)

@@ -34,17 +34,32 @@ def explain(name: str, forward: bool, **target: Any) -> None:
 @click.command()
 @click.argument("file", type=Path)
 @options.library
-def verify(file: Path, libraries: tuple[str, ...]) -> None:
+@options.outputs("a new sheet from the verified record: .html, .pdf, .docx, .xlsx, .md or .json")
+@click.option("--lang", type=click.Choice(["en", "uk"]), help="The language of the new sheet, if not that of FILE.")
+@click.option(
+    "--detail",
+    type=click.Choice(["summary", "calculation", "full"]),
+    help="The length of the new sheet, if not that of FILE.",
+)
+def verify(
+    file: Path, libraries: tuple[str, ...], outputs: tuple[Path, ...], lang: str | None, detail: str | None
+) -> None:
     """Recompute a saved record, or an HTML or PDF sheet, from the norms inside it."""
     from normcalc.audit import verifying
     from normcalc.audit.record_files import open_saved_file
+    from normcalc.sheets.formats import save_sheets
 
     found = verifying.verify(open_saved_file(file), options.libraries_in_force(libraries))
     for question, answer, finding in found.answers():
         click.echo(f"{question}: {answer}: {finding.summary}")
-        for detail in finding.details:
-            click.echo(f"   {detail}")
+        for line in finding.details:
+            click.echo(f"   {line}")
     click.echo(found.conclusion)
+    if outputs and found.record is None:
+        click.echo("No new sheet was written, since the values do not hold.", err=True)
+    elif outputs and found.record:
+        save_sheets(found.record, outputs, lang or found.language, detail or found.detail)
+        click.echo("\n".join(f"Wrote {path}" for path in outputs), err=True)
     options.finish(found.has_failed)
 
 

@@ -19,7 +19,7 @@ from normcalc.text.installation import FORMAT
 from normcalc.text.places import Source
 from normcalc.text.words import Words
 
-_LIBRARIES = ("normcalc", "numpy", "scipy", "sympy", "pint", "pandas")
+_LIBRARIES = ("normcalc", "numpy", "scipy", "sympy", "pint", "pandas", "matplotlib", "typst")
 
 
 @dataclass(frozen=True, eq=False)

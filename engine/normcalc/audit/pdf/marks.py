@@ -32,6 +32,10 @@ class Glyph:
     colour: tuple[float, ...]
     is_plain: bool
 
+    @property
+    def right(self) -> float:
+        return self.x + self.letter.advance * self.size
+
 
 @dataclass(frozen=True)
 class Shape:

@@ -1,0 +1,1 @@
+"""Reading back what an HTML sheet shows."""

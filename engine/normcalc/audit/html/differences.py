@@ -1,0 +1,39 @@
+"""How an HTML page differs from the one that was expected. Markup and style count too: they can hide or add text."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+
+from normcalc.audit.html.drawings import same_drawing
+from normcalc.audit.html.markup import STYLE, TEXT, Token
+from normcalc.text.errors import quoted
+
+
+def differences(found: list[Token], expected: list[Token]) -> Iterator[str]:
+    marks = ([token for token in tokens if not token.is_blank] for tokens in (found, expected))
+    for token, due in itertools.zip_longest(*marks, fillvalue=Token("end")):
+        text, due_text = token.text.strip(" "), due.text.strip(" ")
+        if (token.tag, text, token.attributes) == (due.tag, due_text, due.attributes):
+            continue
+        if token.tag == due.tag == "img":
+            if not _is_same_figure(token.attributes, due.attributes):
+                yield f"the figure {quoted(due.attributes.get('alt'))} is not the one that the record gives"
+        elif token.tag == due.tag == TEXT:
+            yield f"{_place(due)} the page shows {quoted(text)}, but the record gives {quoted(due_text)}"
+        elif token.tag == due.tag == STYLE:
+            yield "the page's style was changed, which can hide or add text"
+        else:
+            shown = f": it has {quoted(text)}" if token.tag == TEXT else ""
+            yield f"{_place(due)} the page is not built as the record gives it{shown}"
+            return
+
+
+def _is_same_figure(found: dict[str, str], due: dict[str, str]) -> bool:
+    return found | {"src": ""} == due | {"src": ""} and same_drawing(found.get("src", ""), due["src"])
+
+
+def _place(token: Token) -> str:
+    if token.anchor[:2] in ("v-", "c-"):
+        return f"at {quoted(token.anchor[2:])}"
+    return "in the tables" if token.anchor else "on the first page"

@@ -1,0 +1,29 @@
+"""An HTML sheet that has been read back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from normcalc.audit.html.differences import differences
+from normcalc.audit.html.markup import tokens_of
+from normcalc.audit.html.rows import rows_of
+from normcalc.audit.statements.rows import Cell, Row
+from normcalc.sheets.document import Document
+from normcalc.sheets.html.writer import write
+from normcalc.text.files import decode
+
+
+class HtmlSheet:
+    def __init__(self, data: bytes) -> None:
+        self._tokens = tokens_of(decode(data, "the sheet"))
+        claims = next((token.attributes for token in self._tokens if token.tag == "html"), {})
+        self.language, self.detail = claims.get("lang", ""), claims.get("data-detail", "")
+
+    def differences_from(self, document: Document) -> list[str]:
+        return list(differences(self._tokens, tokens_of(write(document).decode())))
+
+    def rows(self) -> list[Row]:
+        return rows_of(self._tokens)
+
+    def disguises(self, cells: list[Cell]) -> Iterator[str]:
+        yield from ()

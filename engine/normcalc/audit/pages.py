@@ -1,0 +1,95 @@
+"""Question 2: does the page show what its record says?
+
+Only a page that is the same as one built now is OK. Nothing that a file claims about itself can lead there: its
+language and length only say which page to build, and other versions only lead to a weaker answer.
+"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Protocol
+
+from normcalc.audit.findings import Finding, failure
+from normcalc.audit.record_files import Saved
+from normcalc.audit.statements.comparison import compare_statements, what_was_compared
+from normcalc.audit.statements.rows import Cell, Row
+from normcalc.record.record import Record, versions
+from normcalc.sheets.content.calculation import sheet_document
+from normcalc.sheets.document import DETAILS, Document
+from normcalc.text.errors import quoted
+from normcalc.text.words import LANGUAGES
+
+_NOT_COMPARED = "Not compared: the wording, the other steps, the figures, and the tables at the end."
+_WAY_OUT = "For a page that is beyond doubt, write a new one from the record: `normcalc verify FILE -o FRESH.pdf`."
+# What building or reading a page raises, if the record has entries that its calculation has not.
+_MISFITS = (LookupError, TypeError, ValueError, AttributeError, ArithmeticError, StopIteration, RuntimeError)
+
+
+class Sheet(Protocol):
+    """An HTML or PDF file that has been read back. `language` and `detail` are what it claims, or empty."""
+
+    language: str
+    detail: str
+
+    def differences_from(self, document: Document) -> list[str]:
+        """Empty if it is the same, mark for mark, as `document` written now."""
+
+    def rows(self) -> list[Row]:
+        """Its text, as a reader sees it."""
+
+    def disguises(self, cells: list[Cell]) -> Iterator[str]:
+        """Whatever could make these cells of its rows look other than they read."""
+
+
+def read_sheet(saved: Saved) -> Sheet:
+    if saved.form == "html":
+        from normcalc.audit.html.sheet import HtmlSheet
+
+        return HtmlSheet(saved.data)
+    from normcalc.audit.pdf.sheet import PdfSheet
+
+    return PdfSheet(saved.data)
+
+
+def other_versions(named: Mapping[str, str]) -> dict[str, str]:
+    """Those that a record names and that are not installed. A name that it leaves out or makes up is no excuse."""
+    return {name: named[name] for name, installed in versions().items() if named.get(name, installed) != installed}
+
+
+def check_page(sheet: Sheet, stored: Saved, again: Record) -> Finding:
+    others = other_versions(stored.record["versions"])
+    try:
+        # The record of another release is held less strictly, so a page built from it would prove too little.
+        if "normcalc" not in others:
+            differences = _differences_from_rebuilt(sheet, replace(again, data=stored.record))
+            if not differences:
+                return Finding(True, "the page shows what its record says")
+            if not others:
+                return failure(differences)
+        return _check_statements(sheet, stored, again, others)
+    except _MISFITS:
+        return Finding(False, "the page cannot be checked, since its record does not fit its own calculation")
+
+
+def _differences_from_rebuilt(sheet: Sheet, record: Record) -> list[str]:
+    attempts = []
+    languages = [sheet.language] if sheet.language in LANGUAGES else LANGUAGES
+    details = [sheet.detail] if sheet.detail in DETAILS else DETAILS[::-1]
+    for language, detail in itertools.product(languages, details):
+        attempts.append(sheet.differences_from(sheet_document(record, language, detail=detail)))
+        if not attempts[-1]:
+            break
+    return min(attempts, key=len)
+
+
+def _check_statements(sheet: Sheet, stored: Saved, again: Record, others: dict[str, str]) -> Finding:
+    page, differences = compare_statements(sheet.rows(), again, stored.record)
+    problems = list(dict.fromkeys([*differences, *sheet.disguises(page.relied_on)]))
+    if problems:
+        return failure(problems)
+    named = ", ".join(f"{name} {quoted(version)} (here {versions()[name]})" for name, version in others.items())
+    summary = f"the page cannot be built again here, since its record names other versions: {named}"
+    compared = f"Compared, and the same as in the record: {what_was_compared(page)}."
+    return Finding(None, summary, [compared, _NOT_COMPARED, _WAY_OUT], is_partial=True)

@@ -1,0 +1,71 @@
+"""Opening a PDF strictly, and the record inside it."""
+
+from __future__ import annotations
+
+import io
+import logging
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from pypdf import PdfReader
+from pypdf.errors import DependencyError
+from pypdf.generic import IndirectObject, StreamObject
+
+from normcalc.sheets.pdf.writer import RECORD_NAME
+from normcalc.text.errors import Error, quoted
+
+_ENCRYPTED = "the PDF is encrypted, so it cannot be checked"
+_ORIGINAL = "Use the file as normcalc wrote it."
+
+# Without a handler, pypdf's hundreds of remarks on a damaged file would bury our one message.
+logging.getLogger("pypdf").addHandler(logging.NullHandler())
+
+
+def embedded_record(data: bytes) -> str:
+    with opened(data) as reader:
+        files = [file for file in reader.attachment_list if RECORD_NAME in (file.name, file.alternative_name)]
+        if not files:
+            hint = "Only a calculation sheet has one, and printing to a new PDF drops it."
+            raise Error("the PDF carries no normcalc record", hint=hint)
+        if len({file.content for file in files}) > 1:
+            raise Error("the PDF carries several different records", hint=_ORIGINAL)
+        record: bytes = files[0].content
+        return record.decode()
+
+
+@contextmanager
+def opened(data: bytes) -> Iterator[Any]:
+    if b"%PDF-" not in data[:1024]:
+        raise Error("the file is not a PDF")
+    if b"%%EOF" not in data[-1024:]:
+        raise Error("the PDF is cut short: its end is missing", hint=_ORIGINAL)
+    try:
+        # A lenient reader might mend the file in one way, and the auditor's viewer in another.
+        reader = PdfReader(io.BytesIO(data), strict=True)
+        if reader.is_encrypted:
+            raise Error(_ENCRYPTED, hint=_ORIGINAL)
+        _require_whole_streams(reader)
+        yield reader
+    except Error:
+        raise
+    except DependencyError as error:
+        raise Error(_ENCRYPTED, hint=_ORIGINAL) from error
+    except Exception as error:
+        # On damaged data pypdf and fontTools raise errors of every kind.
+        raise Error(f"the PDF is damaged: {quoted(str(error) or type(error).__name__)}", hint=_ORIGINAL) from error
+
+
+def _require_whole_streams(reader: Any) -> None:
+    """pypdf would go on with whatever it can salvage from a stream that fails its checksum."""
+    for generation, numbers in list(reader.xref.items()):
+        for number in list(numbers):
+            stream = reader.get_object(IndirectObject(number, generation, reader))
+            if isinstance(stream, StreamObject) and stream.get("/Filter") in ("/FlateDecode", ["/FlateDecode"]):
+                packed, unpacker = StreamObject.get_data(stream), zlib.decompressobj()
+                # In pieces, so that a small file cannot fill the memory.
+                while unpacker.decompress(packed, 1 << 20) and not unpacker.eof:
+                    packed = unpacker.unconsumed_tail
+                if not unpacker.eof:
+                    raise ValueError(f"object {number} is incomplete")

@@ -1,0 +1,1 @@
+"""What a page of any release states, held against its record: the verdict, checks, results, inputs and limit."""

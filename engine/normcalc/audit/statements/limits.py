@@ -1,0 +1,119 @@
+"""What a page states of a limit: the value found, where each check is met, or the outcome of each choice."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from normcalc.audit.statements.checks import described, outcome_agrees
+from normcalc.audit.statements.numbers import is_rounding, read_number
+from normcalc.audit.statements.page import Page
+from normcalc.audit.statements.quantities import unit_key
+from normcalc.audit.statements.rows import Cell, key_of, run_together, shown, squeezed
+from normcalc.audit.statements.vocabulary import LIMITS, RANGES, meanings
+
+Limit = Mapping[str, Any]
+
+# The ends of a stretch are printed to six digits, and the limit itself whole.
+_END_DIGITS = 6
+_LIMIT_DIGITS = 12
+
+
+def limit_differences(page: Page) -> Iterator[str]:
+    limit = page.data["limit"]
+    if "choices" in limit:
+        yield from _choice_differences(page, limit)
+    else:
+        yield from _sentence_differences(page, limit)
+        yield from _range_differences(page, limit)
+
+
+def _choice_differences(page: Page, limit: Limit) -> Iterator[str]:
+    for label, entry in limit["choices"].items():
+        outcome = "refused" if "refused" in entry else "pass" if entry["passes"] else "fail"
+        title = key_of(page.setter.choice(label, page.model.items[limit["name"]]))
+        rows = [page.rows[at] for at in page.positions(title) if any(map(page.outcome, page.rows[at][1:]))]
+        if not rows:
+            yield f"the page does not state the outcome of the choice `{label}`"
+        elif not outcome_agrees(page, rows[0], outcome, entry.get("utilisation")):
+            due = described(outcome, entry.get("utilisation"))
+            yield f"for the choice `{label}` the page shows {shown(*rows[0][1:])}, but the record gives {due}"
+
+
+def _sentence_differences(page: Page, limit: Limit) -> Iterator[str]:
+    openings = meanings(LIMITS, page.language)
+    sentences = [
+        (finding, run_together(page.passage(at)))
+        for at, row in enumerate(page.rows)
+        for opening, finding in openings.items()
+        if squeezed(row[0].text).startswith(opening)
+    ]
+    due = f"the finding `{limit['finding']}`"
+    if limit["finding"] in ("highest", "lowest"):
+        due = f"the {limit['finding']} value {limit['value']} {limit['unit']}".strip()
+    if not sentences:
+        yield f"the page does not state the limit; the record gives {due}"
+    for finding, sentence in sentences:
+        if finding != limit["finding"] or not _value_agrees(page, limit, sentence):
+            yield f"of the limit the page says {shown(_gist(sentence))}, but the record gives {due}"
+        elif not _stretches_agree(page, limit, sentence):
+            yield "the range that was scanned for the limit, or the values that pass, are not those of the record"
+
+
+def _gist(sentence: Cell) -> Cell:
+    first_sentence = re.split(r"\.\s", sentence.text)[0]
+    return Cell(re.sub(r"(?s)(?<=^.{12}).*:", " …", first_sentence))
+
+
+def _value_agrees(page: Page, limit: Limit, sentence: Cell) -> bool:
+    if limit["finding"] not in ("highest", "lowest"):
+        page.relied_on.append(sentence.part(0, sentence.text.index(".")))
+        return True
+    found = re.search(rf"= ?({page.number.pattern})(.*?)\.(?:\s|$)", sentence.text, re.DOTALL)
+    if found is None:
+        return False
+    page.relied_on.append(sentence.part(0, found.end(2)))
+    has_unit = key_of(found[2]) == key_of(unit_key(page, page.model.items[limit["name"]]))
+    return has_unit and is_rounding(read_number(found[1]), limit["value"], _LIMIT_DIGITS)
+
+
+def _stretches_agree(page: Page, limit: Limit, sentence: Cell) -> bool:
+    """The passing stretches are named where they have gaps or two inner ends, and then the range that was scanned."""
+    whole = [*limit["passing"], limit["scanned"]]
+    return _has_stretches(page, sentence, whole) or (
+        not limit["has_gaps"] and _has_stretches(page, sentence, whole[-1:])
+    )
+
+
+def _has_stretches(page: Page, cell: Cell, stretches: list[list[Any]]) -> bool:
+    found = list(re.finditer(rf"({page.number.pattern})\s*…\s*({page.number.pattern})", cell.text))
+    page.relied_on += [cell.part(*each.span()) for each in found]
+    printed = [read_number(end) for each in found for end in each.groups()]
+    due = [end for stretch in stretches for end in stretch]
+    return len(printed) == len(due) and all(
+        is_rounding(one, other, _END_DIGITS) for one, other in zip(printed, due, strict=True)
+    )
+
+
+def _range_differences(page: Page, limit: Limit) -> Iterator[str]:
+    """Checks of one title have their rows in the order of the record."""
+    words = meanings(RANGES, page.language)
+    taken: set[int] = set()
+    for name, entry in limit["checks"].items():
+        rows = {at: page.rows[at] for at in page.positions(page.check_title(name)) if at not in taken}
+        stating = (at for at, row in rows.items() if row[1:] and ("…" in row[1].text or squeezed(row[1].text) in words))
+        at = next(stating, None)
+        if at is None:
+            yield f"the page does not state for which values the check `{name}` is met"
+            continue
+        taken.add(at)
+        title, cell = rows[at][:2]
+        page.relied_on += [title, cell]
+        if entry["finding"] in RANGES:
+            agrees = words.get(squeezed(cell.text)) == entry["finding"]
+        else:
+            agrees = _has_stretches(page, cell, entry["passing"])
+        if not agrees:
+            due = "; ".join(f"{low} … {high}" for low, high in entry["passing"]) or "no value"
+            yield f"the page says that the check `{name}` is met for {shown(cell)}, but the record gives {due}"
