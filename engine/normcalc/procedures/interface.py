@@ -17,6 +17,17 @@ BUILT_IN = {
     "oscillator": "normcalc.procedures.oscillator:OSCILLATOR",
     "ring-modes": "normcalc.procedures.rings.declarations:RING_MODES",
     "ring-response": "normcalc.procedures.rings.declarations:RING_RESPONSE",
+    "frame-model": "normcalc.procedures.frames.declarations:MODEL",
+    "frame-statics": "normcalc.procedures.frames.declarations:STATICS",
+    "frame-supports": "normcalc.procedures.frames.declarations:SUPPORTS",
+    "frame-scheme": "normcalc.procedures.frames.declarations:SCHEME",
+    "frame-deflections": "normcalc.procedures.frames.declarations:DEFLECTIONS",
+    "frame-buckling": "normcalc.procedures.frames.declarations:BUCKLING",
+    "frame-stability": "normcalc.procedures.frames.declarations:STABILITY",
+    "frame-forces": "normcalc.procedures.frames.declarations:FORCES",
+    "frame-restraint": "normcalc.procedures.frames.declarations:RESTRAINT",
+    "frame-drawing": "normcalc.procedures.frames.declarations:DRAWING",
+    "frame-mode": "normcalc.procedures.frames.declarations:MODE",
 }
 
 
@@ -53,6 +64,18 @@ class Procedure:
     run: Callable[..., Mapping[str, Any]]
     diagnostics: tuple[str, ...] = ()
     method_uk: str = ""
+
+
+def result(title: str, title_uk: str, unit: str = "", rank: int = 0, **more: Any) -> Parameter:
+    return Parameter(unit, rank, title=title, title_uk=title_uk, **more)
+
+
+def on_one_thread(routine: Callable[[], dict[str, Any]]) -> dict[str, Any]:
+    """For matrices too small for BLAS threads, which make the solution two or three times slower."""
+    from threadpoolctl import threadpool_limits
+
+    with threadpool_limits(1, "blas"):
+        return routine()
 
 
 def find_procedure(name: str) -> Procedure:

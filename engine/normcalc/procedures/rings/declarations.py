@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
-from normcalc.procedures.interface import Parameter, Procedure
+from normcalc.procedures.interface import Parameter, Procedure, on_one_thread, result
 
 _SUPPORT = Parameter(type="text", choices=("clamped", "simple", "free", "axis"))
 
@@ -14,28 +13,16 @@ def _table(**units: str) -> Parameter:
     return Parameter(columns={name: Parameter(unit) for name, unit in units.items()}, optional=True)
 
 
-def _result(title: str, title_uk: str, unit: str = "", rank: int = 0, **more: Any) -> Parameter:
-    return Parameter(unit, rank, title=title, title_uk=title_uk, **more)
-
-
 def _natural_modes(**arguments: Any) -> dict[str, Any]:
     from normcalc.procedures.rings.modes import natural_modes
 
-    return _on_one_thread(natural_modes, arguments)
+    return on_one_thread(lambda: natural_modes(**arguments))
 
 
 def _forced_response(**arguments: Any) -> dict[str, Any]:
     from normcalc.procedures.rings.response import forced_response
 
-    return _on_one_thread(forced_response, arguments)
-
-
-def _on_one_thread(routine: Callable[..., dict[str, Any]], arguments: dict[str, Any]) -> dict[str, Any]:
-    """The matrices are too small for BLAS threads, which make the solution two or three times slower."""
-    from threadpoolctl import threadpool_limits
-
-    with threadpool_limits(1, "blas"):
-        return routine(**arguments)
+    return on_one_thread(lambda: forced_response(**arguments))
 
 
 _MODEL = {
@@ -49,7 +36,7 @@ _MODEL = {
     "refinement": Parameter(optional=True),
     "highest_harmonic": Parameter(optional=True),
 }
-_STATIONS = _result("Nodes along the meridian", "Вузли вздовж меридіана", "m", 1)
+_STATIONS = result("Nodes along the meridian", "Вузли вздовж меридіана", "m", 1)
 
 RING_MODES = Procedure(
     version="1",
@@ -63,28 +50,28 @@ RING_MODES = Procedure(
         "sway_levels": Parameter("m", 1, optional=True),
     },
     results={
-        "frequencies": _result("Natural frequencies", "Власні частоти", "Hz", 1),
-        "labels": _result("Modes", "Форми", rank=1, type="text"),
-        "harmonics": _result("Main harmonics", "Головні гармоніки", rank=1),
-        "ranks": _result("Ranks of the modes", "Порядкові номери форм", rank=1),
-        "multiplicities": _result("Multiplicities", "Кратності", rank=1),
-        "harmonic_shares": _result("Energy in the main harmonic", "Частка енергії головної гармоніки", rank=1),
-        "mass_fractions": _result("Effective lateral masses", "Ефективні маси в поперечному напрямку", rank=1),
-        "mass": _result("Mass of the model", "Маса моделі", "kg"),
+        "frequencies": result("Natural frequencies", "Власні частоти", "Hz", 1),
+        "labels": result("Modes", "Форми", rank=1, type="text"),
+        "harmonics": result("Main harmonics", "Головні гармоніки", rank=1),
+        "ranks": result("Ranks of the modes", "Порядкові номери форм", rank=1),
+        "multiplicities": result("Multiplicities", "Кратності", rank=1),
+        "harmonic_shares": result("Energy in the main harmonic", "Частка енергії головної гармоніки", rank=1),
+        "mass_fractions": result("Effective lateral masses", "Ефективні маси в поперечному напрямку", rank=1),
+        "mass": result("Mass of the model", "Маса моделі", "kg"),
         "stations": _STATIONS,
-        "centres": _result("Mid-surface at the nodes", "Серединна поверхня у вузлах", "m", 1),
-        "meridian_shapes": _result("Shapes along the meridian", "Форми вздовж меридіана", rank=2),
-        "sway_shapes": _result("Sway shapes", "Згинальні форми", rank=2),
-        "ring_angles": _result("Angles round the ring", "Кути по колу", "rad", 1),
-        "ring_shapes": _result("Shapes round the ring", "Форми по колу", rank=2),
-        "scanned_harmonics": _result("Harmonics solved", "Розраховані гармоніки", rank=1),
-        "first_frequencies": _result("First frequency of each harmonic", "Перша частота кожної гармоніки", "Hz", 1),
-        "elements_along": _result("Elements along the meridian", "Елементів уздовж меридіана"),
-        "elements_across": _result("Elements through the wall", "Елементів по товщині"),
-        "unknowns": _result("Unknowns solved together", "Невідомих в одній системі"),
-        "highest_harmonic": _result("Highest harmonic", "Найвища гармоніка"),
-        "mesh_change": _result("Change with twice the elements", "Зміна за подвоєння кількості елементів", "percent"),
-        "series_change": _result("Change with 3/4 of the harmonics", "Зміна за 3/4 кількості гармонік", "percent"),
+        "centres": result("Mid-surface at the nodes", "Серединна поверхня у вузлах", "m", 1),
+        "meridian_shapes": result("Shapes along the meridian", "Форми вздовж меридіана", rank=2),
+        "sway_shapes": result("Sway shapes", "Згинальні форми", rank=2),
+        "ring_angles": result("Angles round the ring", "Кути по колу", "rad", 1),
+        "ring_shapes": result("Shapes round the ring", "Форми по колу", rank=2),
+        "scanned_harmonics": result("Harmonics solved", "Розраховані гармоніки", rank=1),
+        "first_frequencies": result("First frequency of each harmonic", "Перша частота кожної гармоніки", "Hz", 1),
+        "elements_along": result("Elements along the meridian", "Елементів уздовж меридіана"),
+        "elements_across": result("Elements through the wall", "Елементів по товщині"),
+        "unknowns": result("Unknowns solved together", "Невідомих в одній системі"),
+        "highest_harmonic": result("Highest harmonic", "Найвища гармоніка"),
+        "mesh_change": result("Change with twice the elements", "Зміна за подвоєння кількості елементів", "percent"),
+        "series_change": result("Change with 3/4 of the harmonics", "Зміна за 3/4 кількості гармонік", "percent"),
     },
     run=_natural_modes,
     diagnostics=("elements_along", "elements_across", "unknowns", "highest_harmonic", "mesh_change", "series_change"),
@@ -109,17 +96,17 @@ RING_RESPONSE = Procedure(
         "time": Parameter("s", optional=True),
     },
     results={
-        "point": _result("Point observed", "Точка спостереження", "m"),
-        "static": _result("Static displacement", "Статичне переміщення", "m"),
-        "modal_static": _result(
+        "point": result("Point observed", "Точка спостереження", "m"),
+        "static": result("Static displacement", "Статичне переміщення", "m"),
+        "modal_static": result(
             "Static displacement in the modes used", "Статичне переміщення у врахованих формах", "m"
         ),
-        "at_time": _result("Displacement at the given time", "Переміщення в заданий момент", "m"),
-        "peak": _result("Greatest displacement", "Найбільше переміщення", "m"),
+        "at_time": result("Displacement at the given time", "Переміщення в заданий момент", "m"),
+        "peak": result("Greatest displacement", "Найбільше переміщення", "m"),
         "stations": _STATIONS,
-        "static_line": _result("Static displacement along the meridian", "Статичне переміщення по меридіану", "m", 1),
-        "times": _result("Times", "Моменти часу", "s", 1),
-        "history": _result("Displacement in time", "Переміщення в часі", "m", 1),
+        "static_line": result("Static displacement along the meridian", "Статичне переміщення по меридіану", "m", 1),
+        "times": result("Times", "Моменти часу", "s", 1),
+        "history": result("Displacement in time", "Переміщення в часі", "m", 1),
     },
     run=_forced_response,
 )

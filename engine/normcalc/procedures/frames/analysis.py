@@ -1,0 +1,69 @@
+"""One model with one scheme of joints. Each part is solved when it is first asked for, and once for all routines."""
+
+from __future__ import annotations
+
+import pickle
+from collections import OrderedDict
+from functools import cached_property
+from typing import Any
+
+from normcalc.procedures.frames.buckling import Buckling
+from normcalc.procedures.frames.loading import Combination, read_loading
+from normcalc.procedures.frames.reading import read_structure
+from normcalc.procedures.frames.rows import Columns
+from normcalc.procedures.frames.statics import State, solve_statics
+from normcalc.procedures.frames.stiffness import Stiffness
+
+# The joints as given, and the three schemes.
+_MOST_KEPT = 4
+_KEPT: OrderedDict[bytes, Analysis] = OrderedDict()
+
+
+class Analysis:
+    def __init__(
+        self,
+        nodes: Columns,
+        members: Columns,
+        supports: Columns,
+        E: float,
+        G: float,
+        density: float,
+        joints: str,
+        loads: Columns | None = None,
+        combinations: Columns | None = None,
+        self_weight: str | None = None,
+    ) -> None:
+        self.members = members
+        self.structure = read_structure(nodes, members, supports, E, G).with_joints(joints)
+        self.loading = read_loading(self.structure, loads, combinations, self_weight, density)
+        self._states: dict[str, State] = {}
+        self._factors: dict[tuple[str, bool], float | None] = {}
+
+    @cached_property
+    def stiffness(self) -> Stiffness:
+        return Stiffness(self.structure)
+
+    def state(self, combination: Combination) -> State:
+        if combination.name not in self._states:
+            self._states[combination.name] = solve_statics(self.stiffness, combination)
+        return self._states[combination.name]
+
+    def buckling(self, combination: Combination) -> Buckling:
+        return Buckling(self.stiffness, self.state(combination).N)
+
+    def buckling_factor(self, combination: Combination, chords_only: bool = False) -> float | None:
+        key = (combination.name, chords_only)
+        if key not in self._factors:
+            buckling = self.buckling(combination)
+            self._factors[key] = buckling.alpha_D() if chords_only else buckling.alpha_cr()
+        return self._factors[key]
+
+
+def analysis_of(model: dict[str, Any]) -> Analysis:
+    key = pickle.dumps(model)
+    if key not in _KEPT:
+        _KEPT[key] = Analysis(**model)
+        if len(_KEPT) > _MOST_KEPT:
+            _KEPT.popitem(last=False)
+    _KEPT.move_to_end(key)
+    return _KEPT[key]
