@@ -39,6 +39,7 @@ def test_the_shipped_library_is_clean():
 def test_warnings_fail_only_when_strict(tmp_path):
     body = """
     title: Only in English
+    description: {en: Partly translated, uk: Частково перекладено}
     inputs:
       x: {unit: m}
       idle: {}

@@ -19,7 +19,19 @@ from normcalc.text.words import LANGUAGES
 from normcalc.text.yaml_nodes import Mapping, Scalar, Sequence
 from normcalc.units.kinds import kind_of
 
-_WORDED = ("title", "description", "help", "message", "text", "remedy", "note", "partial", "source", "sources")
+_WORDED = (
+    "title",
+    "description",
+    "help",
+    "message",
+    "text",
+    "remedy",
+    "note",
+    "partial",
+    "source",
+    "sources",
+    "not_checked",
+)
 _NAMED_ENTRIES = (
     "inputs",
     "quantities",
@@ -55,7 +67,8 @@ def advice_on(model: Model, root: Mapping, examples: list[Example], is_whole: bo
         if table.place.source == model.source and not all(evidence.source for evidence in table.table.evidence):
             yield Error(f"the table `{name}` has rows with no source", table.place)
     yield from _unreachable_rows(model)
-    yield from _untranslated(root, "", is_entry=False)
+    if _has_both_languages(root):
+        yield from _untranslated(root, "", is_entry=False)
     yield from _unused(model, own, examples) if is_whole else ()
 
 
@@ -98,6 +111,12 @@ def _holds_in_any_units(formula: Node, item: Item, model: Model) -> bool:
     )
 
 
+def _has_both_languages(node: yaml_nodes.Node) -> bool:
+    if isinstance(node, Mapping):
+        return set(node.entries) == set(LANGUAGES) or any(map(_has_both_languages, node.entries.values()))
+    return isinstance(node, Sequence) and any(map(_has_both_languages, node.items))
+
+
 def _untranslated(node: yaml_nodes.Node, key: str, is_entry: bool) -> Iterator[Error]:
     is_worded = key in _WORDED and not is_entry
     if isinstance(node, Sequence):
@@ -107,7 +126,7 @@ def _untranslated(node: yaml_nodes.Node, key: str, is_entry: bool) -> Iterator[E
         # A symbol or the number of a standard is the same in both languages.
         if is_worded and re.search(r"[a-zа-яіїє]{4}", node.text):
             yield Error(f"this {key} has no translation", node.place, "Write it as {en: ..., uk: ...}.")
-    elif is_worded:
+    elif is_worded and "title" not in node:
         yield from (
             Error(f"this {key} has no translation to `{language}`", node.place)
             for language in LANGUAGES
@@ -121,7 +140,8 @@ def _untranslated(node: yaml_nodes.Node, key: str, is_entry: bool) -> Iterator[E
 
 def _unused(model: Model, own: list[Item], examples: list[Example]) -> Iterator[Error]:
     formulas = [node for item in model.items.values() for node in (*item.formulas(), *(c.test for c in item.requires))]
-    formulas += [note.when for note in model.notes.values() if note.when]
+    formulas += [note.when for note in (*model.notes.values(), *model.not_checked) if note.when]
+    formulas += model.section_texts.values()
     formulas += [formula for figure in model.figures.values() for formula in figure.formulas()]
     nodes = nodes_reached(model, formulas)
     used = {node.name for node in nodes if isinstance(node, tree.Name | tree.Given)}

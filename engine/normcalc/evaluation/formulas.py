@@ -31,6 +31,7 @@ from normcalc.evaluation.values import (
     truth,
     weaker,
 )
+from normcalc.evaluation.wording import word_rows
 from normcalc.expressions import tree
 from normcalc.expressions.functions import is_list_function
 from normcalc.expressions.printing import to_text
@@ -236,4 +237,5 @@ _EVALUATORS: dict[type, Callable[[Any, Scope], Value]] = {
     tree.Root: lambda node, scope: solve(node, scope, evaluate),
     tree.Invoke: lambda node, scope: call_procedure(node, [evaluate(part, scope) for part in node.arguments], scope),
     tree.Field: _field,
+    tree.Wording: lambda node, scope: word_rows(node, [evaluate(value, scope) for value in node.values], scope),
 }

@@ -56,6 +56,7 @@ class Shared:
     """What all the frames of one evaluation have in common."""
 
     labels: dict[float, str]
+    translations: dict[str, Words] = field(default_factory=dict)  # of the results in words, by their English
     steps: int = 0
     afterwards: list[Callable[[], None]] = field(default_factory=list)
 

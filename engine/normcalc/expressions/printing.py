@@ -103,4 +103,7 @@ def to_text(node: Node, number: Callable[[float], str] = shortest) -> str:
             return f"{node.procedure}({listed(node.arguments, node.keywords)})"
         case tree.Field():
             return f"{part(node.group)}.{node.part}"
+        case tree.Wording():
+            pieces = (p if isinstance(p, str) else f"{{{part(node.values[p])}}}" for p in node.pieces("en"))
+            return f'"{"".join(pieces)}"'
     raise TypeError(node)

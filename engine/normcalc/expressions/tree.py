@@ -206,6 +206,18 @@ class Field(Node):
     part: str
 
 
+@dataclass(frozen=True)
+class Wording(Node):
+    """Text with values in it. In each language's pieces, a number is a position in `values`."""
+
+    en: tuple[str | int, ...]
+    uk: tuple[str | int, ...]
+    values: tuple[Node, ...]
+
+    def pieces(self, language: str) -> tuple[str | int, ...]:
+        return (self.uk or self.en) if language == "uk" else (self.en or self.uk)
+
+
 def children(node: Node) -> Iterator[Node]:
     for value in vars(node).values():
         if isinstance(value, Node):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from normcalc.expressions.tree import Node
+from normcalc.expressions.tree import Node, Wording
 from normcalc.procedures.interface import Procedure
 from normcalc.tables.evidence import Evidence
 from normcalc.tables.finder import Finder
@@ -73,6 +73,7 @@ class Item:
     applies_if: Condition | None = None
     default: object = None  # as `read_value` returns it
     evidence: Evidence = Evidence()  # of the default
+    digits: int | None = None  # significant, where it is shown as a value
     section: str = ""
     part: str = ""  # the prefix of the used pack that it comes from
     is_integer: bool = False
@@ -149,6 +150,14 @@ class Series:
 
 
 @dataclass(frozen=True)
+class Sketch:
+    """A checked SVG file, cut where values go in. `wording` has a piece for each stretch of markup."""
+
+    source: Source
+    wording: Wording
+
+
+@dataclass(frozen=True)
 class Figure:
     title: Words
     kind: str
@@ -157,9 +166,12 @@ class Figure:
     y: Axis
     series: tuple[Series, ...]
     is_to_scale: bool
+    section: str = ""
+    sketch: Sketch | None = None
 
     def formulas(self) -> Iterator[Node]:
         parts = [part for each in self.series for part in (each.x, each.y, each.labels, each.when, *each.ends)]
+        parts.append(self.sketch.wording if self.sketch else None)
         return filter(None, (self.when, *self.x.ends, *self.y.ends, *parts))
 
 
@@ -172,12 +184,13 @@ class Listing:
 
 @dataclass(frozen=True)
 class Note:
-    """A remark or an erratum."""
+    """A remark, an erratum, or something that the pack does not check."""
 
     text: Words
     when: Node | None = None
     about: tuple[str, ...] = ()
     source: Words = Words()
+    part: str = ""  # the prefix of the used pack that it comes from
 
 
 @dataclass(eq=False)
@@ -196,12 +209,14 @@ class Model:
     tables: dict[str, PackTable] = field(default_factory=dict)
     procedures: dict[str, Procedure] = field(default_factory=dict)
     sections: dict[str, Words] = field(default_factory=dict)
+    section_texts: dict[str, Wording] = field(default_factory=dict)
     parts: dict[str, Words] = field(default_factory=dict)
     results: tuple[str, ...] = ()
     figures: dict[str, Figure] = field(default_factory=dict)
     listings: dict[str, Listing] = field(default_factory=dict)
     notes: dict[str, Note] = field(default_factory=dict)
     errata: dict[str, Note] = field(default_factory=dict)
+    not_checked: list[Note] = field(default_factory=list)
     examples: tuple[Mapping, ...] = ()
     files: dict[tuple[str, str], Source] = field(default_factory=dict)  # every file read, by library and path
     own_files: tuple[Source, ...] = ()  # the pack's base and its amendments
@@ -218,6 +233,11 @@ class Model:
     @property
     def label(self) -> str:
         return f"{self.id}@{self.edition}"
+
+    @property
+    def is_calculation(self) -> bool:
+        """Whether it has no check that could fail a case."""
+        return all(check.severity != "fail" for check in self.with_role("check"))
 
     def with_role(self, *roles: str) -> list[Item]:
         return [item for item in self.items.values() if item.role in roles]

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
+from xml.sax.saxutils import escape
 
 import numpy as np
 
@@ -13,12 +14,13 @@ from normcalc.evaluation.conversion import to_plain
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.values import ERROR, NAN, Array, Value, faulty, merged, resting_on
-from normcalc.packs.model import Axis, Figure, Series
+from normcalc.evaluation.wording import worded
+from normcalc.packs.model import Axis, Figure, Series, Sketch
 from normcalc.packs.proving.inference import Inference
 from normcalc.record.record import Record
 from normcalc.record.steps import holds
 from normcalc.text.errors import Error
-from normcalc.text.words import Words
+from normcalc.text.words import LANGUAGES, Words
 
 SAMPLES = 241
 
@@ -37,7 +39,7 @@ class Trace:
 
 @dataclass(frozen=True)
 class Plot:
-    """`kind` is `plot`, or `utilisation`, which is drawn from the record's checks."""
+    """`kind` is `plot`, `sketch`, or `utilisation`, which is drawn from the record's checks."""
 
     title: Words
     kind: str = "plot"
@@ -48,6 +50,8 @@ class Plot:
     y_ends: tuple[float, ...] = ()
     is_to_scale: bool = False
     problem: str = ""  # why a part of it could not be drawn
+    section: str = ""
+    svg: Words = Words()  # of a sketch, with the values in it
 
 
 def plots_of(record: Record) -> list[Plot]:
@@ -57,7 +61,9 @@ def plots_of(record: Record) -> list[Plot]:
     with np.errstate(all="ignore"):
         plots = [_plot(figure, frame) for figure in figures if holds(figure.when, frame)]
     has_bars = any(check["utilisation"] is not None for check in record.data["checks"].values())
-    return [plot for plot in plots if (has_bars if plot.kind == "utilisation" else plot.traces or plot.problem)]
+    return [
+        plot for plot in plots if (has_bars if plot.kind == "utilisation" else plot.traces or plot.problem or plot.svg)
+    ]
 
 
 def _plot(figure: Figure, frame: Frame) -> Plot:
@@ -72,9 +78,17 @@ def _plot(figure: Figure, frame: Frame) -> Plot:
         for axis in (figure.x, figure.y)
     ]
     x_ends, y_ends = (pair if all(map(math.isfinite, pair)) else () for pair in ends)
-    return Plot(
+    plot = Plot(
         figure.title, figure.kind, figure.x, figure.y, tuple(traces), x_ends, y_ends, figure.is_to_scale, problem
     )
+    return replace(plot, section=figure.section, svg=_sketched(figure.sketch, frame) if figure.sketch else Words())
+
+
+def _sketched(sketch: Sketch, frame: Frame) -> Words:
+    def as_text(value: str) -> str:
+        return escape("".join(character if character.isprintable() else " " for character in value))
+
+    return Words(*(worded(sketch.wording, frame, language, as_text) for language in LANGUAGES))
 
 
 def _traces(series: Series, figure: Figure, scope: Scope) -> Iterator[Trace]:

@@ -33,6 +33,7 @@ class Record:
     scenarios: tuple[Frame, ...]
     notes: dict[str, Note]
     errata: dict[str, Note]
+    not_checked: tuple[Words, ...]
 
     def to_json(self) -> str:
         return json.dumps(self.data, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
@@ -83,11 +84,14 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
         if not spot[0].value(key).faults
     }
     notes, errata = (_applying(remarks, computed, run) for remarks in (model.notes, model.errata))
+    # What cannot be ruled out is listed.
+    not_checked = tuple(dict.fromkeys(n.text for n in model.not_checked if holds(n.when, frame, in_doubt=True)))
     data = {
         "format": FORMAT,
         "pack": _pack(model),
         "verdict": VERDICTS[int(outcome.verdict()[0])],
         "governing": outcome.checks[governing].name if governing >= 0 else None,
+        "not_checked": [str(title) for title in not_checked],
         **({"limit": study} if study else {}),
         "case": _case(run),
         "only": run.only and list(run.only),
@@ -110,7 +114,7 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
         "versions": dict(versions()),
         "norms": [{"library": source.library, **_file(source)} for source in model.files.values()],
     }
-    return Record(data, run, provenance, recorder.workings, tuple(recorder.scenarios), notes, errata)
+    return Record(data, run, provenance, recorder.workings, tuple(recorder.scenarios), notes, errata, not_checked)
 
 
 def _applying(remarks: dict[str, Note], computed: set[str], run: Run) -> dict[str, Note]:

@@ -25,7 +25,13 @@ from normcalc.text.words import Words
 
 MOST_SCENARIOS = 200
 
-_ORIGINS = {tree.Lookup: "lookup", tree.Root: "root", tree.Invoke: "procedure", tree.Field: "field"}
+_ORIGINS = {
+    tree.Lookup: "lookup",
+    tree.Root: "root",
+    tree.Invoke: "procedure",
+    tree.Field: "field",
+    tree.Wording: "text",
+}
 
 Entry = dict[str, Any]
 
@@ -187,13 +193,13 @@ class Recorder:
         }
 
 
-def holds(test: tree.Node | None, frame: Frame) -> bool:
-    """A condition of a note or figure. One that has no value does not hold."""
+def holds(test: tree.Node | None, frame: Frame, in_doubt: bool = False) -> bool:
+    """A condition of a note or figure. `in_doubt` is the answer if it has no value."""
     if test is None:
         return True
     with np.errstate(all="ignore"):
         value = evaluate(test, Scope(frame, "condition"))
-    return not value.faults and bool(value.data[0])
+    return in_doubt if value.faults else bool(value.data[0])
 
 
 def _function(function: Any) -> Entry:

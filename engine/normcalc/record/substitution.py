@@ -18,11 +18,11 @@ from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Rule
 from normcalc.packs.proving.inference import Inference
 from normcalc.text.errors import Error
+from normcalc.text.shown_numbers import RESULT_DIGITS
 from normcalc.units.dimension import PURE
 from normcalc.units.kinds import Kind
 from normcalc.units.unit import NO_UNIT, Unit
 
-RESULT_DIGITS = 4
 LEAST_DIGITS = 5
 _MOST_WRITTEN_OUT = 6
 _MOST_TERMS = 24
@@ -58,7 +58,10 @@ def work(frame: Frame, item: Item, number: int) -> Working:
         tests = [earlier.when for earlier in item.rules[:number] if rule.when is None] + [rule.when]
         decisions = [writer.decide(test) for test in tests if test]
         formula = writer.taken(rule.formula, decisions)
-        is_plain = not isinstance(formula, tree.Invoke | tree.Field) and not frame.program.model.kinds[item.key].rank
+        is_plain = (
+            not isinstance(formula, tree.Invoke | tree.Field | tree.Wording)
+            and not frame.program.model.kinds[item.key].rank
+        )
         stages: list[Node] = []
         if is_plain:
             full = writer.write(formula)

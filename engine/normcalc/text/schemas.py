@@ -84,7 +84,9 @@ def _worded(fault: Any, root: Node) -> list[tuple[tuple[str | int, ...], Error]]
         return [((*path, key), _unknown_key(node, key, known)) for key in node.entries if key not in known]
     if rule == "required":
         return [(path, Error(f"{subject} lacks the key `{key}`", place)) for key in due if key not in node.entries]
-    if rule == "enum" or (rule == "pattern" and "|" in due):
+    if rule == "enum" and not any(isinstance(one, str) for one in due):
+        error = Error(f"{subject} must be a whole number from {due[0]} to {due[-1]}", node.place)
+    elif rule == "enum" or (rule == "pattern" and "|" in due):
         options = due.strip("^()$").split("|") if rule == "pattern" else [one for one in due if isinstance(one, str)]
         text = node.text if isinstance(node, Scalar) else "that"
         error = Error(f"{subject} cannot be {quoted(text)}", node.place, suggest(text, options, "It may be"))

@@ -20,6 +20,7 @@ class Kind:
     rank: int = 0
     choices: tuple[str, ...] | None = None  # None is free text
     fits_any_unit: bool = False  # a bare 0 or inf
+    is_prose: bool = False  # a result in words, which no formula may read
 
     @property
     def item(self) -> Kind:
@@ -39,12 +40,14 @@ class Kind:
     def __str__(self) -> str:
         number = "a temperature" if self.is_temperature else str(self.dimension)
         single = {"number": number, "truth": "a yes/no value", "choice": "a choice", "group": "a table"}[self.family]
+        single = "a result in words" if self.is_prose else single
         return single if not self.rank else f"a list{' of lists' * (self.rank - 1)} (each {single})"
 
 
 NUMBER = Kind()
 TRUTH = Kind("truth")
 GROUP = Kind("group")
+PROSE = Kind("choice", is_prose=True)
 
 
 def kind_of(unit: Unit, rank: int = 0) -> Kind:

@@ -8,12 +8,12 @@ from typing import Any, TypeVar
 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Axis, Condition, Item, Model, Rule, Series, check_key
+from normcalc.packs.model import Axis, Condition, Item, Model, Rule, Series, Sketch, check_key
 from normcalc.packs.proving.graph import names_read
 from normcalc.tables.table import Band
 from normcalc.text.errors import Error, suggest
 from normcalc.text.words import Words
-from normcalc.text.yaml_fields import said, scalars
+from normcalc.text.yaml_fields import flag, said, scalars
 from normcalc.text.yaml_nodes import Mapping
 
 MOST_ITEMS = 100_000
@@ -41,6 +41,7 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
     title = said(use, "title") or used.title or Words(prefix)
     model.parts |= {prefix: title} | {f"{prefix}.{part}": words for part, words in used.parts.items()}
     model.sections |= {f"{prefix}.{key}": heading for key, heading in used.sections.items()}
+    model.section_texts |= {f"{prefix}.{key}": move(text) for key, text in used.section_texts.items()}
     model.synonyms |= {f"{prefix}.{old}": names[new] for old, new in used.synonyms.items()}
     adopted = _chosen(use, "checks", [item.name for item in used.with_role("check")], used)
     for item in used.items.values():
@@ -62,7 +63,10 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
     model.functions |= {f"{prefix}.{name}": move(function) for name, function in used.functions.items()}
     model.tables |= {f"{prefix}.{name}": table for name, table in used.tables.items()}
     for name in _chosen(use, "figures", list(used.figures), used) if "figures" in use else ():
-        model.figures[f"{prefix}.{name}"] = move(used.figures[name])
+        figure = move(used.figures[name])
+        model.figures[f"{prefix}.{name}"] = replace(figure, section=figure.section and f"{prefix}.{figure.section}")
+    if "not_checked" not in use or flag(use, "not_checked"):
+        model.not_checked += [replace(move(note), part=prefix) for note in used.not_checked]
     notes = {name: used.notes[name] for name in _chosen(use, "notes", list(used.notes), used)}
     for own, theirs in ((model.notes, notes), (model.errata, used.errata)):
         own |= {
@@ -80,7 +84,7 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
 
 
 def restrict(model: Model, prefix: str, condition: Condition) -> None:
-    """The checks and figures taken over under `prefix` apply only where the condition holds."""
+    """What is taken over under `prefix` applies only where the condition holds."""
 
     def also(test: Node | None) -> Node:
         return tree.Logic("and", (condition.test, test)) if test else condition.test
@@ -92,6 +96,7 @@ def restrict(model: Model, prefix: str, condition: Condition) -> None:
     for name, figure in model.figures.items():
         if name.startswith(f"{prefix}."):
             model.figures[name] = replace(figure, when=also(figure.when))
+    model.not_checked = [replace(n, when=also(n.when)) if n.part == prefix else n for n in model.not_checked]
 
 
 def _span_of(use: Mapping) -> tree.Span | None:
@@ -180,9 +185,11 @@ def _mover(names: dict[str, str], prefix: str) -> Callable[[Entry], Entry]:
             return renamed(value)
         if isinstance(value, tuple):
             return tuple(map(part, value))
-        return move(value) if isinstance(value, Rule | Condition | Axis | Series) else value
+        return move(value) if isinstance(value, Rule | Condition | Axis | Series | Sketch) else value
 
     def move(entry: Any) -> Any:
+        if isinstance(entry, Node):
+            return renamed(entry)
         assert is_dataclass(entry) and not isinstance(entry, type)
         return replace(entry, **{field.name: part(getattr(entry, field.name)) for field in fields(entry)})
 

@@ -12,7 +12,7 @@ from normcalc.text.yaml_nodes import Mapping, Node, Scalar, Sequence
 MOST_AMENDMENTS = 50
 
 _EVIDENCE = ("status", "source", "note")
-_DEFINITION = ("expr", "lookup", "solve", "cases", "file", "call")
+_DEFINITION = ("expr", "lookup", "solve", "text", "cases", "file", "call")
 # A new definition must not pass under the old one's units or good name.
 _GOES_WITH_DEFINITION = (*_DEFINITION, *_EVIDENCE, "empirical", "column", "between", "utilisation")
 
@@ -84,7 +84,7 @@ def _amended(document: Document, edition: Mapping) -> Mapping:
                 if name not in old.entries:
                     document.errors.append(Error(f"there is no `{name}` to remove", place, suggest(name, old.entries)))
                 continue
-            is_redefined = any(key in change for key in _DEFINITION)
+            is_redefined = collection not in ("notes", "errata") and any(key in change for key in _DEFINITION)
             if is_redefined or "rows" in change or "default" in change:
                 stated = {key: edition.entries[key] for key in _EVIDENCE if key in edition}
                 change = _overlaid(Mapping(stated, change.place, edition.keys), change)
@@ -93,6 +93,8 @@ def _amended(document: Document, edition: Mapping) -> Mapping:
             dropped: tuple[str, ...] = (
                 _GOES_WITH_DEFINITION if is_redefined else _EVIDENCE if "default" in change else ()
             )
+            if collection == "figures" and ("sketch" in change or "series" in change):
+                dropped = ("sketch", "series")
             if is_redefined and collection == "quantities":
                 dropped = (*dropped, "keys", "optional")
             entries.entries[name] = _overlaid(old.mapping(name), _with_old_choices(change, old.mapping(name)), dropped)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -70,7 +71,7 @@ class Stored:
 
     @property
     def pack_sources(self) -> list[Source]:
-        return [source for source in self.sources if not source.path.startswith("tables/")]
+        return [source for source in self.sources if not re.match(r"tables/|.*\.svg$", source.path, re.IGNORECASE)]
 
     def read(self, folder: str, name: str) -> Source:
         relative = _inside(folder, name)

@@ -17,7 +17,7 @@ from normcalc.packs.reading.declarations import parameter_item
 from normcalc.packs.reading.resolver import AlreadyReported
 from normcalc.text.errors import Error, located, suggest
 from normcalc.units.dimension import PURE
-from normcalc.units.kinds import GROUP, NUMBER, TRUTH, Kind, kind_of
+from normcalc.units.kinds import GROUP, NUMBER, PROSE, TRUTH, Kind, kind_of
 from normcalc.units.typed import require_convertible
 
 EMPIRICAL_HINT = "If the formula holds only in particular units, name them under `empirical:`."
@@ -102,6 +102,8 @@ class Inference:
                 return TRUTH
             case tree.Invoke():
                 return self.invoke(node)
+            case tree.Wording():
+                return PROSE
         raise TypeError(node)
 
     def declared(self, name: str) -> Kind:
@@ -112,6 +114,8 @@ class Inference:
         if node.name not in self.model.kinds:
             raise AlreadyReported
         kind = self.model.kinds[node.name]
+        if kind.is_prose:
+            raise Error(f"`{node.name}` is a result in words, which no formula may read", node.place)
         if node.stripped is None:
             return kind
         with located(node.place):
@@ -285,7 +289,7 @@ class Inference:
 
 
 def fits(kind: Kind, due: Kind) -> bool:
-    if kind.family != due.family or kind.rank != due.rank:
+    if (kind.family, kind.rank, kind.is_prose) != (due.family, due.rank, due.is_prose):
         return False
     if kind.fits_any_unit and not due.is_temperature:
         return True

@@ -58,7 +58,7 @@ def prove(model: Model, errors: list[Error]) -> None:
     for figure in model.figures.values():
         with noted(errors):
             _prove_figure(figure, inference)
-    for note in model.notes.values():
+    for note in (*model.notes.values(), *model.not_checked):
         with noted(errors):
             if note.when:
                 inference.expect(note.when, TRUTH)
@@ -184,7 +184,7 @@ def _targets(model: Model) -> tuple[str, ...]:
     ]
     read = set()
     for item in model.items.values():
-        names = names_read(model, item.formulas()) - {item.name}
+        names = names_read(model, (f for f in item.formulas() if not isinstance(f, tree.Wording))) - {item.name}
         if any(isinstance(rule.formula, tree.Root) for rule in item.rules):
             names -= reach(model.readers, [item.name])
         read |= names if not item.is_on_request else set()

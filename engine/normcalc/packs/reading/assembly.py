@@ -16,11 +16,20 @@ from normcalc.packs.proving.proof import noted
 from normcalc.packs.reading.declarations import declare, fields_of, parameter_item
 from normcalc.packs.reading.definitions import define, optional_formula, read_condition
 from normcalc.packs.reading.entries import evidence, needed, require_name
-from normcalc.packs.reading.presentation import listed_names, read_figure, read_listing, read_note
+from normcalc.packs.reading.placeholders import read_wording
+from normcalc.packs.reading.presentation import (
+    listed_names,
+    read_figure,
+    read_listing,
+    read_note,
+    read_unchecked,
+    require_section,
+    section_heading,
+)
 from normcalc.packs.reading.resolver import Resolver
 from normcalc.packs.reading.table_entries import read_table
 from normcalc.procedures.interface import find_procedure
-from normcalc.text.errors import Error, located, quoted, suggest, together
+from normcalc.text.errors import Error, located, quoted, together
 from normcalc.text.places import Place
 from normcalc.text.yaml_fields import said, words
 from normcalc.text.yaml_nodes import Mapping, Scalar
@@ -41,7 +50,7 @@ class Assembly:
             said(root, "title"),
             said(root, "description"),
             [words(reference) for reference in root.items("sources")],
-            sections={key: words(heading) for key, heading in root.mapping("sections").entries.items()},
+            sections={key: section_heading(heading) for key, heading in root.mapping("sections").entries.items()},
             examples=tuple(example for example in root.items("examples") if isinstance(example, Mapping)),
             files={(file.source.library, file.source.path): file.source for file in document.files},
             own_files=tuple(file.source for file in document.files),
@@ -91,12 +100,7 @@ class Assembly:
             for name, entry, place in self.each(collection):
                 with self.reading(name if role != "check" else "", place):
                     section = entry.text("section", section)
-                    if "section" in entry and section not in model.sections:
-                        raise Error(
-                            f"unknown section {quoted(section)}",
-                            entry.keys["section"],
-                            suggest(section, model.sections),
-                        )
+                    require_section(entry, model)
                     item = replace(self.declared(name, role, entry, place), section=section)
                     if first := model.items.get(item.key):
                         marks = [(first.place, "first"), (place, "again")]
@@ -186,9 +190,18 @@ class Assembly:
         model = self.model
         with noted(self.errors):
             model.results = listed_names(self.root, "results", resolver)
+        own = []
+        for stated in self.root.items("not_checked"):
+            with noted(self.errors, stated.place):
+                own.append(read_unchecked(stated, resolver))
+        model.not_checked[:0] = own
+        for name, entry, place in self.each("sections"):
+            with noted(self.errors, place):
+                if "text" in entry:
+                    model.section_texts[name] = read_wording(entry.entries["text"], resolver)
         for name, entry, place in self.each("figures"):
             with noted(self.errors, place):
-                model.figures[name] = read_figure(entry, resolver)
+                model.figures[name] = read_figure(entry, resolver, self.catalogue)
         for name, entry, place in self.each("listings"):
             with noted(self.errors, place):
                 model.listings[name] = read_listing(entry, resolver)

@@ -33,6 +33,7 @@ def declare(name: str, role: str, entry: Mapping, place: Place) -> Item:
         choices=_choices(entry, unit),
         named={word: _named(entry.mapping("named"), word, unit) for word in entry.mapping("named").entries},
         bounds=bounds(entry, unit),
+        digits=int(float(entry.text("digits"))) if "digits" in entry else None,
         is_integer=entry.text("type") == "integer",
         is_required=flag(entry, "required"),
         is_on_request=flag(entry, "on_request"),

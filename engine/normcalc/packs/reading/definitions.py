@@ -10,6 +10,7 @@ from normcalc.expressions.tree import Node, Span
 from normcalc.packs.library.editions import Document
 from normcalc.packs.model import Condition, Item, Rule
 from normcalc.packs.reading.entries import evidence, needed, unit_of
+from normcalc.packs.reading.placeholders import read_wording
 from normcalc.packs.reading.resolver import Resolver
 from normcalc.text import yaml_nodes
 from normcalc.text.errors import Error, suggest
@@ -18,7 +19,7 @@ from normcalc.text.yaml_fields import flag, said, scalars
 from normcalc.text.yaml_nodes import Mapping, Scalar
 from normcalc.units.unit import Unit
 
-_WAYS = ("expr", "lookup", "solve", "cases")
+_WAYS = ("expr", "lookup", "solve", "text", "cases")
 _BELONGS_TO = {"empirical": "expr", "column": "lookup", "keys": "lookup", "optional": "lookup", "between": "solve"}
 
 
@@ -98,6 +99,8 @@ def _way(item: Item, entry: Mapping) -> str:
 
 def _rule(item: Item, case: Mapping, entry: Mapping, resolver: Resolver, document: Document) -> Rule:
     way = _way(item, case)
+    if way == "text":
+        return _worded(item, case, entry, resolver, document)
     stated = needed(case, way, item.name, item.place)
     mark = at_scalar(stated)
     if way == "lookup":
@@ -125,6 +128,15 @@ def _rule(item: Item, case: Mapping, entry: Mapping, resolver: Resolver, documen
     return Rule(
         formula, optional_formula(case, "when", resolver), support, "empirical" in case, document.edition_of(stated)
     )
+
+
+def _worded(item: Item, case: Mapping, entry: Mapping, resolver: Resolver, document: Document) -> Rule:
+    stated = case.entries["text"]
+    if item.unit.powers:
+        raise Error(f"`{item.name}` is a result in words, so it has no unit", entry.keys["unit"])
+    support = evidence(Mapping(entry.entries | case.entries, case.place), "")
+    when = optional_formula(case, "when", resolver)
+    return Rule(read_wording(stated, resolver), when, support, edition=document.edition_of(stated))
 
 
 def _invoke(call: Scalar, entry: Mapping, resolver: Resolver) -> Node:

@@ -1,14 +1,19 @@
-"""What a pack declares for its sheet: results, figures, listings, notes and errata."""
+"""What a pack declares for its sheet: results, figures, listings, notes, and what it does not check."""
 
 from __future__ import annotations
 
-from normcalc.packs.model import Axis, Figure, Listing, Note, Series
+from pathlib import PurePosixPath
+
+from normcalc.packs.library.catalogue import Catalogue
+from normcalc.packs.model import Axis, Figure, Listing, Model, Note, Series, Sketch
 from normcalc.packs.reading.definitions import at_scalar, in_unit, optional_formula
 from normcalc.packs.reading.entries import unit_of
 from normcalc.packs.reading.resolver import Resolver
-from normcalc.text.errors import Error
-from normcalc.text.yaml_fields import flag, said, scalars
-from normcalc.text.yaml_nodes import Mapping
+from normcalc.packs.reading.sketches import read_sketch
+from normcalc.text.errors import Error, located, quoted, suggest
+from normcalc.text.words import Words
+from normcalc.text.yaml_fields import flag, said, scalars, words
+from normcalc.text.yaml_nodes import Mapping, Node
 from normcalc.units.unit import NO_UNIT
 
 
@@ -21,22 +26,59 @@ def read_note(entry: Mapping, resolver: Resolver) -> Note:
     return Note(said(entry, "text"), when, listed_names(entry, "about", resolver), said(entry, "source"))
 
 
+def read_unchecked(stated: Node, resolver: Resolver) -> Note:
+    if isinstance(stated, Mapping) and ("title" in stated or "when" in stated):
+        note = Note(said(stated, "title"), optional_formula(stated, "when", resolver))
+    else:
+        note = Note(words(stated))
+    if not note.text:
+        raise Error("what is not checked needs a title", stated.place)
+    return note
+
+
+def section_heading(stated: Node) -> Words:
+    """A section is its heading, or a mapping with `title` and `text`."""
+    return said(stated, "title") if isinstance(stated, Mapping) and "title" in stated else words(stated)
+
+
+def require_section(entry: Mapping, model: Model) -> None:
+    if "section" in entry and (section := entry.text("section")) not in model.sections:
+        raise Error(f"unknown section {quoted(section)}", entry.keys["section"], suggest(section, model.sections))
+
+
 def read_listing(entry: Mapping, resolver: Resolver) -> Listing:
     return Listing(
         said(entry, "title"), listed_names(entry, "columns", resolver), *listed_names(entry, "labels", resolver)
     )
 
 
-def read_figure(entry: Mapping, resolver: Resolver) -> Figure:
+def read_figure(entry: Mapping, resolver: Resolver, catalogue: Catalogue) -> Figure:
+    require_section(entry, resolver.model)
+    sketch = _sketch(entry, resolver, catalogue)
     return Figure(
         said(entry, "title"),
-        entry.text("kind", "plot"),
+        "sketch" if sketch else entry.text("kind", "plot"),
         optional_formula(entry, "when", resolver),
         _axis(entry.mapping("x"), resolver),
         _axis(entry.mapping("y"), resolver),
         tuple(_series(series, resolver) for series in entry.items("series") if isinstance(series, Mapping)),
         flag(entry, "to_scale"),
+        entry.text("section"),
+        sketch,
     )
+
+
+def _sketch(entry: Mapping, resolver: Resolver, catalogue: Catalogue) -> Sketch | None:
+    file = entry.scalar("sketch")
+    if file is None:
+        return None
+    if "series" in entry:
+        raise Error("a figure has a `sketch` or `series`, not both", entry.keys["sketch"])
+    beside = file.place.source
+    with located(file.place):
+        source = catalogue.library(beside).read(str(PurePosixPath(beside.path).parent), file.text)
+    resolver.model.files[source.library, source.path] = source
+    return read_sketch(source, resolver)
 
 
 def _axis(entry: Mapping, resolver: Resolver) -> Axis:

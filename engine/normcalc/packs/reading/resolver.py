@@ -53,6 +53,10 @@ class Resolver:
         )
         raise Error(f"unknown name `{name}`", node.place, hint)
 
+    def reference(self, name: str, node: Node) -> tree.Name:
+        key = self.name(name, node)
+        return tree.Name(key, self.stripped.get(key), span=node.span)
+
     def resolve(self, node: Node) -> Node:
         match node:
             case tree.Name(name="pi"):
@@ -62,8 +66,7 @@ class Resolver:
             case tree.Name() if node.name in _WORDS and node.name not in self.model.items:
                 return replace(_WORDS[node.name], span=node.span)
             case tree.Name():
-                name = self.name(node.name, node)
-                return tree.Name(name, self.stripped.get(name), span=node.span)
+                return self.reference(node.name, node)
             case tree.Call():
                 return self.call(node)
             case tree.Each():

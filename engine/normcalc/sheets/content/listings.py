@@ -9,13 +9,13 @@ from typing import Any
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, Listing
 from normcalc.record.record import Record
-from normcalc.record.substitution import RESULT_DIGITS
 from normcalc.sheets.content.citations import UsedRows
 from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, plain_text, separated
 from normcalc.sheets.maths.line_breaks import LINE_WIDTH, width
 from normcalc.sheets.maths.notation import EQUALS, Digits, Fenced, Maths, Symbol, row
 from normcalc.sheets.maths.numerals import unit_maths
 from normcalc.sheets.maths.typesetting import Typesetter
+from normcalc.text.shown_numbers import RESULT_DIGITS
 
 MOST_ROWS = 60
 MOST_COLUMNS = 8

@@ -12,14 +12,15 @@ from normcalc.packs.model import Item, Rule
 from normcalc.record.provenance import step_of
 from normcalc.record.record import Record
 from normcalc.record.steps import reason_for
-from normcalc.record.substitution import RESULT_DIGITS, Working
+from normcalc.record.substitution import Working
 from normcalc.sheets.content.citations import UsedRows, row_number, support_of
 from normcalc.sheets.document import Marked, Rich, Step, plain_text, separated
 from normcalc.sheets.maths.line_breaks import width
 from normcalc.sheets.maths.notation import EQUALS, Maths, Sign, Word, joined, row
-from normcalc.sheets.maths.numerals import number, number_text, spelled, unit_maths
+from normcalc.sheets.maths.numerals import number, spelled, unit_maths
 from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.maths.typesetting import Typesetter, anchor_of
+from normcalc.text.shown_numbers import RESULT_DIGITS, number_text
 
 MOST_INLINE_ITEMS = 8
 SHORT_WIDTH = 32

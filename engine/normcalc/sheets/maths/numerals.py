@@ -3,34 +3,12 @@
 from __future__ import annotations
 
 import math
-import re
-from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
 
-from normcalc.record.substitution import RESULT_DIGITS
 from normcalc.sheets.maths.notation import Digits, Fenced, Gap, Maths, Scripts, Sign, Word, joined, row
+from normcalc.text.shown_numbers import RESULT_DIGITS, decimal_text, number_text
 from normcalc.units.known_units import BY_NAME
 from normcalc.units.unit import Unit
-
-_EXACT_DIGITS = 6
-
-
-def decimal_text(text: str, language: str) -> str:
-    """`12345.6` with grouped digits, a true minus, and the language's decimal mark."""
-    sign, whole, rest = re.fullmatch(r"(-?)([0-9]*)(.*)", text).groups()  # type: ignore[union-attr]
-    whole = f"{int(whole):,}".replace(",", "\u00a0") if len(whole) > 4 else whole
-    return "−" * bool(sign) + whole + (rest.replace(".", ",") if language == "uk" else rest)
-
-
-def number_text(amount: float, digits: int = RESULT_DIGITS) -> str:
-    """A short number stands as it is. Any other is rounded, though never within its whole part."""
-    exact = Decimal(f"{amount + 0.0:.15g}" if digits < 15 else repr(amount))
-    if len(Decimal(f"{amount:.13g}").normalize().as_tuple().digits) <= max(digits, _EXACT_DIGITS) and digits < 13:
-        exact = Decimal(f"{amount + 0.0:.13g}").normalize()
-    elif exact:
-        last = exact.adjusted() - digits + 1
-        exact = exact.quantize(Decimal(1).scaleb(min(last, 0) if exact.adjusted() < 7 else last), ROUND_HALF_UP)
-    return f"{exact:f}" if not exact or -3 <= exact.adjusted() < 7 else f"{exact:e}"
 
 
 def spelled(text: str, language: str, link: str = "") -> Maths:

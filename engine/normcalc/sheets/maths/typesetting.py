@@ -11,7 +11,7 @@ from normcalc.expressions import printing, tree
 from normcalc.expressions.functions import FUNCTIONS
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
-from normcalc.record.substitution import LEAST_DIGITS, RESULT_DIGITS
+from normcalc.record.substitution import LEAST_DIGITS
 from normcalc.sheets.document import Marked, Rich
 from normcalc.sheets.maths.notation import (
     EQUALS,
@@ -34,6 +34,7 @@ from normcalc.sheets.maths.notation import (
 from normcalc.sheets.maths.numerals import number, spelled, with_unit
 from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.phrases import PHRASES
+from normcalc.text.shown_numbers import RESULT_DIGITS
 from normcalc.text.words import Words
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
