@@ -48,3 +48,9 @@ def test_fahrenheit_is_a_temperature_and_never_a_difference(tmp_path):
     assert pack.run({"t": warm, "dt": pint.Quantity(9, "delta_degF")})["y"].m == pytest.approx(15)
     with pytest.raises(normcalc.Error, match="delta_degF"):
         pack.run({"t": warm, "dt": warm})
+
+
+def test_a_minus_belongs_to_a_number_in_fahrenheit(tmp_path):
+    assert formula_pack(tmp_path, "max(t, -4[degF])", "degC", t="degC").run({"t": "-30 degC"})["y"].m == pytest.approx(
+        -20
+    )

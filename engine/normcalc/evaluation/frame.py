@@ -62,6 +62,16 @@ class Shared:
 
 
 @dataclass(frozen=True)
+class Move:
+    """A key that was moved to the next row, or held at an end of the table. The amounts are in SI."""
+
+    key: str
+    asked: float
+    taken: float
+    is_held: bool
+
+
+@dataclass(frozen=True)
 class Found:
     """The rows, with their weights, that one look-up used for the keys."""
 
@@ -69,6 +79,7 @@ class Found:
     column: str
     keys: tuple[float, ...]
     rows: tuple[tuple[int, float], ...]
+    moves: tuple[Move, ...] = ()
 
 
 @dataclass

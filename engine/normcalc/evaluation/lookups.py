@@ -8,7 +8,7 @@ from functools import reduce
 
 import numpy as np
 
-from normcalc.evaluation.frame import Found, Scope, Step
+from normcalc.evaluation.frame import Found, Move, Scope, Step
 from normcalc.evaluation.values import (
     ABSENT,
     ERROR,
@@ -21,6 +21,7 @@ from normcalc.evaluation.values import (
     Split,
     Value,
     at_row,
+    compared,
     faulty,
     list_of,
     merged,
@@ -29,7 +30,7 @@ from normcalc.evaluation.values import (
 )
 from normcalc.expressions import tree
 from normcalc.packs.model import PackTable
-from normcalc.tables.finder import Position
+from normcalc.tables.finder import TOLERANCE, Position
 from normcalc.text.words import Words
 
 _MOST_REMEMBERED = 10_000
@@ -81,7 +82,7 @@ def _searched(node: tree.Lookup, keys: Sequence[Value], scope: Scope) -> Value:
     else:
         value, used = whole, []
     if scope.step is not None and live.any():
-        scope.step.found.append(_found(node, keys, used, live))
+        scope.step.found.append(_found(node, entry, keys, used, live))
     missed = position.missed
     if np.isnan(column.values).any():
         for item in value.data if isinstance(value.data, tuple) else (value,):
@@ -122,7 +123,9 @@ def _listed_rows(entry: PackTable, position: Position, live: Mask) -> list[Array
     return list(np.array([np.resize(group.rows, length) for group in groups])[position.group].T)
 
 
-def _found(node: tree.Lookup, keys: Sequence[Value], used: list[tuple[Array, Array]], live: Mask) -> Found:
+def _found(
+    node: tree.Lookup, entry: PackTable, keys: Sequence[Value], used: list[tuple[Array, Array]], live: Mask
+) -> Found:
     weights: dict[int, float] = {}
     for corner in used:
         rows, weight, is_live = np.broadcast_arrays(*corner, live)
@@ -130,15 +133,28 @@ def _found(node: tree.Lookup, keys: Sequence[Value], used: list[tuple[Array, Arr
             zip(rows[is_live & (weight > 0)].tolist(), weight[is_live & (weight > 0)].tolist(), strict=True)
         )
     is_single = all(len(key.data) == 1 for key in keys)
-    return Found(
-        node.table, node.column, tuple(float(key.data[0]) for key in keys if is_single), tuple(weights.items())
-    )
+    asked = tuple(float(key.data[0]) for key in keys if is_single)
+    return Found(node.table, node.column, asked, tuple(weights.items()), _moves(entry, keys, used, live))
+
+
+def _moves(entry: PackTable, keys: Sequence[Value], used: list[tuple[Array, Array]], live: Mask) -> tuple[Move, ...]:
+    moves: dict[Move, None] = {}
+    for key, value in zip(entry.table.keys, keys, strict=True):
+        if not (key.takes_next or key.clamp):
+            continue
+        around = [entry.table.columns[key.name].values.take(rows, mode="clip") for rows, _ in used]
+        taken = np.clip(value.data, reduce(np.minimum, around), reduce(np.maximum, around))
+        asked, taken, is_live = np.broadcast_arrays(value.data, taken, live)
+        is_moved = is_live & compared("!=", asked, taken, TOLERANCE)
+        for before, after in zip(asked[is_moved].tolist(), taken[is_moved].tolist(), strict=True):
+            is_held = key.match != ("next_larger" if after > before else "next_smaller")
+            moves[Move(key.name, before, after, is_held)] = None
+    return tuple(moves)
 
 
 def _miss(node: tree.Lookup, keys: Sequence[Value], position: Position, rows: Mask, scope: Scope) -> Faults:
     entry, frame = scope.frame.program.model.tables[node.table], scope.frame
-    table = entry.table
-    file = table.header.source.path.removeprefix("tables/")
+    table, file = entry.table, entry.label
 
     def shown(number: int, row: int) -> str:
         name, formula, column = table.keys[number].name, node.keys[number], table.columns[table.keys[number].name]

@@ -114,7 +114,7 @@ class _Parser:
             case ast.BinOp() if type(node.op) in _BINARY:
                 return tree.Binary(_BINARY[type(node.op)], *parts(node.left, node.right), span=span)
             case ast.UnaryOp(op=ast.USub()):
-                return tree.Negative(*parts(node.operand), span=span)
+                return tree.negated(parts(node.operand)[0], span)
             case ast.UnaryOp(op=ast.UAdd()):
                 return parts(node.operand)[0]
             case ast.UnaryOp(op=ast.Not()):

@@ -218,6 +218,14 @@ class Wording(Node):
         return (self.uk or self.en) if language == "uk" else (self.en or self.uk)
 
 
+def negated(node: Node, span: Span | None) -> Node:
+    """The sign of `-12[degF]` belongs to its number, since that scale's zero is not that of SI."""
+    if isinstance(node, Number) and node.unit.zero:
+        text = node.text[1:] if node.text.startswith("-") else f"-{node.text}"
+        return replace(node, amount=-node.amount, text=text, span=span)
+    return Negative(node, span=span)
+
+
 def children(node: Node) -> Iterator[Node]:
     for value in vars(node).values():
         if isinstance(value, Node):

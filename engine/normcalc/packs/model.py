@@ -10,6 +10,7 @@ from normcalc.procedures.interface import Procedure
 from normcalc.tables.evidence import Evidence
 from normcalc.tables.finder import Finder
 from normcalc.tables.table import Band, Table
+from normcalc.tables.wide import Wide
 from normcalc.text.places import Place, Source
 from normcalc.text.words import Words
 from normcalc.text.yaml_nodes import Mapping
@@ -121,10 +122,17 @@ class PackTable:
     is_optional: bool
     editions: tuple[str, ...]  # of each row
     scales: dict[str, Node]  # the `along` formula of a key
+    wide: Wide | None = None  # how it is written; `table` is always the long one
 
     @property
     def table(self) -> Table:
         return self.finder.table
+
+    @property
+    def label(self) -> str:
+        """How a message names it: by its file, if it has one of its own."""
+        path = self.table.header.source.path
+        return path.removeprefix("tables/") if path.startswith("tables/") else f"`{self.name}`"
 
 
 @dataclass(frozen=True)

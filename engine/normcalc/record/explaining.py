@@ -195,5 +195,7 @@ def _details(entry: Data) -> Iterator[str]:
         cells = ", ".join(f"{name} = {cell}" for name, cell in row["cells"].items())
         weight = "" if row["weight"] == 1 else f", weight {brief(row['weight'], 4)}"
         yield f"{row['file']}:{row['line']}: {cells}{weight}  [{_support(row)}]"
+    for move in entry.get("moved", []):
+        yield f"{move['key']} = {move['asked']} is {'held at' if move['held'] else 'taken as'} {move['taken']}"
     if support := _support(entry):
         yield f"[{support}]" + (f" {entry['note']}" if "note" in entry else "")

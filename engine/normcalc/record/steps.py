@@ -123,6 +123,7 @@ class Recorder:
             "uses": list(step.reads),
             "functions": {name: _function(functions[name]) for _, part in parts for name in part.functions},
             "rows": self.rows(parts),
+            "moved": self.moved(parts),
             "scenarios": self.tried(parts[1:]),
             "untested": [to_text(test) for test in step.untested],
             "rests_on": self.rests_on(spot),
@@ -153,6 +154,15 @@ class Recorder:
                     (lookup.table, number, lookup.column), place | stated | {"edition": table.editions[number]}
                 )
         return list(rows.values())
+
+    def moved(self, parts: list[tuple[Frame, Step]]) -> list[Entry]:
+        moves = {(lookup.table, move): None for _, part in parts for lookup in part.found for move in lookup.moves}
+        entries = []
+        for table, move in moves:
+            unit = self.run.model.tables[table].table.columns[move.key].unit
+            asked, taken = (unit.show(amount, 8) for amount in (move.asked, move.taken))
+            entries.append({"table": table, "key": move.key, "asked": asked, "taken": taken, "held": move.is_held})
+        return entries
 
     def tried(self, parts: list[tuple[Frame, Step]]) -> list[Entry]:
         """What was read under `at`, by the number of its scenario in the record."""

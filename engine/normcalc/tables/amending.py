@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from normcalc.tables.evidence import STATUSES, Evidence
 from normcalc.tables.grid import Grid, Row
-from normcalc.tables.table import EVIDENCE_COLUMNS, Key, read_band
+from normcalc.tables.table import EVIDENCE_COLUMNS, NAMING_COLUMNS, Key, read_band
 from normcalc.text.errors import Error, located, suggest
 from normcalc.text.numbers import is_number, read_number, read_truth, shortest
 from normcalc.units.unit import NO_UNIT
@@ -46,23 +46,26 @@ def with_rows(parts: list[Part], change: Part, keys: tuple[Key, ...], many: bool
         return [*kept, replace(change, grid=grid)]
     for row in grid.rows:
         if _identity(grid, row, names) not in old:
-            raise Error(f"this row is new, so it needs every column; `{left_out[0]}` is missing", row.place())
+            if needed := [name for name in left_out if name not in NAMING_COLUMNS]:
+                raise Error(f"this row is new, so it needs every column; `{needed[0]}` is missing", row.place())
+            kept.append(replace(change, grid=replace(grid, rows=(row,))))
+            continue
         part, before = old[_identity(grid, row, names)]
         cells = {name: _pointed(cell, grid) for name, cell in row.cells.items()}
-        cells |= {name: _pointed(before.cells[name], part.grid) for name in left_out}
+        cells |= {name: _pointed(before.cells.get(name, ""), part.grid) for name in left_out}
         statuses = (
             row.cells.get("status") or change.evidence.status,
             before.cells.get("status") or part.evidence.status,
         )
         cells["status"] = max(statuses, key=lambda status: STATUSES.index(status) if status in STATUSES else 99)
-        units = grid.units | {name: part.grid.units[name] for name in left_out}
+        units = grid.units | {name: part.grid.units.get(name) for name in left_out}
         kept.append(replace(change, grid=Grid(grid.header, units, (replace(row, cells=cells),), ".")))
     return kept
 
 
 def _in_base_units(grid: Grid, base: Grid) -> Grid:
     for name in grid.header.cells:
-        if name not in base.units and name not in EVIDENCE_COLUMNS:
+        if name not in (*base.units, *EVIDENCE_COLUMNS, *NAMING_COLUMNS):
             raise Error(f"the table has no column `{name}`", grid.header.place(), suggest(name, base.units))
     return grid if grid.units else replace(grid, units={name: base.units.get(name) for name in grid.header.cells})
 

@@ -1,4 +1,4 @@
-"""Finding rows by exact, band, linear and bilinear keys, for many cases at once."""
+"""Finding rows by their keys, for many cases at once."""
 
 from __future__ import annotations
 
@@ -20,11 +20,12 @@ Mask = NDArray[np.bool_]
 # A key this close to an edge or a row is on it: a unit conversion must not move it into the next band.
 TOLERANCE = 1e-12
 MOST_CELLS = 1_000_000
+MOST_LINEAR_KEYS = 4
 
 
 @dataclass(frozen=True)
 class Position:
-    """The 1, 2 or 4 rows round each case's keys, and the share of the upper row along each linear key."""
+    """The rows round each case's keys, and the share of the upper row along each linear key."""
 
     group: Integers
     corners: list[Integers]
@@ -53,21 +54,23 @@ class Position:
 
 @dataclass(frozen=True)
 class Group:
-    """The rows that share their exact and band keys, laid out along the linear ones."""
+    """The rows that share all but their linear keys, laid out along those. `ends` are each one's least and most."""
 
     rows: Integers
     axes: tuple[Floats, ...]
+    ends: tuple[tuple[float, float], ...] = ()
 
 
 class Finder:
     def __init__(self, table: Table) -> None:
         self.table = table
-        self.discrete = [key for key in table.keys if key.match != "linear"]
+        # In the order in which they narrow the rows.
+        self.discrete = sorted((key for key in table.keys if key.match != "linear"), key=lambda key: key.takes_next)
         self.linear = [key for key in table.keys if key.match == "linear"]
         self.edges = {key.name: _edges(table.columns[key.name]) for key in self.discrete}
         self.fences = {name: _fences(edges) for name, edges in self.edges.items()}
-        if len(self.linear) > 2 or (self.linear and table.many):
-            raise Error("a table has at most two linear keys, and a table of lists has none", table.header.place())
+        if len(self.linear) > MOST_LINEAR_KEYS or (self.linear and table.many):
+            raise Error("a table has at most four linear keys, and a table of lists has none", table.header.place())
         if math.prod(2 * len(edges) + 1 for edges in self.edges.values()) > 2**62:
             raise Error("the table has too many different keys", table.header.place())
         members = self._members()
@@ -83,37 +86,39 @@ class Finder:
         group, missed = self._group_of(keys)
         if not self.linear:
             return Position(group, [self.first_rows[group]], [], missed)
-        with np.errstate(all="ignore"):
-            points = [key.scale(by_name[key.name]) if key.scale else by_name[key.name] for key in self.linear]
+        points = [by_name[key.name] for key in self.linear]
         if len(group) == 1:
-            corners, shares, outside = _locate(self.groups[group[0]], points)
+            corners, shares, outside = _locate(self.groups[group[0]], self.linear, points)
             return Position(group, corners, shares, outside | missed if missed[0] else outside)
         corners = [np.zeros(len(group), np.intp) for _ in range(2 ** len(points))]
         shares = [np.zeros(len(group)) for _ in points]
         for number in np.flatnonzero(np.bincount(group)):
             cases = np.flatnonzero(group == number)
-            found = _locate(self.groups[number], [point[cases] if len(point) > 1 else point for point in points])
+            found = _locate(
+                self.groups[number], self.linear, [point[cases] if len(point) > 1 else point for point in points]
+            )
             for whole, part in zip([*corners, *shares], [*found[0], *found[1]], strict=True):
                 whole[cases] = part
             missed[cases] |= found[2]
         return Position(group, corners, shares, missed)
 
     def has_group(self, keys: Sequence[Floats], case: int) -> bool:
-        """Whether the exact and band keys of one case match any row."""
+        """Whether any row matches one case in all but the linear keys."""
         return not self._group_of([key[[case]] if len(key) > 1 else key for key in keys])[1][0]
 
     def _group_of(self, keys: Sequence[Floats]) -> tuple[Integers, Mask]:
         code = np.zeros(1, np.intp)
-        for key, values in zip(self.table.keys, keys, strict=True):
-            if (fences := self.fences.get(key.name)) is not None:
-                code = code * (2 * len(self.edges[key.name]) + 1) + _passed(fences, np.asarray(values, float))
+        by_name = dict(zip((key.name for key in self.table.keys), keys, strict=True))
+        for key in self.discrete:
+            level = _passed(self.fences[key.name], np.asarray(by_name[key.name], float))
+            code = code * (2 * len(self.edges[key.name]) + 1) + level
         group = np.minimum(np.searchsorted(self.codes, code), len(self.codes) - 1)
         return group, self.codes[group] != code
 
     def levels(self, key: Key, row: int) -> range:
         """Level 2i + 1 is edge i itself, and level 2i is the stretch below it."""
         column, edges = self.table.columns[key.name], self.edges[key.name]
-        if key.match == "exact":
+        if key.match != "band":
             level = 2 * int(np.searchsorted(edges, column.values[row] - _slack(column.values[row]))) + 1
             return range(level, level + 1)
         band = column.bands[row]
@@ -125,14 +130,39 @@ class Finder:
         cells = 0
         for row in range(len(self.table.rows)):
             codes = [0]
-            for key in self.discrete:
+            for key in (key for key in self.discrete if not key.takes_next):
                 size = 2 * len(self.edges[key.name]) + 1
                 codes = [code * size + level for code in codes for level in self.levels(key, row)]
                 if (cells := cells + len(codes)) > MOST_CELLS:
                     raise Error("the table has too many bands", self.table.header.place())
             for code in codes:
                 members.setdefault(code, []).append(row)
+        for key in (key for key in self.discrete if key.takes_next):
+            size = 2 * len(self.edges[key.name]) + 1
+            if len(members) * size > MOST_CELLS:
+                raise Error("the table has too many different keys", self.table.header.place())
+            members = {
+                code * size + level: nearest
+                for code, rows in members.items()
+                for level, nearest in self._nearest(key, rows, size).items()
+            }
         return members
+
+    def _nearest(self, key: Key, rows: list[int], size: int) -> dict[int, list[int]]:
+        """For each level of a key that takes the next row, those of `rows` that it leads to."""
+        own: dict[int, list[int]] = {}
+        for row in rows:
+            own.setdefault(self.levels(key, row)[0], []).append(row)
+        # Walk away from the rows that are taken, starting at the end where there may be none.
+        if key.match == "next_larger":
+            walk, held = range(size - 1, -1, -1), own[max(own)] if key.holds_at("high") else None
+        else:
+            walk, held = range(size), own[min(own)] if key.holds_at("low") else None
+        nearest = {}
+        for level in walk:
+            if held := own.get(level, held):
+                nearest[level] = held
+        return nearest
 
     def _group(self, rows: list[int], errors: list[Error]) -> Group:
         table = self.table
@@ -156,10 +186,11 @@ class Finder:
                 errors.append(Error(f"this row {problem} line {table.rows[first].line}", table.rows[row].place()))
             grid[cell or 0] = row
         for hole in np.argwhere(grid < 0)[:5]:
-            beside = (grid[hole[0], :].max(), grid[:, hole[1]].max())
+            beside = [grid.take(index, axis).max() for axis, index in enumerate(hole)]
             keys = [f"{k.name} = {table.rows[row].cells[k.name]}" for k, row in zip(self.linear, beside, strict=True)]
             errors.append(Error(f"the grid has a hole: no row for {', '.join(keys)}", table.rows[beside[0]].place()))
-        return Group(grid, axes)
+        along = [table.columns[key.name].values[rows] for key in self.linear]
+        return Group(grid, axes, tuple((values.min(), values.max()) for values in along))
 
 
 def _slack(value: float) -> float:
@@ -189,9 +220,14 @@ def _fences(edges: Floats) -> Floats:
     return fences[:-1] if edges[-1] == np.inf else fences
 
 
-def _locate(group: Group, points: list[Floats]) -> tuple[list[Integers], list[Floats], Mask]:
+def _locate(group: Group, keys: list[Key], points: list[Floats]) -> tuple[list[Integers], list[Floats], Mask]:
     sides, shares, inside = [], [], []
-    for axis, point in zip(group.axes, points, strict=True):
+    for axis, (least, most), key, point in zip(group.axes, group.ends, keys, points, strict=True):
+        if key.clamp:
+            point = np.clip(point, least if key.holds_at("low") else None, most if key.holds_at("high") else None)
+        if key.scale:
+            with np.errstate(all="ignore"):
+                point = key.scale(point)
         slack = TOLERANCE * np.abs(axis)
         low = _passed((axis - slack)[1:], point)
         share = (point - axis.take(low)) / np.append(np.diff(axis), np.inf).take(low)

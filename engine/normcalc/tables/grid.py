@@ -46,11 +46,16 @@ class Grid:
     decimal: str | None
 
 
-def read_grid(source: Source, expected: Collection[str] = ()) -> Grid:
-    """The header is the first line that names an `expected` column; a title above it is passed over."""
+def read_grid(source: Source, expected: Collection[str] = (), is_wide: bool = False) -> Grid:
+    """The header is the first line that names an `expected` column; a title above it is passed over.
+
+    In a wide table every other heading is a value, such as the band `[0, 5]`, and is kept as written.
+    """
     delimiter, header_line = _layout(source, expected)
     (_, headings), *records = _records(source, delimiter, header_line)
     names = [split_heading(heading)[0] for heading in headings]
+    if is_wide:
+        names = [name if name in expected else heading for name, heading in zip(names, headings, strict=True)]
     header = Row(source, header_line, {name: heading for name, heading in zip(names, headings, strict=True) if name})
     for name in header.cells:
         if names.count(name) > 1:
@@ -58,7 +63,7 @@ def read_grid(source: Source, expected: Collection[str] = ()) -> Grid:
     units: dict[str, Unit | None] = {}
     for name, heading in header.cells.items():
         with located(header.place(name)):
-            unit_text = split_heading(heading)[1]
+            unit_text = None if is_wide and name not in expected else split_heading(heading)[1]
             units[name] = None if unit_text is None else read_unit(unit_text)
     rows = []
     for line, cells in records:

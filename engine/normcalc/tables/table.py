@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +22,8 @@ from normcalc.units.unit import NO_UNIT, Unit
 Floats = NDArray[np.float64]
 
 EVIDENCE_COLUMNS = ("status", "source", "source_uk", "note", "note_uk")
+# These name the choice that a row stands for. A row may leave them out.
+NAMING_COLUMNS = ("title", "title_uk", "aliases")
 
 _BAND = re.compile(r"([\[(])\s*([^;]+?)\s*(?:;|, |,(?=[^,;]*$))\s*([^;]+?)\s*([\])])")
 _INFINITIES = {"inf": math.inf, "+inf": math.inf, "∞": math.inf, "-inf": -math.inf, "-∞": -math.inf}
@@ -51,8 +53,16 @@ class Key:
     """`scale` maps the key to the axis along which it is interpolated, such as a radius to its curvature."""
 
     name: str
-    match: str  # exact, band or linear
+    match: str  # exact, band, next_larger, next_smaller or linear
     scale: Callable[[Floats], Floats] | None = None
+    clamp: str = ""  # low, high or both: the ends of the table that hold beyond it
+
+    @property
+    def takes_next(self) -> bool:
+        return self.match.startswith("next_")
+
+    def holds_at(self, end: str) -> bool:
+        return self.clamp in (end, "both")
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +88,7 @@ def read_band(text: str, unit: Unit, decimal: str | None = None) -> Band:
 
 def build_table(parts: Sequence[tuple[Grid, Evidence]], keys: tuple[Key, ...], many: bool) -> Table:
     """Later parts are an edition's rows: they may write the same columns in other units."""
+    parts = _with_naming_columns(parts)
     first = parts[0][0]
     names = [name for name in first.units if name not in EVIDENCE_COLUMNS]
     errors: list[Error] = []
@@ -99,6 +110,17 @@ def build_table(parts: Sequence[tuple[Grid, Evidence]], keys: tuple[Key, ...], m
     )
 
 
+def _with_naming_columns(parts: Sequence[tuple[Grid, Evidence]]) -> list[tuple[Grid, Evidence]]:
+    present = [name for name in NAMING_COLUMNS if any(name in grid.units for grid, _ in parts)]
+
+    def completed(grid: Grid) -> Grid:
+        lacking = [name for name in present if name not in grid.units]
+        rows = tuple(replace(row, cells=row.cells | dict.fromkeys(lacking, "")) for row in grid.rows)
+        return replace(grid, units=grid.units | dict.fromkeys(lacking), rows=rows)
+
+    return [(completed(grid) if present else grid, evidence) for grid, evidence in parts]
+
+
 def _amount(text: str, decimal: str | None) -> float:
     return _INFINITIES.get(plain(text).lower()) or read_number(text, decimal)
 
@@ -116,7 +138,7 @@ def _column(name: str, match: str, grids: list[Grid], errors: list[Error]) -> Co
             return Column(name, unit, TRUTH, np.array([read_truth(cell) if cell else np.nan for cell in cells], float))
         numeric = sum(map(is_number, filled))
         # Mostly numbers means numbers with a slip among them, unless the cells are names to be matched.
-        if numeric < len(filled) if match else 2 * numeric < len(filled):
+        if numeric < len(filled) if match or name in NAMING_COLUMNS else 2 * numeric < len(filled):
             kind = Kind("choice", choices=tuple(dict.fromkeys(filled)))
             return Column(name, unit, kind, np.array([code_of(cell) if cell else np.nan for cell in cells]))
     values, bands = [], []

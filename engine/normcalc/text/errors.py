@@ -42,6 +42,8 @@ class Error(Exception):
         if self.parts:
             return "\n\n".join(map(str, self.parts))
         lines = [f"{self.place}: {self.message}" if self.place else self.message]
+        if self.place and self.place.repeated_for:
+            lines[0] += f" (for {self.place.repeated_for})"
         if self.place:
             lines += _quote(self.marks or [(self.place, "")])
         return "\n".join([*lines, self.hint] if self.hint else lines)

@@ -33,6 +33,7 @@ class Place:
     line: int = 1
     column: int = 1
     length: int = 1
+    repeated_for: str = ""  # `x = P`, where the line is written once for several names
 
     def __str__(self) -> str:
         return f"{self.source.shown or self.source.path}:{self.line}:{self.column}"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import yaml
@@ -24,6 +24,8 @@ class Scalar:
     text: str
     place: Place
     is_plain: bool = True
+    written: Scalar | None = field(default=None, compare=False)  # what it was made from, by replacing parts
+    offsets: tuple[int, ...] = field(default=(), compare=False)  # of each of its characters in `written`
 
     @property
     def is_null(self) -> bool:
@@ -31,6 +33,9 @@ class Scalar:
 
     def place_of(self, start: int, end: int) -> Place:
         """Where a stretch of the text stands in the file, past any quotes and folded lines."""
+        if self.written and self.offsets:
+            first, last = (self.offsets[min(max(at, 0), len(self.offsets) - 1)] for at in (start, end - 1))
+            return replace(self.written.place_of(first, max(first, last) + 1), repeated_for=self.place.repeated_for)
         lines = self.place.source.lines
         line, column = self.place.line, self.place.column - 1
         for character in "".join(self.text[: start + 1].split()):

@@ -43,10 +43,11 @@ def table_changes(old: PackTable | None, new: PackTable | None) -> Iterator[Foun
 
 
 def _matching(table: PackTable) -> str:
-    keys = [
-        f"{key.name} {key.match}" + (f" along {to_text(table.scales[key.name])}" if key.scale else "")
-        for key in table.table.keys
-    ]
+    keys = []
+    for key in table.table.keys:
+        along = f" along {to_text(table.scales[key.name])}" if key.scale else ""
+        clamp = f" clamped {key.clamp}" if key.clamp else ""
+        keys.append(f"{key.name} {key.match}{along}{clamp}")
     return ", ".join(keys + ["as a list"] * table.table.many + ["optional"] * table.is_optional)
 
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from normcalc.packs.library.folders import Library
+from normcalc.packs.library.repetition import written_out
 from normcalc.text.collector import collector_paused
 from normcalc.text.errors import Error, located, quoted, suggest, together
 from normcalc.text.places import Source
@@ -99,7 +100,7 @@ class Catalogue:
                 root = read_yaml(source)
             if not isinstance(root, Mapping):
                 raise together(error for _, error in schema_errors(root, "pack"))
-            self._files[source] = PackFile(source, root)
+            self._files[source] = PackFile(source, written_out(root, COLLECTIONS))
         return self._files[source]
 
     def files(self, pack: str) -> list[PackFile]:

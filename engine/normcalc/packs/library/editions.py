@@ -10,9 +10,11 @@ from normcalc.text.yaml_fields import flag
 from normcalc.text.yaml_nodes import Mapping, Node, Scalar, Sequence
 
 MOST_AMENDMENTS = 50
+# Where an edition changes choices that come from elsewhere, their source is kept under one of these keys.
+CHOICES_EXTENDED, CHOICES_TITLED = "choices extended", "choices titled"
 
 _EVIDENCE = ("status", "source", "note")
-_DEFINITION = ("expr", "lookup", "solve", "text", "cases", "file", "call")
+_DEFINITION = ("expr", "lookup", "solve", "text", "cases", "file", "data", "call")
 # A new definition must not pass under the old one's units or good name.
 _GOES_WITH_DEFINITION = (*_DEFINITION, *_EVIDENCE, "empirical", "column", "between", "utilisation")
 
@@ -104,13 +106,27 @@ def _amended(document: Document, edition: Mapping) -> Mapping:
 def _with_old_choices(change: Mapping, old: Mapping) -> Mapping:
     """Choices in a mapping are added to the old ones. A list replaces them, and keeps the titles of those that stay."""
     stated, titled = change.entries.get("choices"), old.mapping("choices")
+    if isinstance(stated, Scalar):
+        none = Scalar("", stated.place)
+        return _with(change, {CHOICES_EXTENDED: none, CHOICES_TITLED: none})
+    if stated and (source := old.scalar("choices") or old.scalar(CHOICES_EXTENDED)):
+        if isinstance(stated, Mapping):
+            change = _with(change, {CHOICES_EXTENDED: source})
+        else:
+            change = _with(change, {CHOICES_EXTENDED: Scalar("", source.place), CHOICES_TITLED: source})
+    if isinstance(stated, Mapping) and old.scalar("choices"):
+        return change
     if isinstance(stated, Mapping):
         choices = _overlaid(_by_label(old.items("choices"), titled) if not titled.entries else titled, stated)
     elif isinstance(stated, Sequence) and titled.entries:
         choices = _by_label(stated.items, titled)
     else:
         return change
-    return Mapping(change.entries | {"choices": choices}, change.place, change.keys)
+    return _with(change, {"choices": choices})
+
+
+def _with(entry: Mapping, more: dict[str, Node]) -> Mapping:
+    return Mapping(entry.entries | more, entry.place, entry.keys)
 
 
 def _by_label(listed: tuple[Node, ...], titled: Mapping) -> Mapping:
@@ -120,12 +136,13 @@ def _by_label(listed: tuple[Node, ...], titled: Mapping) -> Mapping:
 
 def _set_rows_aside(document: Document, name: str, change: Mapping) -> Mapping:
     """The status and source beside changed rows belong to those rows, not to the whole table."""
-    if "file" in change:
+    is_replaced = "file" in change or "data" in change
+    if is_replaced:
         document.row_changes.pop(name, None)
     if "rows" not in change and "remove_rows" not in change:
         return change
     document.row_changes.setdefault(name, []).append(change)
-    own = ("rows", "remove_rows", *(() if "file" in change else _EVIDENCE))
+    own = ("rows", "remove_rows", *(() if is_replaced else _EVIDENCE))
     return _overlaid(change, Mapping({}, change.place), own)
 
 

@@ -11,8 +11,9 @@ from normcalc.expressions import tree
 from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.library.composition import fold_in, restrict
 from normcalc.packs.library.editions import Document
-from normcalc.packs.model import Item, Model, PackFunction, Rule
+from normcalc.packs.model import Choice, Item, Model, PackFunction, PackTable, Rule
 from normcalc.packs.proving.proof import noted
+from normcalc.packs.reading.choice_sources import ChoiceSources, worded_only
 from normcalc.packs.reading.declarations import declare, fields_of, parameter_item
 from normcalc.packs.reading.definitions import define, optional_formula, read_condition
 from normcalc.packs.reading.entries import evidence, needed, require_name
@@ -26,11 +27,11 @@ from normcalc.packs.reading.presentation import (
     require_section,
     section_heading,
 )
-from normcalc.packs.reading.resolver import Resolver
-from normcalc.packs.reading.table_entries import read_table
+from normcalc.packs.reading.resolver import AlreadyReported, Resolver
+from normcalc.packs.reading.table_entries import ChoicesOf, read_table
 from normcalc.procedures.interface import find_procedure
 from normcalc.text.errors import Error, located, quoted, together
-from normcalc.text.places import Place
+from normcalc.text.places import Place, Source
 from normcalc.text.yaml_fields import said, words
 from normcalc.text.yaml_nodes import Mapping, Scalar
 
@@ -60,12 +61,12 @@ class Assembly:
 
     def assemble(self, load_used: Callable[[Scalar], Model]) -> Model:
         model = self.model
-        self.declare_items()
+        sources = ChoiceSources(self.root, load_used, self.table)
+        self.declare_items(sources)
         self.fold_in_uses(load_used)
-        for name, entry, place in self.each("tables"):
+        for name, _, place in self.each("tables"):
             with self.reading(name, place):
-                require_name(name, place)
-                model.tables[name] = read_table(name, entry, place, self.document, self.catalogue, model)
+                model.tables[name] = sources.tables.get(name) or self.table(name, self.worded_choices)
         resolver = self.read_functions()
         for key, entry in self.entries.items():
             with self.reading(key, model.items[key].place):
@@ -93,7 +94,23 @@ class Assembly:
         if not is_read:
             self.model.broken.add(name)
 
-    def declare_items(self) -> None:
+    def table(self, name: str, choices_of: ChoicesOf) -> PackTable:
+        if ("tables", name) in self.document.broken:
+            raise AlreadyReported
+        tables = self.root.mapping("tables")
+        require_name(name, tables.keys[name])
+        return read_table(name, tables.mapping(name), tables.keys[name], self.document, self.table_file, choices_of)
+
+    def table_file(self, file: Scalar) -> Source:
+        with located(file.place):
+            source = self.catalogue.library(file.place.source).read("tables", file.text)
+        self.model.files[source.library, source.path] = source
+        return source
+
+    def worded_choices(self, name: str) -> dict[str, Choice]:
+        return worded_only(self.model.items[name].choices) if name in self.model.items else {}
+
+    def declare_items(self, sources: ChoiceSources) -> None:
         model = self.model
         for collection, role in _ROLES.items():
             section = ""
@@ -101,7 +118,7 @@ class Assembly:
                 with self.reading(name if role != "check" else "", place):
                     section = entry.text("section", section)
                     require_section(entry, model)
-                    item = replace(self.declared(name, role, entry, place), section=section)
+                    item = replace(self.declared(name, role, entry, place, sources), section=section)
                     if first := model.items.get(item.key):
                         marks = [(first.place, "first"), (place, "again")]
                         raise Error(
@@ -112,8 +129,8 @@ class Assembly:
                     model.items |= {each.key: each for each in (item, *fields_of(item))}
                     self.entries[item.key] = entry
 
-    def declared(self, name: str, role: str, entry: Mapping, place: Place) -> Item:
-        item = declare(name, role, entry, place)
+    def declared(self, name: str, role: str, entry: Mapping, place: Place, sources: ChoiceSources) -> Item:
+        item = declare(name, role, entry, place, sources.offer)
         if role != "procedure":
             return item
         call = needed(entry, "call", name, place)

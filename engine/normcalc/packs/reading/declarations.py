@@ -2,24 +2,35 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 from normcalc.cases.typed_values import Reading, read_value
 from normcalc.expressions import tree
+from normcalc.packs.library.editions import CHOICES_EXTENDED, CHOICES_TITLED
 from normcalc.packs.model import Choice, Item, Rule
 from normcalc.packs.reading.entries import amount, bounds, evidence, require_name, unit_of
 from normcalc.procedures.interface import Parameter
 from normcalc.text.errors import Error, located
-from normcalc.text.numbers import is_number, read_number
+from normcalc.text.numbers import is_number, read_number, shortest
 from normcalc.text.places import Place
 from normcalc.text.words import Words
 from normcalc.text.yaml_fields import flag, said, scalars
-from normcalc.text.yaml_nodes import Mapping, raw
+from normcalc.text.yaml_nodes import Mapping, Scalar, raw
 from normcalc.units.kinds import GROUP, TRUTH, Kind, kind_of
+from normcalc.units.typed import require_convertible
 from normcalc.units.unit import Unit, read_unit
 
 
-def declare(name: str, role: str, entry: Mapping, place: Place) -> Item:
+@dataclass(frozen=True)
+class Offer:
+    """The choices of a table's column or of another entry, with the unit of those that are numbers."""
+
+    choices: dict[str, Choice]
+    unit: Unit
+
+
+def declare(name: str, role: str, entry: Mapping, place: Place, offer_of: Callable[[Scalar], Offer]) -> Item:
     require_name(name, place)
     unit = unit_of(entry)
     item = Item(
@@ -30,7 +41,7 @@ def declare(name: str, role: str, entry: Mapping, place: Place) -> Item:
         symbol=entry.text("symbol"),
         help=said(entry, "help"),
         unit=unit,
-        choices=_choices(entry, unit),
+        choices=choices_stated(entry, offer_of),
         named={word: _named(entry.mapping("named"), word, unit) for word in entry.mapping("named").entries},
         bounds=bounds(entry, unit),
         digits=int(float(entry.text("digits"))) if "digits" in entry else None,
@@ -41,7 +52,7 @@ def declare(name: str, role: str, entry: Mapping, place: Place) -> Item:
     )
     if role not in ("input", "field"):
         return item
-    columns = {column: declare(column, "field", cell, at) for column, cell, at in entry.mappings("columns")}
+    columns = {column: declare(column, "field", cell, at, offer_of) for column, cell, at in entry.mappings("columns")}
     if bool(columns) != (entry.text("type") == "table"):
         raise Error("`type: table` and `columns` go together", place)
     kind = _kind(entry.text("type"), item)
@@ -95,7 +106,29 @@ def _kind(stated: str, item: Item) -> Kind:
     return kind_of(item.unit, rank)
 
 
-def _choices(entry: Mapping, unit: Unit) -> dict[str, Choice]:
+def choices_stated(entry: Mapping, offer_of: Callable[[Scalar], Offer]) -> dict[str, Choice]:
+    unit = unit_of(entry)
+
+    def taken(key: str) -> dict[str, Choice]:
+        source = entry.scalar(key)
+        return _in_unit(offer_of(source), unit, source) if source else {}
+
+    if entry.scalar("choices"):
+        return taken("choices")
+    written, titled = _written_choices(entry, unit), taken(CHOICES_TITLED)
+    written = {label: titled.get(label, choice) if not choice.title else choice for label, choice in written.items()}
+    return taken(CHOICES_EXTENDED) | written
+
+
+def _in_unit(offer: Offer, unit: Unit, source: Scalar) -> dict[str, Choice]:
+    with located(source.place):
+        require_convertible(offer.unit, unit, f"`{source.text}`")
+    if offer.unit == unit:
+        return offer.choices
+    return {shortest(unit.as_typed(choice.amount or 0.0)): choice for choice in offer.choices.values()}
+
+
+def _written_choices(entry: Mapping, unit: Unit) -> dict[str, Choice]:
     """Choices that are all numbers are the permitted values of a number."""
     stated = entry.mapping("choices")
     listed = scalars(entry, "choices")

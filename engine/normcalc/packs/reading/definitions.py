@@ -62,7 +62,7 @@ def in_unit(stated: Scalar, unit: Unit, resolver: Resolver) -> Node:
     bare = node.operand if isinstance(node, tree.Negative) else node
     if not isinstance(bare, tree.Number) or bare.unit.powers:
         return node
-    return replace(bare, unit=unit) if bare is node else tree.Negative(replace(bare, unit=unit), span=node.span)
+    return replace(bare, unit=unit) if bare is node else tree.negated(replace(bare, unit=unit), node.span)
 
 
 def at_scalar(stated: Scalar) -> Node:

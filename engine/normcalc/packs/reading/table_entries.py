@@ -12,87 +12,94 @@ from normcalc.expressions.constants import OPERATORS, constant
 from normcalc.expressions.functions import FUNCTIONS
 from normcalc.expressions.parser import parse
 from normcalc.packs.choices import match_choice
-from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.library.editions import Document
-from normcalc.packs.model import Choice, Model, PackTable
+from normcalc.packs.model import Choice, PackTable
 from normcalc.packs.reading.entries import evidence, needed
+from normcalc.packs.reading.table_text import grid_of, read_wide, written_in_pack
 from normcalc.tables.amending import Part, with_rows, without_rows
 from normcalc.tables.finder import Finder
-from normcalc.tables.grid import Grid, Row, read_grid
+from normcalc.tables.grid import Grid, Row
 from normcalc.tables.table import Floats, Key, build_table
-from normcalc.text.errors import Error, located, quoted, suggest
-from normcalc.text.places import Place
+from normcalc.text.errors import Error, quoted, suggest
+from normcalc.text.places import Place, Source
 from normcalc.text.yaml_fields import flag, said
 from normcalc.text.yaml_nodes import Mapping, Node, Scalar
 
+ChoicesOf = Callable[[str], dict[str, Choice]]
+
 
 def read_table(
-    name: str, entry: Mapping, place: Place, document: Document, catalogue: Catalogue, model: Model
+    name: str,
+    entry: Mapping,
+    place: Place,
+    document: Document,
+    read_file: Callable[[Scalar], Source],
+    choices_of: ChoicesOf,
 ) -> PackTable:
-    stated = entry.mapping("keys")
+    """`choices_of` gives the worded choices of an input or quantity, by which the cells of its column are spelt."""
+    stated, wide, many = entry.mapping("keys"), read_wide(entry), flag(entry, "many")
     scales = {key: parse(along) for key in stated.entries if (along := stated.mapping(key).scalar("along"))}
     keys = tuple(_key(key, stated, scales.get(key)) for key in stated.entries)
-
-    def grid_of(file: Scalar) -> Grid:
-        with located(file.place):
-            source = catalogue.library(file.place.source).read("tables", file.text)
-        model.files[source.library, source.path] = source
-        return _with_labels(read_grid(source, list(stated.entries)), model)
-
-    file = needed(entry, "file", name, place)
-    parts = [Part(grid_of(file), evidence(entry), document.edition_of(file))]
+    names = list(stated.entries)
+    if "data" in entry and "file" in entry:
+        raise Error("a table has `file` or `data`, not both", entry.keys["data"])
+    text = entry.scalar("data") or needed(entry, "file", name, place)
+    if "data" in entry:
+        base = written_in_pack(text, lambda source: grid_of(source, names, wide))
+    else:
+        base = grid_of(read_file(text), names, wide)
+    parts = [Part(_with_labels(base, choices_of), evidence(entry), document.edition_of(text))]
     for change in document.row_changes.get(name, []) if "rows" not in entry and "remove_rows" not in entry else [entry]:
         for removed in change.items("remove_rows"):
-            parts = without_rows(parts, _inline(removed, model).rows[0])
+            parts = without_rows(parts, _with_labels(_one_row(removed), choices_of).rows[0])
         for rows in change.items("rows"):
-            grid = grid_of(rows) if isinstance(rows, Scalar) else _inline(rows, model)
-            _require_known_keys(grid, keys, parts[0].grid, model)
-            parts = with_rows(parts, Part(grid, evidence(change), document.edition_of(rows)), keys, flag(entry, "many"))
+            grid = grid_of(read_file(rows), names, None) if isinstance(rows, Scalar) else _one_row(rows)
+            grid = _with_labels(grid, choices_of)
+            _require_known_keys(grid, keys, parts[0].grid, choices_of)
+            parts = with_rows(parts, Part(grid, evidence(change), document.edition_of(rows)), keys, many)
     if not any(part.grid.rows for part in parts):
         raise Error(f"no row of `{name}` is left", place)
-    table = build_table([(part.grid, part.evidence) for part in parts], keys, flag(entry, "many"))
+    table = build_table([(part.grid, part.evidence) for part in parts], keys, many)
     editions = tuple(part.edition for part in parts for _ in part.grid.rows)
     title, partial = said(entry, "title"), said(entry, "partial")
     return PackTable(
-        name, Finder(table), place, title, evidence(entry), partial, flag(entry, "optional"), editions, scales
+        name, Finder(table), place, title, evidence(entry), partial, flag(entry, "optional"), editions, scales, wide
     )
 
 
-def _inline(node: Node, model: Model) -> Grid:
+def _one_row(node: Node) -> Grid:
     assert isinstance(node, Mapping)
     row = Row(node.place.source, node.place.line, {column: node.text(column) for column in node.entries})
-    return _with_labels(Grid(row, {}, (row,), "."), model)
+    return Grid(row, {}, (row,), ".")
 
 
-def _worded_choices(model: Model, name: str) -> dict[str, Choice]:
-    choices = model.items[name].choices if name in model.items else {}
-    return {label: choice for label, choice in choices.items() if choice.amount is None}
-
-
-def _with_labels(grid: Grid, model: Model) -> Grid:
+def _with_labels(grid: Grid, choices_of: ChoicesOf) -> Grid:
     """A table may spell a choice in any way that a case may."""
     rows = grid.rows
     for name in grid.header.cells:
-        if choices := _worded_choices(model, name):
+        if choices := choices_of(name):
             labels = {cell: match_choice(cell, choices) or cell for cell in {row.cells[name] for row in rows}}
             rows = tuple(replace(row, cells=row.cells | {name: labels[row.cells[name]]}) for row in rows)
     return replace(grid, rows=rows)
 
 
-def _require_known_keys(change: Grid, keys: tuple[Key, ...], base: Grid, model: Model) -> None:
+def _require_known_keys(change: Grid, keys: tuple[Key, ...], base: Grid, choices_of: ChoicesOf) -> None:
     """A misspelt key would add a row that nothing reads, and leave the old one in force."""
-    for name in (key.name for key in keys if key.match == "exact" and _worded_choices(model, key.name)):
-        known = {*model.items[name].choices, *(row.cells.get(name, "") for row in base.rows)}
+    for name in (key.name for key in keys if key.match == "exact" and choices_of(key.name)):
+        known = {*choices_of(name), *(row.cells.get(name, "") for row in base.rows)}
         for row in (row for row in change.rows if name in row.cells and row.cells[name] not in known):
             hint = f"{suggest(row.cells[name], sorted(known))} A new one goes under the `choices` of `{name}` too."
             raise Error(f"{quoted(row.cells[name])} is not a choice of `{name}`", row.place(name), hint.strip())
 
 
 def _key(name: str, stated: Mapping, along: tree.Node | None) -> Key:
-    match = stated.text(name) or stated.mapping(name).text("match")
+    entry = stated.mapping(name)
+    match = stated.text(name) or entry.text("match")
     if along and match != "linear":
         raise Error("`along` belongs to a linear key", along.place)
-    return Key(name, match, _scale(along, name) if along else None)
+    if "clamp" in entry and match in ("exact", "band"):
+        raise Error(f"`clamp` cannot go with a key that is matched as `{match}`", entry.keys["clamp"])
+    return Key(name, match, _scale(along, name) if along else None, entry.text("clamp"))
 
 
 def _scale(node: tree.Node, key: str) -> Callable[[Floats], Floats]:
