@@ -17,10 +17,11 @@ from normcalc.packs.model import Axis
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.document import Sketch
 from normcalc.sheets.maths.notation import as_text
-from normcalc.sheets.maths.numerals import decimal_text, number, unit_maths, utilisation_text
+from normcalc.sheets.maths.numerals import number, unit_maths, utilisation_text
 from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.phrases import PHRASES
 from normcalc.sheets.svg_pictures import svg_as_png
+from normcalc.text.shown_numbers import decimal_text
 from normcalc.text.words import Words
 
 WIDTH_INCHES = 6.3
