@@ -457,6 +457,22 @@ checks:
     source: {en: Tsyupyn 2025 (4.11), uk: Цюпин 2025 (4.11)}
     status: estimate
 
+not_checked:
+  - {en: "The bolts, their preload and prying", uk: "Болти, їхній натяг і важільний ефект"}
+  - {en: Bending and lamellar tearing of the flange, uk: Згин і розшарування фланця}
+  - {en: The ribs and their welds to the tube, uk: Ребра та їхні шви до труби}
+  - {en: The tube's net section at the slots, uk: "Переріз труби, ослаблений прорізами"}
+  - {en: Room for washers and a spanner, uk: Місце для шайб і ключа}
+  - {en: Least legs of the welds, uk: Найменші катети швів}
+  - {en: "Moment, shear and compression", uk: "Момент, поперечна сила та стиск"}
+  - {en: Fatigue, uk: Втома}
+  - when: not given(e_min)
+    title: {en: "Edge distance by a code: `e_min` is not given", uk: "Відстань до краю за нормами: `e_min` не задано"}
+  - when: not given(d_hole)
+    title:
+      en: "Holes wider than the default 13 mm: `d_hole` is not given"
+      uk: "Отвори, більші за типові 13 мм: `d_hole` не задано"
+
 results: [N_tube_A, N_rib_B, q_max, K, u_tube, u_rib, u_wall]
 
 figures:

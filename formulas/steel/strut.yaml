@@ -367,7 +367,7 @@ quantities:
           status: unverified
           note: {en: Recalled; the code's text was not at hand., uk: Наведено з пам'яті; тексту норм не було.}
       # The table must not shorten a strut whose springs are stated to be softer.
-      - when: given(connection) and given(c)
+      - when: given(connection) and (given(c) or c_0 != 0)
         expr: max(connections.mu(), pi/k_cr)
         source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}
         status: derived
@@ -933,7 +933,7 @@ checks:
     title: {en: "Eurocode, buckling resistance", uk: "Єврокод, стійкість"}
     expr: N <= min(N_b_Rd, N_c_Rd)
     applies_if: &by_eurocode
-      expr: present(alpha_EN) or given(chi) or given(f_y) and not given(sigma_pr)
+      expr: given(f_y) or given(manufacture) or present(alpha_EN) or given(chi)
       message: {en: the case does not ask for the Eurocode check, uk: перевірку за Єврокодом не задано}
     source: {en: "EN 1993-1-1, 6.2.4, 6.3.1", uk: "EN 1993-1-1, 6.2.4, 6.3.1"}
     status: secondhand
@@ -947,6 +947,41 @@ checks:
       uk: Збільште товщину стінки або перевірте трубу за методикою для класу 4.
     source: {en: "EN 1993-1-1, Table 5.2", uk: "EN 1993-1-1, табл. 5.2"}
     status: secondhand
+
+not_checked:
+  - {en: "The joints, their welds and the face of the chord", uk: "Вузли, їхні шви та стінка пояса"}
+  - {en: Buckling over any other length or in another plane, uk: Стійкість на іншій довжині чи в іншій площині}
+  - {en: "Compression with bending by EN 1993-1-1, 6.3.3", uk: "Стиск зі згином за EN 1993-1-1, п. 6.3.3"}
+  - {en: Shear and torsion, uk: Зріз і кручення}
+  - {en: Bending from self-weight or wind on the member, uk: Згин від власної ваги чи вітру на елемент}
+  - {en: Holes and loss by corrosion, uk: Отвори та корозійні втрати}
+  - {en: Vortex vibration and fatigue, uk: Вихрові коливання та втома}
+  - {en: Brittle fracture, uk: Крихке руйнування}
+  - {en: Fire, uk: Вогнестійкість}
+  - when: not (bent or bowed)
+    title:
+      en: "End moments and bow: none of `M_max`, `d0` and `e` is given"
+      uk: "Моменти на кінцях і викривлення: не задано ні `M_max`, ні `d0`, ні `e`"
+  - when: given(M_max) and beam
+    title:
+      en: Growth of the given moment `M_max` as the member deflects
+      uk: Зростання заданого моменту `M_max` унаслідок прогину
+  - when: given(e) and M_max/N > e_d
+    title:
+      en: Eccentric compression at `M_max`/`N`, which exceeds the given `e`
+      uk: Позацентровий стиск за `M_max`/`N`, що перевищує заданий `e`
+  - when: D/t > D_over_t_max
+    title:
+      en: Buckling of the thin wall and of the whole strut acting together
+      uk: Взаємодія місцевої та загальної втрати стійкості
+  - when: not present(R)
+    title:
+      en: "The DBN checks, and without `lambda_u` the slenderness: `R_y` is not given"
+      uk: "Перевірки за ДБН, а без `lambda_u` і гнучкість: `R_y` не задано"
+  - when: not (given(f_y) or given(chi))
+    title:
+      en: The Eurocode check, which needs `f_y` with `en_curve` or `manufacture`
+      uk: Перевірка за Єврокодом, для якої потрібні `f_y` та `en_curve` або `manufacture`
 
 results: [mu, lambda, N_cr, M_max, phi, N_Rd_DBN, u_DBN, chi, N_b_Rd]
 
@@ -1071,6 +1106,12 @@ notes:
         another web member, set `member` to web.
       uk: Таблиця кріплень стосується лише решітки, тому для цього пояса чи опорного розкосу прийнято `mu` = 1. Для
         іншого елемента решітки задайте `member` = web.
+  table_length:
+    when: given(connection) and member == 'web' and not given(c)
+    about: [mu]
+    text:
+      en: "`mu` is the table's, for a welded web member. For softer joints give `c` and `c_0`, or `mu`."
+      uk: "`mu` взято з таблиці для привареної решітки. Для податливіших вузлів задайте `c` і `c_0` або `mu`."
   allowance:
     about: [sigma_1]
     text:
@@ -1301,6 +1342,14 @@ examples:
   - title: The Eurocode alone, with the curve from the make of the tube
     inputs: {D: 140 mm, t: 4 mm, L_cr: 2.5 m, N: 450 kN, f_y: 355 MPa, manufacture: cold_formed}
     expect: {verdict: fail, eurocode: fail, centric: left_out, N_b_Rd: 447.0983}
+    origin: computed
+  - title: A strut that the Eurocode passes and DBN does not
+    inputs: {D: 76 mm, t: 4 mm, L_cr: 3 m, N: 100 kN, R_y: 240 MPa, gamma_c: 0.9, f_y: 355 MPa, en_curve: a}
+    expect: {verdict: fail, centric: fail, eurocode: pass}
+    origin: computed
+  - title: A strut that DBN passes and the Eurocode does not
+    inputs: {D: 76 mm, t: 4 mm, L_cr: 3 m, N: 95 kN, R_y: 240 MPa, f_y: 245 MPa, manufacture: cold_formed}
+    expect: {verdict: fail, centric: pass, eurocode: fail}
     origin: computed
   - title: A critical force from elsewhere
     inputs: {A: 1000 mm^2, f_y: 250 MPa, N_cr_EN: 1000 kN}

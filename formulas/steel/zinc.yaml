@@ -762,6 +762,42 @@ checks:
     source: {en: "ISO 1461:2009", uk: "ISO 1461:2009"}
     status: secondhand
 
+not_checked:
+  - en: Local attack at crevices, bolts, cut edges, drains and ground contact
+    uk: Місцева корозія в щілинах, біля болтів, на крайках, у місцях стоку води та контакту з ґрунтом
+  - {en: The inside of tubes, uk: Внутрішня поверхня труб}
+  - {en: Contact with other metals, uk: Контакт з іншими металами}
+  - {en: Damage and adhesion, uk: Пошкодження та зчеплення покриття}
+  - {en: Paint over the zinc, uk: Фарба поверх цинку}
+  - {en: Whether enough points were measured, uk: Достатність кількості точок вимірювання}
+  - {en: The strength of the steel once it rusts, uk: Міцність сталі після початку іржавіння}
+  - when: not surveyed
+    title:
+      en: "The coating's present state: no survey (`t_m` or `groups`, at the age `T_m`) is given"
+      uk: "Теперішній стан покриття: обстеження (`t_m` або `groups` у віці `T_m`) не задано"
+  - when: surveyed
+    title:
+      en: Whether the coating began thicker than `t_0`, and so wears faster than it seems to
+      uk: Чи не було покриття спочатку товщим за `t_0`, а отже чи не зношується воно швидше
+  - when: surveyed and not given(t_i)
+    title:
+      en: "Wear that has quickened: no earlier survey `t_i` is given"
+      uk: "Пришвидшення зносу: попереднього обстеження `t_i` не задано"
+  - when: T_j + life_recent < T_0 and T_end >= T_0
+    title:
+      en: The design life at the rate between the two surveys, which is not met but only warns
+      uk: Проєктний строк за швидкості між двома обстеженнями (не забезпечено, але це лише застереження)
+  - when: climate and not surveyed and not given(category)
+    title:
+      en: "A site that is harsher than its annual means: no `category` is given"
+      uk: "Умови, суворіші за середньорічні: категорію `category` не задано"
+  - when: not given(t_steel)
+    title:
+      en: "The thickness of a new coating by ISO 1461: `t_steel` is not given"
+      uk: "Товщина нового покриття за ISO 1461: `t_steel` не задано"
+  - when: not given(T_0)
+    title: {en: "The service life: `T_0` is not given", uk: "Строк служби: `T_0` не задано"}
+
 results: [alpha_k, life_linear, T_end, action, category_m, r_corr, category, loss, life_forecast]
 
 listings:
@@ -867,6 +903,12 @@ notes:
     text:
       en: The measured wear and the site fall in different categories. The design life is judged by the measurement.
       uk: Виміряний знос і умови майданчика належать до різних категорій. Проєктний строк перевірено за вимірюванням.
+  own_initial:
+    when: given(groups) and any(z == t_0 for z in t_0_groups)
+    about: [t_0_groups]
+    text:
+      en: A group with no initial thickness of its own in `groups.t_0` takes `t_0`.
+      uk: Для групи без власної початкової товщини в `groups.t_0` прийнято `t_0`.
   scatter:
     when: t_0 - t_j <= t_tol
     about: [r_mean]
@@ -1021,6 +1063,10 @@ examples:
   - title: The category gives that group its life, 10 + 80/8.4
     inputs: {<<: *unworn, category: C5, b: 1}
     expect: {verdict: pass, T_end: 19.52381}
+    origin: exact
+  - title: A group that fails only by its own initial thickness, 10 + 30/11
+    inputs: {<<: *groups, groups: [{name: flange, t_m: 40 um, t_0: 150 um}]}
+    expect: {verdict: fail, T_end: 12.727273}
     origin: exact
   - title: No group is worn
     inputs: {<<: *groups, groups: [{name: chord, t_m: 80 um}]}
