@@ -4,35 +4,58 @@ id: steel-flange
 edition: "1"
 title: {en: Welds of a four-bolt tube flange, uk: Зварні шви чотириболтового фланця труби}
 description:
-  en: >-
-    A tube in tension ends in a flange with four ribs slotted into it, and a bolt midway between each two. The bolt
-    force is shared between the ring weld and the rib welds, and the ring weld is checked at its peak, nearest the
-    bolt. This is one author's proposal: use it beside a code check of the joint.
-  uk: >-
-    Розтягнута труба закінчується фланцем із чотирма врізаними ребрами та болтами посередині між ними. Зусилля болта
+  en: "A tube in tension ends in a flange with four ribs slotted into it, and a bolt midway between each two. The bolt
+    force is shared between the ring weld and the rib welds, and the ring weld is checked at its peak, nearest the bolt.
+    This is one author's proposal: use it beside a code check of the joint."
+  uk: Розтягнута труба закінчується фланцем із чотирма врізаними ребрами та болтами посередині між ними. Зусилля болта
     розподілено між кільцевим швом і швами ребер; кільцевий шов перевірено в найближчій до болта точці. Це авторська
     пропозиція, яка доповнює перевірку вузла за нормами.
 sources:
-  - en: >-
-      Y. I. Tsyupyn, Actual Behavior of Galvanized Steel Tube Trusses with Rigid Joints Considering Initial
+  - en: Y. I. Tsyupyn, Actual Behavior of Galvanized Steel Tube Trusses with Rigid Joints Considering Initial
       Imperfections, PhD thesis, Kyiv National University of Construction and Architecture, 2025, sections 4.1 to 4.3.
       The copy used is a poor scan without figures. It has no numerical example of this method.
-    uk: >-
-      Цюпин, дисертація доктора філософії про дійсну роботу ферм з оцинкованих сталевих труб із жорсткими вузлами з
+    uk: Цюпин, дисертація доктора філософії про дійсну роботу ферм з оцинкованих сталевих труб із жорсткими вузлами з
       урахуванням початкових недосконалостей, КНУБА, 2025, розд. 4.1–4.3. Використана копія є нечітким сканом без
       рисунків. Числового прикладу цієї методики в ній немає.
-  - en: >-
-      The rules for fillet welds of DBN V.2.6-198 and SP 16.13330, as public programs have them. The codes' text was
+  - en: The rules for fillet welds of DBN V.2.6-198 and SP 16.13330, as public programs have them. The codes' text was
       not at hand.
     uk: Правила для кутових швів ДБН В.2.6-198 і СП 16.13330 за відкритими програмами. Тексту норм не було.
 
 sections:
-  joint: {en: Joint, uk: Вузол}
-  welds: {en: Welds and factors, uk: Шви та коефіцієнти}
-  split: {en: Sharing the bolt force, uk: Розподіл зусилля болта}
-  ring: {en: Force along the ring weld, uk: Зусилля вздовж кільцевого шва}
-  strength: {en: Strength of the welds and the tube, uk: Міцність швів і труби}
-  detailing: {en: Room for the welds and bolts, uk: Розміщення швів і болтів}
+  joint:
+    title: {en: Joint, uk: Вузол}
+    text:
+      en: Four ribs cross inside the tube, and a bolt stands midway between each two.
+      uk: Чотири ребра утворюють хрест у трубі, а болти стоять посередині між ними.
+  welds:
+    title: {en: Welds and factors, uk: Шви та коефіцієнти}
+    text:
+      en: Fillet welds join the flange to the tube, all round, and to both sides of each rib.
+      uk: Кутові шви з'єднують фланець із трубою по колу та з кожним ребром з обох боків.
+  split:
+    title: {en: Sharing the bolt force, uk: Розподіл зусилля болта}
+    text:
+      en: Each bolt pulls on the ring weld and on two rib welds. The source's two formulas for the shares disagree, so
+        each weld takes its worse one.
+      uk: Кожен болт навантажує кільцевий шов і два шви ребер. Дві формули джерела для їхніх часток розходяться, тому
+        для кожного шва взято гіршу.
+  ring:
+    title: {en: Force along the ring weld, uk: Зусилля вздовж кільцевого шва}
+    text:
+      en: A bolt loads only the arc that faces it, and most of all the nearest point.
+      uk: Болт навантажує лише звернену до нього дугу, і найбільше її найближчу точку.
+  strength:
+    title: {en: Strength of the welds and the tube, uk: Міцність швів і труби}
+    text:
+      en: A weld fails through its metal or along its fusion boundary, whichever is weaker. The tube carries the whole
+        force on its gross section.
+      uk: Шов руйнується по металу або по межі сплавлення, залежно від того, що слабше. Труба сприймає все зусилля
+        повним перерізом.
+  detailing:
+    title: {en: Room for the welds and bolts, uk: Розміщення швів і болтів}
+    text:
+      en: The rib welds and the holes must fit on the ledge, and no leg may be too large for the steel that it joins.
+      uk: Шви ребер і отвори мають уміститися на виступі, а катети мають відповідати товщині приєднаних елементів.
 
 inputs:
   N:
@@ -47,10 +70,7 @@ inputs:
     symbol: n
     choices: [4]
     default: 4
-  D:
-    title: {en: Outer diameter of the tube, uk: Зовнішній діаметр труби}
-    unit: mm
-    range: "(0, inf)"
+  D: {title: {en: Outer diameter of the tube, uk: Зовнішній діаметр труби}, unit: mm, range: "(0, inf)"}
   a1:
     title: {en: From the bolt's centre to the tube, uk: Відстань від центра болта до труби}
     unit: mm
@@ -67,7 +87,7 @@ inputs:
       message: {en: The bolts must lie within the flange, uk: Болти мають бути в межах фланця}
   t:
     title: {en: Wall of the tube, uk: Товщина стінки труби}
-    help: {en: Needed to check the tube and the ring weld's leg., uk: Потрібна для перевірки труби й катета кільцевого шва.}
+    help: {en: Needed for the tube and the ring weld's leg., uk: Потрібна для перевірки труби й катета кільцевого шва.}
     unit: mm
     range: "(0, inf)"
     optional: true
@@ -105,10 +125,7 @@ inputs:
     title: {en: Leg of the ring weld, uk: Катет кільцевого шва}
     unit: mm
     range: "(0, inf)"
-  k_fr:
-    title: {en: Leg of a rib weld, uk: Катет шва ребра}
-    unit: mm
-    range: "(0, inf)"
+  k_fr: {title: {en: Leg of a rib weld, uk: Катет шва ребра}, unit: mm, range: "(0, inf)"}
   l_wr:
     title: {en: Effective length of one of the eight rib welds, uk: Розрахункова довжина одного з восьми швів ребер}
     unit: mm
@@ -116,13 +133,7 @@ inputs:
   electrode:
     title: {en: Type of electrode, uk: Тип електрода}
     help: {en: Or leave it out and give R_wf., uk: Або не заповнюйте й задайте R_wf.}
-    choices:
-      E42: {title: {en: E42, uk: Е42}, aliases: [Э42]}
-      E46: {title: {en: E46, uk: Е46}, aliases: [Э46]}
-      E50: {title: {en: E50, uk: Е50}, aliases: [Э50]}
-      E60: {title: {en: E60, uk: Е60}, aliases: [Э60]}
-      E70: {title: {en: E70, uk: Е70}, aliases: [Э70]}
-      E85: {title: {en: E85, uk: Е85}, aliases: [Э85]}
+    choices: electrodes.electrode
   R_un:
     title: {en: Tensile strength of the weaker steel, uk: Тимчасовий опір слабшої сталі}
     unit: MPa
@@ -140,10 +151,7 @@ inputs:
     range: [1, 1.15]
     default: 1
     <<: *manual
-  gamma_c:
-    title: {en: Service factor, uk: Коефіцієнт умов роботи}
-    range: [0.7, 1.2]
-    default: 1
+  gamma_c: {title: {en: Service factor, uk: Коефіцієнт умов роботи}, range: [0.7, 1.2], default: 1}
   gamma_n:
     title: {en: Importance factor, uk: Коефіцієнт надійності за відповідальністю}
     range: [0.9, 1.25]
@@ -177,8 +185,7 @@ quantities:
     expr: N/n_bolts
     unit: kN
     range: "(0, inf)"
-    source: {en: Tsyupyn 2025 (4.6), uk: Цюпин 2025 (4.6)}
-    status: printed
+    <<: &eq_4_6 {source: {en: Tsyupyn 2025 (4.6), uk: Цюпин 2025 (4.6)}, status: printed}
   N_rib_A:
     title: {en: "On one rib weld, reading A", uk: "На один шов ребра, прочитання A"}
     expr: N_bt*a1/d_fl
@@ -208,16 +215,14 @@ quantities:
     expr: N_bt - 2*N_rib_B
     unit: kN
     range: [0, inf]
-    source: {en: Tsyupyn 2025 (4.6), uk: Цюпин 2025 (4.6)}
-    status: printed
+    <<: *eq_4_6
   r:
     section: ring
     title: {en: Radius of the tube, uk: Радіус труби}
     expr: D/2
     unit: mm
     range: "(0, inf)"
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
+    <<: &geometry {source: {en: Geometry, uk: Геометрія}, status: derived}
   a1_over_r:
     title: {en: Relative distance of the bolt, uk: Відносна відстань до болта}
     symbol: a_bar
@@ -226,8 +231,7 @@ quantities:
     requires:
       expr: not (given(a1_over_r) and given(a1)) or abs(a1_over_r - a1/r) < 0.005
       message: {en: The given ratio contradicts `a1` and `D`, uk: Задане відношення суперечить `a1` і `D`}
-    source: {en: Tsyupyn 2025 (4.11), uk: Цюпин 2025 (4.11)}
-    status: printed
+    <<: &eq_4_11 {source: {en: Tsyupyn 2025 (4.11), uk: Цюпин 2025 (4.11)}, status: printed}
   a_m:
     title: {en: Tangent from the bolt to the tube, uk: Довжина дотичної від болта до труби}
     expr: sqrt(a1*(a1 + 2*r))
@@ -240,8 +244,7 @@ quantities:
     expr: acos(1/(1 + a1_over_r))
     unit: rad
     range: "(0, 1.5708)"
-    source: {en: Tsyupyn 2025 (4.11), uk: Цюпин 2025 (4.11)}
-    status: printed
+    <<: *eq_4_11
   alpha_e:
     title: {en: Half-angle of the loaded arc, uk: Половина кута навантаженої дуги}
     expr: min(alpha_m, pi/4)
@@ -333,120 +336,101 @@ quantities:
     expr: 0.45*R_un
     unit: MPa
     range: "(0, inf)"
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: secondhand
+    <<: &dbn {source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}, status: secondhand}
   f_w:
     title: {en: Resistance per unit of leg area, uk: Опір шва на одиницю площі за катетом}
     expr: min(beta_f*R_wf, beta_z*R_wz)*gamma_c/gamma_n
     unit: MPa
     range: "(0, inf)"
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: secondhand
+    <<: *dbn
   u_tube:
     title: {en: Utilisation of the ring weld, uk: Коефіцієнт використання кільцевого шва}
     expr: q_max/(k_f*f_w)
     range: [0, inf]
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: secondhand
+    <<: *dbn
   u_rib:
     title: {en: Utilisation of a rib weld, uk: Коефіцієнт використання шва ребра}
     expr: N_rib_B/(l_wr*k_fr*f_w)
     range: [0, inf]
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: secondhand
+    <<: *dbn
   sigma_tube:
     title: {en: Stress in the tube, uk: Напруження в трубі}
     expr: N/(pi*t*(D - t))
     unit: MPa
     range: [0, inf]
-    source: {en: Statics, uk: Статика}
-    status: derived
+    <<: &statics {source: {en: Statics, uk: Статика}, status: derived}
   u_wall:
     title: {en: Utilisation of the tube, uk: Коефіцієнт використання труби}
     expr: sigma_tube*gamma_n/(R_y*gamma_c)
     range: [0, inf]
-    source: {en: Statics, uk: Статика}
-    status: derived
+    <<: *statics
   b_fl:
     section: detailing
     title: {en: Ledge of the flange beyond the tube, uk: Виступ фланця за трубу}
     expr: (d_fl - D)/2
     unit: mm
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
+    <<: *geometry
   k_f_max:
     title: {en: Greatest leg of the ring weld, uk: Найбільший катет кільцевого шва}
     expr: 1.2*t
     unit: mm
     range: "(0, inf)"
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: secondhand
+    <<: *dbn
   k_fr_max:
     title: {en: Greatest leg of a rib weld, uk: Найбільший катет шва ребра}
     expr: 1.2*t_rib
     unit: mm
     range: "(0, inf)"
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: secondhand
+    <<: *dbn
 
 checks:
   ring_weld:
     title: {en: Ring weld at its peak, uk: Кільцевий шов у найнапруженішій точці}
     expr: u_tube <= 1
     remedy: {en: Take a larger leg or a stronger electrode., uk: Збільште катет або візьміть міцніший електрод.}
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: secondhand
+    <<: *dbn
   rib_weld:
     title: {en: Rib welds, uk: Шви ребер}
     expr: u_rib <= 1
     remedy: {en: Take longer welds or a larger leg., uk: Збільште довжину або катет швів.}
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: secondhand
+    <<: *dbn
   tube:
     title: {en: Tube in tension, uk: Труба на розтяг}
     expr: u_wall <= 1
     remedy: {en: Take a thicker wall or a stronger steel., uk: Збільште товщину стінки або візьміть міцнішу сталь.}
-    source: {en: Statics, uk: Статика}
-    status: derived
+    <<: *statics
   rib_weld_length:
     title: {en: Least length of a rib weld, uk: Найменша довжина шва ребра}
     expr: l_wr >= max(4*k_fr, 40[mm])
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: secondhand
+    <<: *dbn
   ring_leg:
     title: {en: Greatest leg of the ring weld, uk: Найбільший катет кільцевого шва}
     expr: k_f <= k_f_max
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: secondhand
+    <<: *dbn
   rib_leg:
     title: {en: Greatest leg of a rib weld, uk: Найбільший катет шва ребра}
     expr: k_fr <= k_fr_max
-    source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
-    status: secondhand
+    <<: *dbn
   rib_weld_fits:
     title: {en: A rib weld fits on the ledge, uk: Шов ребра вміщується на виступі}
     expr: l_wr <= b_fl
     remedy: {en: Take a wider flange or shorter welds., uk: Збільште фланець або вкоротіть шви.}
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
+    <<: *geometry
   bolt_edge:
     title: {en: From the bolt to the flange's edge, uk: Відстань від болта до краю фланця}
     expr: b_fl - a1 >= (max(e_min, d_hole/2) if given(e_min) else d_hole/2)
     remedy: {en: Take a wider flange., uk: Збільште фланець.}
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
+    <<: *geometry
   bolt_clear:
     title: {en: The hole clears the ring weld, uk: Отвір не зачіпає кільцевого шва}
     expr: a1 - k_f >= d_hole/2
     remedy: {en: Move the bolts away from the tube., uk: Відсуньте болти від труби.}
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
+    <<: *geometry
   bolt_clear_ribs:
     title: {en: The hole clears the rib welds, uk: Отвір не зачіпає швів ребер}
     expr: (r + a1)/sqrt(2) - t_rib/2 - k_fr >= d_hole/2
     remedy: {en: Move the bolts away from the tube., uk: Відсуньте болти від труби.}
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
+    <<: *geometry
   bolt_distance:
     title: {en: The bolts are near the tube, uk: Болти розташовано близько до труби}
     expr: a1_over_r <= 1.5
@@ -476,7 +460,12 @@ not_checked:
 results: [N_tube_A, N_rib_B, q_max, K, u_tube, u_rib, u_wall]
 
 figures:
+  sketch:
+    title: {en: The flange in plan and from the side, uk: Фланець у плані та збоку}
+    sketch: flange.svg
+    section: joint
   ring_force:
+    section: ring
     title:
       en: Force along the ring weld in one bolt's sector
       uk: Зусилля вздовж кільцевого шва в секторі одного болта
@@ -522,21 +511,17 @@ errata:
     about: [N_rib_A, N_rib_B, N_tube_A]
     source: {en: Tsyupyn 2025 (4.7), uk: Цюпин 2025 (4.7)}
     text:
-      en: >-
-        The second line (reading A) does not follow from the first (reading B): a term is dropped. Both are computed,
-        and each weld is checked with the one that loads it more.
-      uk: >-
-        Другий рядок (прочитання A) не випливає з першого (прочитання B): втрачено один доданок. Обчислено обидва, і
-        кожен шов перевірено за тим, що навантажує його більше.
+      en: "The second line (reading A) does not follow from the first (reading B): a term is dropped. Both are computed,
+        and each weld is checked with the one that loads it more."
+      uk: "Другий рядок (прочитання A) не випливає з першого (прочитання B): втрачено один доданок. Обчислено обидва, і
+        кожен шов перевірено за тим, що навантажує його більше."
   E2:
     about: [alpha_e]
     source: {en: "Tsyupyn 2025 (4.4, 4.14)", uk: "Цюпин 2025 (4.4, 4.14)"}
     text:
-      en: >-
-        The source sets no bound on the arc, so with `a1`/`r` above 0.414 the four arcs add up to more than the
+      en: The source sets no bound on the arc, so with `a1`/`r` above 0.414 the four arcs add up to more than the
         circle. Each is held to a quarter here, which raises `q_max` a little.
-      uk: >-
-        Джерело не обмежує дуги, тож за `a1`/`r` понад 0,414 чотири дуги разом довші за коло. Тут кожну обмежено
+      uk: Джерело не обмежує дуги, тож за `a1`/`r` понад 0,414 чотири дуги разом довші за коло. Тут кожну обмежено
         чвертю кола, що трохи збільшує `q_max`.
   E3:
     about: [l_1]

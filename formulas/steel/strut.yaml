@@ -4,39 +4,88 @@ id: steel-strut
 edition: "1"
 title: {en: Stability of a tubular steel strut, uk: Стійкість сталевого трубчастого стрижня}
 description:
-  en: >-
-    A compressed round tube in a truss with rigid joints: its critical load and effective length, the moments from a
-    shifted and turned end, and its resistance by DBN V.2.6-198 and by EN 1993-1-1.
-  uk: >-
-    Стиснута кругла труба у фермі з жорсткими вузлами: критична сила й розрахункова довжина, моменти від зміщення та
-    повороту кінця, несуча здатність за ДБН В.2.6-198 і за EN 1993-1-1.
+  en: "A compressed round tube in a truss with rigid joints: its critical load and effective length, the moments from a
+    shifted and turned end, and its resistance by DBN V.2.6-198 and by EN 1993-1-1."
+  uk: "Стиснута кругла труба у фермі з жорсткими вузлами: критична сила й розрахункова довжина, моменти від зміщення та
+    повороту кінця, несуча здатність за ДБН В.2.6-198 і за EN 1993-1-1."
 sources:
-  - en: >-
-      Y. I. Tsyupyn, Actual Behavior of Galvanized Steel Tube Trusses with Rigid Joints Considering Initial
-      Imperfections, PhD thesis, Kyiv National University of Construction and Architecture, 2025, sections 1.1, 2.2
-      and 3.1. The copy used is a poor scan.
-    uk: >-
-      Цюпин, дисертація доктора філософії про дійсну роботу ферм з оцинкованих сталевих труб із жорсткими вузлами з
+  - en: Y. I. Tsyupyn, Actual Behavior of Galvanized Steel Tube Trusses with Rigid Joints Considering Initial
+      Imperfections, PhD thesis, Kyiv National University of Construction and Architecture, 2025, sections 1.1, 2.2 and
+      3.1. The copy used is a poor scan.
+    uk: Цюпин, дисертація доктора філософії про дійсну роботу ферм з оцинкованих сталевих труб із жорсткими вузлами з
       урахуванням початкових недосконалостей, КНУБА, 2025, розд. 1.1, 2.2 і 3.1. Використана копія є нечітким сканом.
-  - en: >-
-      DBN V.2.6-198. Its text was not at hand: the constants and tables are those of the kindred SP 16.13330.2011 and
-      of public programs for both codes.
-    uk: >-
-      ДБН В.2.6-198. Тексту норм не було: сталі й таблиці взято зі споріднених СП 16.13330.2011 і з відкритих програм
-      для обох норм.
+  - en: "DBN V.2.6-198. Its text was not at hand: the constants and tables are those of the kindred SP 16.13330.2011 and
+      of public programs for both codes."
+    uk: "ДБН В.2.6-198. Тексту норм не було: сталі й таблиці взято зі споріднених СП 16.13330.2011 і з відкритих програм
+      для обох норм."
   - en: EN 1993-1-1:2005, 6.3.1 and Table 5.2, through the thesis and published worked examples.
     uk: EN 1993-1-1:2005, п. 6.3.1 і табл. 5.2, за дисертацією та опублікованими прикладами.
 
 sections:
-  tube: {en: Tube, uk: Труба}
-  ends: {en: Length and end restraint, uk: Довжина та закріплення кінців}
-  load: {en: Force and imperfections, uk: Зусилля та недосконалості}
-  steel: {en: Steel and factors, uk: Сталь і коефіцієнти}
-  critical: {en: Critical load, uk: Критична сила}
-  bending: {en: Bending from the displaced end, uk: Згин від зміщення кінця}
-  dbn: {en: Stability by DBN V.2.6-198, uk: Стійкість за ДБН В.2.6-198}
-  eurocode: {en: Buckling resistance by EN 1993-1-1, uk: Стійкість за EN 1993-1-1}
-  classic: {en: "Classic column curves, for comparison only", uk: "Класичні криві стійкості, лише для порівняння"}
+  tube:
+    title: {en: Tube, uk: Труба}
+    text:
+      en: The section is an exact ring, with no holes and no loss by corrosion.
+      uk: Переріз є точним кільцем, без отворів і корозійних втрат.
+  ends:
+    title: {en: Length and end restraint, uk: Довжина та закріплення кінців}
+    text:
+      en: Both ends are held sideways, and a spring at each resists its turning.
+      uk: Обидва кінці закріплено від зміщення, а їх повороту протидіють пружні опори.
+  load:
+    title: {en: Force and imperfections, uk: Зусилля та недосконалості}
+    text:
+      en: The force is a design value. Assembly may have shifted and turned the clamped end.
+      uk: Зусилля є розрахунковим. Під час монтажу защемлений кінець могло бути зміщено й повернуто.
+  steel:
+    title: {en: Steel and factors, uk: Сталь і коефіцієнти}
+    text:
+      en: Each code has its own strength, modulus and factors.
+      uk: Кожні норми мають власні міцність, модуль пружності й коефіцієнти.
+  critical:
+    title: {en: Critical load, uk: Критична сила}
+    text:
+      en: The restraint of the ends sets the effective length, and with it the force at which a perfect elastic strut
+        buckles.
+      uk: Закріплення кінців визначає розрахункову довжину, а з нею й силу, за якої ідеальний пружний стрижень втрачає
+        стійкість.
+  bending:
+    title: {en: Bending from the displaced end, uk: Згин від зміщення кінця}
+    text:
+      en: A displaced end bends the strut, and the force adds to that bending. The two conditions at the far end give
+        the moment and shear at the clamp.
+      uk: Зміщений кінець згинає стрижень, а поздовжня сила підсилює цей згин. Дві умови на дальньому кінці дають момент
+        і поперечну силу в защемленні.
+  dbn:
+    title: {en: Stability by DBN V.2.6-198, uk: Стійкість за ДБН В.2.6-198}
+    text:
+      en: The stability factor lowers the resistance of a straight strut for its slenderness and its usual
+        imperfections.
+      uk: Коефіцієнт стійкості знижує несучу здатність прямого стрижня з огляду на його гнучкість і звичайні
+        недосконалості.
+  combined:
+    title: {en: Compression with bending by DBN, uk: Стиск зі згином за ДБН}
+    text:
+      en: A moment or a bow makes the force eccentric. The strut must then stay stable by the code's table, and a moment
+        must not overstress its edge.
+      uk: Момент або викривлення роблять стиск позацентровим. Тоді стрижень має бути стійким за таблицею норм, а момент
+        не повинен перенапружувати його крайові волокна.
+  limits:
+    title: {en: Utilisation and limits of slenderness, uk: Використання та граничні гнучкості}
+    text:
+      en: However light the force, the member may not be too slender. A thin wall may also buckle before the strut does.
+      uk: Навіть за малого зусилля стрижень не може бути надто гнучким. Тонка стінка до того ж може втратити стійкість
+        раніше за стрижень.
+  eurocode:
+    title: {en: Buckling resistance by EN 1993-1-1, uk: Стійкість за EN 1993-1-1}
+    text:
+      en: The buckling curve reduces the squash load of the section. Only the axial force enters.
+      uk: Крива стійкості знижує несучу здатність перерізу. Враховано лише поздовжню силу.
+  classic:
+    title: {en: "Classic column curves, for comparison only", uk: "Класичні криві стійкості, лише для порівняння"}
+    text:
+      en: These older formulas have no safety factors and take no part in the verdict.
+      uk: Ці давніші формули не містять коефіцієнтів надійності й не впливають на висновок.
 
 # Each part of the method is useful alone, so no input is demanded outright. A force on a strut that is not fully
 # described is refused, through `n_cr`.
@@ -81,21 +130,13 @@ inputs:
     help:
       en: With member = web, mu comes from the code's table. A chord or support diagonal takes mu = 1.
       uk: За member = web коефіцієнт mu беруть із таблиці норм. Для пояса чи опорного розкосу mu = 1.
-    choices:
-      direct:
-        title: {en: welded straight to the chords, uk: приварений безпосередньо до поясів}
-      gusset:
-        title: {en: through gusset plates, uk: через фасонки}
-      space_grid:
-        title: {en: in a space grid, uk: у структурній конструкції}
+    choices: connections.connection
     optional: true
   member:
     title: {en: Kind of member, uk: Вид елемента}
     choices:
-      chord:
-        title: {en: chord or support diagonal, uk: пояс або опорний розкіс}
-      web:
-        title: {en: other web member, uk: інший елемент решітки}
+      chord: {title: {en: chord or support diagonal, uk: пояс або опорний розкіс}}
+      web: {title: {en: other web member, uk: інший елемент решітки}}
     default: chord
   N:
     section: load
@@ -143,12 +184,9 @@ inputs:
     title: {en: "Stability curve, DBN", uk: Тип кривої стійкості за ДБН}
     help: {en: Tubes take curve a., uk: Для труб приймають криву a.}
     symbol: curve
-    choices: [a, b, c]
+    choices: dbn_curves.dbn_curve
     default: a
-  gamma_c:
-    title: {en: Service factor, uk: Коефіцієнт умов роботи}
-    range: [0.7, 1.2]
-    default: 1
+  gamma_c: {title: {en: Service factor, uk: Коефіцієнт умов роботи}, range: [0.7, 1.2], default: 1}
   gamma_n:
     title: {en: Importance factor, uk: Коефіцієнт надійності за відповідальністю}
     range: [0.9, 1.25]
@@ -174,7 +212,7 @@ inputs:
   en_curve:
     title: {en: "Buckling curve, EN", uk: Крива стійкості за EN}
     symbol: curve
-    choices: [a0, a, b, c, d]
+    choices: en_curves.en_curve
     optional: true
   manufacture:
     title: {en: How the tube is made, uk: Спосіб виготовлення труби}
@@ -182,10 +220,8 @@ inputs:
       en: Chooses the Eurocode curve if en_curve is not given.
       uk: Визначає криву за Єврокодом, якщо en_curve не задано.
     choices:
-      hot_finished:
-        title: {en: hot finished, uk: гарячедеформована}
-      cold_formed:
-        title: {en: cold formed, uk: холодноформована}
+      hot_finished: {title: {en: hot finished, uk: гарячедеформована}}
+      cold_formed: {title: {en: cold formed, uk: холодноформована}}
     optional: true
   E_EN:
     title: {en: "Elastic modulus, EN", uk: Модуль пружності за EN}
@@ -274,8 +310,7 @@ functions:
   G_2(u):
     title: {en: "Stability function, two springs", uk: "Функція стійкості, дві пружні опори"}
     expr: rho_0*G(u) + (1 - rho_0)*u*(rho*(sin(u) - u*cos(u)) + (1 - rho)*u**2*sin(u))
-    source: {en: Beam equation, uk: Рівняння зігнутої осі}
-    status: derived
+    <<: &beam_equation {source: {en: Beam equation, uk: Рівняння зігнутої осі}, status: derived}
   y(x):
     title: {en: "Deflection over the length, at the share x of the length", uk: Відносний прогин на частці довжини x}
     expr: >-
@@ -300,48 +335,41 @@ quantities:
     expr: pi*t*(D - t)
     unit: mm^2
     range: "(0, inf)"
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
+    <<: &geometry {source: {en: Geometry, uk: Геометрія}, status: derived}
   I:
     title: {en: Second moment of area, uk: Момент інерції}
     expr: pi*(D**4 - (D - 2*t)**4)/64
     unit: mm^4
     range: "(0, inf)"
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
+    <<: *geometry
   W:
     title: {en: Section modulus, uk: Момент опору}
     expr: 2*I/D
     unit: mm^3
     range: "(0, inf)"
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
+    <<: *geometry
   i:
     title: {en: Radius of gyration, uk: Радіус інерції}
     expr: sqrt(I/A)
     unit: mm
     range: "(0, inf)"
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
+    <<: *geometry
   mass:
     title: {en: Mass per metre, uk: Погонна маса}
     expr: 7850[kg/m^3]*A
     unit: kg/m
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
+    <<: *geometry
   rho:
     section: critical
     title: {en: Fixity of the far end, uk: Ступінь защемлення дальнього кінця}
     expr: 1/(1 + c)
     range: [0, 1]
-    source: {en: Beam equation, uk: Рівняння зігнутої осі}
-    status: derived
+    <<: *beam_equation
   rho_0:
     title: {en: Fixity of the near end, uk: Ступінь защемлення ближнього кінця}
     expr: 1/(1 + c_0)
     range: [0, 1]
-    source: {en: Beam equation, uk: Рівняння зігнутої осі}
-    status: derived
+    <<: *beam_equation
   k_cr:
     title: {en: Critical stability parameter, uk: Критичний параметр стійкості}
     range: "(0, 6.2832]"
@@ -354,8 +382,7 @@ quantities:
       # The first root lies in [pi, 2*pi]. With soft springs the second comes down to 2*pi, so the bracket ends sooner.
       - solve: G_2(k_cr) == 0
         between: [3, "min(6.4, 5 + 2*min(rho, rho_0))"]
-        source: {en: Beam equation, uk: Рівняння зігнутої осі}
-        status: derived
+        <<: *beam_equation
   mu:
     title: {en: Effective length factor, uk: Коефіцієнт розрахункової довжини}
     range: "(0, inf)"
@@ -374,28 +401,24 @@ quantities:
       - when: given(connection)
         lookup: connections
       - expr: pi/k_cr
-        source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}
-        status: printed
+        <<: &eq_3_17 {source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}, status: printed}
   L_cr:
     title: {en: Effective length, uk: Розрахункова довжина}
     expr: mu*l
     unit: mm
     range: "(0, inf)"
-    source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}
-    status: printed
+    <<: *eq_3_17
   lambda:
     title: {en: Slenderness, uk: Гнучкість}
     expr: L_cr/i
     range: "(0, inf)"
-    source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}
-    status: printed
+    <<: *eq_3_17
   N_cr:
     title: {en: Critical force, uk: Критична сила}
     expr: pi**2*E*A/lambda**2
     unit: kN
     range: "(0, inf)"
-    source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}
-    status: printed
+    <<: *eq_3_17
   k_N:
     title: {en: Stability parameter of the acting force, uk: Параметр стійкості за діючого зусилля}
     expr: l*sqrt(N/(E*I))
@@ -468,14 +491,12 @@ quantities:
     title: {en: First-order relative moment at the clamp, uk: Відносний момент першого порядку в защемленні}
     expr: 3*(d0 + theta0) if c == 'pinned' else (6*d0*(1 + 2*c) + 4*theta0*(1 + 3*c))/(1 + 4*c)
     applies_if: *displaced
-    source: {en: Beam equation, uk: Рівняння зігнутої осі}
-    status: derived
+    <<: *beam_equation
   m1_I:
     title: {en: First-order relative moment at the far end, uk: Відносний момент першого порядку на дальньому кінці}
     expr: 0 if c == 'pinned' else -(6*d0 + 2*theta0)/(1 + 4*c)
     applies_if: *displaced
-    source: {en: Beam equation, uk: Рівняння зігнутої осі}
-    status: derived
+    <<: *beam_equation
   # Below k = 0.05 rounding spoils the exact expressions, and the first-order ones take over.
   m0:
     title: {en: Relative moment at the clamp, uk: Відносний момент у защемленні}
@@ -500,14 +521,12 @@ quantities:
   x_s:
     title: {en: Place of the moment's first extremum, uk: Положення першого екстремуму моменту}
     expr: mod(atan2(B, m0), pi)/k
-    source: {en: Beam equation, uk: Рівняння зігнутої осі}
-    status: derived
+    <<: *beam_equation
   m_max:
     title: {en: Greatest relative moment, uk: Найбільший відносний момент}
     expr: max(abs(m0), abs(m1), sqrt(m0**2 + B**2) if k >= 0.05 and x_s <= 1 else 0)
     range: [0, inf]
-    source: {en: Beam equation, uk: Рівняння зігнутої осі}
-    status: derived
+    <<: *beam_equation
   M_max:
     title: {en: Greatest moment, uk: Найбільший момент}
     expr: m_max*E*I/l
@@ -522,8 +541,7 @@ quantities:
     unit: kN*m
     range: [0, inf]
     applies_if: *standing
-    source: {en: Beam equation, uk: Рівняння зігнутої осі}
-    status: derived
+    <<: *beam_equation
   y_max:
     title: {en: Greatest deflection over the length, uk: Найбільший відносний прогин}
     expr: max(abs(y(x)) for x in linspace(0, 1, 101))
@@ -536,28 +554,21 @@ quantities:
     expr: R_y*gamma_c/gamma_n
     unit: MPa
     range: "(0, inf)"
-    source: {en: Tsyupyn 2025 (3.13), uk: Цюпин 2025 (3.13)}
-    status: printed
+    <<: &eq_3_13 {source: {en: Tsyupyn 2025 (3.13), uk: Цюпин 2025 (3.13)}, status: printed}
   lambda_bar:
     title: {en: Reduced slenderness, uk: Умовна гнучкість}
     expr: lambda*sqrt(R_y/E)
     range: [0, inf]
-    source: {en: Tsyupyn 2025 (3.1), uk: Цюпин 2025 (3.1)}
-    status: printed
-  alpha:
-    title: {en: First constant of the curve, uk: Перший коефіцієнт кривої}
-    lookup: dbn_curves
-  beta:
-    title: {en: Second constant of the curve, uk: Другий коефіцієнт кривої}
-    lookup: dbn_curves
+    <<: &eq_3_1 {source: {en: Tsyupyn 2025 (3.1), uk: Цюпин 2025 (3.1)}, status: printed}
+  alpha: {title: {en: First constant of the curve, uk: Перший коефіцієнт кривої}, lookup: dbn_curves}
+  beta: {title: {en: Second constant of the curve, uk: Другий коефіцієнт кривої}, lookup: dbn_curves}
   lambda_bar_cap:
     title: {en: Slenderness above which φ is capped, uk: "Умовна гнучкість, понад яку φ обмежують"}
     lookup: dbn_curves
   delta:
     title: {en: Auxiliary term, uk: Допоміжний коефіцієнт}
     expr: 9.87*(1 - alpha + beta*lambda_bar) + lambda_bar**2
-    source: {en: Tsyupyn 2025 (3.1), uk: Цюпин 2025 (3.1)}
-    status: printed
+    <<: *eq_3_1
   phi_0:
     title: {en: Stability factor before its caps, uk: Коефіцієнт стійкості без обмежень}
     expr: 19.74/(delta + sqrt(delta**2 - 39.48*lambda_bar**2))
@@ -589,9 +600,9 @@ quantities:
     expr: N/(phi*A)
     unit: MPa
     range: [0, inf]
-    source: {en: Tsyupyn 2025 (3.13), uk: Цюпин 2025 (3.13)}
-    status: printed
+    <<: *eq_3_13
   sigma_2b:
+    section: combined
     title: {en: "Stress by the amplified moment, for information", uk: "Напруження за збільшеним моментом, довідково"}
     expr: N/(phi*A) + M_I/(W*(1 - N/N_cr))
     unit: MPa
@@ -606,8 +617,7 @@ quantities:
     expr: y_max*l
     unit: mm
     range: [0, inf]
-    source: {en: "Tsyupyn 2025 (3.19, 3.20)", uk: "Цюпин 2025 (3.19, 3.20)"}
-    status: printed
+    <<: &eq_3_19_3_20 {source: {en: "Tsyupyn 2025 (3.19, 3.20)", uk: "Цюпин 2025 (3.19, 3.20)"}, status: printed}
   bent:
     title: {en: The case states a moment or its cause, uk: Задано момент або його причину}
     expr: given(d0) or given(m_max) or given(M_I) or given(sigma_2) or present(M_max)
@@ -629,14 +639,12 @@ quantities:
       - when: given(M_max)
         expr: max(e, M_max/N)
       - expr: e
-    source: {en: Statics, uk: Статика}
-    status: derived
+    <<: &statics {source: {en: Statics, uk: Статика}, status: derived}
   m_x:
     title: {en: Relative eccentricity, uk: Відносний ексцентриситет}
     expr: e_d*A/W
     range: [0, inf]
-    source: {en: "Tsyupyn 2025 (3.19, 3.20)", uk: "Цюпин 2025 (3.19, 3.20)"}
-    status: printed
+    <<: *eq_3_19_3_20
   eta:
     title: {en: Shape factor of a tube, uk: Коефіцієнт впливу форми перерізу}
     range: "(0, inf)"
@@ -650,8 +658,7 @@ quantities:
     title: {en: Reduced eccentricity, uk: Приведений відносний ексцентриситет}
     expr: eta*m_x
     range: [0, inf]
-    source: {en: "Tsyupyn 2025 (3.19, 3.20)", uk: "Цюпин 2025 (3.19, 3.20)"}
-    status: printed
+    <<: *eq_3_19_3_20
   beam:
     title: {en: The member works as a beam, uk: Елемент працює як балка}
     expr: present(m_ef) and m_ef > 20
@@ -684,8 +691,7 @@ quantities:
     expr: N/(phi_e*A)
     unit: MPa
     range: [0, inf]
-    source: {en: "Tsyupyn 2025 (3.19, 3.20)", uk: "Цюпин 2025 (3.19, 3.20)"}
-    status: printed
+    <<: *eq_3_19_3_20
   sigma_e:
     title: {en: Edge stress from the amplified bow, uk: Крайове напруження від збільшеного викривлення}
     expr: N/A + N*e/(W*(1 - N/N_cr))
@@ -693,8 +699,7 @@ quantities:
     applies_if:
       expr: N < N_cr
       message: {en: the strut buckles under this force, uk: за такого зусилля стрижень втрачає стійкість}
-    source: {en: Beam equation, uk: Рівняння зігнутої осі}
-    status: derived
+    <<: *beam_equation
   sigma_2:
     title: {en: Stress in the deformed shape, uk: Напруження за деформованою схемою}
     unit: MPa
@@ -703,12 +708,11 @@ quantities:
       # A beam has no eccentric check, so its bow must count here.
       - when: given(e) and beam
         expr: max(sigma_e, N/A + M_max/W) if bent else sigma_e
-        source: {en: Beam equation, uk: Рівняння зігнутої осі}
-        status: derived
+        <<: *beam_equation
       - expr: N/A + M_max/W
-        source: {en: "Tsyupyn 2025 (3.11, 3.14)", uk: "Цюпин 2025 (3.11, 3.14)"}
-        status: printed
+        <<: &eq_3_11_3_14 {source: {en: "Tsyupyn 2025 (3.11, 3.14)", uk: "Цюпин 2025 (3.11, 3.14)"}, status: printed}
   u_DBN:
+    section: limits
     title: {en: "Utilisation, DBN", uk: Коефіцієнт використання за ДБН}
     cases:
       - when: not (bent or bowed)
@@ -747,16 +751,14 @@ quantities:
       - when: bowed
         expr: sigma_e
       - expr: N/A
-    source: {en: Statics, uk: Статика}
-    status: derived
+    <<: *statics
   u_local:
     title: {en: Utilisation of the wall, uk: Коефіцієнт використання стінки}
     cases:
       - when: D/t <= D_over_t_max
         expr: D/t/D_over_t_max
       - expr: sigma_wall/(sigma_cr_wall*gamma_c/gamma_n)
-    source: {en: Statics, uk: Статика}
-    status: derived
+    <<: *statics
   eps:
     section: eurocode
     title: {en: Strength factor, uk: Коефіцієнт міцності сталі}
@@ -768,8 +770,7 @@ quantities:
     title: {en: Reduced slenderness of the wall, uk: Приведена гнучкість стінки}
     symbol: lambda_w
     expr: D/(t*eps**2)
-    source: {en: "EN 1993-1-1, Table 5.2", uk: "EN 1993-1-1, табл. 5.2"}
-    status: secondhand
+    <<: &en_table_5_2 {source: {en: "EN 1993-1-1, Table 5.2", uk: "EN 1993-1-1, табл. 5.2"}, status: secondhand}
   section_class:
     title: {en: Class of the section, uk: Клас перерізу}
     symbol: class
@@ -780,14 +781,12 @@ quantities:
     expr: pi**2*E_EN*A/lambda**2
     unit: kN
     range: "(0, inf)"
-    source: {en: Tsyupyn 2025 (3.3), uk: Цюпин 2025 (3.3)}
-    status: printed
+    <<: &eq_3_3 {source: {en: Tsyupyn 2025 (3.3), uk: Цюпин 2025 (3.3)}, status: printed}
   lambda_EN:
     title: {en: Relative slenderness, uk: Умовна гнучкість за EN}
     expr: sqrt(A*f_y/N_cr_EN) if present(N_cr_EN) else lambda/(pi*sqrt(E_EN/f_y))
     range: [0, inf]
-    source: {en: Tsyupyn 2025 (3.3), uk: Цюпин 2025 (3.3)}
-    status: printed
+    <<: *eq_3_3
   alpha_EN:
     title: {en: Imperfection factor, uk: Коефіцієнт недосконалостей}
     range: [0, 1]
@@ -799,14 +798,12 @@ quantities:
   Phi:
     title: {en: Auxiliary term, uk: Допоміжний коефіцієнт}
     expr: 0.5*(1 + alpha_EN*(lambda_EN - 0.2) + lambda_EN**2)
-    source: {en: Tsyupyn 2025 (3.3), uk: Цюпин 2025 (3.3)}
-    status: printed
+    <<: *eq_3_3
   chi:
     title: {en: Reduction factor, uk: Понижувальний коефіцієнт}
     expr: min(1, 1/(Phi + sqrt(Phi**2 - lambda_EN**2)))
     range: "(0, 1]"
-    source: {en: Tsyupyn 2025 (3.2), uk: Цюпин 2025 (3.2)}
-    status: printed
+    <<: &eq_3_2 {source: {en: Tsyupyn 2025 (3.2), uk: Цюпин 2025 (3.2)}, status: printed}
   N_c_Rd:
     title: {en: Resistance of the section, uk: Несуча здатність перерізу}
     expr: A*f_y/gamma_M0
@@ -825,34 +822,29 @@ quantities:
     unit: kN
     range: "(0, inf)"
     applies_if: *compact
-    source: {en: Tsyupyn 2025 (3.2), uk: Цюпин 2025 (3.2)}
-    status: printed
+    <<: *eq_3_2
   sigma_Euler:
     section: classic
     title: {en: Euler's critical stress, uk: Критичне напруження за Ейлером}
     expr: pi**2*E/lambda**2
     unit: MPa
-    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
-    status: printed
+    <<: &thesis {source: {en: Tsyupyn 2025, uk: Цюпин 2025}, status: printed}
   lambda_1:
     title: {en: Slenderness at the proportional limit, uk: Гнучкість на границі пропорційності}
     expr: pi*sqrt(E/sigma_pr)
     range: "(0, inf)"
-    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
-    status: printed
+    <<: *thesis
   sigma_Johnson:
     title: {en: Johnson's parabola, uk: Парабола Джонсона}
     expr: f_y - (f_y - sigma_pr)*(lambda/lambda_1)**2 if lambda <= lambda_1 else sigma_Euler
     unit: MPa
-    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
-    status: corrected
+    <<: &thesis_corrected {source: {en: Tsyupyn 2025, uk: Цюпин 2025}, status: corrected}
     note: {en: See erratum E1., uk: Див. виправлення E1.}
   sigma_Tetmajer:
     title: {en: Tetmajer's line, uk: Пряма Тетмаєра}
     expr: min(f_y, sigma_u*(1 - (1 - sigma_pr/sigma_u)*lambda/lambda_1)) if lambda <= lambda_1 else sigma_Euler
     unit: MPa
-    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
-    status: corrected
+    <<: *thesis_corrected
     note: {en: See erratum E2. The cap at `f_y` is added., uk: Див. виправлення E2. Обмеження значенням `f_y` додано.}
   sigma_Yasinsky:
     title: {en: "Yasinsky's line, for mild steel only", uk: "Пряма Ясинського, лише для маловуглецевої сталі"}
@@ -867,8 +859,7 @@ quantities:
     title: {en: Rankine's formula, uk: Формула Ренкіна}
     expr: 1/(1/f_y + 1/sigma_Euler)
     unit: MPa
-    source: {en: Tsyupyn 2025, uk: Цюпин 2025}
-    status: printed
+    <<: *thesis
 
 checks:
   buckling:
@@ -892,16 +883,14 @@ checks:
     applies_if:
       expr: present(R) or not (present(alpha_EN) or given(chi))
       message: {en: the case asks for the Eurocode check alone, uk: задано лише перевірку за Єврокодом}
-    source: {en: Tsyupyn 2025 (3.13), uk: Цюпин 2025 (3.13)}
-    status: printed
+    <<: *eq_3_13
   deformed:
     title: {en: "DBN, deformed shape", uk: "ДБН, деформована схема"}
     expr: sigma_2 <= R
     applies_if:
       expr: bent or bowed and beam
       message: {en: no moment `M_max` and no shift `d0` is given, uk: "ні моменту `M_max`, ні зміщення `d0` не задано"}
-    source: {en: "Tsyupyn 2025 (3.11, 3.14)", uk: "Цюпин 2025 (3.11, 3.14)"}
-    status: printed
+    <<: *eq_3_11_3_14
   eccentric:
     title: {en: "DBN, eccentric compression", uk: "ДБН, позацентровий стиск"}
     expr: sigma_3 <= R
@@ -910,8 +899,7 @@ checks:
       message:
         en: no moment, shift or bow is given, or `m_ef` is above 20 and the member is checked as a beam
         uk: моменту, зміщення чи викривлення не задано або `m_ef` понад 20, і елемент перевірено як балку
-    source: {en: "Tsyupyn 2025 (3.19, 3.20)", uk: "Цюпин 2025 (3.19, 3.20)"}
-    status: printed
+    <<: *eq_3_19_3_20
   local_buckling:
     title: {en: Local buckling of the wall, uk: Місцева стійкість стінки}
     expr: u_local <= 1
@@ -919,8 +907,7 @@ checks:
       expr: present(R)
       message: {en: "`R_y` is not given", uk: "`R_y` не задано"}
     remedy: {en: Take a thicker wall., uk: Збільште товщину стінки.}
-    source: {en: "EN 1993-1-1, Table 5.2", uk: "EN 1993-1-1, табл. 5.2"}
-    status: secondhand
+    <<: *en_table_5_2
   slenderness:
     title: {en: "DBN, limiting slenderness", uk: "ДБН, гранична гнучкість"}
     expr: lambda <= lambda_u
@@ -945,8 +932,7 @@ checks:
     remedy:
       en: Take a thicker wall, or check the tube by a method for class 4.
       uk: Збільште товщину стінки або перевірте трубу за методикою для класу 4.
-    source: {en: "EN 1993-1-1, Table 5.2", uk: "EN 1993-1-1, табл. 5.2"}
-    status: secondhand
+    <<: *en_table_5_2
 
 not_checked:
   - {en: "The joints, their welds and the face of the chord", uk: "Вузли, їхні шви та стінка пояса"}
@@ -986,11 +972,15 @@ not_checked:
 results: [mu, lambda, N_cr, M_max, phi, N_Rd_DBN, u_DBN, chi, N_b_Rd]
 
 figures:
+  sketch:
+    title: {en: The strut on its springs and its section, uk: Стрижень на пружних опорах і його переріз}
+    sketch: strut.svg
+    section: ends
   stability:
+    section: critical
     title: {en: Stability function and its first root, uk: Функція стійкості та її перший корінь}
     when: given(c) and not (given(k_cr) or given(mu) or given(connection) or given(L_cr) or given(lambda))
-    x:
-      title: {en: Stability parameter k, uk: Параметр стійкості k}
+    x: {title: {en: Stability parameter k, uk: Параметр стійкості k}}
     y: {title: G}
     series:
       - over: {s: [0, k_cr + 0.6]}
@@ -1004,18 +994,16 @@ figures:
         title: {en: Acting force, uk: Діюче зусилля}
         x: k_N
   shape:
+    section: bending
     title: {en: "Deflected shape, from the ideal axis", uk: Зігнута вісь відносно ідеальної}
-    x: &along
-      title: {en: Distance from the clamped end, uk: Відстань від защемленого кінця}
-      unit: mm
-    y:
-      title: {en: Deflection, uk: Прогин}
-      unit: mm
+    x: &along {title: {en: Distance from the clamped end, uk: Відстань від защемленого кінця}, unit: mm}
+    y: {title: {en: Deflection, uk: Прогин}, unit: mm}
     series:
       - over: {s: [0, 1]}
         x: s*l
         y: y(s)*l
   moment:
+    section: bending
     title: {en: Bending moment, uk: Згинальний момент}
     x: *along
     y: {title: M, unit: kN*m}
@@ -1034,8 +1022,7 @@ figures:
       en: Column curves, without partial factors, and this strut
       uk: Криві стійкості без коефіцієнтів надійності та цей стрижень
     when: present(lambda) and (given(R_y) or given(f_y))
-    x:
-      title: {en: Slenderness λ, uk: Гнучкість λ}
+    x: {title: {en: Slenderness λ, uk: Гнучкість λ}}
     y:
       title: {en: Mean stress, uk: Середнє напруження}
       unit: MPa
@@ -1092,11 +1079,9 @@ notes:
     when: mu < 0.8
     about: [k_cr]
     text:
-      en: >-
-        A real joint is seldom so stiff. For web members of trusses the code takes `mu` from 0.8 to 0.9; give
+      en: A real joint is seldom so stiff. For web members of trusses the code takes `mu` from 0.8 to 0.9; give
         `connection` or `mu` to use such a value.
-      uk: >-
-        Справжній вузол рідко буває таким жорстким. Для решітки ферм норми приймають `mu` від 0,8 до 0,9; щоб узяти
+      uk: Справжній вузол рідко буває таким жорстким. Для решітки ферм норми приймають `mu` від 0,8 до 0,9; щоб узяти
         таке значення, задайте `connection` або `mu`.
   chord:
     when: given(connection) and member == 'chord'
@@ -1122,18 +1107,15 @@ notes:
     about: [sigma_3]
     text:
       en: With `m_ef` below 0.25 the source lets the centric check stand for the eccentric one. Both are made here.
-      uk: >-
-        За `m_ef` менше ніж 0,25 джерело дозволяє замінити перевірку позацентрового стиску перевіркою центрального.
+      uk: За `m_ef` менше ніж 0,25 джерело дозволяє замінити перевірку позацентрового стиску перевіркою центрального.
         Тут виконано обидві.
   code_table:
     when: dbn_curve != 'a' and 0.4 <= lambda_bar and lambda_bar < 1.4
     about: [phi]
     text:
-      en: >-
-        The code's table of `phi` departs from its formula, by up to 0.008, for curve b at 0.4 and curve c at 0.4, 0.6
+      en: The code's table of `phi` departs from its formula, by up to 0.008, for curve b at 0.4 and curve c at 0.4, 0.6
         and 1.2. The formula is used.
-      uk: >-
-        Таблиця `phi` у нормах відхиляється від формули, до 0,008, для кривої b за 0,4 і кривої c за 0,4, 0,6 та 1,2.
+      uk: Таблиця `phi` у нормах відхиляється від формули, до 0,008, для кривої b за 0,4 і кривої c за 0,4, 0,6 та 1,2.
         Прийнято формулу.
   axial_only:
     when: bent or bowed
@@ -1145,11 +1127,9 @@ notes:
     when: lambda_EN <= 0.2 or N/N_cr_EN <= 0.04
     about: [N_b_Rd]
     text:
-      en: >-
-        The Eurocode would let buckling be ignored here, as `lambda_EN` is at most 0.2 or the force is at most 4 % of
+      en: The Eurocode would let buckling be ignored here, as `lambda_EN` is at most 0.2 or the force is at most 4 % of
         `N_cr_EN`. It is checked all the same.
-      uk: >-
-        Єврокод дозволяє тут не враховувати втрату стійкості, бо `lambda_EN` не перевищує 0,2 або зусилля не перевищує
+      uk: Єврокод дозволяє тут не враховувати втрату стійкості, бо `lambda_EN` не перевищує 0,2 або зусилля не перевищує
         4 % від `N_cr_EN`. Її все ж перевірено.
 
 errata:
@@ -1157,21 +1137,17 @@ errata:
     about: [sigma_Johnson]
     source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     text:
-      en: >-
-        Johnson's formula is printed with the ratio of slendernesses upside down, which sends it to infinity for a
+      en: Johnson's formula is printed with the ratio of slendernesses upside down, which sends it to infinity for a
         short strut.
-      uk: >-
-        У формулі Джонсона відношення гнучкостей надруковано оберненим, через що для короткого стрижня вона
+      uk: У формулі Джонсона відношення гнучкостей надруковано оберненим, через що для короткого стрижня вона
         розбігається.
   E2:
     about: [sigma_Tetmajer]
     source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     text:
-      en: >-
-        The copy seems to have a square root in Tetmajer's formula. Only without it does the line meet Euler's curve
+      en: The copy seems to have a square root in Tetmajer's formula. Only without it does the line meet Euler's curve
         at `lambda_1`.
-      uk: >-
-        У копії у формулі Тетмаєра, схоже, стоїть корінь. Лише без нього пряма сходиться з кривою Ейлера за
+      uk: У копії у формулі Тетмаєра, схоже, стоїть корінь. Лише без нього пряма сходиться з кривою Ейлера за
         `lambda_1`.
   E3:
     about: [k_cr]
@@ -1183,45 +1159,38 @@ errata:
     about: [k_cr]
     source: {en: "Tsyupyn 2025, Table 2.3, 3.1", uk: "Цюпин 2025, табл. 2.3, 3.1"}
     text:
-      en: >-
-        For `c` of 6, 8 and 20 the tables give 4.492 to 4.493, the point where all the curves cross. The roots are
+      en: For `c` of 6, 8 and 20 the tables give 4.492 to 4.493, the point where all the curves cross. The roots are
         4.5496, 4.5358 and 4.5106.
-      uk: >-
-        Для `c` 6, 8 і 20 у таблицях стоїть 4,492–4,493, тобто точка перетину всіх кривих. Корені дорівнюють 4,5496;
+      uk: Для `c` 6, 8 і 20 у таблицях стоїть 4,492–4,493, тобто точка перетину всіх кривих. Корені дорівнюють 4,5496;
         4,5358 і 4,5106.
   E5:
     about: [k_cr]
     source: {en: "Tsyupyn 2025, Table 2.3, 3.1", uk: "Цюпин 2025, табл. 2.3, 3.1"}
     text:
       en: The row marked 0.07 holds the root for `c` = 0.7. In Table 2.3 the root 6.2826 belongs to 0.0001, not 0.001.
-      uk: >-
-        Рядок із позначкою 0,07 містить корінь для `c` = 0,7. У табл. 2.3 корінь 6,2826 відповідає 0,0001, а не 0,001.
+      uk: Рядок із позначкою 0,07 містить корінь для `c` = 0,7. У табл. 2.3 корінь 6,2826 відповідає 0,0001, а не 0,001.
   E6:
     about: [k_cr]
     source: {en: Tsyupyn 2025, uk: Цюпин 2025}
     text:
-      en: >-
-        The root 4.561 is quoted for `c` = 2.5 but belongs to 5. For a pinned far end the text has π/2, 4.488 and `mu`
+      en: The root 4.561 is quoted for `c` = 2.5 but belongs to 5. For a pinned far end the text has π/2, 4.488 and `mu`
         = 0.69929; the true root is 4.4934, with `mu` = 0.69916.
-      uk: >-
-        Корінь 4,561 наведено для `c` = 2,5, але він відповідає 5. Для шарнірного кінця в тексті є π/2; 4,488 і `mu` =
+      uk: Корінь 4,561 наведено для `c` = 2,5, але він відповідає 5. Для шарнірного кінця в тексті є π/2; 4,488 і `mu` =
         0,69929; правильний корінь 4,4934, а `mu` = 0,69916.
   E7:
     about: [m_max, m1]
     source: {en: "Tsyupyn 2025, Table 3.2", uk: "Цюпин 2025, табл. 3.2"}
     text:
       en: "Three moments are misprinted: 0.025075, −0.1753 and 0.0576 should read 0.025571, −0.01753 and 0.05706."
-      uk: >-
-        Три моменти надруковано з помилками: замість 0,025075; −0,1753 і 0,0576 має бути 0,025571; −0,01753 і 0,05706.
+      uk: "Три моменти надруковано з помилками: замість 0,025075; −0,1753 і 0,0576 має бути 0,025571; −0,01753 і
+        0,05706."
   E8:
     about: [m0]
     source: {en: "Tsyupyn 2025, Figure 3.5, Table 3.3", uk: "Цюпин 2025, рис. 3.5, табл. 3.3"}
     text:
-      en: >-
-        The example's `d0`, `theta0` and `c` are printed ten times too large. Table 3.2 follows only from 0.005, 0.001
+      en: The example's `d0`, `theta0` and `c` are printed ten times too large. Table 3.2 follows only from 0.005, 0.001
         and 0.0001.
-      uk: >-
-        У прикладі `d0`, `theta0` і `c` надруковано вдесятеро більшими. Табл. 3.2 випливає лише зі значень 0,005;
+      uk: У прикладі `d0`, `theta0` і `c` надруковано вдесятеро більшими. Табл. 3.2 випливає лише зі значень 0,005;
         0,001 і 0,0001.
   E9:
     about: [sigma_2b]
@@ -1233,41 +1202,33 @@ errata:
     about: [M_max]
     source: {en: "Tsyupyn 2025, Table 3.3", uk: "Цюпин 2025, табл. 3.3"}
     text:
-      en: >-
-        The example takes one k for both the effective length and the moment. The first needs `k_cr` and the second
-        `k_N`: its 100 kN gives 2.726, while its 6.02 would take 488 kN.
-      uk: >-
-        У прикладі одне k узято і для розрахункової довжини, і для моменту. Для першої потрібне `k_cr`, для другого
-        `k_N`: сила 100 кН дає 2,726, а для 6,02 потрібно 488 кН.
+      en: "The example takes one k for both the effective length and the moment. The first needs `k_cr` and the second
+        `k_N`: its 100 kN gives 2.726, while its 6.02 would take 488 kN."
+      uk: "У прикладі одне k узято і для розрахункової довжини, і для моменту. Для першої потрібне `k_cr`, для другого
+        `k_N`: сила 100 кН дає 2,726, а для 6,02 потрібно 488 кН."
   E11:
     about: [M_max, m_x]
     source: {en: "Tsyupyn 2025, Table 3.3", uk: "Цюпин 2025, табл. 3.3"}
     text:
-      en: >-
-        The example's thin-wall `I` is 17 % too large. Its moments 1893.94 and 1389.68 N·m become 1615.3 and 1185.2,
+      en: The example's thin-wall `I` is 17 % too large. Its moments 1893.94 and 1389.68 N·m become 1615.3 and 1185.2,
         and its `m_x` of 0.7473 becomes 0.8769.
-      uk: >-
-        Момент інерції `I` тонкостінної труби в прикладі завищено на 17 %. Моменти 1893,94 і 1389,68 Н·м стають 1615,3
+      uk: Момент інерції `I` тонкостінної труби в прикладі завищено на 17 %. Моменти 1893,94 і 1389,68 Н·м стають 1615,3
         і 1185,2, а `m_x` замість 0,7473 дорівнює 0,8769.
   E12:
     about: [lambda_bar]
     source: {en: "Tsyupyn 2025, Table 3.3", uk: "Цюпин 2025, табл. 3.3"}
     text:
-      en: >-
-        The example uses 210 000 MPa for the slenderness and 206 000 MPa for the moment. One `E` serves all the DBN
+      en: The example uses 210 000 MPa for the slenderness and 206 000 MPa for the moment. One `E` serves all the DBN
         checks here.
-      uk: >-
-        У прикладі для гнучкості взято 210 000 МПа, а для моменту 206 000 МПа. Тут в усіх перевірках за ДБН діє одне
+      uk: У прикладі для гнучкості взято 210 000 МПа, а для моменту 206 000 МПа. Тут в усіх перевірках за ДБН діє одне
         `E`.
   E13:
     about: [phi, m_ef]
     source: {en: "Tsyupyn 2025, Table 3.3", uk: "Цюпин 2025, табл. 3.3"}
     text:
-      en: >-
-        The second example repeats `phi` = 0.86792 from the first, in place of 0.8405, and gives the first one's
+      en: The second example repeats `phi` = 0.86792 from the first, in place of 0.8405, and gives the first one's
         `eta`, 1.224, as `m_ef`.
-      uk: >-
-        У другому прикладі повторено `phi` = 0,86792 з першого замість 0,8405, а як `m_ef` наведено `eta` першого
+      uk: У другому прикладі повторено `phi` = 0,86792 з першого замість 0,8405, а як `m_ef` наведено `eta` першого
         прикладу, 1,224.
   E14:
     about: [sigma_3]

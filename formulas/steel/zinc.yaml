@@ -4,36 +4,60 @@ id: zinc-coating
 edition: "1"
 title: {en: Wear and remaining life of a zinc coating, uk: Знос і залишковий ресурс цинкового покриття}
 description:
-  en: >-
-    How fast hot-dip galvanizing is used up outdoors, and when to inspect or renew it: from measured thicknesses, for
+  en: "How fast hot-dip galvanizing is used up outdoors, and when to inspect or renew it: from measured thicknesses, for
     one group of members or several, and from the climate or the corrosivity category by ISO 9223 and ISO 9224. Only
-    uniform corrosion is covered.
-  uk: >-
-    Швидкість зношування гарячого цинкового покриття просто неба та строки його огляду чи відновлення: за виміряними
-    товщинами для однієї чи кількох груп елементів, а також за кліматом або категорією корозійної агресивності згідно
-    з ISO 9223 та ISO 9224. Враховано лише рівномірну корозію.
+    uniform corrosion is covered."
+  uk: "Швидкість зношування гарячого цинкового покриття просто неба та строки його огляду чи відновлення: за виміряними
+    товщинами для однієї чи кількох груп елементів, а також за кліматом або категорією корозійної агресивності згідно з
+    ISO 9223 та ISO 9224. Враховано лише рівномірну корозію."
 sources:
-  - en: >-
-      Y. I. Tsyupyn, Actual Behavior of Galvanized Steel Tube Trusses with Rigid Joints Considering Initial
+  - en: Y. I. Tsyupyn, Actual Behavior of Galvanized Steel Tube Trusses with Rigid Joints Considering Initial
       Imperfections, PhD thesis, Kyiv National University of Construction and Architecture, 2025, chapter 5. The copy
       used is a poor scan without figures.
-    uk: >-
-      Цюпин, дисертація доктора філософії про дійсну роботу ферм з оцинкованих сталевих труб із жорсткими вузлами з
+    uk: Цюпин, дисертація доктора філософії про дійсну роботу ферм з оцинкованих сталевих труб із жорсткими вузлами з
       урахуванням початкових недосконалостей, КНУБА, 2025, розд. 5. Використана копія є нечітким сканом без рисунків.
-  - en: >-
-      ISO 9223:2012, ISO 9224:2012 and ISO 1461:2009, through public transcriptions such as
+  - en: ISO 9223:2012, ISO 9224:2012 and ISO 1461:2009, through public transcriptions such as
       github.com/Institute-of-Surface-Science/CorWiz.
-    uk: >-
-      ISO 9223:2012, ISO 9224:2012 та ISO 1461:2009 за відкритими переписами, зокрема
+    uk: ISO 9223:2012, ISO 9224:2012 та ISO 1461:2009 за відкритими переписами, зокрема
       github.com/Institute-of-Surface-Science/CorWiz.
 
 sections:
-  coating: {en: Coating, uk: Покриття}
-  survey: {en: Wear by measurement, uk: Знос за вимірюваннями}
-  groups: {en: Groups of members, uk: Групи елементів}
-  site: {en: Corrosivity and loss by ISO 9223 and ISO 9224, uk: Агресивність і втрати за ISO 9223 та ISO 9224}
-  decision: {en: Assessment, uk: Оцінка стану}
-  new: {en: New coating by ISO 1461, uk: Нове покриття за ISO 1461}
+  coating:
+    title: {en: Coating, uk: Покриття}
+    text:
+      en: The coating serves while it is thicker than its least acceptable thickness.
+      uk: Покриття служить, доки воно товще за найменшу допустиму товщину.
+  survey:
+    title: {en: Wear by measurement, uk: Знос за вимірюваннями}
+    text:
+      en: The zinc lost so far gives a rate, and the life left assumes that this rate goes on. A reading above an
+        earlier one counts as no loss.
+      uk: Утрачений досі цинк дає швидкість зносу; залишковий ресурс передбачає, що вона не зміниться. Вимір, більший за
+        попередній, вважають відсутністю втрат.
+  groups:
+    title: {en: Groups of members, uk: Групи елементів}
+    text:
+      en: Members of one structure wear at different rates, so each group is judged alone and the worst decides.
+      uk: Елементи однієї конструкції зношуються по-різному, тому кожну групу оцінено окремо, а вирішує найгірша.
+  site:
+    title: {en: Corrosivity and loss by ISO 9223 and ISO 9224, uk: Агресивність і втрати за ISO 9223 та ISO 9224}
+    text:
+      en: The site is classed by the zinc that it takes in the first year. Later years take less, and after twenty the
+        rate is steady.
+      uk: Агресивність середовища визначають за втратою цинку в перший рік. Далі втрати меншають, а після двадцяти років
+        швидкість стала.
+  decision:
+    title: {en: Assessment, uk: Оцінка стану}
+    text:
+      en: Measured wear decides the life. Where none can be measured, the site's rate is applied to the zinc found, or
+        with no survey to the new coating.
+      uk: Ресурс визначає виміряний знос. Якщо його не виявлено, швидкість корозії на майданчику застосовано до
+        виміряної товщини, а без обстеження до початкової.
+  new:
+    title: {en: New coating by ISO 1461, uk: Нове покриття за ISO 1461}
+    text:
+      en: The thicker the steel, the thicker its new coating must be, on average and at its thinnest.
+      uk: Що товща сталь, то товщим має бути нове покриття, і в середньому, і в найтоншому місці.
 
 inputs:
   t_0:
@@ -54,16 +78,8 @@ inputs:
       message:
         en: The least thickness must be below the initial one
         uk: Найменша товщина має бути меншою за початкову
-  T_0:
-    title: {en: Design life, uk: Проєктний строк служби}
-    unit: year
-    range: "(0, inf)"
-    optional: true
-  T:
-    title: {en: Age for a forecast, uk: Вік для прогнозу}
-    unit: year
-    range: [0, 100]
-    optional: true
+  T_0: {title: {en: Design life, uk: Проєктний строк служби}, unit: year, range: "(0, inf)", optional: true}
+  T: {title: {en: Age for a forecast, uk: Вік для прогнозу}, unit: year, range: [0, 100], optional: true}
   t_m:
     section: survey
     title: {en: Mean measured thickness, uk: Середня виміряна товщина}
@@ -73,14 +89,8 @@ inputs:
     unit: um
     range: [0, inf]
     optional: true
-  T_m:
-    title: {en: Age at the survey, uk: Вік на час обстеження}
-    unit: year
-    range: "(0, inf)"
-  t_i:
-    title: {en: Thickness at an earlier survey, uk: Товщина за попереднього обстеження}
-    unit: um
-    range: [0, inf]
+  T_m: {title: {en: Age at the survey, uk: Вік на час обстеження}, unit: year, range: "(0, inf)"}
+  t_i: {title: {en: Thickness at an earlier survey, uk: Товщина за попереднього обстеження}, unit: um, range: [0, inf]}
   T_i:
     title: {en: Age at the earlier survey, uk: Вік на час попереднього обстеження}
     unit: year
@@ -141,10 +151,7 @@ inputs:
     title: {en: Annual mean relative humidity, uk: Середньорічна відносна вологість}
     unit: percent
     range: "(0, 100]"
-  P_d:
-    title: {en: Annual mean deposition of SO₂, uk: Середньорічне осадження SO₂}
-    unit: mg/m^2/day
-    range: [0, inf]
+  P_d: {title: {en: Annual mean deposition of SO₂, uk: Середньорічне осадження SO₂}, unit: mg/m^2/day, range: [0, inf]}
   S_d:
     title: {en: Annual mean deposition of chloride, uk: Середньорічне осадження хлоридів}
     unit: mg/m^2/day
@@ -206,25 +213,22 @@ functions:
   t(age, alpha):
     title: {en: Thickness left by the exponential law, uk: Залишкова товщина за експоненційним законом}
     expr: t_0*exp(-alpha*age/T_0)
-    source: {en: "Tsyupyn 2025 (5.1, 5.3)", uk: "Цюпин 2025 (5.1, 5.3)"}
-    status: reconstructed
+    <<: &eq_5_1_5_3_reconstructed
+      source: {en: "Tsyupyn 2025 (5.1, 5.3)", uk: "Цюпин 2025 (5.1, 5.3)"}
+      status: reconstructed
     note:
-      en: >-
-        The exponent is illegible. This form fits the text and starts at the rate of (5.2); no printed number confirms
+      en: The exponent is illegible. This form fits the text and starts at the rate of (5.2); no printed number confirms
         it.
-      uk: >-
-        Показник нерозбірливий. Ця форма відповідає тексту й починається зі швидкості за (5.2); жодне надруковане
+      uk: Показник нерозбірливий. Ця форма відповідає тексту й починається зі швидкості за (5.2); жодне надруковане
         число її не підтверджує.
   g(n):
     title: {en: Loss in n years over that of the first, uk: Відношення втрат за n років до втрат за перший рік}
     expr: n**b if n <= 20 else 20**b + b*20**(b - 1)*(n - 20)
-    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-    status: secondhand
+    <<: &iso_9224 {source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}, status: secondhand}
   g_inv(x):
-    title: {en: Years in which x first-year losses are used up, uk: "Кількість років, за які втрачають x втрат першого року"}
+    title: {en: Years to lose x first-year losses, uk: Кількість років до втрати x втрат першого року}
     expr: x**(1/b) if x <= 20**b else 20 + (x - 20**b)/(b*20**(b - 1))
-    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-    status: derived
+    <<: &from_iso_9224 {source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}, status: derived}
 
 quantities:
   t_j:
@@ -238,8 +242,7 @@ quantities:
       message:
         en: "`t_m` and `t_j` are both the thickness at the latest survey. Give one; an earlier survey is `t_i`"
         uk: "`t_m` і `t_j` означають товщину за останнього обстеження. Задайте одну; для попереднього є `t_i`"
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: printed
+    <<: &eq_5_2 {source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}, status: printed}
   T_j:
     title: {en: Age at the later survey, uk: Вік на час останнього обстеження}
     expr: T_m
@@ -250,8 +253,7 @@ quantities:
       message:
         en: "`T_m` and `T_j` are both the age at the latest survey. Give one; an earlier survey is `T_i`"
         uk: "`T_m` і `T_j` означають вік на час останнього обстеження. Задайте один; для попереднього є `T_i`"
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: printed
+    <<: *eq_5_2
   r_mean:
     title: {en: Mean rate of wear, uk: Середня швидкість зносу}
     expr: max(0, t_0 - t_j)/T_j
@@ -260,8 +262,7 @@ quantities:
     applies_if: &measured
       expr: present(t_j)
       message: {en: no measured thickness `t_m` is given, uk: виміряну товщину `t_m` не задано}
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: derived
+    <<: &from_eq_5_2 {source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}, status: derived}
   r_ij:
     title: {en: Rate between the two surveys, uk: Швидкість зносу між двома обстеженнями}
     expr: max(0, t_i - t_j)/(T_j - T_i)
@@ -270,8 +271,7 @@ quantities:
     applies_if:
       expr: given(t_i) or given(T_i)
       message: {en: no earlier survey is given, uk: попереднього обстеження не задано}
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: derived
+    <<: *from_eq_5_2
   alpha_k:
     title: {en: Wear index, uk: Коефіцієнт зносу}
     help:
@@ -285,15 +285,13 @@ quantities:
       - when: given(t_i) or given(T_i)
         expr: (max(0, t_i - t_j)/t_0)*(T_0/(T_j - T_i))
       - expr: (max(0, t_0 - t_j)/t_0)*(T_0/T_j)
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: printed
+    <<: *eq_5_2
   t_curve:
     title: {en: Thickness at the survey by the source's curve, uk: Товщина на час обстеження за кривою джерела}
     expr: t(T_j, alpha_k)
     unit: um
     applies_if: *measured
-    source: {en: Tsyupyn 2025 (5.3), uk: Цюпин 2025 (5.3)}
-    status: printed
+    <<: &eq_5_3 {source: {en: Tsyupyn 2025 (5.3), uk: Цюпин 2025 (5.3)}, status: printed}
   alpha_fit:
     title: {en: Index of the curve through the measurement, uk: "Коефіцієнт кривої, що проходить через вимір"}
     expr: max(0, T_0/T_j*ln(t_0/t_j))
@@ -316,8 +314,7 @@ quantities:
     applies_if:
       expr: r_mean > 0
       message: {en: no measurable wear, uk: вимірного зносу немає}
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: derived
+    <<: *from_eq_5_2
   life_recent:
     title: {en: Life left at the rate between the surveys, uk: Залишковий ресурс за швидкості між обстеженнями}
     symbol: L_ij
@@ -327,8 +324,7 @@ quantities:
     applies_if:
       expr: r_ij > 0
       message: {en: no measurable wear between the surveys, uk: між обстеженнями вимірного зносу немає}
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: derived
+    <<: *from_eq_5_2
   life_exp:
     title: {en: "Life left by the exponential law, optimistic", uk: "Залишковий ресурс за експонентою, оптимістичний"}
     symbol: L_exp
@@ -337,8 +333,7 @@ quantities:
     applies_if:
       expr: alpha_fit > 0
       message: {en: no measurable wear, uk: вимірного зносу немає}
-    source: {en: "Tsyupyn 2025 (5.1, 5.3)", uk: "Цюпин 2025 (5.1, 5.3)"}
-    status: reconstructed
+    <<: *eq_5_1_5_3_reconstructed
     note:
       en: It follows from (5.1), whose exponent is illegible.
       uk: Випливає з (5.1), де показник нерозбірливий.
@@ -349,15 +344,13 @@ quantities:
     applies_if: &forecast
       expr: given(T) and present(t_j)
       message: {en: a forecast needs `t_m` and an age `T`, uk: для прогнозу потрібні `t_m` і вік `T`}
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: derived
+    <<: *from_eq_5_2
   t_exp:
     title: {en: "Thickness at the age `T`, by the exponential law", uk: Товщина у віці `T` за експонентою}
     expr: t(T, alpha_fit)
     unit: um
     applies_if: *forecast
-    source: {en: Tsyupyn 2025 (5.3), uk: Цюпин 2025 (5.3)}
-    status: printed
+    <<: *eq_5_3
   t_0_groups:
     section: groups
     title: {en: Initial thickness, uk: Початкова товщина}
@@ -367,52 +360,43 @@ quantities:
         expr: "[own if present(own) else t_0 for own in groups.t_0]"
       - expr: "[t_0 for x in groups.t_m]"
     unit: um
-    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
-    status: derived
+    <<: &from_chapter_5 {source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}, status: derived}
   r_groups:
     title: {en: Mean rate, uk: Середня швидкість}
     symbol: r_g
     expr: "[at(r_mean, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
     unit: um/year
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: derived
+    <<: *from_eq_5_2
   alpha_groups:
     title: {en: Wear index, uk: Коефіцієнт зносу}
     symbol: alpha_g
     expr: "[at(alpha_k, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: printed
+    <<: *eq_5_2
   life_groups:
     title: {en: Life left, uk: Залишковий ресурс}
     symbol: L_g
     expr: "[at(life_linear, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
     unit: year
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: derived
+    <<: *from_eq_5_2
   T_end_groups:
     title: {en: Spent at the age, uk: Вік вичерпання}
     symbol: T_end_g
     expr: "[at(T_spent, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
     unit: year
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: derived
+    <<: *from_eq_5_2
   category_groups:
     title: {en: Category by wear, uk: Категорія за зносом}
     symbol: C_g
     expr: "[at(category_m, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
-    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-    status: derived
+    <<: *from_iso_9224
   action_groups:
     title: {en: Action, uk: Захід}
     symbol: actions
     expr: "[at(action, t_least=x, T_end=age) for x, age in zip(groups.t_m, T_end_groups)]"
     choices: &actions
-      restore:
-        title: {en: restore the coating, uk: відновити покриття}
-      inspect:
-        title: {en: inspect in one year, uk: оглянути через рік}
-      extend:
-        title: {en: survey in 2–3 years, uk: обстежити через 2–3 роки}
+      restore: {title: {en: restore the coating, uk: відновити покриття}}
+      inspect: {title: {en: inspect in one year, uk: оглянути через рік}}
+      extend: {title: {en: survey in 2–3 years, uk: обстежити через 2–3 роки}}
     <<: &bands
       source: {en: "Tsyupyn 2025, Examples 5.1–5.10", uk: "Цюпин 2025, приклади 5.1–5.10"}
       status: reconstructed
@@ -431,40 +415,23 @@ quantities:
       message:
         en: only a thickness `t_m` measured within 20 years can be classed
         uk: категорію визначають лише за товщиною `t_m`, виміряною у віці до 20 років
-    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-    status: derived
+    <<: *from_iso_9224
   category_m:
     title: {en: Category by the measured wear, uk: Категорія за виміряним зносом}
     symbol: C_m
     lookup: categories
     column: category
     keys: {r_corr: r_m}
-    choices: &categories
-      C1:
-        title: {en: C1 (very low), uk: C1 (дуже низька)}
-      C2:
-        title: {en: C2 (low), uk: C2 (низька)}
-      C3:
-        title: {en: C3 (medium), uk: C3 (середня)}
-      C4:
-        title: {en: C4 (high), uk: C4 (висока)}
-      C5:
-        title: {en: C5 (very high), uk: C5 (дуже висока)}
-      CX:
-        title: {en: CX (extreme), uk: CX (екстремальна)}
-      beyond CX:
-        title: {en: beyond CX, uk: понад CX}
+    choices: categories.category
   f_Zn:
     title: {en: Temperature term, uk: Температурний доданок}
     expr: 0.038*(T_air - 10) if T_air <= 10 else -0.071*(T_air - 10)
     empirical: {T_air: degC}
-    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
-    status: secondhand
+    <<: &iso_9223 {source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}, status: secondhand}
   climate:
     title: {en: The case states a climate, uk: Задано клімат}
     expr: given(T_air) or given(RH) or given(P_d) or given(S_d)
-    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
-    status: derived
+    <<: &from_iso_9223 {source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}, status: derived}
   r_climate:
     title: {en: First-year rate by the climate, uk: Швидкість у перший рік за кліматом}
     symbol: r_cl
@@ -472,8 +439,7 @@ quantities:
     empirical: {P_d: mg/m^2/day, S_d: mg/m^2/day, RH: percent, T_air: degC}
     unit: um/year
     range: [0, inf]
-    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
-    status: secondhand
+    <<: *iso_9223
     note:
       en: Two independent public programs agree on the constants; no published worked example was found.
       uk: Сталі збігаються у двох незалежних відкритих програмах; опублікованого прикладу не знайдено.
@@ -494,8 +460,7 @@ quantities:
       - when: climate or not present(t_j)
         expr: r_climate
       - expr: r_m
-    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
-    status: derived
+    <<: *from_iso_9223
   category:
     title: {en: Corrosivity category, uk: Категорія корозійної агресивності}
     symbol: C
@@ -503,7 +468,7 @@ quantities:
       en: Given without a climate, it sets r_corr to its upper bound.
       uk: Якщо її задано без клімату, r_corr дорівнює її верхній межі.
     lookup: categories
-    choices: *categories
+    choices: categories.category
   loss_over_r_corr:
     title:
       en: Loss by the age `T` over that of the first year
@@ -511,15 +476,13 @@ quantities:
     symbol: k_T
     expr: g(T/1[year])
     range: [0, inf]
-    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-    status: secondhand
+    <<: *iso_9224
   loss:
     title: {en: "Zinc lost by the age `T`, by ISO 9224", uk: Втрата цинку до віку `T` за ISO 9224}
     symbol: a_iso
     expr: r_corr*1[year]*loss_over_r_corr
     unit: um
-    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-    status: secondhand
+    <<: *iso_9224
   x_iso:
     title: {en: "Zinc to spare, in first-year losses", uk: Запас цинку в утратах першого року}
     expr: (t_0 - t_min)/(r_corr*1[year])
@@ -529,23 +492,20 @@ quantities:
       message:
         en: a life needs `t_0`, `t_min` and a rate above zero
         uk: для строку служби потрібні `t_0`, `t_min` і ненульова швидкість
-    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-    status: derived
+    <<: *from_iso_9224
   life_iso:
     title: {en: Age at which `t_min` is reached, uk: Вік досягнення `t_min`}
     symbol: T_iso
     unit: year
     range: [0, inf]
     expr: g_inv(x_iso)*1[year]
-    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-    status: derived
+    <<: *from_iso_9224
   life_forecast:
     title: {en: "Life from new by ISO 9224, counted up to 100 years", uk: "Строк служби за ISO 9224, у межах 100 років"}
     symbol: T_100
     expr: min(life_iso, 100[year])
     unit: year
-    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-    status: derived
+    <<: *from_iso_9224
   t_least:
     section: decision
     title: {en: Least measured thickness, uk: Найменша виміряна товщина}
@@ -555,15 +515,13 @@ quantities:
       - when: given(groups)
         expr: min(groups.t_m)
       - expr: t_j
-    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
-    status: derived
+    <<: *from_chapter_5
   surveyed:
     title: {en: The case states a survey, uk: Задано обстеження}
     expr: present(t_least) or given(T_m) or given(T_j) or given(t_i) or given(T_i)
-    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
-    status: derived
+    <<: *from_chapter_5
   T_site:
-    title: {en: Age at which the site's rate uses up the zinc found, uk: Вік вичерпання виміряного цинку за умовами майданчика}
+    title: {en: Age at which the site uses up the zinc found, uk: Вік вичерпання за умовами майданчика}
     expr: g_inv(max(0, t_j - t_min)/(r_corr*1[year]) + g(T_j/1[year]))*1[year]
     unit: year
     range: [0, inf]
@@ -572,8 +530,7 @@ quantities:
       message: &no_rate
         en: "the site's rate is not known: give `category` or the climate, or a measured `t_0` that shows wear"
         uk: "швидкість корозії невідома: задайте `category`, клімат або виміряну `t_0`, що показує знос"
-    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-    status: derived
+    <<: *from_iso_9224
   T_spent:
     title: {en: Age at which the surveyed coating is spent, uk: Вік вичерпання обстеженого покриття}
     unit: year
@@ -585,8 +542,7 @@ quantities:
       - when: t_0 - t_j > t_tol or given(r_mean) or given(life_linear)
         expr: T_j + life_linear
       - expr: T_site
-    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
-    status: derived
+    <<: *from_chapter_5
   T_end:
     title: {en: Age at which the coating is spent, uk: Вік вичерпання ресурсу покриття}
     unit: year
@@ -600,8 +556,7 @@ quantities:
       - when: surveyed
         expr: T_spent
       - expr: life_iso
-    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
-    status: derived
+    <<: *from_chapter_5
   T_shown:
     title: {en: Age to which the coating is shown to last, uk: "Вік, до якого ресурс покриття підтверджено"}
     unit: year
@@ -614,8 +569,7 @@ quantities:
       - when: given(groups) and not given(T_end)
         expr: min(T_end_groups)
       - expr: T_end
-    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
-    status: derived
+    <<: *from_chapter_5
   action:
     title: {en: Action, uk: Захід}
     choices: *actions
@@ -662,8 +616,7 @@ checks:
     remedy:
       en: Plan to renew the coating before the end of its design life.
       uk: Заплануйте відновлення покриття до кінця проєктного строку.
-    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
-    status: derived
+    <<: *from_chapter_5
   recent_wear:
     title: {en: Design life at the recent rate, uk: Проєктний строк за останньої швидкості}
     expr: T_j + life_recent >= T_0
@@ -674,20 +627,18 @@ checks:
     remedy:
       en: At the rate between the two surveys the coating is spent before its design life.
       uk: За швидкості між двома обстеженнями ресурс покриття вичерпається до кінця проєктного строку.
-    source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}
-    status: derived
+    <<: *from_eq_5_2
   site_wear:
     title: {en: Design life at the site's rate, uk: Проєктний строк за умовами майданчика}
     expr: at(T_site, t_j=t_least) >= T_0
     severity: warn
     applies_if:
       expr: present(t_least) and (climate or given(category) or given(r_corr))
-      message: {en: no survey is given beside a climate or category, uk: не задано обстеження разом із кліматом чи категорією}
+      message: {en: the case lacks a survey or a site, uk: не задано обстеження або умов майданчика}
     remedy:
       en: At the site's rate the zinc found is spent before the design life. Make sure that `t_0` is no nominal value.
       uk: За умовами майданчика виміряний цинк вичерпається до кінця проєктного строку. Перевірте, чи `t_0` виміряно.
-    source: {en: "ISO 9224:2012", uk: "ISO 9224:2012"}
-    status: derived
+    <<: *from_iso_9224
   below_initial:
     title: {en: Readings within the initial thickness, uk: Виміри не перевищують початкової товщини}
     expr: >-
@@ -698,8 +649,7 @@ checks:
     remedy:
       en: The coating was thicker than `t_0`, so wear counted from `t_0` is too low. Give a measured `t_0`.
       uk: Покриття було товщим за `t_0`, тому знос, відлічений від `t_0`, занижено. Задайте виміряну `t_0`.
-    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
-    status: derived
+    <<: *from_chapter_5
   below_earlier:
     title: {en: Reading within the earlier one, uk: Вимір не перевищує попереднього}
     expr: t_j <= t_i + t_tol
@@ -710,20 +660,18 @@ checks:
     remedy:
       en: The later survey found more zinc than the earlier. Measure the same points again.
       uk: Пізніше обстеження виявило більше цинку, ніж попереднє. Повторіть виміри в тих самих точках.
-    source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}
-    status: derived
+    <<: *from_chapter_5
   category_agrees:
     title: {en: The category agrees with the climate or rate, uk: Категорія відповідає клімату чи швидкості}
     expr: categories.category(r_corr=r_corr if given(r_corr) else r_climate) == category
     severity: warn
     applies_if:
       expr: given(category) and (climate or given(r_corr))
-      message: {en: no category is given beside a climate or rate, uk: не задано категорії разом із кліматом чи швидкістю}
+      message: {en: the site is not described twice, uk: умови майданчика не задано двома способами}
     remedy:
       en: Of a category and a climate the worse is taken. A given `r_corr` goes before both.
       uk: З категорії та клімату взято гірше. Задана `r_corr` має перевагу над обома.
-    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
-    status: derived
+    <<: *from_iso_9223
   inspection:
     title: {en: Threshold of yearly inspection, uk: Межа щорічного огляду}
     expr: t_least >= t_watch
@@ -745,22 +693,19 @@ checks:
     remedy:
       en: The rate is extrapolated beyond the climates to which the formula was fitted.
       uk: Швидкість екстрапольовано за межі кліматичних умов, для яких отримано формулу.
-    source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}
-    status: secondhand
+    <<: *iso_9223
   new_mean:
     title: {en: "New coating, mean thickness", uk: "Нове покриття, середня товщина"}
     expr: t_0 >= mean_min
     applies_if: &fresh
       expr: given(t_steel) or given(t_local)
       message: {en: the steel's thickness `t_steel` is not given, uk: товщину сталі `t_steel` не задано}
-    source: {en: "ISO 1461:2009", uk: "ISO 1461:2009"}
-    status: secondhand
+    <<: &iso_1461 {source: {en: "ISO 1461:2009", uk: "ISO 1461:2009"}, status: secondhand}
   new_local:
     title: {en: "New coating, local thickness", uk: "Нове покриття, місцева товщина"}
     expr: t_local >= local_min
     applies_if: *fresh
-    source: {en: "ISO 1461:2009", uk: "ISO 1461:2009"}
-    status: secondhand
+    <<: *iso_1461
 
 not_checked:
   - en: Local attack at crevices, bolts, cut edges, drains and ground contact
@@ -803,15 +748,19 @@ results: [alpha_k, life_linear, T_end, action, category_m, r_corr, category, los
 listings:
   groups:
     title: {en: Wear of each group, uk: Знос за групами}
-    columns: [groups.name, t_0_groups, groups.t_m, r_groups, alpha_groups, life_groups, T_end_groups, category_groups, action_groups]
+    columns: [groups.name, t_0_groups, groups.t_m, r_groups, alpha_groups, life_groups, T_end_groups, category_groups,
+      action_groups]
 
 figures:
+  sketch:
+    title: {en: "The coating: new, surveyed and spent", uk: "Покриття: нове, обстежене та вичерпане"}
+    sketch: zinc.svg
+    section: coating
   thickness:
+    section: decision
     title: {en: Thickness against age, uk: Товщина покриття залежно від віку}
     when: present(T_end) and not given(groups)
-    x: &age
-      title: {en: Age, uk: Вік}
-      unit: year
+    x: &age {title: {en: Age, uk: Вік}, unit: year}
     y:
       title: {en: Thickness, uk: Товщина}
       unit: um
@@ -850,6 +799,7 @@ figures:
         title: {en: Design life, uk: Проєктний строк}
         x: T_0
   groups:
+    section: groups
     title:
       en: Thickness of each group against age, at its mean rate
       uk: Товщина за групами залежно від віку за середньої швидкості
@@ -881,21 +831,17 @@ notes:
     about: [life_exp]
     when: present(life_exp)
     text:
-      en: >-
-        Decide by `life_linear`. `life_exp` lets wear slow down as the zinc thins, whereas ISO 9224 has it almost
+      en: Decide by `life_linear`. `life_exp` lets wear slow down as the zinc thins, whereas ISO 9224 has it almost
         steady.
-      uk: >-
-        Рішення приймайте за `life_linear`. `life_exp` припускає, що знос сповільнюється зі стоншенням цинку, тоді як
+      uk: Рішення приймайте за `life_linear`. `life_exp` припускає, що знос сповільнюється зі стоншенням цинку, тоді як
         за ISO 9224 він майже рівномірний.
   initial:
     when: present(t_least)
     about: [r_mean, r_groups]
     text:
-      en: >-
-        Every rate found from a survey rests on `t_0`. If that was taken from the design and never measured, the rates
+      en: Every rate found from a survey rests on `t_0`. If that was taken from the design and never measured, the rates
         are no surer than it is.
-      uk: >-
-        Кожна швидкість, знайдена з обстеження, залежить від `t_0`. Якщо його взято з проєкту, а не виміряно,
+      uk: Кожна швидкість, знайдена з обстеження, залежить від `t_0`. Якщо його взято з проєкту, а не виміряно,
         швидкості так само умовні.
   disagreement:
     when: category_m != category and t_0 - t_j > t_tol
@@ -927,12 +873,10 @@ errata:
     about: [t_curve, alpha_fit]
     source: {en: "Tsyupyn 2025 (5.1, 5.2)", uk: "Цюпин 2025 (5.1, 5.2)"}
     text:
-      en: >-
-        `alpha_k` is the slope of a straight line. In the exponential law it leaves more zinc than was measured, as
-        `t_curve` shows, so forecasts use `alpha_fit`.
-      uk: >-
-        `alpha_k` є нахилом прямої. В експоненційному законі він дає більше цинку, ніж виміряно, що видно з `t_curve`,
-        тому для прогнозу взято `alpha_fit`.
+      en: "`alpha_k` is the slope of a straight line. In the exponential law it leaves more zinc than was measured, as
+        `t_curve` shows, so forecasts use `alpha_fit`."
+      uk: "`alpha_k` є нахилом прямої. В експоненційному законі він дає більше цинку, ніж виміряно, що видно з
+        `t_curve`, тому для прогнозу взято `alpha_fit`."
   E2:
     about: &index [alpha_k, alpha_groups]
     source: {en: "Tsyupyn 2025, Table 5.1", uk: "Цюпин 2025, табл. 5.1"}
@@ -949,21 +893,17 @@ errata:
     about: *index
     source: {en: "Tsyupyn 2025, Example 5.9, Table 5.2", uk: "Цюпин 2025, приклад 5.9, табл. 5.2"}
     text:
-      en: >-
-        Zinc lost and zinc left are confused. The index 0.56 fits 50 µm left; the table's 30 µm gives 0.94. Which was
+      en: Zinc lost and zinc left are confused. The index 0.56 fits 50 µm left; the table's 30 µm gives 0.94. Which was
         measured is not known.
-      uk: >-
-        Втрачену й залишкову товщини переплутано. Коефіцієнт 0,56 відповідає залишку 50 мкм; табличні 30 мкм дають
+      uk: Втрачену й залишкову товщини переплутано. Коефіцієнт 0,56 відповідає залишку 50 мкм; табличні 30 мкм дають
         0,94. Що саме виміряно, невідомо.
   E5:
     about: [category_m, category_groups]
     source: {en: "Tsyupyn 2025, conclusions", uk: "Цюпин 2025, висновки"}
     text:
-      en: >-
-        The source classes its site as C2 to C3. Its losses, 24 to 57 µm in ten years, mean C4 to CX, if the coating
+      en: The source classes its site as C2 to C3. Its losses, 24 to 57 µm in ten years, mean C4 to CX, if the coating
         did start at 80 µm.
-      uk: >-
-        Джерело відносить свій майданчик до C2–C3. Його втрати, від 24 до 57 мкм за десять років, означають C4–CX,
+      uk: Джерело відносить свій майданчик до C2–C3. Його втрати, від 24 до 57 мкм за десять років, означають C4–CX,
         якщо покриття справді мало 80 мкм.
   E6:
     about: [life_linear, life_groups]
