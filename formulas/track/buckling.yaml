@@ -76,7 +76,7 @@ inputs:
   R:
     title: {en: Curve radius, uk: Радіус кривої}
     unit: m
-    range: [300, inf]
+    range: [50, inf]
     named:
       straight: {value: inf, title: {en: straight, uk: пряма}, aliases: [inf, ∞]}
   K_1:
@@ -91,7 +91,7 @@ inputs:
         За рис. 8.3 вказівок, нерозбірливим у копії. Опір однієї шпали поперечному зсуву: 4,4 кН після ручних
         шпалопідбійок, 6,0 кН після машин, 8–9 кН після обкатки поїздами, 3,5–3,7 кН за порожніх шпальних ящиків. За
         вторинним джерелом, для 4 кН коефіцієнт дорівнює 0,9.
-    range: "(0, inf)"
+    range: [0.5, 1.6]
     optional: true
   K_3:
     title: {en: Factor of the clamp-nut torque, uk: Коефіцієнт затягування гайок клемних болтів}
@@ -102,14 +102,14 @@ inputs:
       uk: >-
         За рис. 8.4 вказівок, нерозбірливим у копії. За вторинним джерелом, для моменту близько 250 Н·м він дорівнює
         1,03–1,05.
-    range: "(0, inf)"
+    range: [0.7, 1.3]
     optional: true
   K_s:
     title: {en: Safety factor against buckling, uk: Коефіцієнт запасу стійкості}
     help: {en: "From 1.5 to 2, by the plan of the line.", uk: "Від 1,5 до 2 залежно від плану лінії."}
     range: [1.5, 2]
     default: 1.5
-    source: &formula_8_8 {en: Track guideline (8.8), uk: Методичні вказівки (8.8)}
+    source: &formula_8_7 {en: Track guideline (8.7), uk: Методичні вказівки (8.7)}
     status: printed
   method:
     section: stability
@@ -213,14 +213,14 @@ quantities:
     title: {en: Thermal expansion of rail steel, uk: Коефіцієнт лінійного розширення рейкової сталі}
     expr: 11.8e-6[1/K]
     unit: 1/K
-    range: "(0, inf)"
+    range: [1e-5, 1.4e-5]
     source: *guideline
     status: printed
   E:
     title: {en: Modulus of rail steel, uk: Модуль пружності рейкової сталі}
     expr: 2.1e5[MPa]
     unit: MPa
-    range: "(0, inf)"
+    range: [1.9e5, 2.3e5]
     source: *guideline
     status: printed
   F_new:
@@ -267,12 +267,12 @@ quantities:
     title: {en: Resistance along the track, uk: Погонний опір уздовж колії}
     lookup: resistances
     unit: kN/m
-    range: "(0, inf)"
+    range: [2, 50]
   q_lat:
     title: {en: Resistance across the track, uk: Погонний опір упоперек колії}
     lookup: resistances
     unit: kN/m
-    range: "(0, inf)"
+    range: [2, 30]
   EI:
     title: {en: Bending stiffness of the frame, uk: Жорсткість решітки на згин}
     expr: E*I_frame
@@ -293,28 +293,28 @@ quantities:
     lookup: shapes
     column: eta_1
     keys: &one_wave {shape: "'one_wave'"}
-    range: "(0, inf)"
+    range: [1, 4]
   eta_2_one_wave:
     title: {en: "Factor of length, one wave", uk: "Коефіцієнт довжини, одна хвиля"}
     symbol: eta_2_w
     lookup: shapes
     column: eta_2
     keys: *one_wave
-    range: "(0, inf)"
+    range: [9, 40]
   eta_1_s_shape:
     title: {en: "Factor of force, S-shape", uk: "Коефіцієнт сили, S-подібна форма"}
     symbol: eta_1_S
     lookup: shapes
     column: eta_1
     keys: &s_shape {shape: "'s_shape'"}
-    range: "(0, inf)"
+    range: [1, 4]
   eta_2_s_shape:
     title: {en: "Factor of length, S-shape", uk: "Коефіцієнт довжини, S-подібна форма"}
     symbol: eta_2_S
     lookup: shapes
     column: eta_2
     keys: *s_shape
-    range: "(0, inf)"
+    range: [9, 40]
   # With these the equations hold the force alone, which speeds up a batch. `residual` puts the root
   # back into the formulas as printed.
   P_0_one_wave:
@@ -415,19 +415,19 @@ quantities:
   eta_1:
     title: {en: Factor of force for that shape, uk: Коефіцієнт сили для цієї форми}
     expr: eta_1_one_wave if shape == 'one_wave' else eta_1_s_shape
-    range: "(0, inf)"
+    range: [1, 4]
     source: *guideline
     status: printed
   eta_2:
     title: {en: Factor of length for that shape, uk: Коефіцієнт довжини для цієї форми}
     expr: eta_2_one_wave if shape == 'one_wave' else eta_2_s_shape
-    range: "(0, inf)"
+    range: [9, 40]
     source: *guideline
     status: printed
   eta_3:
     title: {en: Factor of amplitude for that shape, uk: Коефіцієнт стріли для цієї форми}
     lookup: shapes
-    range: "(0, inf)"
+    range: [1, 6]
   l_k:
     title: {en: Buckled length, uk: Довжина викривлення}
     expr: l_wave(P_k, eta_2)
@@ -488,12 +488,12 @@ quantities:
     symbol: A_P
     lookup: pershin_parameters
     unit: MN
-    range: "(0, inf)"
+    range: [1, 10]
   alpha_pershin:
     title: {en: Pershin's exponent, uk: Показник степеня формули Першина}
     symbol: alpha_P
     lookup: pershin_parameters
-    range: "(0, inf)"
+    range: [0.1, 0.8]
   i:
     title: {en: Slope of the initial misalignment, uk: Ухил початкової нерівності}
     help:
@@ -506,12 +506,12 @@ quantities:
     requires:
       expr: R == 'straight' or i >= 2.5[permille]
       message: {en: In a curve the slope is 2.5–3 ‰, uk: "У кривій ухил становить 2,5–3 ‰"}
-    source: &formula_8_7 {en: Track guideline (8.7), uk: Методичні вказівки (8.7)}
+    source: &formula_8_8 {en: Track guideline (8.8), uk: Методичні вказівки (8.8)}
     status: printed
   K_2:
     title: {en: Factor of the sleeper density, uk: Коефіцієнт епюри шпал}
     lookup: pershin_densities
-    range: "(0, inf)"
+    range: [0.7, 1.3]
   P_pershin:
     title: {en: Critical force by Pershin, uk: Критична сила за Першиним}
     symbol: P_P
@@ -519,7 +519,7 @@ quantities:
     empirical: {A_pershin: kN, i: permille}
     unit: kN
     range: "(0, inf)"
-    source: *formula_8_7
+    source: *formula_8_8
     status: printed
   P_allow_pershin:
     title: {en: Permissible force by Pershin, uk: Допустима сила за Першиним}
@@ -527,7 +527,7 @@ quantities:
     expr: P_pershin/K_s
     unit: kN
     range: "(0, inf)"
-    source: *formula_8_8
+    source: *formula_8_7
     status: printed
   dt_pershin:
     title: {en: Permissible rise by Pershin, uk: Допустиме підвищення температури за Першиним}
@@ -543,13 +543,13 @@ quantities:
     title: {en: Permissible force on straight track, uk: Допустима сила у прямій}
     lookup: bromberg_parameters
     unit: MN
-    range: "(0, inf)"
+    range: [0.5, 4]
   A_bromberg:
     title: {en: Bromberg's parameter of curvature, uk: Параметр кривизни формули Бромберга}
     symbol: A_B
     lookup: bromberg_parameters
     unit: MN*m
-    range: [0, inf]
+    range: [100, 600]
   P_allow_bromberg:
     title: {en: Permissible force by Bromberg, uk: Допустима сила за Бромбергом}
     symbol: P_allow_B
@@ -629,10 +629,9 @@ figures:
         over: *trial_forces
         x: P_arc(P, n_wave(P, l_wave(P, eta_2)))
         y: l_wave(P, eta_2)
-      - title: {en: Critical force, uk: Критична сила}
-        style: points
-        x: P_k
-        y: l_k
+      - {title: &crossing {en: Critical force and length, uk: Критичні сила й довжина}, style: points, x: P_k, y: l_k}
+      - {title: *crossing, style: rule, x: P_k, labels: P_k}
+      - {title: *crossing, style: rule, y: l_k, labels: l_k}
   methods:
     title: {en: The methods for this track in other curves, uk: Порівняння методів для цієї колії в інших кривих}
     when: R != 'straight'

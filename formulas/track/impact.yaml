@@ -307,7 +307,7 @@ quantities:
     lookup: gear_examples
     unit: s/m
     bare: true
-    range: "(0, inf)"
+    range: [0.0005, 0.01]
   c_roll:
     title: {en: Roll over vertical dynamics, uk: Відношення коефіцієнтів бічної хитавиці та вертикальної динаміки}
     lookup: gear_examples
@@ -409,7 +409,7 @@ quantities:
       uk: Це інша оцінка, ніж k_d. За швидкості менш ніж 15 м/с його слід задати.
     expr: a + 3.6e-4*b_n*(V - 15)/f_st
     empirical: {V: m/s, f_st: m}
-    range: [0, inf]
+    range: [0, 2]
     requires:
       expr: given(K_dv) or V >= 15[m/s]
       message:
@@ -423,7 +423,7 @@ quantities:
   K_roll:
     title: {en: Dynamic coefficient of roll, uk: Коефіцієнт динаміки від бічної хитавиці}
     expr: c_roll*K_dv
-    range: [0, inf]
+    range: [0, 2]
     source: {en: Impact paper (36), uk: Стаття про вплив (36)}
     status: reconstructed
     note:

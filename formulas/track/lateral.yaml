@@ -297,7 +297,7 @@ quantities:
     title: {en: Torsional over lateral modulus, uk: Відношення модуля за кручення до поперечного}
     lookup: torsion_ratios
     unit: cm^2
-    range: "(0, inf)"
+    range: [20, 1000]
   U_phi:
     title: {en: Torsional modulus, uk: Модуль пружності за кручення}
     unit: kgf/rad
@@ -336,7 +336,7 @@ quantities:
   c_beta:
     title: {en: Torsion factor of the rail, uk: Коефіцієнт кручення рейки}
     lookup: rails
-    range: "(0, inf)"
+    range: [4, 9]
   beta_30:
     title: {en: Torsional stiffness, uk: Жорсткість рейкової нитки на кручення}
     expr: sqrt(c_beta*C_t*U_phi)

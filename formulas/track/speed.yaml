@@ -45,7 +45,10 @@ uses:
       speeds: "[V]"
       l_rail: 25[m]
     share: [T_A, T_allow, dt_rise, dt_fall]
-    checks: []
+    checks: [climate_record, climate_given]
+    applies_if: &welded
+      expr: track == 'welded'
+      message: {en: The track is jointed, uk: Колія ланкова}
     notes: [climate]
 
 sections:
@@ -109,9 +112,7 @@ quantities:
   t_fasten_min:
     section: fastening
     title: {en: Lowest fastening temperature for this speed, uk: Найнижча температура закріплення для цієї швидкості}
-    applies_if: &welded
-      expr: track == 'welded'
-      message: {en: The track is jointed, uk: Колія ланкова}
+    applies_if: *welded
     expr: welded.t_fasten_min
     unit: degC
     source: &formula_8_16 {en: Track guideline (8.16), uk: Методичні вказівки (8.16)}

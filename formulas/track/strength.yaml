@@ -102,8 +102,11 @@ inputs:
       sand: {title: {en: sand, uk: піщаний}, aliases: [пісок]}
   R:
     title: {en: Curve radius, uk: Радіус кривої}
+    help:
+      en: The table of f starts at 300 m. For a sharper curve, give f.
+      uk: Таблиця коефіцієнта f починається з 300 м. Для крутішої кривої задайте f.
     unit: m
-    range: [300, inf]
+    range: [50, inf]
     named:
       straight: {value: inf, title: {en: straight, uk: пряма}, aliases: [inf, ∞]}
   h:
@@ -300,13 +303,13 @@ quantities:
   f:
     title: {en: Edge-stress factor, uk: Коефіцієнт переходу до кромкових напружень}
     lookup: edge_factors
-    range: [1, inf]
+    range: [1, 3]
   E:
     section: track
     title: {en: Modulus of rail steel, uk: Модуль пружності рейкової сталі}
     expr: 2.1e5[MPa]
     unit: MPa
-    range: "(0, inf)"
+    range: [1.9e5, 2.3e5]
     source: *guideline
     status: printed
   F:
@@ -399,27 +402,27 @@ quantities:
   alpha_0:
     title: {en: "Factor of the track's mass, wheel defects", uk: Коефіцієнт маси колії для нерівностей на колесі}
     lookup: sleepers
-    range: "(0, inf)"
+    range: [0.2, 1.2]
   alpha_1:
     title: {en: "Factor of the track's mass, track irregularity", uk: Коефіцієнт маси колії для нерівності колії}
     lookup: sleepers
-    range: "(0, inf)"
+    range: [0.5, 1.5]
   epsilon:
     title: {en: Factor of the sleeper type, uk: Коефіцієнт типу шпал}
     lookup: sleepers
-    range: "(0, inf)"
+    range: [0.2, 1.2]
   r_1:
     title: {en: Factor of uneven pressure along the sleeper, uk: Коефіцієнт нерівномірності тиску вздовж шпали}
     lookup: sleepers
-    range: "(0, inf)"
+    range: [0.5, 1.2]
   beta:
     title: {en: Factor of the rail type, uk: Коефіцієнт типу рейки}
     lookup: rail_factors
-    range: "(0, inf)"
+    range: [0.5, 1.5]
   gamma:
     title: {en: Factor of the ballast, uk: Коефіцієнт роду баласту}
     lookup: ballasts
-    range: "(0, inf)"
+    range: [0.8, 2]
   k:
     section: load
     title: {en: Relative stiffness of foundation and rail, uk: Коефіцієнт відносної жорсткості основи та рейки}
@@ -446,7 +449,7 @@ quantities:
       uk: >-
         Виміряне значення замінює формулу. Воно діє, лише коли spring_method має значення coefficient.
     expr: 0.1 + 0.2*V/f_st
-    range: [0, inf]
+    range: [0, 2]
     empirical: {V: km/h, f_st: mm}
     source: {en: Track guideline (2.10), uk: Методичні вказівки (2.10)}
     status: printed
@@ -492,14 +495,14 @@ quantities:
       en: Added rail deflection over the defect's depth
       uk: Відношення додаткового прогину рейки до глибини нерівності
     expr: 1.47
-    range: "(0, inf)"
+    range: [0.5, 2.5]
     source: *guideline
     status: printed
   e_0:
     title: {en: Depth of an isolated wheel defect, uk: Глибина ізольованої нерівності на колесі}
     expr: 0.47[mm]
     unit: mm
-    range: [0, inf]
+    range: [0, 5]
     source: *guideline
     status: printed
   S_ink:

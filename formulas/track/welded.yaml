@@ -18,11 +18,11 @@ sources:
       Методичні вказівки з дисципліни «Залізнична колія (спецкурс)», спеціальність 273, за правилами ЦП-0117.
       Використана копія є нечітким сканом без титульної сторінки й додатків.
   - en: >-
-      Air temperatures: the 50-year extremes of ASHRAE 2013, rounded outward, and for Kyiv and Odesa widened to those
-      observed by NOAA. They stand in for the guideline's lost Table D.1.
+      Air temperatures: the 50-year extremes of ASHRAE 2013, widened to the records that were found for 14 stations and
+      rounded outward. They stand in for the guideline's lost Table D.1.
     uk: >-
-      Температури повітря: екстремуми ASHRAE 2013 за 50 років, округлені в запас, а для Києва й Одеси розширені до
-      спостережених NOAA. Вони замінюють втрачену табл. D.1 вказівок.
+      Температури повітря: екстремуми ASHRAE 2013 за 50 років, розширені до рекордів, знайдених для 14 станцій, і
+      округлені в запас. Вони замінюють втрачену табл. D.1 вказівок.
 
 uses:
   summer:
@@ -209,6 +209,13 @@ tables:
     file: track/climate.csv
     keys: {station: exact}
 
+functions:
+  T_allow_at(v):
+    title: {en: Permissible amplitude if no train exceeds a speed, uk: Допустима амплітуда за обмеження швидкості всіх поїздів}
+    expr: at(T_allow, V_each=[min(s, v) for s in V_each]) if given(vehicles) else at(T_allow, V=v)
+    source: *formula_8_11
+    status: derived
+
 quantities:
   t_air_max:
     section: climate
@@ -219,6 +226,9 @@ quantities:
     title: {en: Lowest air temperature, uk: Найнижча температура повітря}
     lookup: climate
     unit: degC
+  has_record:
+    title: {en: The station's record frost is known, uk: Рекордний мороз для станції відомий}
+    lookup: climate
   t_max:
     title: {en: Highest rail temperature, uk: Найвища температура рейки}
     expr: t_air_max + 20[K]
@@ -317,7 +327,7 @@ quantities:
     section: changes
     title: {en: Safety factor of the rail, uk: Коефіцієнт запасу міцності рейки}
     expr: 1.4 if tonnage_spent else 1.3
-    range: [1, inf]
+    range: [1, 2]
     source: &formula_7_2 {en: Track guideline (7.2), uk: Методичні вказівки (7.2)}
     status: printed
   dt_head_each:
@@ -419,20 +429,36 @@ quantities:
     title: {en: Change from the fastening temperature, uk: Відхилення від температури закріплення}
     symbol: Δt
     help:
-      en: Its size, whether a rise or a fall. Half the amplitude unless given.
-      uk: Абсолютне значення підвищення або зниження. Якщо не задано, половина амплітуди.
-    expr: T_A/2
+      en: Its size, whether a rise or a fall. The greater of the actual two, or half the amplitude without t_fasten.
+      uk: Абсолютне значення підвищення або зниження. Більше з двох фактичних, а без t_fasten половина амплітуди.
     unit: K
     range: [0, inf]
+    cases:
+      - when: given(t_fasten)
+        expr: max(dt_rise, dt_fall)
+        status: derived
+      - expr: T_A/2
+        status: printed
     source: {en: "Track guideline (7.3, 7.4)", uk: "Методичні вказівки (7.3, 7.4)"}
-    status: printed
   sigma_t:
     title: {en: Thermal stress, uk: Температурне напруження}
     expr: alpha_T*E*dt
     unit: MPa
     range: [0, inf]
-    source: {en: "Track guideline (5.4, 5.5)", uk: "Методичні вказівки (5.4, 5.5)"}
+    source: &formula_5_4 {en: "Track guideline (5.4, 5.5)", uk: "Методичні вказівки (5.4, 5.5)"}
     status: printed
+  sigma_t_winter:
+    title: {en: Thermal stress in winter, uk: Температурне напруження взимку}
+    expr: alpha_T*E*dt_fall if given(t_fasten) and not (given(dt) or given(sigma_t)) else sigma_t
+    unit: MPa
+    source: *formula_5_4
+    status: derived
+  sigma_t_summer:
+    title: {en: Thermal stress in summer, uk: Температурне напруження влітку}
+    expr: alpha_T*E*dt_rise if given(t_fasten) and not (given(dt) or given(sigma_t)) else sigma_t
+    unit: MPa
+    source: *formula_5_4
+    status: derived
   P_t_rail:
     title: {en: Thermal force in one rail, uk: Температурна сила в одній рейці}
     expr: F*sigma_t
@@ -467,28 +493,51 @@ quantities:
     range: "(0, inf)"
     source: &formula_8_14 {en: Track guideline (8.14), uk: Методичні вказівки (8.14)}
     status: derived
+  V_year:
+    title: {en: Speed at which the range suffices all year, uk: "Швидкість, за якої інтервалу достатньо на весь рік"}
+    applies_if:
+      expr: dt_short > 0 and T_allow_at(0[km/h]) >= T_A
+      message:
+        en: The range is too narrow even at rest, or the given stresses do not follow the speed
+        uk: Інтервал завузький навіть для нерухомого екіпажа, або задані напруження не залежать від швидкості
+    solve: T_allow_at(V_year) == T_A
+    between: [0, 200]
+    unit: km/h
+    source: *formula_8_14
+    status: derived
   t_fasten_max_V:
     title: {en: Highest fastening temperature with the restriction, uk: Найвища температура закріплення за обмеження швидкості}
     applies_if:
       expr: dt_short <= 10[K]
       message:
-        en: No speed suffices, as the shortfall is above 10 K
-        uk: Жодне обмеження швидкості не допоможе, бо нестача перевищує 10 К
+        en: A winter restriction alone does not help, as the shortfall is above 10 K
+        uk: Самого зимового обмеження не досить, бо нестача перевищує 10 К
     expr: t_fasten_min + dt_work
     unit: degC
     source: {en: Track guideline (8.17), uk: Методичні вказівки (8.17)}
     status: printed
     note: {en: The source has 10 K in place of `dt_work`., uk: У джерелі замість `dt_work` стоїть 10 К.}
-  t_restrict:
-    title: {en: Rail temperature below which trains slow down, uk: "Температура рейки, нижче за яку обмежують швидкість"}
-    expr: t_fasten_max_V - dt_p
+  t_set:
+    title: {en: Fastening temperature for the restriction, uk: "Температура закріплення, прийнята для обмеження"}
+    applies_if:
+      expr: not given(t_fasten) or dt_fall > dt_p
+      message:
+        en: The actual fastening temperature calls for no speed restriction
+        uk: Фактична температура закріплення не потребує обмеження швидкості
+    expr: t_fasten if given(t_fasten) else t_fasten_max_V
     unit: degC
     source: &formula_8_18 {en: Track guideline (8.18), uk: Методичні вказівки (8.18)}
+    status: derived
+  t_restrict:
+    title: {en: Rail temperature below which trains slow down, uk: "Температура рейки, нижче за яку обмежують швидкість"}
+    expr: t_set - dt_p
+    unit: degC
+    source: *formula_8_18
     status: printed
   dt_cold:
     title: {en: Fall below the fastening temperature, uk: Зниження від температури закріплення}
     symbol: Δt_cold
-    expr: t_fasten_max_V - t_min
+    expr: t_set - t_min
     unit: K
     source: *formula_7_6
     status: derived
@@ -548,14 +597,14 @@ quantities:
   V_exact:
     title: {en: "Exact speed, which governs", uk: Точна (визначальна) швидкість}
     applies_if: *one_vehicle
-    expr: "[at(V_cold, dt_cold=t_fasten_max_V - t) for t in t_rail]"
+    expr: "[at(V_cold, dt_cold=t_set - t) for t in t_rail]"
     unit: km/h
     source: *formula_7_6
     status: derived
   t_restrict_each:
     title: {en: Slows down below, uk: Обмеження нижче за}
     symbol: t_restrict_j
-    expr: t_fasten_max_V - dt_p_each
+    expr: t_set - dt_p_each
     unit: degC
     source: *formula_8_18
     status: printed
@@ -570,7 +619,7 @@ quantities:
     title: {en: Exact speeds, uk: Точні швидкості}
     symbol: V_exact_j
     expr: >-
-      [[at(at(V_cold, dt_cold=fall), vehicle=j, V=v) for fall in t_fasten_max_V - t_rail]
+      [[at(at(V_cold, dt_cold=fall), vehicle=j, V=v) for fall in t_set - t_rail]
       for j, v in zip(vehicles, V_each)]
     applies_if: *restricted
     unit: km/h
@@ -629,31 +678,31 @@ checks:
   rail_foot:
     title: {en: Rail foot in winter, uk: Підошва рейки взимку}
     applies_if: *one_vehicle
-    expr: k_n*winter.sigma_foot + sigma_t <= sigma_foot_allow
+    expr: k_n*winter.sigma_foot + sigma_t_winter <= sigma_foot_allow
     severity: warn
     remedy: &fasten_cooler
-      en: This assumes fastening at the middle of the yearly amplitude. The fastening range decides.
-      uk: Тут прийнято закріплення посередині річної амплітуди. Вирішальним є інтервал закріплення.
+      en: The fastening range decides. Without `t_fasten`, this takes the middle of the yearly amplitude for it.
+      uk: Вирішальним є інтервал закріплення. Якщо `t_fasten` не задано, тут прийнято середину річної амплітуди.
     source: *formula_7_2
     status: printed
   rail_head:
     title: {en: Rail head in summer, uk: Головка рейки влітку}
     applies_if: *one_vehicle
-    expr: k_n*summer.sigma_head + sigma_t <= sigma_head_allow
+    expr: k_n*summer.sigma_head + sigma_t_summer <= sigma_head_allow
     severity: warn
     remedy: &fasten_warmer
       en: >-
-        This assumes fastening at the middle of the yearly amplitude, and (8.13) allows the head 6 K more. The
-        fastening range decides.
+        The fastening range decides, where (8.13) allows the head 6 K more. Without `t_fasten`, this takes the middle of
+        the yearly amplitude for it.
       uk: >-
-        Тут прийнято закріплення посередині річної амплітуди, а (8.13) допускає для головки ще 6 К. Вирішальним є
-        інтервал закріплення.
+        Вирішальним є інтервал закріплення, де (8.13) допускає для головки ще 6 К. Якщо `t_fasten` не задано, тут
+        прийнято середину річної амплітуди.
     source: *formula_7_2
     status: printed
   rail_foot_each:
     title: {en: "Rail foot in winter, all vehicles", uk: "Підошва рейки взимку, усі екіпажі"}
     applies_if: *several_vehicles
-    expr: max((k_n*sigma_foot_each + sigma_t)/sigma_foot_allow_each) <= 1
+    expr: max((k_n*sigma_foot_each + sigma_t_winter)/sigma_foot_allow_each) <= 1
     severity: warn
     remedy: *fasten_cooler
     source: *formula_7_2
@@ -661,7 +710,7 @@ checks:
   rail_head_each:
     title: {en: "Rail head in summer, all vehicles", uk: "Головка рейки влітку, усі екіпажі"}
     applies_if: *several_vehicles
-    expr: max((k_n*sigma_head_each + sigma_t)/sigma_head_allow_each) <= 1
+    expr: max((k_n*sigma_head_each + sigma_t_summer)/sigma_head_allow_each) <= 1
     severity: warn
     remedy: *fasten_warmer
     source: *formula_7_2
@@ -701,8 +750,36 @@ checks:
       uk: За швидкості менш ніж 20 км/год значення `xi` не встановлено.
     source: *guideline
     status: printed
+  climate_record:
+    title: {en: Climate backed by a record, uk: Клімат підтверджено рекордом}
+    applies_if: &from_station
+      expr: given(station) and not ((given(t_min) or given(t_air_min)) and (given(t_max) or given(t_air_max)))
+      message: {en: The temperatures are given, uk: Температури задано}
+    expr: has_record
+    severity: warn
+    remedy:
+      en: >-
+        No figure for this station's record frost was found. Elsewhere the records were up to 8.2 K colder than the
+        estimate. Give the official `t_max` and `t_min`.
+      uk: >-
+        Рекордного морозу для цієї станції не знайдено. На інших станціях рекорди були до 8,2 К нижчими за оцінку.
+        Задайте офіційні `t_max` і `t_min`.
+    source: *table_D_1
+    status: derived
+  climate_given:
+    title: {en: Given temperatures are plausible, uk: Задані температури правдоподібні}
+    applies_if:
+      expr: given(t_min) or given(t_max)
+      message: {en: The temperatures follow from those of the air, uk: Температури визначено за температурою повітря}
+    expr: t_max >= 55[degC] and t_min <= -14[degC]
+    severity: warn
+    remedy:
+      en: They are milder than at any listed station. Check their signs, and that they are those of the rail, not the air.
+      uk: Вони м'якші, ніж на будь-якій станції з переліку. Перевірте знаки й те, що це температури рейки, а не повітря.
+    source: *table_D_1
+    status: derived
 
-results: [t_fasten_min, t_fasten_max, dt_range, dt_p, dt_c, T_A, T_allow, P_t, t_fasten_max_V, t_restrict, V_winter]
+results: [t_fasten_min, t_fasten_max, dt_range, dt_p, dt_c, T_A, T_allow, P_t, t_fasten_max_V, t_restrict, V_winter, V_year]
 
 listings:
   vehicles:
@@ -721,8 +798,8 @@ listings:
 figures:
   temperatures:
     title:
-      en: Temperature diagram (Figures 8.5 and 8.6 of the guideline)
-      uk: Температурна діаграма (рис. 8.5 і 8.6 вказівок)
+      en: Temperature diagram (Figures 8.5 and 8.6 of the guideline), with temperatures at the points and Δt in K on the lines
+      uk: Температурна діаграма (рис. 8.5 і 8.6 вказівок); біля точок температури, на відрізках Δt у К
     x: &rail_temperature {title: {en: Rail temperature, uk: Температура рейки}, unit: degC}
     y: {hidden: true, range: [0.4, 4.7]}
     # Series of one title share a colour. A label takes its unit from the quantity it names, hence a series for each.
@@ -730,22 +807,23 @@ figures:
       - {title: &amplitude {en: Yearly amplitude, uk: Річна амплітуда}, x: "[t_min, t_max]", y: 4}
       - {title: *amplitude, style: points, x: t_min, y: 4, labels: t_min}
       - {title: *amplitude, style: points, x: t_max, y: 4, labels: t_max}
+      - {title: *amplitude, x: t_min + T_A/3, y: 4, labels: T_A}
       - {title: &rise {en: Permissible rise, uk: Допустиме підвищення}, x: "[t_fasten_min, t_max]", y: 3}
       - {title: *rise, style: points, x: t_fasten_min, y: 3, labels: t_fasten_min}
-      - {title: &fall {en: Permissible fall, uk: Допустиме зниження}, x: "[t_min, t_fasten_max]", y: 2}
-      - {title: *fall, style: points, x: t_fasten_max, y: 2, labels: t_fasten_max}
-      - title: {en: Fastening range, uk: Інтервал закріплення}
-        when: dt_range > 0
+      - {title: *rise, x: t_max - dt_c/3, y: 3, labels: dt_c}
+      - title: &range {en: Fastening range, uk: Інтервал закріплення}
+        when: dt_range > 0 and (given(t_fasten) or not present(t_fasten_max_V))
         style: band
         x: "[t_fasten_min, t_fasten_max]"
-      - title: &slowed {en: Fall with the speed restriction, uk: Зниження за обмеження швидкості}
-        when: present(t_fasten_max_V)
-        style: dashed
-        x: "[t_min, t_fasten_max_V]"
-        y: 1
-      - {title: *slowed, style: points, x: t_fasten_max_V, y: 1, labels: t_fasten_max_V}
+      - {title: *range, when: not given(t_fasten), style: band, x: "[t_fasten_min, t_fasten_max_V]"}
+      - {title: &fall {en: Permissible fall, uk: Допустиме зниження}, x: "[t_min, t_fasten_max]", y: 2}
+      - {title: *fall, style: points, x: t_fasten_max, y: 2, labels: t_fasten_max}
+      - {title: *fall, x: t_min + dt_p/3, y: 2, labels: dt_p}
+      - {title: *fall, x: "[t_restrict, t_set]", y: 1}
+      - {title: *fall, style: points, x: t_set, y: 1, labels: t_set}
+      - {title: *fall, x: t_restrict + dt_p/3, y: 1, labels: dt_p}
+      - {title: &slowed {en: Trains slow down, uk: Швидкість обмежено}, style: band, x: "[t_min, t_restrict]"}
       - {title: *slowed, style: points, x: t_restrict, y: 1, labels: t_restrict}
-      - {title: {en: Trains slow down, uk: Швидкість обмежено}, style: band, x: "[t_min, t_restrict]"}
       - {title: {en: Fastened at, uk: Температура закріплення}, style: rule, x: t_fasten, labels: t_fasten}
   restriction:
     title: {en: Permissible speed in frost, uk: Допустима швидкість у мороз}
@@ -791,11 +869,11 @@ notes:
     about: [t_restrict]
     text:
       en: >-
-        The speed restriction holds for rails fastened from `t_fasten_min` to `t_fasten_max_V`. The source's rule takes
+        The speed restriction holds for rails fastened from `t_fasten_min` up to `t_set`. The source's rule takes
         about 5 km/h off for each degree below `t_restrict`. The exact speed, which meets (7.6), governs: it can fall
         twice as fast.
       uk: >-
-        Обмеження швидкості чинне для плітей, закріплених від `t_fasten_min` до `t_fasten_max_V`. За правилом джерела
+        Обмеження швидкості чинне для плітей, закріплених від `t_fasten_min` до `t_set`. За правилом джерела
         швидкість зменшують приблизно на 5 км/год на кожен градус нижче за `t_restrict`. Визначальною є точна швидкість
         за (7.6): вона може спадати вдвічі швидше.
   numbered:
@@ -804,20 +882,20 @@ notes:
       en: In the table of the speed restriction, the number in brackets is the vehicle's place in the list.
       uk: У таблиці обмеження швидкості число в дужках є номером екіпажа в переліку.
   fastened_elsewhere:
-    when: t_fasten > t_fasten_max_V or t_fasten < t_fasten_min
+    when: t_fasten < t_fasten_min
     about: [t_restrict]
     text:
-      en: "`t_fasten` is outside the range for which the speeds were found, so they do not make this track safe."
-      uk: "`t_fasten` лежить поза інтервалом, для якого визначено швидкості, тож для цієї колії вони не гарантують безпеки."
+      en: "`t_fasten` is too low for the summer, so the winter speeds do not make this track safe."
+      uk: "`t_fasten` занизька для літа, тож зимові швидкості не гарантують безпеки цієї колії."
   large_shortfall:
-    when: dt_short > 10[K]
+    when: dt_short > 10[K] and not given(t_fasten)
     text:
       en: >-
-        The amplitude exceeds the permissible one by more than 10 K, so no speed suffices. Strengthen the track, or
-        destress the rails each season.
+        The amplitude exceeds the permissible one by more than 10 K, so a winter restriction alone does not help. Lower the
+        speed to `V_year` all year, strengthen the track, or destress the rails each season.
       uk: >-
-        Амплітуда перевищує допустиму більш ніж на 10 К, тож жодне обмеження швидкості не допоможе. Підсильте колію або
-        розряджайте температурні напруження щосезону.
+        Амплітуда перевищує допустиму більш ніж на 10 К, тож самого зимового обмеження не досить. Зменште швидкість до
+        `V_year` на весь рік, підсильте колію або розряджайте температурні напруження щосезону.
   overstressed_at_rest:
     when: >-
       any(at(sigma_rest > sigma_left, vehicle=j, dt_cold=dt_cold) for j in vehicles) if given(vehicles)
@@ -904,6 +982,21 @@ examples:
     inputs: {<<: *restricted_case, t_min: -42 degC}
     expect: {verdict: fail, dt_short: 10.84665, t_restrict: absent, V_winter: absent}
     origin: computed
+  - title: A shortfall above 10 K is cured by a lower speed all year
+    inputs: {<<: *restricted_case, V: 140 km/h, t_min: -33 degC}
+    expect: {verdict: fail, V_winter: absent, V_year: 92.22652}
+    origin: computed
+  - title: The restriction follows the actual fastening temperature, here 3 K lower
+    inputs: {<<: *restricted_case, t_fasten: 26.29338 degC}
+    expect: {t_restrict: -34.15335, V_winter: 92.22652, dt: 62.29338}
+    origin: computed
+  - title: Each season has its own thermal stress
+    inputs: {<<: *wagon, t_fasten: 30 degC}
+    expect: {dt: 63, P_t: 2482.526, sigma_t_winter: 156.114, sigma_t_summer: 74.34, V_winter: absent}  # 2.478 MPa/K
+    origin: exact
+  - {inputs: {station: Dnipro}, expect: {t_min: -39, climate_record: pass, climate_given: left_out}, origin: published}
+  - {inputs: {station: Kharkiv}, expect: {t_min: -35, climate_record: warn}, origin: published}
+  - {inputs: {t_max: 40 degC, t_min: -33 degC}, expect: {climate_record: left_out, climate_given: warn}}
   - title: A given stress says nothing of other speeds
     inputs: {<<: *restricted_case, winter.sigma_foot: 130 MPa}
     expect: {verdict: fail, V_winter: absent}
@@ -911,7 +1004,7 @@ examples:
     inputs: &line
       {vehicles: [2TE116, VL80, wagon-4], speeds: [100 km/h, 90 km/h, 70 km/h], rail: R50, sleeper: concrete,
        density: 1840 1/km, ballast: crushed_stone, R: 500 m, h: 0.6 m, heat_treated: yes, tonnage_spent: no,
-       traffic: 20 Mt/year, station: Sumy}
+       traffic: 20 Mt/year, t_max: 60 degC, t_min: -35 degC}
     expect:
       verdict: fail
       dt_head: 78.52420
@@ -919,6 +1012,7 @@ examples:
       t_restrict_each: [-32.15335, -32.03490, -26.30182]
       V_winter_each: [87.88593, 78.15822, 21.7889]
       V_winter: 21.7889
+      V_year: 21.7889
       V_rule_each[0]: [100, 100, 100, 100, 100, 100, 100, 95.76673, 90.76673, 85.76673]
       V_exact_each[2]: [70, 67.16924, 62.94159, 58.48042, 53.74274, 48.66871, 43.16957, 37.10105, 30.19271, 21.7889]
       u_sleeper: [0.381263, 0.4181426, 0.3563905]

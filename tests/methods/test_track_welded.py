@@ -44,7 +44,7 @@ def test_a_flat_curve_tends_to_the_s_shape_but_is_no_stronger_than_straight_trac
 
 @pytest.mark.parametrize("radius", ["straight", "600 m", "5000 m"])
 def test_the_drawn_curves_cross_at_the_marked_root(buckling, radius):
-    trial, returned, mark = plots_of(buckling.run(TRACK | {"R": radius})._record)[0].traces
+    trial, returned, mark, *_ = plots_of(buckling.run(TRACK | {"R": radius})._record)[0].traces
     gap = np.subtract(trial.x, returned.x)
     assert trial.y == returned.y
     assert (np.interp(0, gap, trial.x), np.interp(0, gap, trial.y)) == pytest.approx((*mark.x, *mark.y))
@@ -69,7 +69,7 @@ def test_buckling_notes_appear_only_when_they_apply(buckling, change, words):
         ({"station": "Kyiv", "t_max": None, "t_min": None}, "official values"),
         ({"t_min": "-42 degC"}, "more than 10 K"),
         ({"t_min": "-42 degC"}, "no fastening temperature"),
-        ({"t_fasten": "35 degC"}, "do not make this track safe"),
+        ({"t_fasten": "15 degC", "t_min": "-50 degC"}, "do not make this track safe"),
         (TOO_COLD, "standing vehicle"),
         (TOO_COLD, "below 20 km/h"),
         (TOO_COLD | {"vehicle": None, "vehicles": ["2TE116"]}, "standing vehicle"),
