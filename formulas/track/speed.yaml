@@ -41,9 +41,7 @@ uses:
       E: E
       F: F
       I_y: I_y
-      vehicles: "['VL80']"
-      speeds: "[V]"
-      l_rail: 25[m]
+    without: [vehicles, speeds, l_rail]
     share: [T_A, T_allow, dt_rise, dt_fall]
     checks: [climate_record, climate_given]
     applies_if: &welded
@@ -247,5 +245,3 @@ examples:
     expect: {a_curve: 0.5096675}
     origin: exact
   - {inputs: {V: 72 km/h, R: 400 m}, expect: {a_curve: "refused: cant"}}
-  - {inputs: {}, expect: {welded.vehicles: [VL80], welded.l_rail: 25}}
-  - {inputs: {welded.vehicles: [VL80], V: 72 km/h}, expect: {welded.speeds: [72]}}

@@ -75,51 +75,7 @@ inputs:
     help:
       en: The station's temperatures are estimates. For design, leave this out and give the official t_max and t_min.
       uk: Температури для станцій є оцінками. Для проєктування не заповнюйте це поле, а задайте офіційні t_max і t_min.
-    choices:
-      Boryspil: {title: {en: Boryspil, uk: Бориспіль}}
-      Chernihiv: {title: {en: Chernihiv, uk: Чернігів}}
-      Chernivtsi: {title: {en: Chernivtsi, uk: Чернівці}}
-      Chornomorske: {title: {en: Chornomorske, uk: Чорноморське}}
-      Dnipro: {title: {en: Dnipro, uk: Дніпро}}
-      Donetsk: {title: {en: Donetsk, uk: Донецьк}}
-      Henichesk: {title: {en: Henichesk, uk: Генічеськ}}
-      Ivano-Frankivsk: {title: {en: Ivano-Frankivsk, uk: Івано-Франківськ}}
-      Izium: {title: {en: Izium, uk: Ізюм}}
-      Izmail: {title: {en: Izmail, uk: Ізмаїл}}
-      Kerch: {title: {en: Kerch, uk: Керч}}
-      Kharkiv: {title: {en: Kharkiv, uk: Харків}}
-      Kherson: {title: {en: Kherson, uk: Херсон}}
-      Khmelnytskyi: {title: {en: Khmelnytskyi, uk: Хмельницький}}
-      Konotop: {title: {en: Konotop, uk: Конотоп}}
-      Kropyvnytskyi: {title: {en: Kropyvnytskyi, uk: Кропивницький}}
-      Kryvyi Rih: {title: {en: Kryvyi Rih, uk: Кривий Ріг}}
-      Kyiv: {title: {en: Kyiv, uk: Київ}}
-      Liubashivka: {title: {en: Liubashivka, uk: Любашівка}}
-      Lubny: {title: {en: Lubny, uk: Лубни}}
-      Luhansk: {title: {en: Luhansk, uk: Луганськ}}
-      Lviv: {title: {en: Lviv, uk: Львів}}
-      Mariupol: {title: {en: Mariupol, uk: Маріуполь}}
-      Mohyliv-Podilskyi: {title: {en: Mohyliv-Podilskyi, uk: Могилів-Подільський}}
-      Myronivka: {title: {en: Myronivka, uk: Миронівка}}
-      Nizhyn: {title: {en: Nizhyn, uk: Ніжин}}
-      Nova Kakhovka: {title: {en: Nova Kakhovka, uk: Нова Каховка}}
-      Odesa: {title: {en: Odesa, uk: Одеса}}
-      Poltava: {title: {en: Poltava, uk: Полтава}}
-      Rivne: {title: {en: Rivne, uk: Рівне}}
-      Sarny: {title: {en: Sarny, uk: Сарни}}
-      Shepetivka: {title: {en: Shepetivka, uk: Шепетівка}}
-      Simferopol: {title: {en: Simferopol, uk: Сімферополь}}
-      Sumy: {title: {en: Sumy, uk: Суми}}
-      Svitlovodsk: {title: {en: Svitlovodsk, uk: Світловодськ}}
-      Ternopil: {title: {en: Ternopil, uk: Тернопіль}}
-      Uman: {title: {en: Uman, uk: Умань}}
-      Uzhhorod: {title: {en: Uzhhorod, uk: Ужгород}}
-      Vinnytsia: {title: {en: Vinnytsia, uk: Вінниця}}
-      Volodymyr: {title: {en: Volodymyr, uk: Володимир}}
-      Voznesensk: {title: {en: Voznesensk, uk: Вознесенськ}}
-      Yalta: {title: {en: Yalta, uk: Ялта}}
-      Zaporizhzhia: {title: {en: Zaporizhzhia, uk: Запоріжжя}}
-      Zhytomyr: {title: {en: Zhytomyr, uk: Житомир}}
+    choices: climate.station
   vehicles:
     section: fleet
     title: {en: Vehicles, uk: Типи рухомого складу}
@@ -208,6 +164,12 @@ tables:
     title: {en: Extremes of air temperature, uk: Екстремальні температури повітря}
     file: track/climate.csv
     keys: {station: exact}
+  frost_records:
+    title: {en: Record frosts, uk: Рекордні морози}
+    file: track/climate-records.csv
+    keys: {station: exact}
+    optional: true
+    status: secondhand
 
 functions:
   T_allow_at(v):
@@ -226,9 +188,10 @@ quantities:
     title: {en: Lowest air temperature, uk: Найнижча температура повітря}
     lookup: climate
     unit: degC
-  has_record:
-    title: {en: The station's record frost is known, uk: Рекордний мороз для станції відомий}
-    lookup: climate
+  t_record:
+    title: {en: Record frost, uk: Рекордний мороз}
+    lookup: frost_records
+    unit: degC
   t_max:
     title: {en: Highest rail temperature, uk: Найвища температура рейки}
     expr: t_air_max + 20[K]
@@ -755,7 +718,7 @@ checks:
     applies_if: &from_station
       expr: given(station) and not ((given(t_min) or given(t_air_min)) and (given(t_max) or given(t_air_max)))
       message: {en: The temperatures are given, uk: Температури задано}
-    expr: has_record
+    expr: present(t_record) and t_air_min <= t_record
     severity: warn
     remedy:
       en: >-

@@ -1,14 +1,11 @@
 """Properties of the packs for welded track that their own examples cannot state."""
 
-import csv
-
 import numpy as np
 import pytest
-import yaml
 
 import normcalc
 from normcalc.record.plots import plots_of
-from support import ROOT, WAGON
+from support import WAGON
 
 TRACK = {"rail": "R65", "sleeper": "concrete", "density": "1840 1/km", "ballast": "crushed_stone", "R": "straight"}
 MILD = WAGON | {"t_max": "60 degC", "t_min": "-33 degC"}
@@ -29,10 +26,6 @@ def welded():
 
 def notes(result):
     return " ".join(result.record["notes"])
-
-
-def declared(pack):
-    return yaml.safe_load((ROOT / "formulas" / "track" / f"{pack}.yaml").read_text("utf-8"))["inputs"]
 
 
 def test_a_flat_curve_tends_to_the_s_shape_but_is_no_stronger_than_straight_track(buckling):
@@ -112,9 +105,3 @@ def test_the_tspt_edition_changes_the_stresses_and_keeps_the_limits():
     # By an independent script, with e_0 = 0.67 mm and l_s = 0.55 m.
     assert (result["dt_p"].magnitude, result["dt_head"].magnitude) == pytest.approx((75.16317, 95.85383))
     assert result.verdict == "pass"
-
-
-def test_choices_that_are_stated_twice_agree():
-    with (ROOT / "tables" / "track" / "climate.csv").open(encoding="utf-8") as table:
-        assert [row["station"] for row in csv.DictReader(table)] == list(declared("welded")["station"]["choices"])
-    assert declared("welded")["vehicles"]["choices"] == declared("strength")["vehicle"]["choices"]

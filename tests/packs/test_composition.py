@@ -83,3 +83,15 @@ def test_packs_that_use_each_other(tmp_path):
     write_pack(tmp_path, "uses: {b: {pack: demo}}", "other")
     with pytest.raises(normcalc.Error, match="cycle: demo -> other -> demo"):
         normcalc.load(write_pack(tmp_path, "uses: {a: {pack: other}}"))
+
+
+def test_a_withheld_input_is_not_offered_and_stays_absent(tmp_path):
+    write_pack(
+        tmp_path, "inputs: {a: {}, b: {optional: true}}\nquantities:\n  y:\n    expr: b if given(b) else a", "inner"
+    )
+    outer = "uses:\n  inner: {pack: inner, share: all, without: [NAME]}\nquantities:\n  z: {expr: 2*y}"
+    path = write_pack(tmp_path, outer.replace("NAME", "b"))
+    assert normcalc.load(path).run({"a": 3})["z"].magnitude == 6
+    assert [item.name for item in normcalc.load(path)._program.model.inputs()] == ["a"]
+    with pytest.raises(normcalc.Error, match="has no `a` among its optional inputs"):
+        normcalc.load(write_pack(tmp_path, outer.replace("NAME", "a")))

@@ -137,3 +137,14 @@ def test_the_edition_of_a_used_pack_heads_the_summary_and_can_be_compared(librar
 def test_an_unknown_edition_is_refused_even_for_a_used_pack():
     with pytest.raises(normcalc.Error, match="tspt"):
         normcalc.load(WELDED, editions=["track-strength@tstp"])
+
+
+def test_a_row_of_an_edition_is_a_new_choice(tmp_path):
+    assert climate(tmp_path, "Zhmerynka").run({"station": "Zhmerynka"})["t_air_min"].magnitude == -38.2
+
+
+def test_a_replaced_table_keeps_the_titles_of_its_choices(tmp_path):
+    edition = "format: 1\nid: track-welded\nedition: own\namends: track-welded\ntables:\n  climate: {file: own.csv}"
+    write_pack(tmp_path, edition, own="station,t_air_min [degC],t_air_max [degC]\nКиїв,-35,40\nLviv,-34,37")
+    pack = normcalc.load(WELDED, library=tmp_path, editions=["track-welded@own"])
+    assert [pack.run({"station": name})["t_air_min"].magnitude for name in ("Kyiv", "Львів")] == [-35, -34]

@@ -39,7 +39,8 @@ def pack_list(libraries: Iterable[str]) -> str:
 def pack_summary(model: Model, lang: str) -> str:
     inputs = [line for item in model.inputs() for line in _input_lines(item, model, lang)]
     results = [model.items[name] for name in model.results or model.targets if model.items[name].role != "check"]
-    others = [item.name for item in model.with_role("quantity") if item not in results]
+    needed = [item for item in model.with_role("quantity") if item.name in model.needed]
+    others = [item.name for item in needed if item not in results]
     checks = [[item.name, item.severity, to_text(item.rules[0].formula)] for item in model.with_role("check")]
     sections = {
         "Inputs": inputs,

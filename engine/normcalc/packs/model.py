@@ -251,8 +251,8 @@ class Model:
         return [item for item in self.items.values() if item.role in roles]
 
     def inputs(self) -> list[Item]:
-        """Without those of a used pack that nothing here needs."""
-        return [item for item in self.with_role("input") if item.name in self.needed]
+        """Without those of a used pack that nothing here needs, or that its use withholds."""
+        return [item for item in self.with_role("input") if item.name in self.needed and not item.part]
 
     def names(self) -> list[str]:
         """What a formula may read and a case may give."""

@@ -32,7 +32,8 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
     for name in bound.entries:
         if name not in used.items:
             raise Error(f"`{used.id}` has no input or quantity `{name}`", bound.keys[name], suggest(name, used.names()))
-    shared, specific = _shared(use, used, bound.entries)
+    withheld = _withheld(use, used)
+    shared, specific = _shared(use, used, {*bound.entries, *withheld})
     names = {name: name if name in shared else f"{prefix}.{name}" for name in used.names()}
     for name in bound.entries:
         if (target := bound.text(name)) in model.items and used.items[name].role == "quantity" and target == name:
@@ -53,7 +54,7 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
             model.synonyms[moved.name] = item.name
             if item.name not in bound.entries:
                 _share(model, replace(moved, name=item.name), used, item.name in specific, shared_by, use)
-        elif item.role == "input" and item.name not in bound.entries:
+        elif item.role == "input" and item.name not in bound.entries and item.name not in withheld:
             if item.name not in model.items:
                 model.items[item.name] = replace(moved, name=item.name, requires=(), part="")
             alias = Rule(tree.Name(item.name, span=_span_of(use)))
@@ -104,14 +105,22 @@ def _span_of(use: Mapping) -> tree.Span | None:
     return tree.Span(stated, 0, len(stated.text)) if stated else None
 
 
-def _chosen(use: Mapping, key: str, known: list[str], used: Model) -> list[str]:
+def _chosen(use: Mapping, key: str, known: list[str], used: Model, what: str = "") -> list[str]:
     stated = scalars(use, key)
     if key not in use or use.text(key) == "all":
         return known
     for name in stated:
         if name.text not in known:
-            raise Error(f"`{used.id}` has no `{name.text}` among its {key}", name.place, suggest(name.text, known))
+            message = f"`{used.id}` has no `{name.text}` among its {what or key}"
+            raise Error(message, name.place, suggest(name.text, known))
     return [name.text for name in stated]
+
+
+def _withheld(use: Mapping, used: Model) -> set[str]:
+    """Optional inputs that stay under the prefix, with their columns, and so are not offered."""
+    optional = [item.name for item in used.with_role("input") if item.is_optional]
+    names = _chosen(use, "without", optional, used, "optional inputs") if "without" in use else []
+    return {*names, *(f"{name}.{column}" for name in names for column in used.items[name].columns)}
 
 
 def _shared(use: Mapping, used: Model, bound: Collection[str]) -> tuple[set[str], set[str]]:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cache
 
 from normcalc.expressions import tree
 from normcalc.packs.library.catalogue import Catalogue
@@ -61,7 +62,7 @@ class Assembly:
 
     def assemble(self, load_used: Callable[[Scalar], Model]) -> Model:
         model = self.model
-        sources = ChoiceSources(self.root, load_used, self.table)
+        sources = ChoiceSources(self.root, load_used, self.table, cache(self.unamended_table))
         self.declare_items(sources)
         self.fold_in_uses(load_used)
         for name, _, place in self.each("tables"):
@@ -100,6 +101,15 @@ class Assembly:
         tables = self.root.mapping("tables")
         require_name(name, tables.keys[name])
         return read_table(name, tables.mapping(name), tables.keys[name], self.document, self.table_file, choices_of)
+
+    def unamended_table(self, name: str) -> PackTable | None:
+        """As the base edition has it; None where no amendment touches it."""
+        base, *amendments = self.document.files
+        tables = base.root.mapping("tables")
+        if name not in tables or not any(name in file.root.mapping("tables") for file in amendments):
+            return None
+        document = Document(base.root, [base])
+        return read_table(name, tables.mapping(name), tables.keys[name], document, self.table_file, lambda _: {})
 
     def table_file(self, file: Scalar) -> Source:
         with located(file.place):

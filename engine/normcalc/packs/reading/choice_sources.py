@@ -9,12 +9,13 @@ from typing import TypeVar
 from normcalc.packs.model import Choice, Model, PackTable
 from normcalc.packs.reading.declarations import Offer, choices_stated
 from normcalc.packs.reading.entries import unit_of
-from normcalc.packs.reading.table_entries import ChoicesOf
+from normcalc.packs.reading.table_entries import ChoicesOf, GrowingChoices
 from normcalc.tables.table import Table, cells_of
 from normcalc.text import yaml_nodes
 from normcalc.text.errors import Error, located, suggest
 from normcalc.text.words import Words
 from normcalc.text.yaml_nodes import Scalar
+from normcalc.units.unit import NO_UNIT
 
 Read = TypeVar("Read")
 
@@ -30,6 +31,7 @@ class ChoiceSources:
     root: yaml_nodes.Mapping
     load_used: Callable[[Scalar], Model]
     read_table: Callable[[str, ChoicesOf], PackTable]
+    unamended_table: Callable[[str], PackTable | None]
     tables: dict[str, PackTable] = field(default_factory=dict)
     _asked: list[str] = field(default_factory=list)
 
@@ -62,7 +64,9 @@ class ChoiceSources:
         if head in self.root.mapping("tables").entries:
             if head not in self.tables:
                 self.tables[head] = self._once(f"the table {head}", lambda: self.read_table(head, self._worded))
-            return _column_offer(self.tables[head], rest)
+            offer, earlier = _column_offer(self.tables[head], rest), self._unamended(name).choices
+            titled = {label: earlier.get(label, own) for label, own in offer.choices.items() if own == Choice()}
+            return replace(offer, choices=offer.choices | titled)
         for prefix, use, _ in self.root.mappings("uses"):
             if pack := use.scalar("pack"):
                 used, inner = self.load_used(pack), rest if head == prefix else name
@@ -83,12 +87,18 @@ class ChoiceSources:
             self._asked.pop()
 
     def _worded(self, name: str) -> dict[str, Choice]:
-        """None where they come from the table that is being read."""
         try:
             offer = self._named(name)
         except _Circle:
-            return {}
+            stated = choices_stated(self._entries()[name], lambda source: self._unamended(source.text))
+            return GrowingChoices(worded_only(stated))
         return worded_only(offer.choices) if offer else {}
+
+    def _unamended(self, name: str) -> Offer:
+        """The titles and aliases of the base edition still hold for the rows and files of an amendment."""
+        head, _, column = name.partition(".")
+        entry = self.unamended_table(head)
+        return _column_offer(entry, column) if entry and column in entry.table.columns else Offer({}, NO_UNIT)
 
 
 def worded_only(choices: Mapping[str, Choice]) -> dict[str, Choice]:

@@ -28,6 +28,10 @@ from normcalc.text.yaml_nodes import Mapping, Node, Scalar
 ChoicesOf = Callable[[str], dict[str, Choice]]
 
 
+class GrowingChoices(dict[str, Choice]):
+    """Choices that come from the table that is being read, so that a new row is a new choice."""
+
+
 def read_table(
     name: str,
     entry: Mapping,
@@ -86,10 +90,19 @@ def _with_labels(grid: Grid, choices_of: ChoicesOf) -> Grid:
 def _require_known_keys(change: Grid, keys: tuple[Key, ...], base: Grid, choices_of: ChoicesOf) -> None:
     """A misspelt key would add a row that nothing reads, and leave the old one in force."""
     for name in (key.name for key in keys if key.match == "exact" and choices_of(key.name)):
-        known = {*choices_of(name), *(row.cells.get(name, "") for row in base.rows)}
+        choices = choices_of(name)
+        known = {*choices, *(row.cells.get(name, "") for row in base.rows)}
         for row in (row for row in change.rows if name in row.cells and row.cells[name] not in known):
+            if isinstance(choices, GrowingChoices) and not any(_is_slip(row.cells[name], old) for old in known):
+                continue
             hint = f"{suggest(row.cells[name], sorted(known))} A new one goes under the `choices` of `{name}` too."
             raise Error(f"{quoted(row.cells[name])} is not a choice of `{name}`", row.place(name), hint.strip())
+
+
+def _is_slip(new: str, old: str) -> bool:
+    """One wrong letter in a word. Designations such as `VL10` and `VL11` differ so by design."""
+    is_alike = new.isalpha() and len(new) == len(old) > 3
+    return is_alike and sum(first != second for first, second in zip(new, old, strict=True)) == 1
 
 
 def _key(name: str, stated: Mapping, along: tree.Node | None) -> Key:
