@@ -47,7 +47,7 @@ def test_typed_value(tmp_path, typed, unit, expected):
     ("typed", "unit", "words"),
     [
         ("1,500 kN", "kN", "ambiguous: it may mean 1.5 or 1500"),
-        ("2 1/2 in", "mm", "one decimal number"),
+        ("2 1/2 m", "mm", "one decimal number"),
         ("1 5 m", "m", "one decimal number"),
         ("1 ton", "kN", "ambiguous"),
         ("5 kg", "kN", "kgf"),

@@ -7,8 +7,19 @@ import re
 from collections.abc import Iterable
 
 from normcalc.text.errors import Error, quoted
+from normcalc.text.first_release import is_first_release, refuse_since_first_release
 
-_PLAIN = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "'": " ", "’": " "})
+# The decimal mark of a file that shows both: neither `1,500` nor `1.500` can be read in it.
+EITHER_MARK = "?"
+
+_PLAIN = str.maketrans("−–\u00a0\u202f\u2009", "--   ", "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff")
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+# Any other apostrophe is a foot or a minute. A spreadsheet's user types one first to keep a number as text.
+_GROUPING_APOSTROPHE = re.compile(r"""^['’]|(?<=[0-9])['’](?=[0-9]{3}(?![0-9"”″]))""")
+_POWER_OF_TEN = re.compile(
+    r"^(?P<sign>[+-]?)(?:(?P<digits>[0-9][0-9., ]*?) ?[·∙⋅•×xх*] ?)?10"
+    r"(?:(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)|(?:\^|\*\*)(?:(?P<power>[+-]?[0-9]+)(?![0-9.,])|\((?P<fenced>[+-]?[0-9]+)\)))"
+)
 _EXPONENT = r"(?:[eE][+-]?[0-9]+)?"
 _SPACED = r"(?:[0-9]+|[1-9][0-9]{0,2}(?: [0-9]{3})+)"
 _READINGS = {
@@ -21,7 +32,24 @@ _FALSE = {"no", "false", "ні", "нет", "хибність", "ложь"}
 
 
 def plain(text: str) -> str:
-    return text.translate(_PLAIN).strip()
+    """With ordinary signs and spaces, and `2.1·10⁵` as `2.1e5`."""
+    text = text.translate(_PLAIN).strip()
+    if "'" in text or "’" in text:
+        text = _without_apostrophes(text)
+    if "10" in text and (match := _POWER_OF_TEN.match(text)):
+        power = match["power"] or match["fenced"] or match["raised"].translate(_SUPERSCRIPTS)
+        return f"{match['sign']}{match['digits'] or 1}e{power}{text[match.end() :]}"
+    return text
+
+
+def _without_apostrophes(text: str) -> str:
+    grouped = _GROUPING_APOSTROPHE.sub(" ", text).strip()
+    if not is_first_release():
+        return grouped
+    dropped = re.sub("['’]", " ", text).strip()
+    if dropped != grouped and re.match("[+-]?[0-9.,]+ *['’]", grouped):
+        refuse_since_first_release(Error(f"{quoted(text)} was read without its foot or minute mark"))
+    return dropped
 
 
 def is_number(text: str) -> bool:
@@ -43,15 +71,27 @@ def read_number(text: str, decimal: str | None = None) -> float:
     if not marks:
         raise Error(f"{quoted(text)} is not a number")
     mark = marks[0]
-    if len(marks) == 2 and ("," in number or ("." in number and decimal == ",")):
-        if decimal is None or "." in number:
-            fraction, whole = number.replace(",", ".").rstrip("0").rstrip("."), re.sub("[.,]", "", number)
-            raise Error(f"{quoted(text)} is ambiguous: it may mean {fraction} or {whole}", hint="Write one of those.")
+    if len(marks) == 2 and ("," in number or ("." in number and decimal in (",", EITHER_MARK))):
+        if decimal is None or decimal == EITHER_MARK or "." in number:
+            raise _ambiguous(text, number)
         mark = decimal
     value = float(number.replace(" ", "").replace("," if mark == "." else ".", "").replace(",", "."))
     if not math.isfinite(value):
         raise Error(f"{quoted(text)} is too large a number")
     return value
+
+
+def _ambiguous(text: str, number: str) -> Error:
+    fraction, whole = (shortest(float(re.sub("[.,]", point, number))) for point in (".", ""))
+    hint = f"Write {whole}, or add a zero after the decimals."
+    return Error(f"{quoted(text)} is ambiguous: it may mean {fraction} or {whole}", hint=hint)
+
+
+def with_mark(number: str, decimal: str | None) -> str:
+    """A number that has a decimal point, as it must stand in a file of that decimal mark."""
+    if decimal == ",":
+        return number.replace(".", ",")
+    return re.sub(r"(?<=\.[0-9]{3})(?![0-9])", "0", number) if decimal == EITHER_MARK else number
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:

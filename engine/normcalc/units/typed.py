@@ -3,37 +3,60 @@
 from __future__ import annotations
 
 import math
+import re
 from contextlib import suppress
 from typing import Any
 
+from normcalc.text.cell_faults import spoilt_number
 from normcalc.text.errors import Error, quoted
+from normcalc.text.first_release import refuse_since_first_release
 from normcalc.text.numbers import read_number, shortest, split_number
+from normcalc.units.compound_values import read_compound
 from normcalc.units.dimension import TEMPERATURE, Dimension
 from normcalc.units.kinds import kind_of
 from normcalc.units.known_units import BY_NAME
 from normcalc.units.unit import Unit, read_unit
 
+# After the first number: another, a fraction, a range, a footnote's mark, a foot mark.
+_MORE_NUMBERS = re.compile(r"""[-–/:±+×*·°]? ?(?!1/[^0-9])[0-9⁰¹²³⁴⁵⁶⁷⁸⁹¼½¾]|['’′"”″]|(?:ft|feet|foot)\.? -? ?[0-9]""")
 _ABSOLUTE_ZERO = -273.15 - 1e-12
 _ACCELERATION = Dimension((1, 0, -2, 0))
 
 
 def read_quantity(text: str, due: Unit, *, implied: Unit | None = None, decimal: str | None = None) -> float:
     """The SI amount of `text`. A bare number is in the unit `implied`; without one it must be a pure number."""
-    number, rest = split_number(text)
-    if not number:
-        raise Error(f"{quoted(text)} is not a number" + (f" with a unit such as {due.text}" if due.text else ""))
-    if (rest[:1].isdigit() and not rest.startswith("1/")) or (rest[:2] == "1/" and rest[2:3].isdigit()):
-        raise Error(f"cannot read {quoted(text)}", hint="Write one decimal number, then its unit.")
-    amount = read_number(number, decimal)
-    if not rest and implied is None and due.powers:
-        raise Error(f"{quoted(text)} needs a unit", hint=f"For example: {number} {due.text}")
-    unit = read_unit(rest) if rest or implied is None else implied
+    try:
+        amount, unit = read_compound(text, due, implied, decimal) or _amount_and_unit(text, due, implied, decimal)
+    except Error as error:
+        raise spoilt_number(text.strip()) or error from None
     unit = unit_for(unit, due, quoted(text))
     if unit.is_temperature and due.is_temperature and unit.to_si(amount) < _ABSOLUTE_ZERO:
         raise Error(f"{quoted(text)} is below absolute zero")
     if not math.isfinite(si_amount := unit.to_si(amount)):
         raise Error(f"{quoted(text)} is too large a number")
     return si_amount
+
+
+def _amount_and_unit(text: str, due: Unit, implied: Unit | None, decimal: str | None) -> tuple[float, Unit]:
+    number, rest = split_number(text)
+    if not number:
+        raise Error(f"{quoted(text)} is not a number" + (f" with a unit such as {due.text}" if due.text else ""))
+    if _MORE_NUMBERS.match(rest):
+        raise Error(f"cannot read {quoted(text)}", hint="Write one decimal number, then its unit.")
+    amount = read_number(number, decimal)
+    if not rest and implied is None and due.powers:
+        raise Error(f"{quoted(text)} needs a unit", hint=f"For example: {number} {due.text}")
+    return amount, read_unit(rest) if rest or implied is None else implied
+
+
+def holds_years(unit: Unit) -> bool:
+    """Whether it counts time by the calendar, where an hour and a year are both likely."""
+    return any(name in ("year", "month", "week", "day") for name, _ in unit.powers)
+
+
+def hour_or_year(what: str) -> Error:
+    message = f"{what} is ambiguous: `год` is an hour in Ukrainian and a year in Russian"
+    return Error(message, hint="Write `year` or `рік` for years, and `h` for hours.")
 
 
 def unit_for(unit: Unit, due: Unit, what: str) -> Unit:
@@ -55,6 +78,8 @@ def require_convertible(unit: Unit, due: Unit, what: str) -> None:
         raise Error(f"{what} is a temperature difference, but a temperature is due", hint=f"Write it in {due.text}.")
     if unit.zero and not due.is_temperature:
         raise Error(f"{what} is a temperature, but a difference is due", hint="Write it in delta_degF.")
+    if unit.may_hold_year and holds_years(due):
+        refuse_since_first_release(hour_or_year(what))
     if unit.angle != due.angle:
         problem = "holds an angle" if unit.angle else "holds no angle"
         raise Error(f"{what} {problem}, so it does not convert to {due.text or 'a pure number'}")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any, TypeVar
@@ -41,6 +41,7 @@ class Unit:
     factor: Fraction = Fraction(1)
     dimension: Dimension = PURE
     angle: Fraction = Fraction(0)
+    may_hold_year: bool = field(default=False, compare=False)  # `год` is an hour, but in Russian a year
 
     @property
     def is_temperature(self) -> bool:
@@ -93,6 +94,13 @@ def _scaled(amount: Amount, times: int, over: int) -> Amount:
     return scaled if over == 1 else scaled / float(over)
 
 
+def is_unit(text: str) -> bool:
+    try:
+        return bool(read_unit(text).powers)
+    except Error:
+        return False
+
+
 @lru_cache(maxsize=4096)
 def read_unit(text: str) -> Unit:
     text = text.strip()
@@ -102,6 +110,7 @@ def read_unit(text: str) -> Unit:
         raise Error(f"{quoted(text)} is not a unit")
     spelled = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + match[0].translate(_SUPERSCRIPTS), text)
     tokens = _tokens(re.sub("^(шт\\.?|pcs)? ?/", "1/", spelled), text)
+    may_hold_year = "год" in tokens
     written = _product(tokens, text)
     if tokens:
         raise Error(f"{quoted(text)} is not a unit")
@@ -120,7 +129,8 @@ def read_unit(text: str) -> Unit:
         angle += base_angle * power
     if not 1e-100 < factor < 1e100:
         raise Error(f"the unit {quoted(text)} is too large or too small")
-    return Unit(tuple((name, power) for name, power in powers.items() if power), factor, dimension, angle)
+    left = tuple((name, power) for name, power in powers.items() if power)
+    return Unit(left, factor, dimension, angle, may_hold_year)
 
 
 def _tokens(spelled: str, text: str) -> list[str | Fraction]:

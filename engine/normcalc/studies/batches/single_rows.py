@@ -16,6 +16,7 @@ from normcalc.studies.batches.input_columns import InputColumn, match_columns
 from normcalc.text.errors import Error, quoted
 from normcalc.text.numbers import read_number, shortest, split_number
 from normcalc.text.words import Words
+from normcalc.units.unit import is_unit
 
 
 def case_of_row(batch: Batch, number: int, remark: Callable[[str], None] = lambda text: None) -> Case:
@@ -70,6 +71,9 @@ def _typed(batch: Batch, column: InputColumn, cell: Any, decimal: str | None) ->
             else f"[{typed};]".replace(";]", "]")
         )
         return f"{text} {unit}".strip() if text.endswith("]") else text
+    if number and rest and not is_unit(rest):
+        # Typed in parts, such as `5'-6"`. A bare fraction takes the unit of its column.
+        return f"{typed} {unit}".strip() if typed[-1].isdigit() else typed
     if number and isinstance(cell.as_py(), str) and decimal:
         number = shortest(read_number(number, decimal))
     return f"{number} {rest or unit}".strip() if number else typed

@@ -17,7 +17,7 @@ from normcalc.tables.table import Band
 from normcalc.text.errors import Error, located, quoted
 from normcalc.text.numbers import split_number
 from normcalc.units.kinds import code_of
-from normcalc.units.unit import read_unit
+from normcalc.units.unit import is_unit, read_unit
 
 SCAN_POINTS = 201
 _MOST_WHOLE_POINTS = 2000
@@ -137,7 +137,7 @@ def _stated_ends(model: Model, item: Item, ends: str) -> Band:
     first, dots, last = ends.partition("..")
     if not dots:
         raise Error("write the range as FROM..TO", hint=f'For example: "{item.name}=1..10 {item.unit.text}".')
-    units = [rest for number, rest in map(split_number, (last, first)) if number and rest]
+    units = [rest for number, rest in map(split_number, (last, first)) if number and is_unit(rest)]
     reading = Reading(read_unit(units[0]) if units else None)
     low, high = sorted(read_value(item, model.kinds[item.key], end, reading) for end in (first, last))
     if low == high:
