@@ -387,21 +387,21 @@ quantities:
     title: {en: Effective length factor, uk: Коефіцієнт розрахункової довжини}
     range: "(0, inf)"
     cases:
-      - when: given(connection) and member == 'chord'
+      - when: not given(connection)
+        expr: pi/k_cr
+        <<: &eq_3_17 {source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}, status: printed}
+      - when: member == 'chord'
         expr: 1
         <<: &recalled
           source: {en: DBN V.2.6-198, uk: ДБН В.2.6-198}
           status: unverified
           note: {en: Recalled; the code's text was not at hand., uk: Наведено з пам'яті; тексту норм не було.}
       # The table must not shorten a strut whose springs are stated to be softer.
-      - when: given(connection) and (given(c) or c_0 != 0)
+      - when: given(c) or c_0 != 0
         expr: max(connections.mu(), pi/k_cr)
         source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}
         status: derived
-      - when: given(connection)
-        lookup: connections
-      - expr: pi/k_cr
-        <<: &eq_3_17 {source: {en: Tsyupyn 2025 (3.17), uk: Цюпин 2025 (3.17)}, status: printed}
+      - lookup: connections
   L_cr:
     title: {en: Effective length, uk: Розрахункова довжина}
     expr: mu*l
@@ -661,12 +661,16 @@ quantities:
     <<: *eq_3_19_3_20
   beam:
     title: {en: The member works as a beam, uk: Елемент працює як балка}
-    expr: present(m_ef) and m_ef > 20
-    source: {en: "SP 16.13330, Table D.3", uk: "СП 16.13330, табл. Д.3"}
-    status: unverified
-    note:
-      en: The table ends at 20. That the member is then checked in bending is recalled.
-      uk: Таблиця закінчується на 20. Те, що далі елемент перевіряють на згин, наведено з пам'яті.
+    cases:
+      - when: present(m_ef) and m_ef > 20
+        expr: yes
+        source: {en: SP 16.13330, uk: СП 16.13330}
+        status: unverified
+        note:
+          en: The eccentric table ends at 20. That the member is then checked in bending is recalled.
+          uk: Таблиця закінчується на 20. Те, що далі елемент перевіряють на згин, наведено з пам'яті.
+      - expr: no
+        <<: &sp_table_d_3 {source: {en: "SP 16.13330, Table D.3", uk: "СП 16.13330, табл. Д.3"}, status: secondhand}
   phi_e_0:
     title: {en: Tabulated factor for eccentric compression, uk: Табличний коефіцієнт за позацентрового стиску}
     lookup: eccentric_factors
@@ -684,8 +688,7 @@ quantities:
     title: {en: Stability factor in eccentric compression, uk: Коефіцієнт стійкості за позацентрового стиску}
     expr: min(phi_e_0, phi)
     range: "(0, 1]"
-    source: {en: "SP 16.13330, Table D.3", uk: "СП 16.13330, табл. Д.3"}
-    status: secondhand
+    <<: *sp_table_d_3
   sigma_3:
     title: {en: Stress in eccentric compression, uk: Напруження за позацентрового стиску}
     expr: N/(phi_e*A)
@@ -944,6 +947,16 @@ not_checked:
   - {en: Vortex vibration and fatigue, uk: Вихрові коливання та втома}
   - {en: Brittle fracture, uk: Крихке руйнування}
   - {en: Fire, uk: Вогнестійкість}
+  - when: not (given(mu) or given(L_cr) or given(lambda))
+    title: {en: "Sway: both ends are taken as held", uk: "Зміщення вузлів: обидва кінці вважають закріпленими"}
+  - when: given(c) and L_cr < 0.99*l*pi/k_cr
+    title:
+      en: The effective length of the springs `c` and `c_0`, which exceeds the one given
+      uk: Розрахункова довжина за податливостями `c` і `c_0`, більша за задану
+  - when: given(M_max) and given(e)
+    title:
+      en: "The moment and the bow acting together: only the worse is taken"
+      uk: "Спільна дія моменту та викривлення: узято лише гірше з них"
   - when: not (bent or bowed)
     title:
       en: "End moments and bow: none of `M_max`, `d0` and `e` is given"
@@ -1097,6 +1110,12 @@ notes:
     text:
       en: "`mu` is the table's, for a welded web member. For softer joints give `c` and `c_0`, or `mu`."
       uk: "`mu` взято з таблиці для привареної решітки. Для податливіших вузлів задайте `c` і `c_0` або `mu`."
+  modulus:
+    when: max(E, E_EN) > 230[GPa]
+    about: [N_cr, N_cr_EN]
+    text:
+      en: No structural steel is as stiff as the modulus given. Check its unit.
+      uk: Жодна будівельна сталь не має такого модуля пружності. Перевірте одиницю.
   allowance:
     about: [sigma_1]
     text:

@@ -859,8 +859,10 @@ notes:
     when: t_0 - t_j <= t_tol
     about: [r_mean]
     text:
-      en: The loss from `t_0` is within the scatter `t_tol`, so the rates and lives found from it say nothing.
-      uk: Втрата відносно `t_0` не перевищує розкиду `t_tol`, тому знайдені з неї швидкості й ресурси ненадійні.
+      en: The loss from `t_0` is within the scatter `t_tol`, so the rates, lives and category
+        found from it say nothing.
+      uk: Втрата відносно `t_0` не перевищує розкиду `t_tol`, тому знайдені з неї швидкості,
+        ресурси й категорія ненадійні.
   century:
     when: life_iso > 100[year]
     about: [life_iso]
