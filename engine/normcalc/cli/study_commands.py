@@ -48,7 +48,10 @@ def limit(
 @click.option(
     "--cross", multiple=True, metavar="NAME[=A,B,...]", help="Repeat each row for these values, or all choices."
 )
-@options.outputs(".csv, .xlsx or .parquet, not standard output")
+@click.option("--along", default="", metavar="FROM..TO", help="Two columns that place each row on a line, to draw it.")
+@options.outputs("the table (.csv, .xlsx, .parquet), the report (.pdf, .html, .docx) or its diagram (.png, .svg)")
+@options.lang
+@options.letterhead
 @options.reading
 @click.option("--threads", type=click.IntRange(1, 256), metavar="N", help="By default one for each core, up to 8.")
 @click.option("--scheduler", default="", metavar="ADDRESS", help="Compute on this Dask cluster.")
@@ -58,7 +61,9 @@ def batch(
     limit: str,
     step: str,
     cross: tuple[str, ...],
+    along: str,
     outputs: tuple[Path, ...],
+    lang: str,
     threads: int | None,
     scheduler: str,
     **rest: Any,
@@ -66,15 +71,14 @@ def batch(
     """Compute every row of a CSV, XLSX or Parquet file. With --cross, CASES may be left out."""
     from dataclasses import replace
 
+    from normcalc.sheets.report.saving import save_batch
     from normcalc.studies.batches.crossing import read_crossing
-    from normcalc.studies.batches.file_batches import running_batch
 
     work = options.batch_of(cases, **rest) if cases else _without_file(cross, **rest)
     crossing = read_crossing(work.program.model, cross)
     work = replace(work, only=options.names_in(only), limit=limit, step=step, crossing=crossing)
     work = replace(work, threads=threads, scheduler=scheduler)
-    with running_batch(work, outputs or [None], lambda remark: click.echo(remark, err=True)) as computed:
-        counts = computed.counts
+    counts = save_batch(work, outputs, lambda remark: click.echo(remark, err=True), along, lang)
     editions = ", ".join(f"{pack}@{edition}" for pack, edition in work.program.model.editions.items())
     words = {"pass": "pass", "fail": "fail", "not_assessed": "not assessed", "error": "with an error"}
     tally = ", ".join(f"{counts[key]} {word}" for key, word in words.items() if counts[key])

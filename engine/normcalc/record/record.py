@@ -9,6 +9,7 @@ from functools import cache
 from importlib import metadata
 from typing import Any
 
+from normcalc.cases.case import Case
 from normcalc.evaluation.frame import Frame
 from normcalc.evaluation.run import LEFT_OUT, VERDICTS, Run
 from normcalc.packs.model import Model, Note
@@ -36,7 +37,11 @@ class Record:
     not_checked: tuple[Words, ...]
 
     def to_json(self) -> str:
-        return json.dumps(self.data, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+        return record_json(self.data)
+
+
+def record_json(data: Entry) -> str:
+    return json.dumps(data, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
 
 
 def norms_digest(model: Model) -> str:
@@ -76,24 +81,17 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
     applying = [check for check in outcome.checks if outcome.state(check)[0] != LEFT_OUT]
     checks = {check.name: recorder.check(check) for check in applying}
     governing = int(outcome.governing()[0][0])
-    computed = {
-        key
-        for spot in provenance.spots
-        if step_of(spot).origin in ("computed", "default")
-        for key in spot[1:]
-        if not spot[0].value(key).faults
-    }
-    notes, errata = (_applying(remarks, computed, run) for remarks in (model.notes, model.errata))
+    notes, errata = (applying_remarks(remarks, provenance, run) for remarks in (model.notes, model.errata))
     # What cannot be ruled out is listed.
     not_checked = tuple(dict.fromkeys(n.text for n in model.not_checked if holds(n.when, frame, in_doubt=True)))
     data = {
         "format": FORMAT,
-        "pack": _pack(model),
+        "pack": pack_entry(model),
         "verdict": VERDICTS[int(outcome.verdict()[0])],
         "governing": outcome.checks[governing].name if governing >= 0 else None,
         "not_checked": [str(title) for title in not_checked],
         **({"limit": study} if study else {}),
-        "case": _case(run),
+        "case": case_entry(run.case, run.understood.files),
         "only": run.only and list(run.only),
         "results": [
             key for key in (model.results if run.only is None and model.results else outcome.targets) if key in values
@@ -112,13 +110,18 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
         "notes": [str(note.text) for note in notes.values()],
         "errata": {key: {"source": str(note.source), "text": str(note.text)} for key, note in errata.items()},
         "versions": dict(versions()),
-        "norms": [{"library": source.library, **_file(source)} for source in model.files.values()],
+        "norms": norm_entries(model),
     }
     return Record(data, run, provenance, recorder.workings, tuple(recorder.scenarios), notes, errata, not_checked)
 
 
-def _applying(remarks: dict[str, Note], computed: set[str], run: Run) -> dict[str, Note]:
+def applying_remarks(remarks: dict[str, Note], provenance: Provenance, run: Run) -> dict[str, Note]:
     """A pack that is used twice makes each remark once."""
+    computed = {
+        key
+        for frame, key in provenance.spots
+        if step_of((frame, key)).origin in ("computed", "default") and not frame.value(key).faults
+    }
     applying: dict[Words, tuple[str, Note]] = {}
     for key, note in remarks.items():
         if (not note.about or computed.intersection(note.about)) and holds(note.when, run.frame):
@@ -126,7 +129,7 @@ def _applying(remarks: dict[str, Note], computed: set[str], run: Run) -> dict[st
     return dict(applying.values())
 
 
-def _pack(model: Model) -> Entry:
+def pack_entry(model: Model) -> Entry:
     identity = {"id": model.id, "edition": model.edition, "title": str(model.title), "digest": norms_digest(model)}
     return identity | {
         "library": model.source.library,
@@ -135,12 +138,16 @@ def _pack(model: Model) -> Entry:
     }
 
 
-def _case(run: Run) -> Entry:
-    title_block: Entry = {key: words.entry() for key, words in run.case.title_block.items()}
-    if run.case.letterhead:
-        title_block["letterhead"] = run.case.letterhead.entry()
-    files = [_file(source) | {"path": name} for name, source in run.understood.files.items()]
-    return title_block | {"inputs": run.case.inputs, "files": files}
+def case_entry(case: Case, files: dict[str, Source]) -> Entry:
+    title_block: Entry = {key: words.entry() for key, words in case.title_block.items()}
+    if case.letterhead:
+        title_block["letterhead"] = case.letterhead.entry()
+    listed = [_file(source) | {"path": name} for name, source in files.items()]
+    return title_block | {"inputs": case.inputs, "files": listed}
+
+
+def norm_entries(model: Model) -> list[Entry]:
+    return [{"library": source.library, **_file(source)} for source in model.files.values()]
 
 
 def _file(source: Source) -> Entry:

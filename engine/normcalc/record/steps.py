@@ -47,9 +47,9 @@ def plain_value(frame: Frame, item: Item, value: Value, is_typed: bool = False) 
     return to_plain(value, frame.program.model.kinds[item.key], frame.shared.labels, convert)
 
 
-def reason_for(value: Value) -> Words:
+def reason_for(value: Value, row: int = 0) -> Words:
     """Why a value is absent."""
-    reasons = dict.fromkeys(fault.describe(0) for fault in value.faults.values())
+    reasons = dict.fromkeys(fault.describe(row) for fault in value.faults.values())
     return Words(*("; ".join(reason.say(language).rstrip(".") for reason in reasons) for language in ("en", "uk")))
 
 

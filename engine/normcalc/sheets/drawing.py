@@ -20,6 +20,7 @@ from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import number, unit_maths, utilisation_text
 from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.phrases import PHRASES
+from normcalc.sheets.report.step_drawing import draw_steps, steps_height
 from normcalc.sheets.svg_pictures import svg_as_png
 from normcalc.text.shown_numbers import decimal_text
 from normcalc.text.words import Words
@@ -54,6 +55,8 @@ def size_of(plot: Plot | Sketch) -> tuple[float, float]:
         return plot.size
     if plot.kind == "utilisation":
         return WIDTH_INCHES, 0.65 + 0.24 * len(plot.traces)
+    if plot.kind == "steps":
+        return WIDTH_INCHES, steps_height(plot)
     if plot.kind == "graph":
         return WIDTH_INCHES, min(8.4, 1 + 0.36 * plot.y_ends[1])
     entries = {(trace.title, trace.name) for trace in plot.traces if trace.title or trace.name}
@@ -75,8 +78,10 @@ def draw(plot: Plot | Sketch, language: str, file_format: str = "svg") -> bytes:
         # A glyph that the font lacks, or a label too long for the layout, spoils no number.
         warnings.simplefilter("ignore")
         figure = Figure(figsize=size_of(plot), layout="constrained")
-        axes = figure.add_subplot()
-        (_bars if plot.kind == "utilisation" else _curves)(axes, plot, language)
+        if plot.kind == "steps":
+            draw_steps(figure, plot, lambda scale, axis: _scale(scale, axis, language))
+        else:
+            (_bars if plot.kind == "utilisation" else _curves)(figure.add_subplot(), plot, language)
         output = io.BytesIO()
         metadata = dict.fromkeys(("Date", "Creator", "Format", "Type")) if file_format == "svg" else {"Software": None}
         figure.savefig(output, format=file_format, dpi=200, metadata=metadata)

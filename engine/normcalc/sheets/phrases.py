@@ -79,6 +79,7 @@ _OWN_KEY = {
     "Sources, editions and digests": "Джерела, редакції та контрольні суми",
     "Editions:": "Редакції:",
     "File": "Файл",
+    "File of cases": "Файл даних",
 }
 
 PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY.items()} | {

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import datetime
 from contextlib import suppress
+from typing import Any
 
 from normcalc.cases.case import Case
 from normcalc.packs.library.catalogue import read_date
-from normcalc.record.record import Record, used_editions
-from normcalc.sheets.document import SUMMARY, Document, Office, shortened
+from normcalc.record.record import Record, record_json, used_editions
+from normcalc.sheets.document import FULL, SUMMARY, Document, Office, shortened
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.svg_pictures import logo_of
 from normcalc.text.errors import Error
@@ -19,7 +20,19 @@ _LONGEST_IN_A_SUMMARY = 240
 
 def blank_sheet(record: Record, setter: Typesetter, detail: str) -> Document:
     """The sheet with no blocks yet."""
-    data, model, case, language = record.data, record.run.model, record.run.case, setter.language
+    facts = {}
+    if "limit" in record.data:
+        varied = setter.model.items[record.data["limit"]["name"]]
+        facts["At the limit of"] = varied.title.say(setter.language) or varied.name
+    subtitle = setter.say("Summary of a calculation" if detail == SUMMARY else "Calculation sheet")
+    return blank_document(record.data, record.run.case, setter, subtitle, facts, detail)
+
+
+def blank_document(
+    data: dict[str, Any], case: Case, setter: Typesetter, subtitle: str, own_facts: dict[str, str], detail: str = FULL
+) -> Document:
+    """`data` is the record of a sheet or of a report. `own_facts` go by the phrases that label them."""
+    model, language = setter.model, setter.language
     worded = (case.letterhead.words if case.letterhead else {}) | case.title_block
     stated = {key: words.say(language) for key, words in worded.items()}
     if detail == SUMMARY:
@@ -27,20 +40,17 @@ def blank_sheet(record: Record, setter: Typesetter, detail: str) -> Document:
     method = model.title.say(language) or model.id
     facts = {key: stated.get(key, "") for key in ("project", "object", "number", "revision", "date")}
     facts |= {"Method": f"{method} ({model.label})", "Uses": used_editions(data)}
-    if "limit" in data:
-        varied = model.items[data["limit"]["name"]]
-        facts["At the limit of"] = varied.title.say(language) or varied.name
-    facts["note"] = stated.get("note", "")
+    facts |= {**own_facts, "note": stated.get("note", "")}
     revision = stated.get("revision") and setter.say("rev", revision=stated["revision"])
     return Document(
         language,
         title=stated.get("title", method),
-        subtitle=setter.say("Summary of a calculation" if detail == SUMMARY else "Calculation sheet"),
+        subtitle=subtitle,
         facts=tuple((setter.say(key), text) for key, text in facts.items() if text),
         signatures=tuple((setter.say(key), stated.get(key, "")) for key in ("calculated_by", "checked_by")),
         blocks=(),
         footer=f"{model.label} · {data['pack']['digest'][:12]}",
-        record=record.to_json(),
+        record=record_json(data),
         detail=detail,
         office=office_of(case, language),
         reference=shortened(", ".join(filter(None, [stated.get("number"), revision])), _LONGEST_REFERENCE),

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -18,12 +18,14 @@ from normcalc.packs.model import Item, Model
 from normcalc.studies.batches.column_report import Usage, overridden_choice
 from normcalc.studies.batches.input_cells import CellReader, Cells
 from normcalc.studies.batches.jobs import Job
+from normcalc.studies.batches.row_details import Details, RowDetail, not_checked_in
 from normcalc.studies.limits.check_grid import Cases
 from normcalc.studies.limits.row_limits import ALL, FINDINGS, NONE, row_limits
 from normcalc.studies.limits.scans import read_limit_scan, read_scan
 from normcalc.tables.evidence import STATUSES
 from normcalc.text.errors import Error, quoted
 from normcalc.text.places import Source
+from normcalc.text.words import Words
 
 Where = slice | Rows
 
@@ -52,6 +54,8 @@ class Block:
     columns: dict[str, Array | TextColumn]
     lacking: Error | None = None
     usage: Usage = field(default_factory=Usage)
+    not_checked: dict[Words, None] = field(default_factory=dict)
+    details: Details | None = None
 
     def numbers(self, heading: str) -> Array:
         column = self.columns[heading]
@@ -62,6 +66,13 @@ class Block:
         column = self.columns[heading]
         assert isinstance(column, TextColumn)
         return column
+
+    def plain(self, heading: str) -> list[Any]:
+        column = self.columns[heading]
+        if isinstance(column, np.ndarray):
+            return list(column.tolist())
+        texts = list(column.texts)
+        return [texts[code] for code in column.codes.tolist()]
 
 
 def heading_of(item: Item, suffix: str = "") -> str:
@@ -94,17 +105,10 @@ def compute_block(
     into: Mapping[str, Array] | None = None,
 ) -> Block:
     """`cells` has one array for each of the job's columns. `broken` rows are not computed; `into` takes the numbers."""
-
-    def read_file(name: str) -> Source:
-        found = (files or {}).get(name) or Error(f"the file {quoted(name)} was not supplied with the cases")
-        if isinstance(found, Error):
-            raise found
-        return found
-
     labels = dict(program.labels)
-    reader = CellReader(program.model, job.decimal, read_file, labels)
+    reader = CellReader(program.model, job.decimal, file_reader(files or {}), labels)
     read = {column.key: reader.read(column, array) for column, array in zip(job.columns, cells, strict=True)}
-    block = Block({})
+    block = Block({}, details=Details([RowDetail() for _ in range(size)]) if job.is_detailed else None)
     for heading, is_number in added_headings(program.model, job).items():
         block.columns[heading] = (
             (into[heading] if into else np.empty(size)) if is_number else TextColumn(np.zeros(size, np.int32))
@@ -130,6 +134,9 @@ def compute_block(
                 errors |= dict.fromkeys(range(size) if where is None else where.tolist(), overridden.message)
             obstacles.append(overridden or _lacking(outcome, job))
             block.usage.note(outcome)
+            block.not_checked |= dict.fromkeys(title for title, _ in not_checked_in(outcome))
+            if block.details:
+                block.details.note(outcome, np.arange(size) if where is None else where)
     if obstacles and all(obstacles):
         block.lacking = obstacles[0]
     if errors:
@@ -137,6 +144,16 @@ def compute_block(
         for row, reason in errors.items():
             block.text("error").put(row, reason)
     return block
+
+
+def file_reader(files: Mapping[str, Source | Error]) -> Callable[[str], Source]:
+    def read_file(name: str) -> Source:
+        found = files.get(name) or Error(f"the file {quoted(name)} was not supplied with the cases")
+        if isinstance(found, Error):
+            raise found
+        return found
+
+    return read_file
 
 
 def _without_inputs(read: list[Cells]) -> dict[int, str]:
@@ -187,9 +204,14 @@ def _with_limit(cases: Cases, job: Job, block: Block, where: Where) -> Cases:
     block.text("limit kind").put_coded(where, found.finding + len(FINDINGS) * found.has_gaps, kinds)
     causes = [*(check.name for check in cases.checks), "", "refused"]
     block.text("limit governing").put_coded(where, np.where(found.finding < ALL, found.cause, -2), causes)
-    if scan.item.key in cases.given or scan.item.default is not None or scan.item.role != "input":
-        return cases
-    return Cases(cases.program, {**cases.given, scan.item.key: Value(found.point)}, cases.labels, cases.size)
+    at_limit = replace(cases, given={**cases.given, scan.item.key: Value(found.point)})
+    has_own = scan.item.key in cases.given or scan.item.default is not None or scan.item.role != "input"
+    if block.details:
+        rows = np.arange(len(block.details.rows))[where]
+        block.details.note_limits(at_limit, found, rows)
+        if has_own:
+            block.details.note_stated(cases, scan.item.key, rows)
+    return cases if has_own else at_limit
 
 
 def _fill(block: Block, job: Job, outcome: Outcome, where: Where) -> None:

@@ -18,11 +18,13 @@ from normcalc.studies.batches.column_report import Usage, closing_remarks
 from normcalc.studies.batches.crossing import distinct_headings
 from normcalc.studies.batches.input_columns import RENAMING_HINT
 from normcalc.studies.batches.jobs import Job, PortablePack, about, unpacked
+from normcalc.studies.batches.row_details import not_checked_remarks
 from normcalc.studies.batches.workers import cluster, in_order, thread_count
 from normcalc.tabular.writing import RowWriter, row_writer
 from normcalc.text.errors import Error
 from normcalc.text.places import Source
 from normcalc.text.progress import progress
+from normcalc.text.words import Words
 
 
 @dataclass
@@ -33,6 +35,7 @@ class Computed:
     writers: list[RowWriter] = field(default_factory=list)
     counts: Counter[str] = field(default_factory=Counter)
     usage: Usage = field(default_factory=Usage)
+    not_checked: dict[Words, None] = field(default_factory=dict)
     blocks: list[Block] = field(default_factory=list)
     files: dict[str, Source | Error] = field(default_factory=dict)
 
@@ -72,6 +75,7 @@ def running_batch(
                 _note(computed, piece, block)
                 # Parquet takes these with its first block, and the other formats at their end.
                 closing = list(closing_remarks(program.model, job, headings, computed.usage))
+                closing += not_checked_remarks(computed.not_checked)
                 origin["remarks"] = " ".join([*job.remarks, *closing])
                 for writer, part in zip(computed.writers, encoded, strict=True):
                     writer.append(part)
@@ -88,6 +92,7 @@ def _note(computed: Computed, piece: Piece, block: Block) -> None:
             block.lacking.hint += f"\nGive each with --set, or as a column. {RENAMING_HINT}"
         raise block.lacking
     computed.usage.add(block.usage)
+    computed.not_checked |= block.not_checked
     verdicts = block.text("verdict")
     computed.counts += Counter({verdict or "error": verdicts.count(verdict) for verdict in verdicts.texts})
     if computed.job.is_detailed:

@@ -20,6 +20,7 @@ from normcalc.studies.batches.block_results import Block, added_headings, comput
 from normcalc.studies.batches.column_report import Usage, closing_remarks, default_remarks
 from normcalc.studies.batches.crossing import Crossing, distinct_headings
 from normcalc.studies.batches.jobs import about, plan_job
+from normcalc.studies.batches.row_details import not_checked_remarks
 from normcalc.studies.batches.workers import in_order, thread_count
 from normcalc.text.errors import Error
 
@@ -74,7 +75,8 @@ def batch_frame(
     columns = [numbers[heading] if is_number else _categories(blocks, heading) for heading, is_number in added.items()]
     results = pd.DataFrame(dict(zip(distinct_headings(added, headings), columns, strict=True)), frame.index, copy=False)
     output = pd.concat([frame, results], axis=1)
-    remarks = " ".join([*job.remarks, *closing_remarks(program.model, job, headings, usage)])
+    not_checked = not_checked_remarks({title: None for block in blocks for title in block.not_checked})
+    remarks = " ".join([*job.remarks, *closing_remarks(program.model, job, headings, usage), *not_checked])
     output.attrs = {**frame.attrs, "normcalc": about(program.model, case) | {"remarks": remarks}}
     return output
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, BinaryIO
@@ -51,14 +52,16 @@ class _Cells:
 class WorkbookWriter:
     def __init__(self, file: BinaryIO, scratch_folder: str, about: dict[str, str], decimal: str | None) -> None:
         options = {"constant_memory": True, "tmpdir": scratch_folder, "use_zip64": True, "remove_timezone": True}
-        self._book = xlsxwriter.Workbook(file, options)
-        self._sheet = self._book.add_worksheet("Results")
-        self._bold = self._book.add_format({"bold": True})
-        self._heading = self._book.add_format({"bold": True, "align": "center", "bottom": 1, "bg_color": "#EEEEEE"})
-        self._times = {kind: self._book.add_format({"num_format": code}) for kind, code in _TIME_FORMATS.items()}
+        self.book = xlsxwriter.Workbook(file, options)
+        self._sheet = self.book.add_worksheet("Results")
+        self._bold = self.book.add_format({"bold": True})
+        self._heading = self.book.add_format({"bold": True, "align": "center", "bottom": 1, "bg_color": "#EEEEEE"})
+        self._times = {kind: self.book.add_format({"num_format": code}) for kind, code in _TIME_FORMATS.items()}
         self._about, self._decimal = about, decimal
         self._widths: list[int] = []
         self._row = 0
+        # Called at the end, to add worksheets after the results and their origin.
+        self.more_sheets: Callable[[], None] = lambda: None
 
     def encode(self, table: pa.Table) -> _Cells:
         return _Cells(table.column_names, [self._values(column) for column in arrays_of(table)])
@@ -71,7 +74,7 @@ class WorkbookWriter:
         if not self._row:
             self._widths = [len(heading) + 4 for heading in encoded.headings]
             for column, heading in enumerate(encoded.headings):
-                self._text(self._sheet, 0, column, heading, self._heading)
+                self.write_text(self._sheet, 0, column, heading, self._heading)
             self._row = 1
         self._widths = [max(width, _width(cells)) for width, cells in zip(self._widths, encoded.columns, strict=True)]
         for cells in zip(*encoded.columns, strict=True):
@@ -79,7 +82,7 @@ class WorkbookWriter:
                 if isinstance(cell, _Exact):
                     self._sheet.write_number(self._row, column, cell)
                 elif isinstance(cell, str):
-                    self._text(self._sheet, self._row, column, cell)
+                    self.write_text(self._sheet, self._row, column, cell)
                 elif isinstance(cell, bool):
                     self._sheet.write_boolean(self._row, column, cell)
                 elif cell is not None:
@@ -92,22 +95,23 @@ class WorkbookWriter:
         if self._row:
             self._sheet.freeze_panes(1, 0)
             self._sheet.autofilter(0, 0, self._row - 1, len(self._widths) - 1)
-        about = self._book.add_worksheet("About")
+        about = self.book.add_worksheet("About")
         about.set_column(0, 0, 18)
         about.set_column(1, 1, 80)
         for row, (key, value) in enumerate(self._about.items()):
-            self._text(about, row, 0, key, self._bold)
-            self._text(about, row, 1, value)
+            self.write_text(about, row, 0, key, self._bold)
+            self.write_text(about, row, 1, value)
             if value:
-                self._book.set_custom_property(key, value[:MOST_PROPERTY_CHARACTERS], "text")
+                self.book.set_custom_property(key, value[:MOST_PROPERTY_CHARACTERS], "text")
+        self.more_sheets()
         try:
-            self._book.close()
+            self.book.close()
         except FileCreateError as error:
             raise error.args[0] from None
 
     def close(self) -> None:
         """XlsxWriter has no way to give a workbook up, and would leave its scratch files open."""
-        for sheet in self._book.worksheets():
+        for sheet in self.book.worksheets():
             sheet.row_data_fh.close()
 
     def _values(self, column: pa.Array) -> list[Any]:
@@ -135,7 +139,7 @@ class WorkbookWriter:
         value = _Exact(pointed)
         return value if math.isfinite(value) else typed
 
-    def _text(self, sheet: Any, row: int, column: int, text: str, *style: Any) -> None:
+    def write_text(self, sheet: Any, row: int, column: int, text: str, *style: Any) -> None:
         if len(text) > MOST_CHARACTERS:
             message = f"a cell in row {row + 1} is longer than the {MOST_CHARACTERS} characters that a worksheet holds"
             raise Error(message, hint=_OTHER_FORMATS)

@@ -1,0 +1,1 @@
+"""The report of a batch: many cases in one document that can be signed."""

@@ -1,0 +1,144 @@
+"""What a report says before its table: the tally, what is not checked, and every row that is not in order."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from normcalc.packs.model import check_key
+from normcalc.sheets.document import Banner, Block, Heading, Marked, Paragraph, Rich, Table
+from normcalc.sheets.report.outcome_table import line_unit, row_labels
+from normcalc.sheets.report.wording import STYLES, TROUBLES, Result, Wording, runs_of
+
+# Beyond so many lines, rows with the same trouble share one.
+_MOST_LINES = 24
+
+
+@dataclass(frozen=True)
+class _Trouble:
+    kind: str
+    reason: str
+    variants: str = ""
+
+
+def banner(wording: Wording) -> Banner:
+    counts = Counter(map(wording.outcome, wording.data["results"]))
+    has_limit, variants = wording.report.varied is not None, len(wording.variants)
+    cases = "crossed cases" if variants > 1 and wording.has_file else "cases"
+    tally = [wording.say(cases, count=counts.total(), rows=len(wording.rows), variants=variants)]
+    for outcome in ("pass", "calculated", *TROUBLES):
+        if counts[outcome]:
+            phrase = "count limits" if has_limit and outcome == "pass" else f"count {outcome}"
+            tally.append(wording.say(phrase, count=counts[outcome]))
+    if breaks := len(list(line_troubles(wording))):
+        tally.append(wording.say("count line", count=breaks))
+    detail = (" ".join(tally),)
+    if counts["fail"] or counts["refused"]:
+        is_verdict = counts["fail"] and not has_limit
+        return Banner("fail", wording.say("verdict fail" if is_verdict else "banner attention"), detail)
+    if counts["not_assessed"] and not has_limit:
+        return Banner("not_assessed", wording.say("verdict not_assessed"), detail)
+    if counts["not_assessed"] or counts["partial"] or breaks:
+        return Banner("not_assessed", wording.say("banner attention"), detail)
+    if counts["calculated"]:
+        return Banner("calculation", wording.say("banner calculated"), detail)
+    return Banner("pass", wording.say("banner limits" if has_limit else "verdict pass"), detail)
+
+
+def not_checked_blocks(wording: Wording) -> Iterator[Paragraph]:
+    titles = [said_of(wording, entry) for entry in wording.data["not_checked"]]
+    if titles:
+        yield Paragraph((Marked(wording.say("not checked"), "strong"), f" {'; '.join(titles)}."), "note")
+
+
+def said_of(wording: Wording, entry: Result) -> str:
+    """A text of the pack's, with the cases that it is about unless it is about all."""
+    text, where = wording.stored(entry["text"]).rstrip("."), wording.where(entry["results"])
+    return f"{text} ({where})" if where else text
+
+
+def attention_blocks(wording: Wording) -> Iterator[Block]:
+    lines = [*_case_troubles(wording), *line_troubles(wording)]
+    if not lines:
+        return
+    if len(lines) > _MOST_LINES:
+        shared: dict[_Trouble, list[int]] = {}
+        for trouble, rows in lines:
+            shared.setdefault(trouble, []).extend(rows)
+        lines = list(shared.items())
+    labels = row_labels(wording)[1:]
+
+    def named(rows: list[int]) -> str:
+        if len(rows) > 1:
+            return ", ".join(runs_of(sorted(rows)))
+        return " · ".join(filter(None, [str(rows[0]), *(column.cells[rows[0] - 1].text for column in labels)]))
+
+    columns: dict[str, list[Rich]] = {}
+    if wording.has_file:
+        columns["Rows"] = [(named(rows),) for _, rows in lines]
+    if any(trouble.variants for trouble, _ in lines):
+        columns["For"] = [(trouble.variants or wording.say("all variants"),) for trouble, _ in lines]
+    columns["Outcome"] = [(Marked(wording.say(each.kind), STYLES.get(each.kind, "warn")),) for each, _ in lines]
+    columns["Reason"] = [(trouble.reason,) for trouble, _ in lines]
+    yield Heading(wording.say("Needs attention"))
+    header = tuple((wording.say(heading),) for heading in columns)
+    yield Table(header, tuple(zip(*columns.values(), strict=True)), "l" * len(columns))
+    failing = dict.fromkeys(name for result in wording.data["results"] for name in result.get("failing", ()))
+    for check in (wording.report.model.items[check_key(name)] for name in failing):
+        if check.remedy:
+            title = Marked(f"{wording.check(check.name)}. ", "strong")
+            yield Paragraph((title, *wording.setter.rich(check.remedy)), "note")
+
+
+def line_troubles(wording: Wording) -> Iterator[tuple[_Trouble, list[int]]]:
+    line = wording.data["line"]
+    if line is None:
+        return
+    for kind in ("gap", "overlap"):
+        for entry in line[f"{kind}s"]:
+            span = f"{wording.span(entry['span'])} {line_unit(wording)}".strip()
+            yield _Trouble(kind, wording.say(f"about {kind}", span=span)), entry["rows"]
+    unplaced = [row for row, span in zip(wording.rows, line["spans"], strict=True) if span is None]
+    for kind, rows in (("no place", unplaced), ("reversed", line["reversed"])):
+        yield from ((_Trouble(kind, wording.say(f"about {kind}")), [row]) for row in rows)
+
+
+def _case_troubles(wording: Wording) -> list[tuple[_Trouble, list[int]]]:
+    """The variants of one row that have the same trouble share a line."""
+    lines = []
+    for row in wording.rows:
+        alike: dict[tuple[str, str], list[str]] = {}
+        for variant, result in zip(wording.variants, wording.results(row), strict=True):
+            if (outcome := wording.outcome(result)) in TROUBLES:
+                alike.setdefault((outcome, _reason(wording, result, outcome)), []).append(variant)
+        for (outcome, reason), variants in alike.items():
+            is_all = len(variants) == len(wording.variants)
+            lines.append((_Trouble(outcome, reason, "" if is_all else ", ".join(variants)), [row]))
+    return sorted(lines, key=lambda line: TROUBLES.index(line[0].kind))
+
+
+def _reason(wording: Wording, result: Result, outcome: str) -> str:
+    if outcome == "refused":
+        return str(result["error"])
+    if outcome == "partial":
+        return wording.say("is partial")
+    sentences = list(_failure(wording, result)) if outcome == "fail" else []
+    for name, reason in result["unassessed"].items():
+        sentences.append(f"{wording.check(name)}, {wording.say('not_assessed')}: {wording.stored(reason)}.")
+    varied = wording.report.varied
+    if outcome == "not_assessed" and varied and sentences:
+        sentences.append(wording.say("other checks allow", value=wording.value(varied, result["limit"]["value"])))
+    return " ".join(sentences) or wording.say("no checks")
+
+
+def _failure(wording: Wording, result: Result) -> Iterator[str]:
+    varied, limit = wording.report.varied, result.get("limit")
+    if varied and limit and limit["finding"] != "none":
+        yield wording.say("at stated", value=wording.value(varied, limit["stated"]))
+    elif varied and limit and limit["unrounded"] is not None:
+        yield wording.say("no multiple", value=wording.value(varied, limit["unrounded"]))
+    elif limit:
+        yield wording.say("limit none")
+    if result["failing"]:
+        yield wording.say("about fail", checks=wording.checks(result["failing"]))

@@ -1,0 +1,229 @@
+"""The main table of a report: rows down, crossed values across, and in each cell what came of that case."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+from normcalc.packs.model import Item
+from normcalc.sheets.document import Marked, Rich, Table, plain_text, shortened
+from normcalc.sheets.maths.notation import as_text
+from normcalc.sheets.maths.numerals import unit_maths, utilisation_text
+from normcalc.sheets.report.wording import STYLES, Result, Wording
+from normcalc.text.errors import Error
+from normcalc.text.numbers import shortest
+from normcalc.text.shown_numbers import RESULT_DIGITS
+from normcalc.units.unit import read_unit
+
+WARNING_MARK = "(!)"
+
+_MOST_LABELS = 2
+_LONGEST_LABEL = 120
+# How many columns of outcomes fit across a page beside the labels.
+_MOST_ACROSS = 6
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`number` is what a worksheet holds in place of the text. `is_outcome` marks what `verify` holds a page to."""
+
+    text: str
+    style: str = ""
+    number: float | None = None
+    is_outcome: bool = False
+
+    @property
+    def rich(self) -> Rich:
+        return (Marked(self.text, self.style) if self.style else self.text,)
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    cells: Sequence[Cell]
+    align: str = "l"
+
+
+@dataclass(frozen=True)
+class OutcomeTable:
+    """`labels` tell the rows apart. `groups` has the columns of each variant."""
+
+    caption: str
+    labels: list[Column]
+    groups: list[list[Column]]
+
+    def parts(self) -> Iterator[list[Column]]:
+        """As many variants side by side as a page holds, each time with the labels."""
+        across = max(1, _MOST_ACROSS // len(self.groups[0]))
+        for start in range(0, len(self.groups), across):
+            yield [*self.labels, *(column for group in self.groups[start : start + across] for column in group)]
+
+
+def as_block(columns: Sequence[Column], caption: str = "") -> Table:
+    rows = tuple(zip(*([cell.rich for cell in column.cells] for column in columns), strict=True))
+    header = tuple((column.heading,) for column in columns)
+    align = "".join(column.align for column in columns)
+    return Table(header, rows, align, (Marked(caption, "strong"),) if caption else ())
+
+
+def outcome_table(wording: Wording) -> OutcomeTable:
+    varied = wording.report.varied
+    caption = ", ".join(filter(None, [wording.title(varied), wording.unit(varied)])) if varied else ""
+    if not wording.has_file or len(wording.variants) == 1:
+        name = wording.variants[0] if wording.has_file else ""
+        caption = ". ".join(filter(None, [caption, name]))
+        return OutcomeTable(caption, case_labels(wording), [_columns(wording, wording.data["results"])])
+    groups = [
+        _columns(wording, wording.data["results"][position :: len(wording.variants)], variant)
+        for position, variant in enumerate(wording.variants)
+    ]
+    return OutcomeTable(caption, row_labels(wording), groups)
+
+
+def row_labels(wording: Wording) -> list[Column]:
+    """The number of each row, the first of the user's own columns, and its place on the line."""
+    numbers = [Cell(str(row), "muted", row) for row in wording.rows]
+    labels = [Column(wording.say("No."), numbers, "r")]
+    along, line = wording.data["report"]["along"], wording.data["line"]
+    own = [
+        Column(column["heading"], [Cell(shortened(typed_cell(cell), _LONGEST_LABEL)) for cell in column["cells"]])
+        for position, column in enumerate(wording.data["table"]["columns"])
+        if not column["read_as"] and position not in along and any(map(typed_cell, column["cells"]))
+    ]
+    labels += own[: _MOST_LABELS - bool(line)] if line and len(wording.variants) > 1 else own[:_MOST_LABELS]
+    if line:
+        # A place is not broken over two lines.
+        spans = [Cell(wording.span(span).replace(" – ", "\u2060–\u2060") if span else "?") for span in line["spans"]]
+        labels.append(Column(position_heading(wording), spans, "r"))
+    return labels
+
+
+def case_labels(wording: Wording) -> list[Column]:
+    """For a table that has a line for each row with each variant."""
+    count, model = len(wording.variants), wording.report.model
+    labels = [
+        Column(column.heading, [cell for cell in column.cells for _ in range(count)], column.align)
+        for column in row_labels(wording)
+    ]
+    if count == 1 and wording.has_file:
+        return labels
+    heading = "; ".join(wording.title(model.items[name]) for name in wording.data["report"]["cross"])
+    crossed = Column(heading, [Cell(variant) for _ in wording.rows for variant in wording.variants])
+    return [*labels, crossed] if wording.has_file else [crossed]
+
+
+def line_unit(wording: Wording) -> str:
+    unit: str = wording.data["line"]["unit"]
+    with suppress(Error):
+        return unit and as_text(unit_maths(read_unit(unit), wording.language))
+    return unit
+
+
+def position_heading(wording: Wording) -> str:
+    return ", ".join(filter(None, [wording.say("position"), line_unit(wording)]))
+
+
+def typed_cell(cell: object) -> str:
+    if isinstance(cell, float):
+        return shortest(cell)
+    return "" if cell is None else str(cell).strip()
+
+
+def limit_findings(wording: Wording) -> set[str]:
+    """Which ways the limits of the report run."""
+    return {result["limit"]["finding"] for result in wording.data["results"] if "limit" in result} - {"all", "none"}
+
+
+def governing(wording: Wording, result: Result) -> str:
+    """What sets a case's limit; where it has none, the check that is used most."""
+    limit = result.get("limit")
+    if limit is None or limit["finding"] == "none":
+        name = result["governing"] or next(iter(result["failing"]), "")
+        return wording.check(name) if name else "—"
+    if limit["finding"] == "all":
+        return wording.say("range end")
+    return wording.say("method end") if limit["governing"] == "refused" else wording.check(limit["governing"])
+
+
+def _columns(wording: Wording, results: Sequence[Result], variant: str = "") -> list[Column]:
+    reasons = Column(wording.say("governed by"), [_reason(wording, result) for result in results])
+    if wording.report.varied is None:
+        verdicts = Column(variant or wording.say("Verdict"), [_verdict(wording, result) for result in results])
+        if wording.is_calculation:
+            return [verdicts]
+        used = Column(wording.say("Utilisation"), [_utilisation(wording, result) for result in results], "r")
+        return [verdicts, used, reasons]
+    is_signed = "lowest" in limit_findings(wording)
+    limits = [_limit(wording, result, "value", is_signed) for result in results]
+    columns = [Column(variant or wording.say("Limit"), limits, "r")]
+    if wording.data["report"]["step"] and not variant:
+        unrounded = [_limit(wording, result, "unrounded", is_signed) for result in results]
+        columns.append(Column(wording.say("Unrounded"), unrounded, "r"))
+    return [*columns, reasons]
+
+
+def _verdict(wording: Wording, result: Result) -> Cell:
+    outcome = wording.outcome(result)
+    return Cell(wording.say(outcome), STYLES.get(outcome, ""), is_outcome=True)
+
+
+def _utilisation(wording: Wording, result: Result) -> Cell:
+    used = result.get("utilisation")
+    if used is None:
+        return Cell("—")
+    return Cell(utilisation_text(used, result["verdict"] == "fail", wording.language), "", used, True)
+
+
+def _limit(wording: Wording, result: Result, key: str, is_signed: bool) -> Cell:
+    """A limit that leaves a check out is not printed where it could be taken for an answer."""
+    varied, limit = wording.report.varied, result.get("limit")
+    if not (varied and limit) or limit[key] is None or limit["verdict"] == "not_assessed":
+        return _verdict(wording, result) if key == "value" else Cell("—")
+    sign = {"highest": "≤\u00a0", "lowest": "≥\u00a0"}.get(limit["finding"], "") if is_signed else ""
+    number = None if isinstance(limit[key], str) else limit[key]
+    return Cell(sign + wording.value(varied, limit[key], False), "strong" if key == "value" else "muted", number, True)
+
+
+def _reason(wording: Wording, result: Result) -> Cell:
+    outcome, varied = wording.outcome(result), wording.report.varied
+    if outcome == "refused" or (outcome == "not_assessed" and not result["unassessed"]):
+        return Cell(wording.say("see attention"), "muted")
+    if outcome == "not_assessed":
+        return Cell(wording.checks(result["unassessed"]), STYLES[outcome])
+    text = governing(wording, result) + (f"\u00a0{WARNING_MARK}" if result["warnings"] else "")
+    if outcome == "partial":
+        return Cell(f"{text}; {wording.say(outcome)}", STYLES[outcome])
+    if outcome == "fail" and varied and result["limit"]["finding"] != "none":
+        stated = wording.value(varied, result["limit"]["stated"])
+        return Cell(f"{text}; {wording.say('fails at', value=stated)}", STYLES[outcome])
+    return Cell(text)
+
+
+def result_columns(wording: Wording) -> list[Column]:
+    """The pack's main results, for `case_labels`. A report of limits has them only if they were asked for."""
+    results, model = wording.data["results"], wording.report.model
+    if wording.report.varied and wording.data["report"]["only"] is None:
+        return []
+    computed = [result["values"] for result in results if "values" in result]
+    keys = [key for key in next(iter(computed), ()) if any(values[key] not in (None, "") for values in computed)]
+    return [
+        Column(
+            ", ".join(filter(None, [wording.title(model.items[key]), wording.unit(model.items[key])])),
+            [_result(wording, model.items[key], result) for result in results],
+            "r" if model.kinds[key].family == "number" else "l",
+        )
+        for key in keys
+    ]
+
+
+def _result(wording: Wording, item: Item, result: Result) -> Cell:
+    if "error" in result:
+        return _verdict(wording, result)
+    plain = result["values"][item.key]
+    if plain in (None, ""):
+        return Cell("—")
+    if item.role == "check" or wording.report.model.kinds[item.key].family == "truth":
+        return Cell(wording.say(plain), plain if item.role == "check" else "", is_outcome=True)
+    text = plain_text(wording.setter.cell(item, plain, item.digits or RESULT_DIGITS, False))
+    return Cell(text, number=None if isinstance(plain, str) else plain)

@@ -1,0 +1,149 @@
+"""A report as a document, from its title block to its digests."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from normcalc.packs.model import check_key
+from normcalc.record.plots import Plot
+from normcalc.sheets.content.calculation import require_language
+from normcalc.sheets.content.citations import status_mark
+from normcalc.sheets.content.limit_section import step_text
+from normcalc.sheets.content.title_block import blank_document
+from normcalc.sheets.document import (
+    Block,
+    Document,
+    Heading,
+    Marked,
+    Paragraph,
+    Picture,
+    Rich,
+    Table,
+)
+from normcalc.sheets.report.attention import attention_blocks, banner, not_checked_blocks, said_of
+from normcalc.sheets.report.diagram import line_in_parts, whole_line
+from normcalc.sheets.report.input_tables import input_blocks
+from normcalc.sheets.report.outcome_table import as_block, case_labels, limit_findings, outcome_table, result_columns
+from normcalc.sheets.report.wording import Wording
+from normcalc.studies.reports.report import Report
+from normcalc.studies.reports.stored_rows import rows_digest
+from normcalc.tables.evidence import STATUSES
+from normcalc.text.words import Words
+
+_MOST_NAMES = 12
+
+
+def report_document(report: Report, language: str) -> Document:
+    """Every outcome is taken from the report's data, so that a page can be held against a stored record."""
+    require_language(language)
+    wording = Wording(report, language)
+    diagrams = whole_line(wording) if report.data["line"] else []
+    blocks = (
+        banner(wording),
+        *not_checked_blocks(wording),
+        *attention_blocks(wording),
+        *_figures(wording, "Diagram", diagrams, 1),
+        *_outcome_blocks(wording),
+        *remark_blocks(wording),
+        *_figures(wording, "The diagram in parts", diagrams and line_in_parts(wording, diagrams), len(diagrams) + 1),
+        *input_blocks(wording),
+        *_evidence_blocks(wording),
+        *_digest_blocks(wording),
+    )
+    return replace(title_page(wording), blocks=blocks)
+
+
+def title_page(wording: Wording) -> Document:
+    """The report with no blocks yet."""
+    report = wording.report
+    kind = "limits" if report.varied else "results" if wording.is_calculation else "checks"
+    facts = {"File of cases": report.data["table"]["name"]}
+    return blank_document(report.data, report.case, wording.setter, wording.say(f"Schedule of {kind}"), facts)
+
+
+def about_limits(wording: Wording) -> Iterator[Paragraph]:
+    varied, step = wording.report.varied, wording.data["report"]["step"]
+    if varied is None:
+        return
+    findings = limit_findings(wording)
+    sentences = [
+        wording.say(f"each {findings.pop()}" if len(findings) == 1 else "each either" if findings else "each end")
+    ]
+    if step:
+        sentences.append(wording.say("stepped", step=step_text(step, varied, wording.setter)))
+    yield Paragraph((" ".join(sentences),))
+
+
+def remark_blocks(wording: Wording) -> Iterator[Block]:
+    warned: dict[str, list[int]] = {}
+    for position, result in enumerate(wording.data["results"]):
+        for name in result.get("warnings", ()):
+            warned.setdefault(name, []).append(position)
+    if warned or wording.data["notes"]:
+        yield Heading(wording.say("Warnings and notes"))
+    for name, positions in warned.items():
+        title = said_of(wording, {"text": wording.check(name), "results": positions})
+        remedy = wording.setter.rich(wording.report.model.items[check_key(name)].remedy)
+        yield Paragraph((Marked(wording.say("warning mark"), "warn"), f" {title}. ", *remedy), "note")
+    for entry in wording.data["notes"]:
+        yield Paragraph((f"{said_of(wording, entry)}.",), "note")
+
+
+def _outcome_blocks(wording: Wording) -> Iterator[Block]:
+    if wording.report.varied or not wording.is_calculation:
+        table = outcome_table(wording)
+        yield Heading(wording.say("Limits" if wording.report.varied else "Verdicts"))
+        yield from about_limits(wording)
+        yield from (as_block(part, table.caption) for part in table.parts())
+    if results := result_columns(wording):
+        yield Heading(wording.say("Results"))
+        yield as_block([*case_labels(wording), *results])
+
+
+def _figures(wording: Wording, heading: str, plots: list[Plot], first: int) -> Iterator[Block]:
+    if plots:
+        yield Heading(wording.say(heading))
+    for number, plot in enumerate(plots, first):
+        yield Picture(plot, (Marked(f"{wording.say('Figure {number}', number=number)}. ", "strong"), str(plot.title)))
+
+
+def _evidence_blocks(wording: Wording) -> Iterator[Block]:
+    groups: dict[tuple[str, Rich], dict[str, None]] = {}
+    setter = wording.setter
+    for ground in wording.data["evidence"].values():
+        source = setter.rich(Words.stored(ground["source"]) or Words.stored(ground["note"]))
+        groups.setdefault((ground["status"], source), {}).update(dict.fromkeys(ground["used_in"]))
+    rows = tuple(
+        (status_mark(status, setter), (_titles(wording, names),), source)
+        for (status, source), names in sorted(groups.items(), key=lambda group: -STATUSES.index(group[0][0]))
+    )
+    if rows:
+        yield Heading(wording.say("Weak evidence"))
+        yield Table(tuple((wording.say(key),) for key in ("Status", "Quantities", "Source")), rows, "lll")
+
+
+def _titles(wording: Wording, names: Iterable[str]) -> str:
+    items = wording.report.model.items
+    titles = list(dict.fromkeys(wording.title(items.get(name) or items[check_key(name)]) for name in names))
+    listed = "; ".join(titles[:_MOST_NAMES])
+    return wording.say("and more", listed=listed, count=len(titles) - _MOST_NAMES) if titles[_MOST_NAMES:] else listed
+
+
+def _digest_blocks(wording: Wording) -> Iterator[Block]:
+    data = wording.data
+    editions = ", ".join(f"{pack}@{edition}" for pack, edition in data["pack"]["editions"].items())
+    versions = ", ".join(f"{name} {version}" for name, version in data["versions"].items())
+    yield Heading(wording.say("Editions and digests"))
+    tools = wording.say("computed with", versions=versions)
+    yield Paragraph((f"{wording.say('Editions:')} ", Marked(editions, "code"), f". {tools}"))
+    digests = [(wording.say("digest"), data["pack"]["digest"])]
+    if wording.has_file:
+        digests.append((wording.say("rows digest"), rows_digest(data["table"])))
+    digests += [(file["path"], file["sha256"]) for file in data["case"]["files"]]
+    rows = tuple(((name,), (Marked(digest, "code"),)) for name, digest in digests)
+    yield Table(((wording.say("File"),), ("SHA-256",)), rows, "ll")
+    crossed = "".join(f" --set {name}=…" for name in data["report"]["cross"])
+    row = " --row N" if wording.has_file else ""
+    command = f"normcalc {'limit' if wording.report.varied else 'run'} REPORT.pdf{row}{crossed} -o sheet.pdf"
+    yield Paragraph((f"{wording.say('row sheets')} ", Marked(command, "code")), "small")

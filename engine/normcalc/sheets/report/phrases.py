@@ -1,0 +1,127 @@
+"""The fixed wording that only reports have."""
+
+from normcalc.text.words import Words
+
+_OWN_KEY = {
+    "Schedule of limits": "Відомість граничних значень",
+    "Schedule of checks": "Відомість перевірок",
+    "Schedule of results": "Відомість результатів",
+    "Report": "Відомість",
+    "Needs attention": "Потребує уваги",
+    "Outcome": "Результат",
+    "Reason": "Причина",
+    "Rows": "Рядки",
+    "For": "Для",
+    "all variants": "усіх варіантів",
+    "Limits": "Граничні значення",
+    "Verdicts": "Висновки",
+    "Results": "Результати",
+    "Unrounded": "Без округлення",
+    "governed by": "визначає",
+    "Diagram": "Діаграма",
+    "The diagram in parts": "Діаграма частинами",
+    "Warnings and notes": "Застереження та примітки",
+    "Common inputs": "Спільні вихідні дані",
+    "Inputs of each row": "Вихідні дані за рядками",
+    "How the file was read": "Як прочитано файл",
+    "Weak evidence": "Слабко обґрунтовані величини",
+    "Editions and digests": "Редакції та контрольні суми",
+    "gap": "розрив",
+    "overlap": "накладання",
+    "no place": "без положення",
+    "reversed": "зворотний напрям",
+    "a table": "таблиця",
+}
+
+REPORT_PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY.items()} | {
+    "banner limits": Words("LIMITS FOUND", "МЕЖІ ЗНАЙДЕНО"),
+    "banner attention": Words("NEEDS ATTENTION", "ПОТРЕБУЄ УВАГИ"),
+    "banner calculated": Words("CALCULATION", "РОЗРАХУНОК"),
+    "cases": Words("Cases: {count}.", "Випадків: {count}."),
+    "crossed cases": Words(
+        "Cases: {count} (rows: {rows}; variants of each: {variants}).",
+        "Випадків: {count} (рядків: {rows}; варіантів кожного: {variants}).",
+    ),
+    "count limits": Words("With a limit: {count}.", "Межу знайдено: {count}."),
+    "count pass": Words("Passing: {count}.", "Виконано: {count}."),
+    "count calculated": Words("Calculated: {count}.", "Обчислено: {count}."),
+    "count fail": Words("Failing: {count}.", "Не виконано: {count}."),
+    "count refused": Words("Refused: {count}.", "Відхилено: {count}."),
+    "count not_assessed": Words("Not assessed: {count}.", "Не оцінено: {count}."),
+    "count partial": Words("With failures inside the limit: {count}.", "З порушеннями всередині межі: {count}."),
+    "count line": Words("Gaps, overlaps and rows out of place: {count}.", "Порушень суцільності лінії: {count}."),
+    "calculated": Words("calculated", "обчислено"),
+    "partial": Words("only in part", "лише частково"),
+    "not checked": Words("Not checked here:", "Тут не перевірено:"),
+    "in row": Words("row {rows}", "рядок {rows}"),
+    "in rows": Words("rows {rows}", "рядки {rows}"),
+    "and more": Words("{listed} and {count} more", "{listed} і ще {count}"),
+    "each highest": Words(
+        "Each limit is the highest value at which no check fails.",
+        "Кожна межа — найбільше значення, за якого перевірки виконано.",
+    ),
+    "each lowest": Words(
+        "Each limit is the lowest value at which no check fails.",
+        "Кожна межа — найменше значення, за якого перевірки виконано.",
+    ),
+    "each either": Words(
+        "No check fails up to a limit marked ≤, or down to one marked ≥.",
+        "Перевірки виконано до межі зі знаком ≤ або від межі зі знаком ≥.",
+    ),
+    "each end": Words(
+        "Where no check fails in the range searched, its less favourable end is given.",
+        "Якщо перевірки виконано в усьому діапазоні пошуку, наведено його менш сприятливий кінець.",
+    ),
+    "stepped": Words(
+        "It is rounded to a multiple of {step} on the safe side, and checked again there.",
+        "Її округлено в безпечний бік до кратного {step} і перевірено повторно.",
+    ),
+    "range end": Words("End of the range searched", "Кінець діапазону пошуку"),
+    "method end": Words("Scope of the method", "Межа застосування методики"),
+    "no multiple": Words(
+        "No multiple of the step passes; unrounded the limit is {value}.",
+        "Жодне кратне кроку не підходить; межа без округлення: {value}.",
+    ),
+    "fails at": Words("FAILS at the stated {value}", "НЕ ВИКОНАНО за заданого {value}"),
+    "at stated": Words("At the stated {value}:", "За заданого значення {value}:"),
+    "other checks allow": Words("The other checks allow {value}.", "Інші перевірки допускають {value}."),
+    "is partial": Words(
+        "Some values on the safe side of the limit fail. The row's own sheet gives those that pass.",
+        "Частина значень з безпечного боку межі не підходить. Допустимі наведено в розрахунку цього рядка.",
+    ),
+    "see attention": Words("see “Needs attention”", "див. «Потребує уваги»"),
+    "about gap": Words("No row covers {span}.", "Жоден рядок не охоплює {span}."),
+    "about overlap": Words(
+        "Both rows cover {span}, and the stricter one holds there.", "Обидва рядки охоплюють {span}; там діє суворіший."
+    ),
+    "about no place": Words(
+        "Its ends are not two different numbers, so the diagram leaves it out.",
+        "Кінці не є двома різними числами, тому на діаграмі рядка немає.",
+    ),
+    "about reversed": Words("Its ends run against those of the other rows.", "Кінці задано у зворотному порядку."),
+    "limit along": Words("The limit along the line, and what governs it", "Межа вздовж лінії та що її визначає"),
+    "utilisation along": Words(
+        "The utilisation along the line, and what governs it", "Використання вздовж лінії та що його визначає"
+    ),
+    "position": Words("Position", "Положення"),
+    "warning mark": Words("Marked (!) in the table:", "Позначено (!) у таблиці:"),
+    "in every row": Words("in every row", "у кожному рядку"),
+    "fills cells": Words("for empty cells", "для порожніх клітинок"),
+    "default fills": Words("by default, for empty cells", "типове, для порожніх клітинок"),
+    "given columns": Words(
+        "Given in place of the formula or table:", "Задано у вихідних даних замість формули чи таблиці:"
+    ),
+    "unread columns": Words(
+        "Columns that no calculation reads: {columns}.", "Стовпці, яких розрахунок не читає: {columns}."
+    ),
+    "rows not listed": Words(
+        "The inputs of the {count} rows are not printed. The PDF and HTML forms of this report carry them inside.",
+        "Вихідні дані рядків ({count}) не надруковано. Вони містяться у файлах PDF і HTML цієї відомості.",
+    ),
+    "digest": Words("All the files of the norms", "Усі файли методики"),
+    "rows digest": Words("The rows as they were read", "Рядки, як їх прочитано"),
+    "row sheets": Words(
+        "The PDF and HTML forms carry the norms and the rows. The full sheet of any row:",
+        "Файли PDF і HTML містять методику та рядки. Повний розрахунок будь-якого рядка:",
+    ),
+}

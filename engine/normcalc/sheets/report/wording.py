@@ -1,0 +1,181 @@
+"""A report in one language: how it names its rows, its crossed values, its checks and its outcomes."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from normcalc.cases.typed_values import Reading, read_value
+from normcalc.packs.model import Item, check_key
+from normcalc.sheets.content.first_page import check_title
+from normcalc.sheets.document import Marked, plain_text
+from normcalc.sheets.maths.notation import as_text
+from normcalc.sheets.maths.numerals import unit_maths
+from normcalc.sheets.maths.typesetting import Typesetter
+from normcalc.sheets.report.phrases import REPORT_PHRASES
+from normcalc.studies.reports.report import Report
+from normcalc.text.shown_numbers import decimal_text
+from normcalc.text.words import Words
+
+Result = Mapping[str, Any]
+
+# The outcomes that a reader must see first, the worst ahead.
+TROUBLES = ("fail", "refused", "not_assessed", "partial")
+STYLES = {"fail": "fail", "refused": "fail", "not_assessed": "not_assessed", "partial": "warn", "pass": "pass"}
+TYPED_DIGITS = 12
+
+_MOST_RUNS = 40
+
+
+@dataclass(frozen=True)
+class Wording:
+    """Rows count from 1, as `--row` does. A variant is one combination of the crossed values."""
+
+    report: Report
+    language: str
+
+    @cached_property
+    def setter(self) -> Typesetter:
+        return Typesetter(self.report.model, self.language)
+
+    @property
+    def data(self) -> Mapping[str, Any]:
+        return self.report.data
+
+    def say(self, key: str, **values: object) -> str:
+        if key in REPORT_PHRASES:
+            return REPORT_PHRASES[key].say(self.language).format(**values)
+        return self.setter.say(key, **values)
+
+    def stored(self, entry: Any) -> str:
+        """A text that the record holds, perhaps in two languages."""
+        return plain_text(self.setter.rich(Words.stored(entry)))
+
+    def title(self, item: Item) -> str:
+        return plain_text(self.setter.rich(item.title)) or item.name
+
+    def check(self, name: str) -> str:
+        return self._check_titles[name]
+
+    def checks(self, names: Iterable[str]) -> str:
+        return "; ".join(map(self.check, names))
+
+    def unit(self, item: Item) -> str:
+        return as_text(unit_maths(item.unit, self.language)) if item.unit.powers else ""
+
+    def value(self, item: Item, plain: Any, has_unit: bool = True) -> str:
+        """With all its digits, as befits what was typed or was rounded already."""
+        return plain_text(self.setter.cell(item, plain, TYPED_DIGITS, has_unit))
+
+    def understood(self, item: Item, read: Any, has_unit: bool = True) -> str:
+        """A value as `read_value` gives it."""
+        if isinstance(read, dict):
+            return self.say("a table")
+        return self.value(item, _in_own_unit(item, read), has_unit)
+
+    def outcome(self, result: Result) -> str:
+        """One of TROUBLES; else `pass`, or `calculated` where no verdict was asked for."""
+        if "error" in result:
+            return "refused"
+        limit = result.get("limit")
+        if result["verdict"] == "fail" or (limit and limit["finding"] == "none"):
+            return "fail"
+        if not limit and self.is_calculation:
+            return "calculated"
+        if result["unassessed"] or (limit or result)["verdict"] != "pass":
+            return "not_assessed"
+        return "partial" if limit and limit["is_partial"] else "pass"
+
+    def marked(self, outcome: str) -> Marked:
+        return Marked(self.say(outcome), STYLES.get(outcome, ""))
+
+    @cached_property
+    def is_calculation(self) -> bool:
+        return self.report.model.is_calculation or self.data["report"]["only"] is not None
+
+    @cached_property
+    def variants(self) -> list[str]:
+        """Their titles. A batch that crosses nothing has one, with none."""
+        asked, model = self.data["report"], self.report.model
+        items = [model.items[name] for name in asked["cross"]]
+        return ["; ".join(map(self._crossed, items, values)) for values in asked["combinations"]]
+
+    @property
+    def rows(self) -> range:
+        return range(1, self.data["table"]["count"] + 1)
+
+    @property
+    def has_file(self) -> bool:
+        return bool(self.data["table"]["columns"])
+
+    def results(self, row: int) -> Sequence[Result]:
+        count = len(self.variants)
+        results: Sequence[Result] = self.data["results"][(row - 1) * count : row * count]
+        return results
+
+    def where(self, positions: Iterable[int]) -> str:
+        """Which cases these positions among the results are; nothing if they are all that were computed."""
+        listed, results = set(positions), self.data["results"]
+        if all(position in listed or "error" in result for position, result in enumerate(results)):
+            return ""
+        count = len(self.variants)
+        rows: dict[int, list[int]] = {}
+        for position in sorted(listed):
+            rows.setdefault(position % count, []).append(position // count + 1)
+        if not self.has_file:
+            return "; ".join(self.variants[variant] for variant in sorted(rows))
+        alike: dict[tuple[int, ...], list[str]] = {}
+        for variant in sorted(rows):
+            alike.setdefault(tuple(rows[variant]), []).append(self.variants[variant])
+        return "; ".join(
+            self.in_rows(own) if len(names) == count else f"{', '.join(names)}: {self.in_rows(own)}"
+            for own, names in alike.items()
+        )
+
+    def in_rows(self, rows: Sequence[int]) -> str:
+        runs = runs_of(rows)
+        listed = ", ".join(runs[:_MOST_RUNS])
+        if len(runs) > _MOST_RUNS:
+            shown = int(runs[_MOST_RUNS - 1].rpartition("–")[2])
+            listed = self.say("and more", listed=listed, count=sum(row > shown for row in rows))
+        return self.say("in rows" if len(rows) > 1 else "in row", rows=listed)
+
+    def span(self, ends: Sequence[float]) -> str:
+        return " – ".join(decimal_text(f"{end:.{self._span_places}f}", self.language) for end in ends)
+
+    @cached_property
+    def _span_places(self) -> int:
+        ends = [end for span in self.data["line"]["spans"] if span for end in span]
+        return next((places for places in range(9) if all(round(end, places) == end for end in ends)), 9)
+
+    @cached_property
+    def _check_titles(self) -> dict[str, str]:
+        model = self.report.model
+        names = (check.name for check in model.with_role("check"))
+        return {name: check_title(model.items[check_key(name)], self.setter) for name in names}
+
+    def _crossed(self, item: Item, typed: str) -> str:
+        kind = self.report.model.kinds[item.key]
+        shown = self.understood(item, read_value(item, kind, typed, Reading()))
+        return shown if kind.family == "choice" else f"{self.title(item)}: {shown}"
+
+
+def runs_of(rows: Sequence[int]) -> list[str]:
+    """`1–3`, `7` for the rising numbers 1, 2, 3, 7."""
+    runs = []
+    for _, run in itertools.groupby(enumerate(rows), lambda pair: pair[1] - pair[0]):
+        first, *rest = (row for _, row in run)
+        runs.append(f"{first}–{rest[-1]}" if rest else str(first))
+    return runs
+
+
+def _in_own_unit(item: Item, read: Any) -> Any:
+    if isinstance(read, list):
+        return [_in_own_unit(item, each) for each in read]
+    if not isinstance(read, float):
+        return read
+    named = (word for word, choice in item.named.items() if choice.amount == read)
+    return next(named, None) or float(f"{item.unit.from_si(read):.{TYPED_DIGITS}g}")

@@ -1,0 +1,1 @@
+"""A batch as one self-contained record, from which its report is written and can be recomputed."""

@@ -1,0 +1,108 @@
+"""Rows as stretches of one line: where each lies, and where they leave gaps or overlap."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from typing import Any
+
+from normcalc.record.steps import Entry
+from normcalc.studies.batches.input_columns import name_and_unit
+from normcalc.text.errors import Error, quoted, suggest
+from normcalc.text.numbers import decimal_mark, read_number, split_number
+from normcalc.units.typed import read_quantity
+from normcalc.units.unit import read_unit
+
+Span = tuple[float, float]
+
+_DIGITS = 12
+
+
+def end_columns(stated: str, headings: Sequence[str]) -> list[int]:
+    """The positions of the two columns that `FROM..TO` names, with or without their units."""
+    first, dots, last = (part.strip() for part in stated.partition(".."))
+    if not (first and dots and last):
+        raise Error(f"--along {quoted(stated)} does not name two columns", hint="For example: --along from..to")
+    positions = [_position(name, headings) for name in (first, last)]
+    if positions[0] == positions[1]:
+        raise Error("--along needs two different columns")
+    return positions
+
+
+def _position(name: str, headings: Sequence[str]) -> int:
+    spellings = [(" ".join(heading.split()), name_and_unit(heading)[0]) for heading in headings]
+    exact = [n for n, own in enumerate(spellings) if name in own]
+    fitting = exact or [n for n, own in enumerate(spellings) if name.casefold() in map(str.casefold, own)]
+    if len(fitting) != 1:
+        hint = suggest(name, [own for _, own in spellings if own], "The columns are")
+        raise Error(f"--along: {'several columns are' if fitting else 'no column is'} headed {quoted(name)}", hint=hint)
+    return fitting[0]
+
+
+def line_entry(ends: Sequence[Mapping[str, Any]], decimal: str | None) -> Entry:
+    """`ends` are the two columns, each with its `heading` and `cells`. Rows count from 1.
+
+    A row that runs against most of the others is placed, and named under `reversed`.
+    """
+    texts = [cell for column in ends for cell in column["cells"] if isinstance(cell, str)]
+    units = [name_and_unit(column["heading"])[1] or "" for column in ends]
+    unit = next(filter(None, [*units, *map(_unit_in, texts)]), "")
+    decimal = decimal or decimal_mark(texts)
+    starts, stops = (
+        [_place(cell, own or unit, unit, decimal) for cell in column["cells"]]
+        for column, own in zip(ends, units, strict=True)
+    )
+    placed = {
+        row: (start, stop)
+        for row, (start, stop) in enumerate(zip(starts, stops, strict=True), 1)
+        if start is not None and stop is not None and start != stop
+    }
+    if not placed:
+        headings = " and ".join(quoted(column["heading"]) for column in ends)
+        raise Error(f"--along: no row has two different numbers under {headings}", hint="Write each as one number.")
+    falling = [row for row, (start, stop) in placed.items() if start > stop]
+    rising = [row for row, (start, stop) in placed.items() if start < stop]
+    breaks = list(_breaks({row: (min(span), max(span)) for row, span in placed.items()}))
+    return {
+        "unit": unit,
+        "spans": [list(placed[row]) if row in placed else None for row in range(1, len(starts) + 1)],
+        "reversed": min(falling, rising, key=len),
+        "gaps": [entry for is_gap, entry in breaks if is_gap],
+        "overlaps": [entry for is_gap, entry in breaks if not is_gap],
+    }
+
+
+def _unit_in(cell: str) -> str:
+    number, rest = split_number(cell)
+    with suppress(Error):
+        return rest if number and read_unit(rest).powers else ""
+    return ""
+
+
+def _place(cell: Any, own_unit: str, unit: str, decimal: str | None) -> float | None:
+    """In `unit`, which may be one that only its user knows. None if the cell holds no place."""
+    if not isinstance(cell, str | float):
+        return None
+    number, rest = split_number(cell) if isinstance(cell, str) else (repr(cell), "")
+    with suppress(Error):
+        amount = read_number(number, decimal if isinstance(cell, str) else ".")
+        if (rest or own_unit) != unit:
+            due = read_unit(unit)
+            amount = due.from_si(read_quantity(f"{amount!r} {rest or own_unit}", due))
+        return float(f"{amount:.{_DIGITS}g}") if math.isfinite(amount) else None
+    return None
+
+
+def _breaks(spans: Mapping[int, Span]) -> Iterator[tuple[bool, Entry]]:
+    """Each gap or overlap, after whether it is a gap."""
+    first, *others = sorted(spans, key=spans.__getitem__)
+    furthest = first
+    for row in others:
+        reached, (start, stop) = spans[furthest][1], spans[row]
+        if start > reached:
+            yield True, {"span": [reached, start], "rows": [furthest, row]}
+        elif start < reached:
+            yield False, {"span": [start, min(stop, reached)], "rows": [furthest, row]}
+        if stop > reached:
+            furthest = row
