@@ -17,10 +17,10 @@ from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragrap
 from normcalc.sheets.docx.writer import write
 from normcalc.sheets.maths.notation import (
     EQUALS,
-    Cases,
     Digits,
     Fenced,
     Fraction,
+    Grid,
     Large,
     Radical,
     Scripts,
@@ -153,7 +153,7 @@ def test_libreoffice_shows_awkward_text_literally_and_loses_no_term(printed):
         (Large("∑", X, ONE), "nary(naryPr(chr(∑) limLoc(undOvr) subHide(0) supHide(1)) sub(1) sup() e(x))"),
         (Large("max", X, ONE), "func(fName(limLow(e(max) lim(1))) e(x))"),
         (
-            Cases(((X, ONE),)),
+            Grid(((X, ONE),)),
             "d(dPr(begChr({) endChr()) e(m(mPr(mcs(mc(mcPr(count(2) mcJc(left))))) mr(e(x) e(  1)))))",
         ),
     ],

@@ -16,11 +16,11 @@ from normcalc.sheets.markdown.latex import latex
 from normcalc.sheets.markdown.writer import write
 from normcalc.sheets.maths.notation import (
     EQUALS,
-    Cases,
     Digits,
     Fenced,
     Fraction,
     Gap,
+    Grid,
     Large,
     Radical,
     Scripts,
@@ -124,7 +124,7 @@ def test_dollars_in_text_start_no_formula_and_control_characters_are_shown():
         (row(Digits("−12\u00a0345,6"), Gap(), Word("°C")), r"-12\thinspace 345{,}6\thinspace {{}^{\circ}}\text{C}"),
         (Fenced(Fraction(ONE, Radical(X)), "⌊", "⌋"), r"\left\lfloor \frac{1}{\sqrt{x}}\right\rfloor "),
         (Large("∫", X, ONE, Word("∞")), r"\int _ {1}^{{\infty}} x"),
-        (Cases(((X, ONE), (ONE, X))), r"\begin{cases} x & 1 \cr 1 & x \end{cases}"),
+        (Grid(((X, ONE), (ONE, X))), r"\begin{cases} x & 1 \cr 1 & x \end{cases}"),
         (Word("}$\\input\n"), r"{\rbrace}{\$}{\backslash}\text{input }"),
     ],
 )

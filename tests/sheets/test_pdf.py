@@ -18,10 +18,10 @@ from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Picture, Step, Table
 from normcalc.sheets.maths.notation import (
     EQUALS,
-    Cases,
     Digits,
     Fenced,
     Fraction,
+    Grid,
     Large,
     Radical,
     Scripts,
@@ -150,7 +150,7 @@ def test_long_and_wide_things_stay_whole_within_the_margins():
         nested = Radical(Fenced(nested))
     formulas = [
         Fraction(Radical(total), Scripts(Fenced(total), above=Digits("2"))),
-        Cases(((total, Word("if so")), (Large("∑", total, Symbol("i")), Word("otherwise")))),
+        Grid(((total, Word("if so")), (Large("∑", total, Symbol("i")), Word("otherwise")))),
         nested,
         Fraction(Word("W" * 70), Symbol("x", "Ш" * 300)),
         row(Symbol("x"), EQUALS, Word("W" * 70)),

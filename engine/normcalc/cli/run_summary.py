@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import click
 
 from normcalc.record.explaining import value_text
+from normcalc.record.open_points import defaults_used, settling_inputs
 from normcalc.record.record import Record, used_editions
 from normcalc.tables.evidence import STATUSES
 
 _COLOURS = {"pass": "green", "fail": "red", "warn": "yellow", "not_assessed": "yellow"}
 _MOST_NAMES = 12
+_LINE_LENGTH = 100
 
 
 def report(record: Record, as_json: bool, outputs: Sequence[Path], lang: str, detail: str, lead: str = "") -> None:
@@ -56,10 +58,7 @@ def _summary(record: Record) -> Iterator[str]:
     pack, values = data["pack"], data["values"]
     used = used_editions(data)
     yield f"{pack['title'] or pack['id']} ({pack['id']}@{pack['edition']}{f', using {used}' if used else ''})"
-    governing = f", governed by {data['governing']}" if data["governing"] else ""
-    yield f"Verdict: {verdict_text(data['verdict'])}" + (
-        " (only some results were asked for)" if data["only"] else governing
-    )
+    yield from _verdict(record)
     checks = [
         [name, verdict_text(check["verdict"]), utilisation_text(check["utilisation"], check["verdict"]), _remark(check)]
         for name, check in data["checks"].items()
@@ -76,12 +75,43 @@ def _summary(record: Record) -> Iterator[str]:
         **dict(_listings(record)),
         "Given in place of a formula or table": aligned(given),
         "Given but not used": [f"  {_some(idle)}"] if idle else [],
-        "Checks left out": [f"  {_some(list(data['left_out']))}"] if data["left_out"] else [],
+        "Checks left out": _wrapped(data["left_out"]),
+        "Defaults used": _wrapped(_default(name, plain, values) for name, plain in defaults_used(record).items()),
         "Weak evidence": aligned(evidence),
         "Notes": [f"  {note}" for note in data["notes"]],
     }
     for heading, lines in sections.items():
         yield from ("", heading, *lines) if lines else ()
+
+
+def _verdict(record: Record) -> Iterator[str]:
+    data, model = record.data, record.run.model
+    said = (
+        click.style("Calculation", bold=True) if model.is_calculation else f"Verdict: {verdict_text(data['verdict'])}"
+    )
+    governing = f", governed by {data['governing']}" if data["governing"] else ""
+    yield said + (" (only some results were asked for)" if data["only"] else governing)
+    if wanted := [model.items[name] for name in settling_inputs(record)]:
+        named = [f"{item.name} ({item.title})" if item.title else item.name for item in wanted]
+        yield f"For a verdict, give: {'; '.join(named)}"
+    if data["not_checked"]:
+        yield f"Not checked: {'; '.join(data['not_checked'])}"
+
+
+def _default(name: str, plain: Any, values: Mapping[str, Any]) -> str:
+    stated = f"{name} = {value_text({**values[name], 'value': plain})}"
+    return stated if values[name]["origin"] == "default" else f"{stated} (where a row gives none)"
+
+
+def _wrapped(parts: Iterable[str]) -> list[str]:
+    """All of them, with no part cut by the end of a line."""
+    lines: list[str] = []
+    for part in parts:
+        if lines and len(lines[-1]) + len(part) < _LINE_LENGTH:
+            lines[-1] += f", {part}"
+        else:
+            lines.append(f"  {part}")
+    return [*(f"{line}," for line in lines[:-1]), *lines[-1:]]
 
 
 def _listings(record: Record) -> Iterator[tuple[str, list[str]]]:

@@ -90,6 +90,11 @@ class Item:
     def key(self) -> str:
         return check_key(self.name) if self.role == "check" else self.name
 
+    @property
+    def shown_as(self) -> str:
+        """The spelling of its symbol."""
+        return self.symbol or self.name.rpartition(".")[2]
+
     def formulas(self) -> Iterator[Node]:
         """Every tree that gives the value, which leaves out the conditions of validity."""
         if self.applies_if:

@@ -70,7 +70,6 @@ _OWN_KEY = {
     "edition": "редакція",
     "No.": "№",
     "Steps repeated with other values": "Повторні обчислення з іншими значеннями",
-    "Tables of results": "Таблиці результатів",
     "Figures": "Рисунки",
     "Table rows used": "Використані рядки таблиць",
     "Line": "Рядок",
@@ -112,12 +111,33 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "rests on": Words(
         "The verdict rests on evidence as weak as: {status}.", "Найслабше обґрунтування висновку: {status}."
     ),
+    "verdict calculation": Words("Calculation", "Розрахунок"),
+    "about calculation": Words(
+        "This method gives values, and no verdict on them.", "Методика дає значення величин, але не висновок про них."
+    ),
+    "to settle": Words("For a verdict, give:", "Для висновку задайте:"),
+    "not checked": Words("Not checked:", "Не перевірено:"),
+    "and more": Words("and {count} more", "і ще {count}"),
+    "more notes": Words(
+        "Notes in the full sheet, to be read with this one: {count}.",
+        "Приміток у повному розрахунку, які слід прочитати разом із цим: {count}.",
+    ),
+    "more inputs": Words("{count} more are in the full sheet.", "Ще {count} наведено в повному розрахунку."),
+    "rows": Words("rows: {count}", "рядків: {count}"),
+    "quoted": Words("“{text}”", "«{text}»"),
+    "values in": Words("values in Table\u00a0{number}", "значення в табл.\u00a0{number}"),
+    "points": Words("points:", "точок:"),
+    "none": Words("none", "немає"),
+    "mean()": Words("mean", "середнє"),
+    "stdev()": Words("standard deviation", "стандартне відхилення"),
+    "interp()": Words("interpolation", "інтерполяція"),
     "given instead": Words(
         "Given in the case, in place of the formula or table", "Задано у вихідних даних замість формули чи таблиці"
     ),
     "unused": Words("Given but not used:", "Задано, але не використано:"),
     "untested": Words("Could not be tested for want of a value:", "Не перевірено через брак значення:"),
     "left out": Words("Does not apply:", "Не застосовується:"),
+    "checks left out": Words("Checks left out:", "Пропущені перевірки:"),
     "narrow gaps": Words(
         "A stretch narrower than the step between its {count} points can be missed.",
         "Проміжок, вужчий за крок між точками (їх {count}), може лишитися непоміченим.",
@@ -133,6 +153,9 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "root": Words("Root between", "Корінь між"),
     "solver": Words("{iterations} iterations, residual", "ітерацій: {iterations}, нев'язка"),
     "interpolated": Words("Interpolated linearly in", "Лінійна інтерполяція за"),
+    "key moved": Words("has no row of its own; the next is that of", "не має власного рядка; взято найближчий, для"),
+    "key held": Words("lies beyond the table, and is held at its end,", "лежить поза таблицею; взято її край,"),
+    "across": Words("across:", "у стовпцях:"),
     "table row": Words("Table {number}, line {lines}", "Табл. {number}, рядок {lines}"),
     "table rows": Words("Table {number}, lines {lines}", "Табл. {number}, рядки {lines}"),
     "listed": Words("listed in the table below", "див. таблицю нижче"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from normcalc.packs.model import Model, Note, PackTable
 from normcalc.sheets.content.citations import UsedRows, edition_mark, status_mark
@@ -16,7 +16,7 @@ from normcalc.tables.table import Column
 
 def table_blocks(table: PackTable, used: Mapping[int, set[str]], rows: UsedRows, setter: Typesetter) -> Iterator[Block]:
     """The rows `used`, with the keys and those columns that were read."""
-    data, language = table.table, setter.language
+    data = table.table
     read = {key.name for key in data.keys}.union(*used.values())
     columns = [column for name, column in data.columns.items() if name in read]
     header: list[Rich] = [
@@ -28,15 +28,56 @@ def table_blocks(table: PackTable, used: Mapping[int, set[str]], rows: UsedRows,
         (
             (str(data.rows[row].line),),
             *(_cell(column, table, row, setter) for column in columns),
-            separated([status_mark(data.evidence[row].status, setter), edition_mark(table.editions[row], setter)]),
+            _status(table, row, setter),
         )
         for row in sorted(used)
     )
-    files = ", ".join(dict.fromkeys(data.rows[row].source.path for row in sorted(used)))
-    name = setter.say("Table {number}", number=rows.number(table))
-    caption = (Marked(f"{name}. {table.title.say(language) or table.name}", "strong"), " ", Marked(files, "code"))
     align = "r" + "".join("r" if column.kind.family == "number" else "l" for column in columns) + "l"
-    yield Table(tuple(header), body, align, caption, tuple(rows.anchor(table, row) for row in sorted(used)))
+    anchors = tuple(rows.anchor(table, row) for row in sorted(used))
+    yield Table(tuple(header), body, align, _caption(table, used, rows, setter), anchors)
+    yield from _row_remarks(table, used, setter)
+
+
+def whole_table_blocks(table: PackTable, rows: UsedRows, setter: Typesetter) -> Iterator[Block]:
+    """Every row, and a wide table as wide as it was written."""
+    data = table.table
+    every = {row: set(data.columns) for row in range(len(data.rows))}
+    if table.wide is None:
+        yield from table_blocks(table, every, rows, setter)
+        return
+    across, values = data.columns[table.wide.key], data.columns[table.wide.column]
+    keys = [data.columns[key.name] for key in data.keys if key.name != across.name]
+    headings = {data.rows[row].cells[across.name]: _cell(across, table, row, setter) for row in every}
+    lines: dict[tuple[Rich, ...], dict[str, int]] = {}
+    for row in every:
+        stub = tuple(_cell(key, table, row, setter) for key in keys)
+        lines.setdefault(stub, {})[data.rows[row].cells[across.name]] = row
+    body = []
+    for stub, found in lines.items():
+        cells = [_cell(values, table, found[value], setter) if value in found else ("—",) for value in headings]
+        marks = dict.fromkeys(_status(table, row, setter) for row in found.values())
+        body.append((*stub, *cells, separated(list(marks), "; ")))
+    header = (*(_heading(key, setter) for key in keys), *headings.values(), (setter.say("Status"),))
+    meaning = (*_heading(values, setter), f"; {setter.say('across')} ", *_heading(across, setter))
+    caption = (*_caption(table, every, rows, setter), ". ", *meaning)
+    anchors = (rows.anchor(table, 0), *("" for _ in body[1:]))
+    yield Table(header, tuple(body), "l" * len(keys) + "r" * len(headings) + "l", caption, anchors)
+    yield from _row_remarks(table, every, setter)
+
+
+def _status(table: PackTable, row: int, setter: Typesetter) -> Rich:
+    return separated([status_mark(table.table.evidence[row].status, setter), edition_mark(table.editions[row], setter)])
+
+
+def _caption(table: PackTable, used: Collection[int], rows: UsedRows, setter: Typesetter) -> Rich:
+    files = ", ".join(dict.fromkeys(table.table.rows[row].source.path for row in sorted(used)))
+    name = setter.say("Table {number}", number=rows.number(table))
+    title = table.title.say(setter.language) or table.name.replace("_", " ")
+    return Marked(f"{name}. {title}", "strong"), " ", Marked(files, "code")
+
+
+def _row_remarks(table: PackTable, used: Collection[int], setter: Typesetter) -> Iterator[Block]:
+    data = table.table
     remarks: dict[Rich, list[str]] = {}
     for row in sorted(used):
         for words in (data.evidence[row].source, data.evidence[row].note):
@@ -46,7 +87,7 @@ def table_blocks(table: PackTable, used: Mapping[int, set[str]], rows: UsedRows,
         which = (
             setter.say("Source")
             if len(lines) == len(used) and text == setter.rich(data.evidence[min(used)].source)
-            else f"{setter.say('Line')} {', '.join(lines)}"
+            else f"{setter.say('Line')} {', '.join(dict.fromkeys(lines))}"
         )
         yield Paragraph((f"{which}: ", *text), "small")
 

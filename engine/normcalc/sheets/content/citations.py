@@ -18,10 +18,8 @@ def status_mark(status: str, setter: Typesetter) -> Rich:
 
 def edition_mark(edition: str, setter: Typesetter) -> Rich:
     """Where a pack has amendments, each step says which edition it is from."""
-    packs = [rule.edition for item in setter.model.items.values() for rule in item.rules] if edition else []
-    packs += [each for table in setter.model.tables.values() for each in table.editions]
     pack, _, name = edition.partition("@")
-    is_amended = any(other.startswith(f"{pack}@") and other != edition for other in set(packs))
+    is_amended = any(other.startswith(f"{pack}@") and other != edition for other in setter.glossary.editions)
     return (
         (Marked(f"{setter.say('edition')} {name}", "strong" if setter.model.editions.get(pack) == name else ""),)
         if is_amended
@@ -37,9 +35,13 @@ def support_of(evidence: Evidence, edition: str, setter: Typesetter) -> Rich:
 
 @dataclass
 class UsedRows:
-    """The table rows that a sheet has referred to. A pack that is used twice has each table once."""
+    """The table rows that a sheet has referred to. A pack that is used twice has each table once.
+
+    Where they are not printed, a step names the table by its title.
+    """
 
     tables: dict[PackTable, dict[int, set[str]]] = field(default_factory=dict)
+    are_printed: bool = True
 
     def number(self, table: PackTable) -> int:
         self.tables.setdefault(table, {})
@@ -60,10 +62,12 @@ class UsedRows:
         for table, numbers in by_table.items():
             lines = sorted({table.table.rows[row].line for row in numbers})
             listed = ", ".join(map(str, lines)) if len(lines) < 5 else f"{lines[0]} … {lines[-1]}"
-            text = setter.say("table rows" if len(lines) > 1 else "table row", number=self.number(table), lines=listed)
+            title = table.title.say(setter.language) or table.name
+            name = self.number(table) if self.are_printed else setter.say("quoted", text=title)
+            text = setter.say("table rows" if len(lines) > 1 else "table row", number=name, lines=listed)
             status = max((table.table.evidence[row].status for row in numbers), key=STATUSES.index)
             cited += [
-                (Marked(text, link=self.anchor(table, numbers[0])),),
+                (Marked(text, link=self.anchor(table, numbers[0]) if self.are_printed else ""),),
                 edition_mark(table.editions[max(numbers)], setter),
             ]
             cited.append(status_mark(status, setter))

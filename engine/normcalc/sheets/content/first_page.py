@@ -1,4 +1,4 @@
-"""The first page of a sheet: the verdict, the main results, and what the reader should distrust."""
+"""The verdict of a sheet: its checks, what it does not cover, and what would settle it."""
 
 from __future__ import annotations
 
@@ -7,13 +7,21 @@ from typing import Any
 
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, check_key
+from normcalc.record.open_points import deciding_checks_left_out, settling_inputs
 from normcalc.record.record import Record
 from normcalc.record.steps import reason_for
-from normcalc.sheets.content.citations import status_mark
-from normcalc.sheets.content.step_writer import compared_numbers, is_long_list
-from normcalc.sheets.document import Banner, Block, Heading, Marked, Paragraph, Rich, Table, separated
+from normcalc.sheets.content.working.conditions import compared_numbers
+from normcalc.sheets.document import (
+    Banner,
+    Block,
+    Marked,
+    Paragraph,
+    Rich,
+    Table,
+    plain_text,
+    separated,
+)
 from normcalc.sheets.maths.line_breaks import width
-from normcalc.sheets.maths.notation import EQUALS, row
 from normcalc.sheets.maths.numerals import utilisation_text
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.tables.evidence import STATUSES
@@ -37,31 +45,59 @@ def check_numbers(record: Record, item: Item, setter: Typesetter) -> Rich:
     return () if isinstance(numbers, tree.Truth | tree.Call) else (compared_numbers(numbers, holds, setter),)
 
 
-def verdict_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
+def verdict_blocks(record: Record, setter: Typesetter, with_conditions: bool = True) -> Iterator[Block]:
     data = record.data
     checks = {name: (setter.model.items[check_key(name)], entry) for name, entry in data["checks"].items()}
-    yield Banner(
-        data["verdict"], setter.say(f"verdict {data['verdict']}"), (" ".join(_findings(data, checks, setter)),)
-    )
-    rows = []
-    for name, (item, entry) in checks.items():
-        is_broken, own = entry["verdict"] in ("fail", "warn"), setter.within(item)
-        used = (
-            "" if entry["utilisation"] is None else utilisation_text(entry["utilisation"], is_broken, setter.language)
-        )
-        cells = [(own.set(item.rules[0].formula),), check_numbers(record, item, own)]
-        fitting = [
-            cell if all(isinstance(p, str | Marked) or width(p) < _MOST_CELL_WIDTH for p in cell) else ()
-            for cell in cells
-        ]
-        verdict = Marked(setter.say(entry["verdict"]), entry["verdict"])
-        rows.append(((Marked(check_title(item, setter), link=f"c-{name}"),), *fitting, (used,), (verdict,)))
-    if rows:
-        header = tuple((setter.say(key),) for key in ("Check", "Condition", "Values", "Utilisation", "Verdict"))
-        yield Table(header, tuple(rows), "lllrl")
-    for item, entry in checks.values():
+    verdict = "calculation" if setter.model.is_calculation else data["verdict"]
+    findings = " ".join(_findings(data, checks, setter))
+    yield Banner(verdict, setter.say(f"verdict {verdict}"), separated([_wanted(record, setter), (findings,)], " "))
+    if record.not_checked:
+        yield _listing("not checked", [setter.rich(title) for title in record.not_checked], setter, "note")
+    if checks:
+        keys = ("Check", *(["Condition"] if with_conditions else []), "Values", "Utilisation", "Verdict")
+        rows = tuple(_check_row(record, item, entry, setter, with_conditions) for item, entry in checks.values())
+        yield Table(tuple((setter.say(key),) for key in keys), rows, "lllrl"[-len(keys) :])
+    if left_out := deciding_checks_left_out(record):
+        yield _listing("checks left out", [(check_title(item, setter),) for item in left_out], setter, "small")
+
+
+def _listing(label: str, parts: list[Rich], setter: Typesetter, style: str) -> Paragraph:
+    text = separated(parts, "; ")
+    stop = () if plain_text(text).endswith(".") else (".",)
+    return Paragraph((Marked(setter.say(label), "strong"), " ", *text, *stop), style)
+
+
+def _check_row(record: Record, item: Item, entry: Any, setter: Typesetter, with_condition: bool) -> tuple[Rich, ...]:
+    own, is_broken = setter.within(item), entry["verdict"] in ("fail", "warn")
+    used = "" if entry["utilisation"] is None else utilisation_text(entry["utilisation"], is_broken, setter.language)
+    cells = [(own.set(item.rules[0].formula),)] if with_condition else []
+    fitting = [cell if _fits(cell) else () for cell in (*cells, check_numbers(record, item, own))]
+    title = Marked(check_title(item, setter), link=f"c-{item.name}" if item.key in setter.shown else "")
+    return ((title,), *fitting, (used,), (Marked(setter.say(entry["verdict"]), entry["verdict"]),))
+
+
+def _fits(cell: Rich) -> bool:
+    return all(isinstance(part, str | Marked) or width(part) < _MOST_CELL_WIDTH for part in cell)
+
+
+def _wanted(record: Record, setter: Typesetter) -> Rich:
+    """What to give for a verdict, by the names that a case knows."""
+    named = [
+        separated([setter.rich(setter.model.items[name].title), (Marked(name, "code"),)], " ")
+        for name in settling_inputs(record)
+    ]
+    return (Marked(setter.say("to settle"), "strong"), " ", *separated(named, "; "), ".") if named else ()
+
+
+def remedy_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
+    for name, entry in record.data["checks"].items():
+        item = setter.model.items[check_key(name)]
         if entry["verdict"] in ("fail", "warn") and item.remedy:
             yield Paragraph((Marked(f"{check_title(item, setter)}. ", "strong"), *setter.rich(item.remedy)), "note")
+
+
+def note_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
+    yield from remedy_blocks(record, setter)
     yield from (Paragraph(setter.rich(note.text), "note") for note in record.notes.values())
 
 
@@ -74,7 +110,9 @@ def _findings(data: Mapping[str, Any], checks: Mapping[str, tuple[Item, Any]], s
 
     if data["only"]:
         yield setter.say("only some")
-    if data["verdict"] == "pass" or titles(data["verdict"], "fail"):
+    if setter.model.is_calculation:
+        yield setter.say("about calculation")
+    elif data["verdict"] == "pass" or titles(data["verdict"], "fail"):
         yield setter.say(f"about {data['verdict']}", checks=titles(data["verdict"], "fail"))
     elif not data["only"]:
         yield setter.say("no checks")
@@ -85,65 +123,3 @@ def _findings(data: Mapping[str, Any], checks: Mapping[str, tuple[Item, Any]], s
     statuses = [status for _, entry in checks.values() if entry["severity"] == "fail" for status in entry["rests_on"]]
     if statuses:
         yield setter.say("rests on", status=setter.say(max(statuses, key=STATUSES.index)))
-
-
-def result_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
-    rows: list[tuple[Rich, ...]] = []
-    for name in record.data["results"] if setter.model.results or record.data["only"] else ():
-        item, entry = setter.model.items[name], record.data["values"][name]
-        if entry["value"] is not None:
-            plain = setter.say("several", count=len(entry["value"])) if is_long_list(entry["value"]) else entry["value"]
-            mark = (
-                (Marked(setter.say("given"), "given"),)
-                if entry["origin"] == "given"
-                else status_mark(next(iter(entry["rests_on"]), ""), setter)
-            )
-            rows.append(
-                (
-                    setter.rich(item.title),
-                    (setter.symbol(name),),
-                    setter.cell(item, plain, link=setter.link(name)),
-                    mark,
-                )
-            )
-    if rows:
-        yield Heading(setter.say("Main results"))
-        yield Table(
-            tuple((setter.say(key),) for key in ("Quantity", "Symbol", "Value", "Weakest evidence")),
-            tuple(rows),
-            "llll",
-        )
-
-
-def evidence_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
-    data, items = record.data, setter.model.items
-    groups: dict[tuple[str, Rich], dict[str, None]] = {}
-    for ground in record.provenance.grounds.values():
-        reason = separated([setter.rich(ground.evidence.source), setter.rich(ground.evidence.note)], ". ")
-        groups.setdefault((ground.evidence.status, reason), {}).update(ground.names)
-    rows = []
-    for (status, reason), names in sorted(groups.items(), key=lambda group: -STATUSES.index(group[0][0])):
-        named: list[Rich] = [
-            (setter.symbol(n) if n in items else check_title(items[check_key(n)], setter),) for n in list(names)[:60]
-        ]
-        rows.append((status_mark(status, setter), (*separated(named), ", …" * (len(names) > 60)), reason))
-    given: list[Rich] = [
-        (setter.symbol(name),)
-        if is_long_list(entry["value"])
-        else (row(setter.symbol(name), EQUALS, setter.value(items[name], entry["value"], 12)),)
-        for name, entry in data["values"].items()
-        if entry["origin"] == "given"
-    ]
-    if given:
-        rows.insert(
-            0, ((Marked(setter.say("given"), "given"),), separated(given, "; "), (setter.say("given instead"),))
-        )
-    if rows:
-        yield Heading(setter.say("Weak evidence and given values"))
-        yield Table(
-            tuple((setter.say(key),) for key in ("Status", "Quantities", "Source and reason")), tuple(rows), "lll"
-        )
-    if data["unused"] and not data["only"]:
-        yield Paragraph(
-            (f"{setter.say('unused')} ", *separated([(setter.symbol(name),) for name in data["unused"]])), "note"
-        )

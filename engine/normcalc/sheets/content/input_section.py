@@ -11,11 +11,9 @@ from normcalc.record.provenance import step_of
 from normcalc.record.record import Record
 from normcalc.record.steps import plain_value
 from normcalc.sheets.content.citations import support_of
-from normcalc.sheets.content.listings import list_tables
-from normcalc.sheets.content.step_writer import is_long_list
+from normcalc.sheets.content.working.list_tables import is_long_list, list_tables
 from normcalc.sheets.document import (
     Block,
-    Heading,
     Marked,
     Paragraph,
     Rich,
@@ -24,46 +22,63 @@ from normcalc.sheets.document import (
 )
 from normcalc.sheets.maths.typesetting import Typesetter, anchor_of
 
+_TYPED_DIGITS = 12
+_LONGEST_TYPED = 60
+
+
+def stated_inputs(record: Record) -> list[Item]:
+    values = record.data["values"]
+    reached = [item for item in record.run.model.with_role("input") if item.name in values]
+    return [item for item in reached if values[item.name]["origin"] != "omitted"]
+
+
+def row_count(record: Record, table: Item) -> int:
+    return max((len(plain) for _, plain in _columns(record, table)), default=0)
+
 
 def input_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
-    values, frame = record.data["values"], record.run.frame
-    rows: list[tuple[Rich, ...]] = []
-    anchors: list[str] = []
-    tables: list[Block] = []
-    loose: list[tuple[Item, Any]] = []
-    for item in (item for item in setter.model.with_role("input") if item.name in values):
-        entry, typed = values[item.name], values[item.name].get("typed")
-        if entry["origin"] == "omitted":
-            continue
-        if entry["origin"] == "default":
-            as_typed = separated([(Marked(setter.say("default"), "muted"),), support_of(item.evidence, "", setter)])
-        elif record.data.get("limit", {}).get("name") == item.name:
-            as_typed = (Marked(setter.say("found by the search"), "strong"),)
-        else:
-            as_typed = (Marked(text, "code"),) if len(text := _typed_text(typed)) < 60 and "\n" not in text else ()
-        understood = setter.cell(item, entry["value"], 12)
-        if item.columns or is_long_list(entry["value"]):
-            understood = (setter.say("listed"),)
-            parts = [setter.model.items[f"{item.name}.{name}"] for name in item.columns] or [item]
-            lists = [(part, plain) for part in parts if (plain := _whole_list(record, part)) is not None]
+    values, frame, stated = record.data["values"], record.run.frame, stated_inputs(record)
+    if stated:
+        rows = tuple(_row(record, item, setter) for item in stated)
+        header = setter.headings("Quantity", "Symbol", "As typed", "As understood")
+        yield Table(header, rows, "llll", anchors=tuple(anchor_of(item.name) for item in stated))
+    for item in stated:
+        if item.columns:
             caption = (Marked(item.title.say(setter.language) or item.name, "strong"),)
-            tables += list_tables(lists, setter, caption, is_input=True) if item.columns else ()
-            loose += [] if item.columns else lists
-        rows.append((setter.rich(item.title), (replace(setter.symbol(item.name), link=""),), as_typed, understood))
-        anchors.append(anchor_of(item.name))
-    if rows:
-        yield Heading(setter.say("Inputs"))
-        header = tuple((setter.say(key),) for key in ("Quantity", "Symbol", "As typed", "As understood"))
-        yield Table(header, tuple(rows), "llll", anchors=tuple(anchors))
-        yield from (*tables, *list_tables(loose, setter, is_input=True))
-    untested = {test: key for key in values for test in step_of((frame, key)).untested}
+            yield from list_tables(_columns(record, item), setter, caption, is_input=True)
+    lists = [(item, values[item.name]["value"]) for item in stated if not item.columns]
+    yield from list_tables([(item, plain) for item, plain in lists if is_long_list(plain)], setter, is_input=True)
+    untested = dict.fromkeys(test for key in values for test in step_of((frame, key)).untested)
     if untested:
-        yield Paragraph(
-            (f"{setter.say('untested')} ", *separated([(setter.set(test),) for test in untested], "; ")), "small"
-        )
+        tests = separated([(setter.set(test),) for test in untested], "; ")
+        yield Paragraph((f"{setter.say('untested')} ", *tests), "small")
 
 
-def _whole_list(record: Record, item: Item) -> Any:
+def _row(record: Record, item: Item, setter: Typesetter) -> tuple[Rich, ...]:
+    entry = record.data["values"][item.name]
+    if entry["origin"] == "default":
+        as_typed = separated([(Marked(setter.say("default"), "muted"),), support_of(item.evidence, "", setter)])
+    elif record.data.get("limit", {}).get("name") == item.name:
+        as_typed = (Marked(setter.say("found by the search"), "strong"),)
+    else:
+        text = _typed_text(entry.get("typed"))
+        as_typed = (Marked(text, "code"),) if text and len(text) < _LONGEST_TYPED and "\n" not in text else ()
+    if item.columns or is_long_list(entry["value"]):
+        understood: Rich = (setter.say("listed"),)
+    else:
+        understood = setter.cell(item, entry["value"], _TYPED_DIGITS)
+    symbol = () if setter.goes_by_title(item) else (replace(setter.symbol(item.name), link=""),)
+    return setter.rich(item.title), symbol, as_typed, understood
+
+
+def _columns(record: Record, table: Item) -> list[tuple[Item, list[Any]]]:
+    columns = [record.run.model.items[f"{table.name}.{name}"] for name in table.columns]
+    lists = [(column, whole_list(record, column)) for column in columns]
+    return [(column, plain) for column, plain in lists if plain is not None]
+
+
+def whole_list(record: Record, item: Item) -> Any:
+    """Also of a column that no formula has read."""
     frame = record.run.frame
     if item.name in record.data["values"]:
         return record.data["values"][item.name]["value"]
@@ -71,4 +86,7 @@ def _whole_list(record: Record, item: Item) -> Any:
 
 
 def _typed_text(typed: Any) -> str:
-    return f"[{', '.join(map(_typed_text, typed))}]" if isinstance(typed, list) else str(typed)
+    """Nothing for the rows of a table, which follow as they were understood."""
+    if isinstance(typed, list):
+        return "; ".join(filter(None, map(_typed_text, typed)))
+    return "" if isinstance(typed, dict) else str(typed)

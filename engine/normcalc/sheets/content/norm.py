@@ -5,28 +5,32 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from xml.sax.saxutils import escape
 
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, Model, Rule
+from normcalc.record.plots import Plot
 from normcalc.record.record import norms_digest
-from normcalc.sheets.content.appendices import errata_blocks, source_blocks, table_blocks
-from normcalc.sheets.content.calculation import (
+from normcalc.sheets.content.appendices import errata_blocks, source_blocks, whole_table_blocks
+from normcalc.sheets.content.calculation import require_language
+from normcalc.sheets.content.citations import UsedRows, support_of
+from normcalc.sheets.content.dependency_graph import dependency_plot
+from normcalc.sheets.content.figures import Figures
+from normcalc.sheets.content.first_page import check_title
+from normcalc.sheets.content.outline import (
     distinct_functions,
-    figure_blocks,
     function_blocks,
-    require_language,
+    prose_blocks,
     section_heading,
     sections_of,
 )
-from normcalc.sheets.content.citations import UsedRows, support_of
-from normcalc.sheets.content.dependency_graph import dependency_plot
-from normcalc.sheets.content.first_page import check_title
-from normcalc.sheets.content.step_writer import SHORT_WIDTH, empirical_remark, method_remark
+from normcalc.sheets.content.working.step_remarks import empirical_remark, method_remark
+from normcalc.sheets.content.working.step_writer import step_with, with_loops
 from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph, Rich, Step, Table, separated
-from normcalc.sheets.maths.line_breaks import width
-from normcalc.sheets.maths.notation import EQUALS, Fenced, joined, row
+from normcalc.sheets.maths.notation import EQUALS, Fenced, as_text, joined, row
 from normcalc.sheets.maths.numerals import unit_maths
 from normcalc.sheets.maths.typesetting import Typesetter, anchor_of
+from normcalc.text.words import Words
 
 
 def norm_document(model: Model, language: str) -> Document:
@@ -39,6 +43,8 @@ def norm_document(model: Model, language: str) -> Document:
     shown = {*model.names(), *(f"{name}()" for name in functions)} - aliases - results - idle
     setter = Typesetter(model, language, shown, aliases)
     blocks: list[Block] = [Paragraph(setter.rich(model.description))] if model.description else []
+    figures = Figures([*_sketches(setter), dependency_plot(model, setter)], setter)
+    blocks += [*_not_checked(setter), *figures.opening()]
     blocks += [
         Heading(setter.say("Inputs")),
         _symbols([item for item in model.items.values() if _is_input(item, model) and item.name not in idle], setter),
@@ -47,18 +53,18 @@ def norm_document(model: Model, language: str) -> Document:
     for items in sections_of(model, model.with_role("quantity", "procedure")):
         blocks += [
             *section_heading(items[0], setter),
+            *_prose(items[0], setter),
+            *figures.of_section(items[0].section),
             *(step for item in items for step in _steps(item, setter.within(item), rows)),
         ]
     checks = [step for item in model.with_role("check") for step in _steps(item, setter.within(item), rows)]
     blocks += [Heading(setter.say("Checks")), *checks] if checks else []
     notes = [Paragraph(setter.rich(text), "note") for text in dict.fromkeys(note.text for note in model.notes.values())]
     blocks += [Heading(setter.say("Notes")), *notes] if notes else []
-    blocks += figure_blocks([dependency_plot(model, setter)], setter)
+    blocks += figures.rest()
     blocks += [Heading(setter.say("Tables"))] if model.tables else []
     for table in sorted(dict.fromkeys(model.tables.values()), key=rows.number):
-        blocks += table_blocks(
-            table, {number: set(table.table.columns) for number in range(len(table.table.rows))}, rows, setter
-        )
+        blocks += whole_table_blocks(table, rows, setter)
         blocks += [Paragraph(setter.rich(table.partial), "small")] if table.partial else []
     blocks += errata_blocks(dict({note.text: (key, note) for key, note in model.errata.items()}.values()), setter)
     blocks += source_blocks(model, [(source.path, source.digest) for source in model.files.values()], {}, setter)
@@ -72,6 +78,31 @@ def norm_document(model: Model, language: str) -> Document:
         tuple(blocks),
         footer,
     )
+
+
+def _not_checked(setter: Typesetter) -> Iterator[Block]:
+    titles = [
+        (*setter.rich(note.text), *((f" ({setter.say('if')} ", setter.set(note.when), ")") if note.when else ()))
+        for note in setter.model.not_checked
+    ]
+    if titles:
+        listed = separated(list(dict.fromkeys(titles)), "; ")
+        yield Paragraph((Marked(setter.say("not checked"), "strong"), " ", *listed), "note")
+
+
+def _prose(item: Item, setter: Typesetter) -> Iterator[Block]:
+    own = setter.within(item)
+    return prose_blocks(item.section, own, lambda name: (own.set(name),))
+
+
+def _sketches(setter: Typesetter) -> Iterator[Plot]:
+    """With symbols in the places of values."""
+    for figure in setter.model.figures.values():
+        if figure.sketch:
+            wording = figure.sketch.wording
+            symbols = [escape(as_text(setter.set(name))) for name in wording.values]
+            svg = "".join(piece if isinstance(piece, str) else symbols[piece] for piece in wording.en)
+            yield Plot(figure.title, "sketch", section=figure.section, svg=Words(svg))
 
 
 def _is_input(item: Item, model: Model) -> bool:
@@ -126,9 +157,11 @@ def _steps(item: Item, setter: Typesetter, rows: UsedRows) -> Iterator[Step]:
         (check_title(item, setter),) if is_check else separated([setter.rich(item.title), _unit(item, setter)])
     )
     for number, rule in enumerate(item.rules):
-        formula = setter.set(rule.formula)
-        is_whole = is_check or isinstance(rule.formula, tree.Root)
-        equation = formula if is_whole else row(replace(setter.symbol(item.name), link=""), EQUALS, formula)
+        if is_check or isinstance(rule.formula, tree.Root | tree.Invoke):
+            equation = setter.set(rule.formula)
+        else:
+            symbol, side, loops = setter.defined(item, rule.formula)
+            equation = with_loops(row(symbol, EQUALS, side), loops, setter)
         tables = dict.fromkeys(
             setter.model.tables[node.table] for node in tree.walk(rule.formula) if isinstance(node, tree.Lookup)
         )
@@ -138,7 +171,7 @@ def _steps(item: Item, setter: Typesetter, rows: UsedRows) -> Iterator[Step]:
         ]
         support = separated([support_of(rule.evidence, rule.edition, setter), *cited], "; ")
         anchor = (f"c-{item.name}" if is_check else anchor_of(item.name)) + f"-{number}" * bool(number)
-        yield Step(anchor, title, equation, support, tuple(_remarks(item, rule, setter)), width(equation) < SHORT_WIDTH)
+        yield step_with(anchor, title, equation, support, _remarks(item, rule, setter))
 
 
 def _remarks(item: Item, rule: Rule, setter: Typesetter) -> Iterator[Rich]:

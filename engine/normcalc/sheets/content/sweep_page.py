@@ -13,9 +13,9 @@ import numpy as np
 
 from normcalc.packs.model import Axis
 from normcalc.record.plots import Plot, Trace
-from normcalc.sheets.content.calculation import figure_blocks
-from normcalc.sheets.content.listings import heading_of as symbol_heading
+from normcalc.sheets.content.figures import figure_blocks
 from normcalc.sheets.content.utilisation_curves import utilisation_traces
+from normcalc.sheets.content.working.list_tables import heading_of as symbol_heading
 from normcalc.sheets.document import Block, Document, Heading, Paragraph, Rich, Table
 from normcalc.sheets.drawing import draw
 from normcalc.sheets.formats import DOCUMENT_SUFFIXES, save_documents, suffix_of

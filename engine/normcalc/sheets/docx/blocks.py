@@ -16,7 +16,7 @@ _LINE_WIDTH = 62
 _SHORT_WIDTH = 23
 # The title, the two parts of a short equation, and the source. A long step's title and source take one part each.
 _STEP_COLUMNS = [3500, 2300, 1078, 3100]
-_ROWS_KEPT_TOGETHER = 6
+ROWS_KEPT_TOGETHER = 6
 # A row that may be taller than a page must be allowed to split, or Word cuts it off.
 _LONGEST_WHOLE_TEXT = 500
 _MOST_WHOLE_LINES = 8
@@ -89,7 +89,7 @@ def data_table(block: Table, inline: Inline) -> str:
     rows = [table_row(cells(block.header, "", True, True), is_header=True)]
     for number, texts in enumerate(block.rows):
         # The last row stays with the empty paragraph after it, which alone would make a blank last page.
-        is_kept = len(block.rows) <= _ROWS_KEPT_TOGETHER or number + 1 == len(block.rows)
+        is_kept = len(block.rows) <= ROWS_KEPT_TOGETHER or number + 1 == len(block.rows)
         anchor = block.anchors[number] if block.anchors else ""
         rows.append(table_row(cells(texts, anchor, is_kept), may_split=_is_long(texts)))
     caption = paragraph(inline.rich(block.caption), "TableCaption") if block.caption else ""

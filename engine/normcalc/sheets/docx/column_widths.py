@@ -6,7 +6,7 @@ import itertools
 import re
 from statistics import fmean
 
-from normcalc.sheets.document import Marked, Rich, Table
+from normcalc.sheets.document import Marked, Rich, Table, plain_text
 from normcalc.sheets.docx.inline import PIECE_WIDTH, is_flat
 from normcalc.sheets.maths.line_breaks import pieces, width
 from normcalc.sheets.maths.notation import Maths, as_text
@@ -39,6 +39,15 @@ def column_widths(table: Table) -> tuple[list[int], bool]:
             widths = [int(low + share * (high - low)) for low, high in zip(narrow, wide, strict=True)]
             return widths, sum(least) > TEXT_WIDTH
     return [], False
+
+
+def line_count(text: Rich, room: float) -> int:
+    count, used = 1, 0.0
+    for word in (word for part in text for word in _words(part)):
+        if used and used + word > room - _PADDING + _LETTER:
+            count, used = count + 1, 0.0
+        used += word
+    return count + plain_text(text).count("\n")
 
 
 def _extent(cell: Rich) -> tuple[float, float]:

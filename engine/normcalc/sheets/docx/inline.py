@@ -42,8 +42,8 @@ def is_flat(maths: Maths | None, is_script: bool = False) -> bool:
             return all(is_flat(part, is_script) for part in maths.parts)
         case Fenced():
             return is_flat(maths.body, is_script)
-        case Scripts(below=None) if not is_script:
-            return is_flat(maths.base) and is_flat(maths.above, True)
+        case Scripts() if not is_script:
+            return is_flat(maths.base) and is_flat(maths.below, True) and is_flat(maths.above, True)
     return False
 
 
@@ -108,5 +108,9 @@ class Inline:
             case Fenced():
                 return letters(maths.opening) + self._flat(maths.body, position) + letters(maths.closing)
             case Scripts():
-                return self._flat(maths.base) + self._flat(maths.above, "superscript")
+                return (
+                    self._flat(maths.base)
+                    + self._flat(maths.below, "subscript")
+                    + self._flat(maths.above, "superscript")
+                )
         return ""

@@ -11,11 +11,11 @@ import re
 
 from normcalc.sheets.docx.markup import escaped
 from normcalc.sheets.maths.notation import (
-    Cases,
     Digits,
     Fenced,
     Fraction,
     Gap,
+    Grid,
     Large,
     Maths,
     Radical,
@@ -118,10 +118,10 @@ def _row(parts: tuple[Maths, ...]) -> str:
 
 def _large(large: Large) -> str:
     below, above, body = _element(large.below), _element(large.above), _element(large.body)
-    if large.sign in ("∑", "∫"):
+    if large.sign in ("∑", "∏", "∫"):
         properties = {
             "chr": large.sign,
-            "limLoc": "undOvr" if large.sign == "∑" else "subSup",
+            "limLoc": "subSup" if large.sign == "∫" else "undOvr",
             "subHide": "0" if below else "1",
             "supHide": "0" if above else "1",
         }
@@ -132,13 +132,15 @@ def _large(large: Large) -> str:
     return _node("func", fName=name, e=body)
 
 
-def _cases(cases: Cases) -> str:
-    columns = '<m:mcs><m:mc><m:mcPr><m:count m:val="2"/><m:mcJc m:val="left"/></m:mcPr></m:mc></m:mcs>'
-    rows = "".join(
-        f"<m:mr><m:e>{_element(value)}</m:e><m:e>{_text(' ')}{_element(when)}</m:e></m:mr>"
-        for value, when in cases.rows
-    )
-    return _node("d", {"begChr": "{", "endChr": ""}, e=f"<m:m><m:mPr>{columns}</m:mPr>{rows}</m:m>")
+def _grid(grid: Grid) -> str:
+    count, side = len(grid.rows[0]), "right" if grid.is_matrix else "left"
+    columns = f'<m:mcs><m:mc><m:mcPr><m:count m:val="{count}"/><m:mcJc m:val="{side}"/></m:mcPr></m:mc></m:mcs>'
+    rows = ""
+    for first, *rest in grid.rows:
+        cells = [_element(first), *(_text(" ") + _element(cell) for cell in rest)]
+        rows += f"<m:mr>{''.join(f'<m:e>{cell}</m:e>' for cell in cells)}</m:mr>"
+    fences = {"begChr": "(", "endChr": ")"} if grid.is_matrix else {"begChr": "{", "endChr": ""}
+    return _node("d", fences, e=f"<m:m><m:mPr>{columns}</m:mPr>{rows}</m:m>")
 
 
 def _element(maths: Maths | None) -> str:
@@ -165,6 +167,6 @@ def _element(maths: Maths | None) -> str:
             return _node("d", {"begChr": maths.opening, "endChr": maths.closing}, e=_element(maths.body))
         case Large():
             return _large(maths)
-        case Cases():
-            return _cases(maths)
+        case Grid():
+            return _grid(maths)
     raise TypeError(maths)

@@ -8,11 +8,11 @@ from markupsafe import Markup
 
 from normcalc.sheets.maths.line_breaks import LINE_WIDTH, sides, width
 from normcalc.sheets.maths.notation import (
-    Cases,
     Digits,
     Fenced,
     Fraction,
     Gap,
+    Grid,
     Large,
     Maths,
     Radical,
@@ -63,7 +63,7 @@ def _symbol(symbol: Symbol, exponent: str = "") -> str:
 
 def _is_tall(maths: Maths) -> bool:
     parts = maths.parts if isinstance(maths, Row) else (getattr(maths, "body", None), getattr(maths, "base", None))
-    return isinstance(maths, Fraction | Large | Cases | Radical) or any(
+    return isinstance(maths, Fraction | Large | Grid | Radical) or any(
         isinstance(part, Maths) and _is_tall(part) for part in parts
     )
 
@@ -106,8 +106,10 @@ def _element(maths: Maths | None) -> str:
             sign = f'<mo movablelimits="false" lspace="0" rspace="0.17em">{escape(maths.sign)}</mo>'
             limits = _scripted(sign, _element(maths.below), _element(maths.above), tags)
             return f"<mrow>{limits}{_element(maths.body)}</mrow>"
-        case Cases():
-            rows = "".join(
-                f"<mtr><mtd>{_element(value)}</mtd><mtd>{_element(when)}</mtd></mtr>" for value, when in maths.rows
-            )
+        case Grid():
+            lines = ["".join(f"<mtd>{_element(cell)}</mtd>" for cell in cells) for cells in maths.rows]
+            rows = "".join(f"<mtr>{line}</mtr>" for line in lines)
+            if maths.is_matrix:
+                opening, closing = _fence("(", True, "prefix"), _fence(")", True, "postfix")
+                return f'<mrow class="matrix">{opening}<mtable>{rows}</mtable>{closing}</mrow>'
             return f"<mrow>{_fence('{', True, 'prefix')}<mtable>{rows}</mtable></mrow>"

@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import itertools
 from functools import cache
-from importlib import metadata, resources
+from importlib import resources
 
 import jinja2
 from markupsafe import Markup, escape
@@ -89,7 +89,6 @@ def _environment() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals["drawn_by"] = f"matplotlib {metadata.version('matplotlib')}"
     environment.globals["phrases"] = PHRASES
     environment.filters |= {
         "rich": rich,

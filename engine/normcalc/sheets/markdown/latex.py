@@ -10,11 +10,11 @@ import re
 import unicodedata
 
 from normcalc.sheets.maths.notation import (
-    Cases,
     Digits,
     Fenced,
     Fraction,
     Gap,
+    Grid,
     Large,
     Maths,
     Radical,
@@ -28,7 +28,7 @@ from normcalc.sheets.maths.symbols import GREEK
 
 _NAMED = {
     "<": "lt", ">": "gt", "≤": "le", "≥": "ge", "≠": "ne", "∈": "in", "⇒": "Rightarrow", "·": "cdot", "×": "times",
-    "∞": "infty", "∑": "sum", "∫": "int", "∀": "forall", "∃": "exists", "…": "ldots", "±": "pm",
+    "∞": "infty", "∑": "sum", "∏": "prod", "∫": "int", "∀": "forall", "∃": "exists", "…": "ldots", "±": "pm",
     "[": "lbrack", "]": "rbrack", "{": "lbrace", "}": "rbrace", "|": "vert",
     "⌊": "lfloor", "⌋": "rfloor", "⌈": "lceil", "⌉": "rceil",
     "\\": "backslash", "*": "ast", "~": "sim", "ε": "varepsilon", "φ": "varphi", "µ": "mu",
@@ -73,11 +73,14 @@ def latex(maths: Maths | None) -> str:
         case Fenced():
             return _fenced(maths)
         case Large():
-            sign = _COMMANDS[maths.sign] if maths.sign in ("∑", "∫") else rf"\mathop{{{_text(maths.sign)}}}\limits "
+            sign = (
+                _COMMANDS[maths.sign] if maths.sign in ("∑", "∏", "∫") else rf"\mathop{{{_text(maths.sign)}}}\limits "
+            )
             return f"{_scripted(sign, latex(maths.below), latex(maths.above))} {latex(maths.body)}"
-        case Cases():
-            rows = r" \cr ".join(f"{latex(value)} & {latex(when)}" for value, when in maths.rows)
-            return rf"\begin{{cases}} {rows} \end{{cases}}"
+        case Grid():
+            rows = r" \cr ".join(" & ".join(map(latex, cells)) for cells in maths.rows)
+            kind = "pmatrix" if maths.is_matrix else "cases"
+            return rf"\begin{{{kind}}} {rows} \end{{{kind}}}"
 
 
 def _text(text: str, command: str = "text") -> str:
@@ -117,7 +120,7 @@ def _symbol(symbol: Symbol, exponent: str = "") -> str:
 def _fenced(fenced: Fenced) -> str:
     opening, closing = (_COMMANDS.get(end, end) for end in (fenced.opening, fenced.closing))
     body = latex(fenced.body)
-    if fenced.opening == "|" or re.search(r"\\(frac|sqrt|sum|int|mathop|begin)\b", body):
+    if fenced.opening == "|" or re.search(r"\\(frac|sqrt|sum|prod|int|mathop|begin)\b", body):
         return rf"\left{opening}{body}\right{closing}"
     return opening + body + closing
 

@@ -6,11 +6,11 @@ import math
 from collections.abc import Iterator
 
 from normcalc.sheets.maths.notation import (
-    Cases,
     Digits,
     Fenced,
     Fraction,
     Gap,
+    Grid,
     Large,
     Maths,
     Radical,
@@ -19,6 +19,7 @@ from normcalc.sheets.maths.notation import (
     Sign,
     Symbol,
     Word,
+    joined,
     row,
 )
 
@@ -52,8 +53,8 @@ def width(maths: Maths | None) -> float:
             return width(maths.body) + 2
         case Large():
             return max(3, 0.75 * width(maths.below), 0.75 * width(maths.above)) + width(maths.body) + 2
-        case Cases():
-            return max(width(value) for value, _ in maths.rows) + max(width(when) for _, when in maths.rows) + 4
+        case Grid():
+            return sum(max(map(width, column)) + 2 for column in zip(*maths.rows, strict=True))
 
 
 def pieces(maths: Maths, limit: float = LINE_WIDTH) -> list[Maths]:
@@ -129,9 +130,7 @@ def _opened(maths: Maths) -> Maths:
             return row(Sign(base.opening), base.body, Scripts(Sign(base.closing), maths.below, maths.above))
         case Large() if maths.body != Gap():
             return row(Large(maths.sign, Gap(), maths.below, maths.above), maths.body)
-        case Cases():
-            rows = [
-                part for value, when in maths.rows for part in (Sign(";", "comma"), value, Sign(",", "comma"), when)
-            ]
-            return Fenced(row(*rows[1:]), "{", "}")
+        case Grid():
+            rows = joined([joined(list(cells), Sign(",", "comma")) for cells in maths.rows], Sign(";", "comma"))
+            return Fenced(rows) if maths.is_matrix else Fenced(rows, "{", "}")
     return maths

@@ -78,7 +78,7 @@ class Fenced:
 
 @dataclass(frozen=True)
 class Large:
-    """`∑`, `∫`, or a word such as `max`, with its limits, before its `body`."""
+    """`∑`, `∏`, `∫`, or a word such as `max`, with its limits, before its `body`."""
 
     sign: str
     body: Maths
@@ -87,15 +87,17 @@ class Large:
 
 
 @dataclass(frozen=True)
-class Cases:
-    """Alternatives behind a brace: each value with its condition."""
+class Grid:
+    """Rows behind a brace, such as values with their conditions, or equations; or a matrix, in round brackets."""
 
-    rows: tuple[tuple[Maths, Maths], ...]
+    rows: tuple[tuple[Maths, ...], ...]
+    is_matrix: bool = False
 
 
-Maths = Symbol | Digits | Word | Sign | Gap | Row | Fraction | Scripts | Radical | Fenced | Large | Cases
+Maths = Symbol | Digits | Word | Sign | Gap | Row | Fraction | Scripts | Radical | Fenced | Large | Grid
 
 EQUALS = Sign("=", "relation")
+DOTS = Sign("…")
 
 
 def row(*parts: Maths) -> Maths:
@@ -131,8 +133,9 @@ def as_text(maths: Maths) -> str:
             return maths.opening + as_text(maths.body) + maths.closing
         case Large():
             return f"{as_text(Scripts(Word(maths.sign), maths.below, maths.above))} {as_text(maths.body)}"
-        case Cases():
-            return "{" + "; ".join(f"{as_text(value)}, {as_text(when)}" for value, when in maths.rows) + "}"
+        case Grid():
+            rows = "; ".join(", ".join(map(as_text, cells)) for cells in maths.rows)
+            return f"({rows})" if maths.is_matrix else f"{{{rows}}}"
 
 
 def _grouped(maths: Maths) -> str:

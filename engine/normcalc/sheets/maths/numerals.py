@@ -6,7 +6,7 @@ import math
 from fractions import Fraction
 
 from normcalc.sheets.maths.notation import Digits, Fenced, Gap, Maths, Scripts, Sign, Word, joined, row
-from normcalc.text.shown_numbers import RESULT_DIGITS, decimal_text, number_text
+from normcalc.text.shown_numbers import RESULT_DIGITS, decimal_text, number_text, value_digits
 from normcalc.units.known_units import BY_NAME
 from normcalc.units.unit import Unit
 
@@ -24,6 +24,13 @@ def number(amount: float, language: str, digits: int = RESULT_DIGITS, link: str 
     if math.isinf(amount):
         return Word("∞" if amount > 0 else "−∞")
     return spelled(number_text(amount, digits), language, link)
+
+
+def shown_number(amount: float, language: str, digits: int | None, declared: int | None, link: str = "") -> Maths:
+    """A value. The digits that its entry declares go before any others, and may round its whole part."""
+    if declared is None or math.isinf(amount):
+        return number(amount, language, digits or RESULT_DIGITS, link)
+    return spelled(value_digits(amount, declared), language, link)
 
 
 def unit_maths(unit: Unit, language: str) -> Maths:

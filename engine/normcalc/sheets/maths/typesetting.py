@@ -1,46 +1,27 @@
-"""From the trees and values of a pack to typeset mathematics, in the author's order."""
+"""The names, values, texts and formulas of a pack, as a sheet in one language shows them."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from normcalc.expressions import printing, tree
-from normcalc.expressions.functions import FUNCTIONS
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
 from normcalc.record.substitution import LEAST_DIGITS
 from normcalc.sheets.document import Marked, Rich
-from normcalc.sheets.maths.notation import (
-    EQUALS,
-    Cases,
-    Digits,
-    Fenced,
-    Fraction,
-    Gap,
-    Large,
-    Maths,
-    Radical,
-    Row,
-    Scripts,
-    Sign,
-    Symbol,
-    Word,
-    joined,
-    row,
-)
-from normcalc.sheets.maths.numerals import number, spelled, with_unit
-from normcalc.sheets.maths.symbols import symbol_of
+from normcalc.sheets.maths.formulas import FormulaSetter
+from normcalc.sheets.maths.glossary import Glossary, glossary_of
+from normcalc.sheets.maths.notation import Fenced, Maths, Sign, Symbol, Word, as_text, joined, row
+from normcalc.sheets.maths.numerals import shown_number, with_unit
+from normcalc.sheets.maths.subscripting import definition, own_index, stem_of, subscripted
+from normcalc.sheets.maths.symbols import symbol_of, with_subscripts
 from normcalc.sheets.phrases import PHRASES
-from normcalc.text.shown_numbers import RESULT_DIGITS
 from normcalc.text.words import Words
 
-RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
-_LARGE = {"sum": "∑", "min": "min", "max": "max", "argmin": "arg min", "argmax": "arg max", "all": "∀", "any": "∃"}
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_IN = Sign("∈", "relation")
+_LONGEST_TITLE_AS_A_TAG = 10
 
 
 def anchor_of(name: str) -> str:
@@ -57,13 +38,20 @@ class Typesetter:
     hidden: Collection[str] = ()  # aliases, which print as the input behind them
     part: str = ""
     digits: int = LEAST_DIGITS
-    is_small: bool = False
+    texts: Mapping[str, Words] = field(default_factory=dict)  # results in words, by their English
 
     def say(self, key: str, **values: object) -> str:
         return PHRASES[key].say(self.language).format(**values)
 
+    def headings(self, *keys: str) -> tuple[Rich, ...]:
+        return tuple((self.say(key),) for key in keys)
+
     def within(self, item: Item) -> Typesetter:
         return replace(self, part=item.part)
+
+    @property
+    def glossary(self) -> Glossary:
+        return glossary_of(self.model)
 
     @property
     def comma(self) -> Sign:
@@ -82,221 +70,109 @@ class Typesetter:
 
     def symbol(self, name: str) -> Symbol:
         item = self.model.items[self.behind(name)]
-        prefix, _, own = item.name.rpartition(".")
+        return symbol_of(item.shown_as, self._tag(item), self.link(name))
+
+    def _tag(self, item: Item) -> str:
+        """What tells a name of a used pack, or a column of a table, from others of the same symbol."""
+        prefix = item.name.rpartition(".")[0]
+        if item.role == "field" and self.glossary.is_unmistakable(item):
+            prefix = item.part
+        if prefix == self.part:
+            return ""
         title = self.model.parts.get(prefix, Words()).say(self.language)
-        tag = (
-            ""
-            if prefix == self.part
-            else title.lower()
-            if 0 < len(title) <= 10
-            else prefix.removeprefix(f"{self.part}.")
-        )
-        return symbol_of(item.symbol or own, tag, self.link(name))
+        return title.lower() if 0 < len(title) <= _LONGEST_TITLE_AS_A_TAG else prefix.removeprefix(f"{self.part}.")
+
+    def goes_by_title(self, item: Item) -> bool:
+        """Whether it is no number, and its name is a word of the pack's author rather than a symbol."""
+        is_word = len(symbol_of(item.shown_as).base) > 3
+        return is_word and bool(item.title) and self.model.kinds[item.key].family != "number"
+
+    def name(self, name: str) -> Symbol:
+        """A choice reads better by its title, which is in the reader's language, than by its name."""
+        symbol, item, family = self.symbol(name), self.model.items[name], self.model.kinds[name].family
+        if family == "group" or not self.goes_by_title(item):
+            return symbol
+        title = item.title.say(self.language).replace("`", "")
+        # A truth continues a sentence: "Since the modes are given".
+        return replace(symbol, base=title.lower() if family == "truth" and title[1:].islower() else title, subscript="")
+
+    def item_symbol(self, name: str, positions: Sequence[Maths]) -> Maths:
+        """One item of a list. The `j` of `z_j` gives way to the position."""
+        symbol, item = self.name(name), self.model.items[self.behind(name)]
+        if positions and (letter := own_index(item.shown_as)):
+            stem = stem_of(item.shown_as)
+            # With both `M_i` and `M_j`, `M_1` could be either.
+            if self.glossary.stems[item.part, stem] <= 1 or as_text(positions[0]).startswith(letter):
+                symbol = symbol_of(stem, symbol.tag, symbol.link)
+        return with_subscripts(symbol, positions)
+
+    def is_free(self, spelling: str) -> bool:
+        return (self.part, spelling) not in self.glossary.spellings
+
+    def count_symbol(self, name: str, is_last: bool) -> Maths:
+        """The length of a list: n, with the list or its table below, unless the pack has a quantity for it."""
+        if is_last and (counter := self.glossary.counter_of(self.behind(name))):
+            return self.symbol(counter)
+        if is_last and self.is_free("N"):
+            return Symbol("N")
+        symbol = self.symbol(self.glossary.rows_of(self.behind(name)))
+        if self.is_free(f"n_{symbol.base}"):
+            return Symbol("n", symbol.base, link=symbol.link)
+        return row(Symbol("n"), Fenced(symbol))
 
     def function(self, name: str) -> Symbol:
         # A pack that is used twice has its functions listed once.
-        first = next(key for key, f in self.model.functions.items() if f.place == self.model.functions[name].place)
+        first = self.glossary.functions[self.model.functions[name].place]
         return symbol_of(name.rpartition(".")[2], link=f"f-{first}" if f"{first}()" in self.shown else "")
 
     def rich(self, words: Words) -> Rich:
         """A pack's text, with the names in backticks as symbols."""
-        parts: list[Any] = []
-        for position, text in enumerate(re.split("`([^`]+)`", words.say(self.language))):
-            names = [name for name in self.model.items if position % 2 and text in (name, name.rpartition(".")[2])]
-            name = next((name for name in (f"{self.part}.{text}", text) if name in names), names[0] if names else "")
-            symbol = name and (
-                self.symbol(name) if name.endswith(text) and "." in text else replace(self.symbol(name), tag="")
-            )
-            parts.append(symbol or (Marked(text, "code") if position % 2 else text))
-        return tuple(part for part in parts if part)
+        pieces = enumerate(re.split("`([^`]+)`", words.say(self.language)))
+        return tuple(self._quoted(text) if position % 2 else text for position, text in pieces if text)
+
+    def _quoted(self, text: str) -> Symbol | Marked:
+        names = self.glossary.names.get(text)
+        if not names:
+            return Marked(text, "code")
+        name = next((name for name in (f"{self.part}.{text}", text) if name in names), names[0])
+        return self.symbol(name) if "." in text else replace(self.symbol(name), tag="")
 
     def choice(self, label: str, item: Item | None = None) -> str:
-        holders = [item] if item and label in item.choices | item.named else self.model.items.values()
-        titles = (option.title for each in holders if (option := each.choices.get(label) or each.named.get(label)))
-        return next((title.say(self.language) for title in titles if title), label)
+        option = item and (item.choices.get(label) or item.named.get(label))
+        title = option.title if option else self.glossary.labels.get(label) or self.texts.get(label)
+        return title.say(self.language) if title else label
 
-    def value(
-        self, item: Item, plain: Any, digits: int = RESULT_DIGITS, has_unit: bool = True, link: str = ""
-    ) -> Maths:
-        """A value as the record has it."""
+    def value(self, item: Item, plain: Any, digits: int | None = None, has_unit: bool = True, link: str = "") -> Maths:
+        """A value as the record has it, with the significant digits that the item declares, or else with `digits`."""
         if plain is None or isinstance(plain, bool | str):
             truths = {True: self.say("yes"), False: self.say("no"), None: "—"}
             return Word(self.choice(plain, item) if isinstance(plain, str) else truths[plain])
-        if isinstance(plain, list):
-            amount: Maths = Fenced(
-                joined([self.value(item, each, digits, False) for each in plain], self.comma), "[", "]"
-            )
-        else:
-            amount = number(plain, self.language, digits, link)
-        return with_unit(amount, item.unit, self.language) if has_unit else amount
+        if not isinstance(plain, list):
+            amount = shown_number(plain, self.language, digits, item.digits, link)
+            return with_unit(amount, item.unit, self.language) if has_unit else amount
+        if len(plain) <= 1:
+            return self.value(item, plain[0], digits, has_unit, link) if plain else Word(self.say("none"))
+        # A degree sign after a bracket is easily missed.
+        is_angle = has_unit and item.unit.text == "deg"
+        items = Fenced(joined([self.value(item, each, digits, is_angle) for each in plain], self.comma))
+        return with_unit(items, item.unit, self.language) if has_unit and not is_angle else items
 
-    def cell(self, item: Item, plain: Any, digits: int = RESULT_DIGITS, has_unit: bool = True, link: str = "") -> Rich:
+    def cell(self, item: Item, plain: Any, digits: int | None = None, has_unit: bool = True, link: str = "") -> Rich:
         """Like `value`, but words are plain text, which wraps."""
         labels = plain if isinstance(plain, list) else [plain]
         if labels and all(isinstance(label, str) for label in labels):
             return ("; ".join(self.choice(label, item) for label in labels),)
         return (self.value(item, plain, digits, has_unit, link),)
 
-    def set(self, node: Node) -> Maths:
-        match node:
-            case tree.Number() if node.label:
-                return Word(self.choice(node.label))
-            case tree.Number():
-                is_spelled = node.text and node.text != "inf"
-                link = self.link(node.name) if node.name else ""
-                amount = (
-                    spelled(node.text, self.language)
-                    if is_spelled
-                    else number(node.amount, self.language, self.digits, link)
-                )
-                return amount if node.text == "inf" else with_unit(amount, node.unit, self.language)
-            case tree.Pi():
-                return Symbol("π")
-            case tree.Text():
-                return Word(self.choice(node.text))
-            case tree.Truth():
-                return Word(self.say("yes" if node.holds else "no"))
-            case tree.Name():
-                return self.name(node.name)
-            case tree.Local():
-                return symbol_of(node.name)
-            case tree.Negative():
-                return row(Sign("−"), self.operand(node.operand, printing.PRODUCT, is_first=False))
-            case tree.Binary():
-                return self.binary(node)
-            case tree.Compare():
-                rest = zip(node.operators, node.operands[1:], strict=True)
-                parts = (
-                    part
-                    for sign, side in rest
-                    for part in (Sign(RELATIONS[sign], "relation"), self.operand(side, printing.SUM))
-                )
-                return row(self.operand(node.operands[0], printing.SUM), *parts)
-            case tree.Logic(operator="not", operands=(tree.Given() as given,)):
-                return row(self.symbol(given.name), Gap(), Gap(), Word(self.say("is not given")))
-            case tree.Logic(operator="not"):
-                return row(Word(self.say("not")), Gap(), self.operand(node.operands[0], printing.ATOM))
-            case tree.Logic():
-                operands = [self.operand(operand, printing.precedence(node) + 1) for operand in node.operands]
-                return joined(operands, Sign(self.say(node.operator), "relation"))
-            case tree.Branch():
-                return Cases(self.arms(node))
-            case tree.Call():
-                return self.call(node)
-            case tree.Apply():
-                return row(self.function(node.function), self.arguments(node.arguments))
-            case tree.ListOf():
-                return replace(self.arguments(node.items), opening="[", closing="]")
-            case tree.Index():
-                return row(self.operand(node.sequence, printing.ATOM), Fenced(self.set(node.position), "[", "]"))
-            case tree.Each():
-                return Fenced(row(self.set(node.body), Sign(":", "relation"), self.loop(node)), "[", "]")
-            case tree.Integral():
-                body = row(self.operand(node.body, printing.PRODUCT), Gap(), Word("d"), symbol_of(node.variable))
-                ends = (
-                    [node.points[0], node.points[-1]]
-                    if len(node.points) > 1
-                    else [tree.Call(end, node.points) for end in ("min", "max")]
-                )
-                return Large("∫", body, *map(self.small.set, ends))
-            case tree.Lookup():
-                return row(symbol_of(node.column), self.arguments(node.keys))
-            case tree.At():
-                tried = [
-                    row(self.symbol(name), EQUALS, self.small.set(value))
-                    for name, value in zip(node.names, node.values, strict=True)
-                ]
-                return Scripts(Fenced(self.set(node.body), "[", "]"), below=joined(tried, self.comma))
-            case tree.Given():
-                return row(self.symbol(node.name), Gap(), Gap(), Word(self.say("is given")))
-            case tree.Present():
-                return row(self.operand(node.operand, printing.ATOM), Gap(), Gap(), Word(self.say("has a value")))
-            case tree.Root():
-                return row(self.set(node.left), EQUALS, self.set(node.right))
-            case tree.Invoke():
-                passed = [
-                    self.symbol(each.name) if isinstance(each, tree.Name) else self.set(each) for each in node.arguments
-                ]
-                return row(Word(node.procedure), Fenced(joined(passed, self.comma) if passed else Gap()))
-            case tree.Field():
-                return self.set(node.group)
-        raise TypeError(node)
+    def set(self, node: Node, least: int = printing.BRANCH) -> Maths:
+        """A formula, in brackets if it binds more loosely than `least`."""
+        return FormulaSetter(self).operand(subscripted(node, self.model), least)
 
-    def name(self, name: str) -> Symbol:
-        """A choice reads better by its title, which is in the reader's language, than by its name."""
-        symbol, item, family = self.symbol(name), self.model.items[name], self.model.kinds[name].family
-        title = item.title.say(self.language)
-        if family not in ("choice", "truth") or len(symbol.base) <= 3 or not title or item.role == "field":
-            return symbol
-        # A truth continues a sentence: "Since the modes are given".
-        return replace(symbol, base=title.lower() if family == "truth" and title[1:].islower() else title)
-
-    @property
-    def small(self) -> Typesetter:
-        return replace(self, is_small=True)
-
-    def operand(self, node: Node, least: int, is_first: bool = True) -> Maths:
-        level = printing.precedence(node)
-        if self.is_fraction(node) and least <= printing.SIGN:
-            return self.set(node)
-        needs_brackets = level < least or (not is_first and self.starts_with_minus(node))
-        return Fenced(self.set(node)) if needs_brackets else self.set(node)
-
-    def starts_with_minus(self, node: Node) -> bool:
-        while isinstance(node, tree.Binary) and node.operator != "**" and not self.is_fraction(node):
-            node = node.left
-        return printing.precedence(node) == printing.SIGN
-
-    def is_fraction(self, node: Node) -> bool:
-        return isinstance(node, tree.Binary) and node.operator == "/" and not self.is_small
-
-    def binary(self, node: tree.Binary) -> Maths:
-        if self.is_fraction(node):
-            return Fraction(self.set(node.left), self.set(node.right))
-        if node.operator == "**":
-            base = self.set(node.left)
-            is_simple = isinstance(base, Symbol | Digits | Fenced) and printing.precedence(node.left) == printing.ATOM
-            return Scripts(base if is_simple else Fenced(base), above=self.small.set(node.right))
-        level = printing.precedence(node)
-        left, right = self.operand(node.left, level), self.operand(node.right, level + 1, is_first=False)
-        # A sum sign would reach over the factor after it, and a slash only over the number before a unit.
-        if level == printing.PRODUCT and isinstance(left.parts[-1] if isinstance(left, Row) else left, Large):
-            left = Fenced(left)
-        if node.operator == "/":
-            return row(left, Sign("/"), Fenced(right) if isinstance(right, Row) else right)
-        return row(
-            left,
-            Sign({"*": "·", "-": "−", "+": "+"}[node.operator], "sum" if level == printing.SUM else "product"),
-            right,
-        )
-
-    def arms(self, node: Node) -> tuple[tuple[Maths, Maths], ...]:
-        if not isinstance(node, tree.Branch):
-            return ((self.set(node), Word(self.say("otherwise"))),)
-        return (
-            (self.set(node.then), row(Word(self.say("if")), Gap(), Gap(), self.set(node.condition))),
-            *self.arms(node.otherwise),
-        )
-
-    def arguments(self, nodes: tuple[Node, ...]) -> Fenced:
-        return Fenced(joined([self.set(node) for node in nodes], self.comma))
-
-    def loop(self, node: tree.Each) -> Maths:
-        walked = [
-            row(symbol_of(name), _IN, self.set(each)) for name, each in zip(node.variables, node.sequences, strict=True)
-        ]
-        return joined([*walked, *([self.set(node.condition)] if node.condition else [])], self.comma)
-
-    def call(self, node: tree.Call) -> Maths:
-        name, first = node.function, node.arguments[0]
-        if name == "sqrt":
-            return Radical(self.set(first))
-        if name in _FENCES:
-            return Fenced(self.set(first), *_FENCES[name])
-        if name in _LARGE and isinstance(first, tree.Each):
-            return Large(
-                _LARGE[name], self.operand(first.body, printing.PRODUCT, is_first=False), self.small.loop(first)
-            )
-        if name == "sum":
-            return Large("∑", self.operand(first, printing.PRODUCT, is_first=False))
-        return row(Word(FUNCTIONS[name].printed or name if name in FUNCTIONS else name), self.arguments(node.arguments))
+    def defined(self, item: Item, formula: Node) -> tuple[Maths, Maths, tuple[Maths, ...]]:
+        """The two sides of a definition, for one item if it is that of a list, and what the subscripts run over."""
+        formulas, written = FormulaSetter(self), definition(item.key, formula, self.model)
+        positions = [formulas.set(position) for position in written.positions]
+        symbol = replace(self, shown=()).item_symbol(item.name, positions)
+        is_test = isinstance(written.formula, tree.Compare | tree.Logic)
+        side = formulas.operand(written.formula, printing.SUM if is_test else printing.BRANCH)
+        return symbol, side, tuple(map(formulas.set, written.loops))

@@ -9,11 +9,11 @@ from dataclasses import dataclass, replace
 from normcalc.sheets.document import Marked, Rich
 from normcalc.sheets.maths.line_breaks import LINE_WIDTH, pieces, width
 from normcalc.sheets.maths.notation import (
-    Cases,
     Digits,
     Fenced,
     Fraction,
     Gap,
+    Grid,
     Large,
     Maths,
     Radical,
@@ -108,10 +108,11 @@ class Inline:
                 grows = is_tall(maths.body) and {maths.opening, maths.closing} <= _BRACKETS
                 return f"fenced({opening},{body},{closing})" if grows else sequence([opening, body, closing])
             case Large():
-                sign = {"∑": "$∑$", "∫": "$∫$"}.get(maths.sign) or f"math.limits({one_line(maths.sign)})"
+                sign = {"∑": "$∑$", "∏": "$∏$", "∫": "$∫$"}.get(maths.sign) or f"math.limits({one_line(maths.sign)})"
                 return f"large({sign},{self._set(maths.below)},{self._set(maths.above)},{self._set(maths.body)})"
-            case Cases():
-                return f"alternatives({array(array(map(self._set, pair)) for pair in maths.rows)})"
+            case Grid():
+                rows = array(array(map(self._set, cells)) for cells in maths.rows)
+                return f"matrix({rows})" if maths.is_matrix else f"alternatives({rows})"
 
 
 def unbreakable(text: Rich) -> Iterator[str | Marked | Maths]:
@@ -138,7 +139,7 @@ def _inline_pieces(maths: Maths) -> list[Maths]:
 def _inner(maths: Maths) -> list[Maths]:
     if isinstance(maths, Row):
         return list(maths.parts)
-    if isinstance(maths, Cases):
+    if isinstance(maths, Grid):
         return [part for pair in maths.rows for part in pair]
     return [part for part in vars(maths).values() if isinstance(part, Maths)]
 
@@ -150,4 +151,4 @@ def _depth(maths: Maths) -> int:
 def is_tall(maths: Maths) -> bool:
     if isinstance(maths, Scripts):
         return is_tall(maths.base)
-    return isinstance(maths, Fraction | Large | Cases | Radical) or any(map(is_tall, _inner(maths)))
+    return isinstance(maths, Fraction | Large | Grid | Radical) or any(map(is_tall, _inner(maths)))

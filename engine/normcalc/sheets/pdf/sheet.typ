@@ -2,7 +2,6 @@
 
 #let ink = rgb("#15181c")
 #let muted = rgb("#565d66")
-// Only the heads of tables have this colour: audit/pdf_pages.py knows by it a head that a new page repeats.
 #let head-ink = rgb("#4c535c")
 #let accent = rgb("#1f4e79")
 #let hairline = 0.5pt + rgb("#d5d9de")
@@ -79,6 +78,7 @@
 #let alternatives(rows) = math.mat(
   delim: ("{", none), align: left, column-gap: 1em, row-gap: 0.35em, ..rows.map(row => row.map(math.display)),
 )
+#let matrix(rows) = math.mat(align: right, column-gap: 1em, row-gap: 0.3em, ..rows)
 #let fitted(piece) = context {
   let room = line-width - 12mm
   let natural = measure(piece).width

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import base64
 import datetime
-import hashlib
 import re
 from concurrent.futures import ThreadPoolExecutor
-from importlib import metadata, resources
+from importlib import resources
 
 import typst
 
@@ -18,7 +17,6 @@ from normcalc.sheets.typst_runs import compiled
 from normcalc.text.errors import Error
 
 RECORD_NAME = "record.json"
-LAYOUT_KEYWORD = "normcalc-layout-"
 DETAIL_KEYWORD = "normcalc-detail-"
 # PDF/A needs a date, and the same case must give the same bytes.
 NO_DATE = datetime.date(1980, 1, 1)
@@ -42,7 +40,7 @@ def write(document: Document) -> bytes:
     }
     files = {}
     day = document.date or NO_DATE
-    keywords = f'("{_layout_keyword(code)}", "{DETAIL_KEYWORD}{document.detail}")'
+    keywords = f'"{DETAIL_KEYWORD}{document.detail}"'
     date = f"datetime(year: {day.year}, month: {day.month}, day: {day.day})"
     code = f"#set document(keywords: {keywords}, date: {date})\n{code}"
     if document.record:
@@ -64,12 +62,6 @@ def _wrapped(logo: Logo) -> bytes:
     size = 'width="{:.1f}" height="{:.1f}"'.format(*(100 * inches for inches in logo.size))
     image = f'<image {size} href="data:image/png;base64,{base64.b64encode(logo.png).decode()}"/>'
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>'.encode()
-
-
-def _layout_keyword(code: str) -> str:
-    """Two files with the same keyword have every mark in the same place."""
-    made_from = f"{metadata.version('typst')} {metadata.version('matplotlib')} {code}"
-    return LAYOUT_KEYWORD + hashlib.sha256(made_from.encode()).hexdigest()[:16]
 
 
 def _archival(files: dict[str, bytes]) -> bytes:

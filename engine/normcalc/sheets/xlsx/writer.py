@@ -10,7 +10,7 @@ import xlsxwriter
 
 from normcalc.packs.model import Item
 from normcalc.record.record import Record
-from normcalc.sheets.content.calculation import section_heading, sections_of
+from normcalc.sheets.content.outline import section_heading, sections_of
 from normcalc.sheets.document import Document, Heading, Picture
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.xlsx.cells.book import Book

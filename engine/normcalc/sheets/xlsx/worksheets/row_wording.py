@@ -10,8 +10,8 @@ from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Condition, Item, Rule
 from normcalc.packs.proving.graph import nodes_reached
-from normcalc.sheets.content.calculation import distinct_functions, function_blocks
 from normcalc.sheets.content.citations import support_of
+from normcalc.sheets.content.outline import distinct_functions, function_blocks
 from normcalc.sheets.document import Step, plain_text, separated
 from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import number, unit_maths

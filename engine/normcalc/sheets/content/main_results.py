@@ -1,0 +1,84 @@
+"""The main results of a sheet, and what the reader should distrust in them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from normcalc.packs.model import check_key
+from normcalc.record.record import Record
+from normcalc.sheets.content.citations import status_mark
+from normcalc.sheets.content.first_page import check_title
+from normcalc.sheets.content.working.list_tables import brief_cell
+from normcalc.sheets.document import (
+    Block,
+    Heading,
+    Marked,
+    Paragraph,
+    Rich,
+    Table,
+    separated,
+)
+from normcalc.sheets.maths.typesetting import Typesetter
+from normcalc.tables.evidence import STATUSES
+
+_MOST_NAMES = 60
+_MOST_NAMES_IN_BRIEF = 12
+
+
+def result_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
+    names = record.data["results"] if setter.model.results or record.data["only"] else ()
+    entries = {name: record.data["values"][name] for name in names}
+    rows = tuple(_result_row(name, entry, setter) for name, entry in entries.items() if entry["value"] is not None)
+    if rows:
+        yield Heading(setter.say("Main results"))
+        yield Table(setter.headings("Quantity", "Symbol", "Value", "Weakest evidence"), rows, "llll")
+
+
+def _result_row(name: str, entry: Mapping[str, Any], setter: Typesetter) -> tuple[Rich, ...]:
+    item = setter.model.items[name]
+    mark = _given_mark(setter) if entry["origin"] == "given" else status_mark(next(iter(entry["rests_on"]), ""), setter)
+    value = brief_cell(item, entry["value"], setter, link=setter.link(name))
+    return setter.rich(item.title), (setter.symbol(name),), value, mark
+
+
+def evidence_blocks(record: Record, setter: Typesetter, is_brief: bool = False) -> Iterator[Block]:
+    """In brief there is one row for each status, with no reasons."""
+    groups: dict[tuple[str, Rich], dict[str, None]] = {}
+    for ground in record.provenance.grounds.values():
+        reason = separated([setter.rich(ground.evidence.source), setter.rich(ground.evidence.note)], ". ")
+        groups.setdefault((ground.evidence.status, () if is_brief else reason), {}).update(ground.names)
+    most = _MOST_NAMES_IN_BRIEF if is_brief else _MOST_NAMES
+    rows = [
+        (status_mark(status, setter), _some([_named(name, setter) for name in names], ", ", most, setter), reason)
+        for (status, reason), names in sorted(groups.items(), key=lambda group: -STATUSES.index(group[0][0]))
+    ]
+    given: list[Rich] = [
+        (setter.symbol(name), " = ", *brief_cell(setter.model.items[name], entry["value"], setter, 12))
+        for name, entry in record.data["values"].items()
+        if entry["origin"] == "given"
+    ]
+    if given:
+        rows.insert(0, (_given_mark(setter), _some(given, "; ", most, setter), (setter.say("given instead"),)))
+    if rows:
+        count = 2 if is_brief else 3
+        header = setter.headings("Status", "Quantities", "Source and reason")[:count]
+        yield Heading(setter.say("Weak evidence and given values"))
+        yield Table(header, tuple(cells[:count] for cells in rows), "l" * count)
+    if record.data["unused"] and not record.data["only"]:
+        unused = separated([(setter.symbol(name),) for name in record.data["unused"]])
+        yield Paragraph((f"{setter.say('unused')} ", *unused), "note")
+
+
+def _given_mark(setter: Typesetter) -> Rich:
+    return (Marked(setter.say("given"), "given"),)
+
+
+def _named(name: str, setter: Typesetter) -> Rich:
+    items = setter.model.items
+    return (setter.name(name),) if name in items else (check_title(items[check_key(name)], setter),)
+
+
+def _some(parts: list[Rich], separator: str, most: int, setter: Typesetter) -> Rich:
+    rest = (f" {setter.say('and more', count=len(parts) - most)}",) if len(parts) > most else ()
+    return (*separated(parts[:most], separator), *rest)

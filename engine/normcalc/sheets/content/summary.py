@@ -1,0 +1,136 @@
+"""The summary of a calculation, cut to two pages."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from normcalc.packs.model import Item
+from normcalc.record.plots import Plot
+from normcalc.record.record import Record
+from normcalc.sheets.content.figures import picture_of
+from normcalc.sheets.content.first_page import remedy_blocks, verdict_blocks
+from normcalc.sheets.content.input_section import row_count, stated_inputs
+from normcalc.sheets.content.limit_section import limit_blocks
+from normcalc.sheets.content.main_results import evidence_blocks, result_blocks
+from normcalc.sheets.content.working.list_tables import brief_cell
+from normcalc.sheets.document import (
+    Block,
+    Document,
+    Heading,
+    Paragraph,
+    Picture,
+    Rich,
+    Sketch,
+    Table,
+    separated,
+)
+from normcalc.sheets.docx.page_count import pages_in_word
+from normcalc.sheets.maths.typesetting import Typesetter
+
+MOST_PAGES = 2
+
+
+@dataclass(frozen=True)
+class _Room:
+    """How much a summary has room for. Every check and every main result is always there."""
+
+    has_description: bool = True
+    sketch_inches: float = 3.0
+    has_conditions: bool = True
+    has_input_table: bool = True
+    has_notes: bool = True
+    has_input_titles: bool = True
+    has_remedies: bool = True
+    most_inputs: int | None = None
+
+
+# What gives way, in this order, until the rest fits.
+_CUTS: tuple[dict[str, Any], ...] = (
+    {},
+    {"has_description": False, "sketch_inches": 2.4},
+    {"has_conditions": False},
+    {"has_input_table": False},
+    {"has_notes": False},
+    {"sketch_inches": 1.8},
+    {"has_input_titles": False},
+    {"has_remedies": False},
+    {"most_inputs": 30},
+    {"most_inputs": 10, "sketch_inches": 1.4},
+)
+
+
+def summary_of(blank: Document, record: Record, setter: Typesetter, plots: list[Plot]) -> Document:
+    sketches = sorted((plot for plot in plots if plot.kind == "sketch"), key=lambda plot: bool(plot.section))
+    sketch, room = picture_of(sketches[0], setter) if sketches else None, _Room()
+    for cut in _CUTS:
+        room = replace(room, **cut)
+        summary = replace(blank, blocks=tuple(_blocks(record, setter, sketch, room)))
+        if pages_in_word(summary) <= MOST_PAGES:
+            break
+    return summary
+
+
+def _blocks(record: Record, setter: Typesetter, sketch: Picture | None, room: _Room) -> Iterator[Block]:
+    if room.has_description and setter.model.description:
+        yield Paragraph(setter.rich(setter.model.description))
+    yield from verdict_blocks(record, setter, room.has_conditions)
+    remedies = list(remedy_blocks(record, setter))
+    notes = [Paragraph(setter.rich(note.text), "note") for note in record.notes.values()]
+    kept = [*(remedies if room.has_remedies else ()), *(notes if room.has_notes else ())]
+    yield from kept
+    if omitted := len(remedies) + len(notes) - len(kept):
+        yield Paragraph((setter.say("more notes", count=omitted),), "note")
+    if "limit" in record.data:
+        yield from limit_blocks(record.data["limit"], setter)
+    yield from result_blocks(record, setter)
+    if sketch:
+        yield _no_higher(sketch, room.sketch_inches)
+    yield from _inputs(record, setter, room)
+    yield from evidence_blocks(record, setter, is_brief=True)
+
+
+def _no_higher(picture: Picture, inches: float) -> Picture:
+    assert isinstance(picture.plot, Sketch)
+    across, down = picture.plot.size
+    scale = min(1.0, inches / down)
+    return replace(picture, plot=replace(picture.plot, size=(round(across * scale, 3), round(down * scale, 3))))
+
+
+def _inputs(record: Record, setter: Typesetter, room: _Room) -> Iterator[Block]:
+    stated = stated_inputs(record)
+    if not stated:
+        return
+    yield Heading(setter.say("Inputs"))
+    pairs = [_input(item, record, setter, room) for item in stated[: room.most_inputs]]
+    if room.has_input_table:
+        half = math.ceil(len(pairs) / 2)
+        halves = itertools.zip_longest(pairs[:half], pairs[half:], fillvalue=((), ()))
+        rows = tuple((*left, *right) for left, right in halves)
+        yield Table(setter.headings("Quantity", "Value", "Quantity", "Value"), rows, "llll")
+    else:
+        yield Paragraph(separated([separated(list(pair), ": ") for pair in pairs], "; "))
+    remarks = []
+    if any(record.data["values"][item.name]["origin"] == "default" for item in stated[: room.most_inputs]):
+        remarks.append(f"* {setter.say('default')}.")
+    if len(pairs) < len(stated):
+        remarks.append(setter.say("more inputs", count=len(stated) - len(pairs)))
+    if remarks:
+        yield Paragraph((" ".join(remarks),), "small")
+
+
+def _input(item: Item, record: Record, setter: Typesetter, room: _Room) -> tuple[Rich, Rich]:
+    """Its title, and its symbol with its value."""
+    entry = record.data["values"][item.name]
+    if item.columns:
+        value: Rich = (setter.say("rows", count=row_count(record, item)),)
+    else:
+        value = brief_cell(item, entry["value"], setter, 12)
+    if entry["origin"] == "default":
+        value = (*value, "*")
+    if setter.goes_by_title(item):
+        return setter.rich(item.title), value
+    return setter.rich(item.title) if room.has_input_titles else (), (setter.symbol(item.name), " = ", *value)

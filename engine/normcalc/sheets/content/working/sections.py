@@ -1,0 +1,154 @@
+"""The body of a sheet, section by section: prose, steps, tables of results and figures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from normcalc.evaluation.wording import worded
+from normcalc.expressions import tree
+from normcalc.expressions.tree import Node
+from normcalc.packs.model import Item, Model, check_key
+from normcalc.record.record import Record
+from normcalc.sheets.content.citations import UsedRows
+from normcalc.sheets.content.figures import Figures
+from normcalc.sheets.content.input_section import input_blocks, stated_inputs
+from normcalc.sheets.content.outline import (
+    distinct_functions,
+    function_blocks,
+    prose_blocks,
+    section_heading,
+    sections_of,
+)
+from normcalc.sheets.content.working.check_section import check_step
+from normcalc.sheets.content.working.conditions import asks_what_is_given
+from normcalc.sheets.content.working.repeated_steps import scenario_tables
+from normcalc.sheets.content.working.result_tables import ResultTables
+from normcalc.sheets.content.working.step_writer import StepWriter
+from normcalc.sheets.document import (
+    Block,
+    Heading,
+    Rich,
+    Step,
+)
+from normcalc.sheets.maths.typesetting import Typesetter
+
+
+class Sections:
+    """A section's prose and figures stand with its steps; if it has none, with its inputs or else its checks."""
+
+    def __init__(self, record: Record, setter: Typesetter, rows: UsedRows, figures: Figures) -> None:
+        self._record, self._setter, self._figures = record, setter, figures
+        self._steps = _steps_by_section(record, setter)
+        self._writer = StepWriter(record, setter, rows, ResultTables(record, self._steps))
+        self._placed = {items[0].section for items in self._steps}
+
+    def inputs(self) -> Iterator[Block]:
+        stated = stated_inputs(self._record)
+        if stated:
+            yield Heading(self._setter.say("Inputs"))
+        for item in self._unplaced(stated):
+            yield from self._prose(item)
+            yield from self._figures.of_section(item.section)
+        yield from input_blocks(self._record, self._setter)
+
+    def working(self) -> Iterator[Block]:
+        writer, setter = self._writer, self._setter
+        if self._steps:
+            yield Heading(setter.say("Calculation"))
+        yield from function_blocks(functions_called(self._record), setter)
+        for number, items in enumerate(self._steps):
+            yield from section_heading(items[0], setter)
+            yield from self._prose(items[0])
+            yield from self._figures.opening(items[0].section) if items[0].section else ()
+            yield from _without_repeats(map(writer.step, items))
+            yield from writer.tables.blocks(number, setter.within(items[0]))
+            yield from self._figures.of_section(items[0].section)
+        if not self._steps:
+            yield from writer.tables.blocks(0, setter)
+        yield from scenario_tables(self._record.data["scenarios"], setter, writer.rows)
+
+    def checks(self) -> Iterator[Block]:
+        checks = [self._setter.model.items[check_key(name)] for name in self._record.data["checks"]]
+        if checks:
+            yield Heading(self._setter.say("Checks"))
+        unplaced = self._unplaced(checks)
+        for item in unplaced:
+            yield from self._prose(item)
+        yield from (check_step(item, self._writer) for item in checks)
+        for item in unplaced:
+            yield from self._figures.of_section(item.section)
+        yield from self._figures.taken(lambda plot: plot.kind == "utilisation")
+
+    def _unplaced(self, items: list[Item]) -> list[Item]:
+        """One item of each of their sections that has no place yet."""
+        firsts = {item.section: item for item in items if item.section not in self._placed}
+        self._placed.update(firsts)
+        return list(firsts.values())
+
+    def _prose(self, item: Item) -> Iterator[Block]:
+        def value_of(name: Node) -> Rich:
+            return (worded(tree.Wording((0,), (), (name,)), self._record.run.frame, self._setter.language),)
+
+        return prose_blocks(item.section, self._setter.within(item), value_of)
+
+
+def shown_names(record: Record) -> set[str]:
+    """What has a step or a row of its own, and so can be linked to."""
+    model, values = record.run.model, record.data["values"]
+    # What is absent for want of an optional input would only bury what was computed.
+    valued = {name for name, entry in values.items() if "reason" not in entry and entry["origin"] != "alias"}
+    functions = {f"{name}()" for name in functions_called(record)}
+    return (valued - _bookkeeping(model, values)) | functions | set(map(check_key, record.data["checks"]))
+
+
+def _steps_by_section(record: Record, setter: Typesetter) -> list[list[Item]]:
+    values, model = record.data["values"], setter.model
+    reached = [item for key, item in model.items.items() if key in values and key not in setter.hidden]
+    computed = [
+        item for item in reached if item.role != "input" and not _is_input_column(item, values[item.name], model)
+    ]
+    results = set(model.results)
+    sections = [
+        [item for item in items if item.name in setter.shown or item.name in results]
+        for items in sections_of(model, computed)
+    ]
+    return [items for items in sections if any("reason" not in values[item.name] for item in items)]
+
+
+def _bookkeeping(model: Model, values: dict[str, Any]) -> set[str]:
+    """Steps that tell a reader nothing: those that only ask what is given, or only copy a procedure's result."""
+    formulas = {
+        name: model.items[name].rules[0].formula for name, entry in values.items() if entry["origin"] == "formula"
+    }
+    copied = {formula.name for formula in formulas.values() if isinstance(formula, tree.Name)}
+    asking = {name for name, formula in formulas.items() if asks_what_is_given(formula)}
+    return asking | {name for name in copied if values.get(name, {}).get("origin") == "field"}
+
+
+def functions_called(record: Record) -> list[str]:
+    model = record.run.model
+    entries = [entry for part in (record.data, *record.data["scenarios"]) for entry in part["values"].values()]
+    places = {
+        model.functions[name].place
+        for entry in (*entries, *record.data["checks"].values())
+        for name in entry.get("functions", ())
+    }
+    return [name for name in distinct_functions(model) if model.functions[name].place in places]
+
+
+def _without_repeats(steps: Iterable[Step]) -> Iterator[Step]:
+    """A note that steps share is printed under the first of them."""
+    before: tuple[Rich, ...] = ()
+    for step in steps:
+        yield replace(step, remarks=tuple(remark for remark in step.remarks if remark not in before))
+        before = step.remarks
+
+
+def _is_input_column(item: Item, entry: Any, model: Model) -> bool:
+    return (
+        item.role == "field"
+        and entry["origin"] != "given"
+        and model.items[item.name.rpartition(".")[0]].role == "input"
+    )

@@ -1,0 +1,283 @@
+"""From the tree of a formula to typeset mathematics, in the author's order."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from normcalc.expressions import printing, tree
+from normcalc.expressions.functions import FUNCTIONS
+from normcalc.expressions.tree import Node
+from normcalc.sheets.maths.list_nodes import Count, Loop, Looped, Stretch, Subscripted
+from normcalc.sheets.maths.notation import (
+    DOTS,
+    EQUALS,
+    Digits,
+    Fenced,
+    Fraction,
+    Gap,
+    Grid,
+    Large,
+    Maths,
+    Radical,
+    Row,
+    Scripts,
+    Sign,
+    Symbol,
+    Word,
+    joined,
+    row,
+)
+from normcalc.sheets.maths.numerals import number, spelled, with_unit
+from normcalc.sheets.maths.symbols import symbol_of, with_subscripts
+from normcalc.sheets.phrases import PHRASES
+
+if TYPE_CHECKING:
+    from normcalc.sheets.maths.typesetting import Typesetter
+
+MOST_TERMS = 6
+
+_MOST_ARGUMENTS = 8
+_RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+_LARGE = {
+    "sum": "∑", "product": "∏", "all": "∀", "any": "∃",
+    "min": "min", "max": "max", "argmin": "arg min", "argmax": "arg max",
+}  # fmt: skip
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_PLUS = Sign("+", "sum")
+
+
+@dataclass(frozen=True)
+class FormulaSetter:
+    """Sets a tree that `subscripting` has written. What `is_small` stands in a script, and has no fraction bar."""
+
+    names: Typesetter
+    is_small: bool = False
+
+    @property
+    def small(self) -> FormulaSetter:
+        return replace(self, is_small=True)
+
+    def set(self, node: Node) -> Maths:
+        names = self.names
+        match node:
+            case tree.Number():
+                return self.number(node)
+            case tree.Pi():
+                return Symbol("π")
+            case tree.Text():
+                return Word(names.choice(node.text))
+            case tree.Truth():
+                return self.word("yes" if node.holds else "no")
+            case tree.Name():
+                return names.name(node.name)
+            case tree.Local():
+                return symbol_of(node.name)
+            case tree.Negative():
+                return row(Sign("−"), self.operand(node.operand, printing.PRODUCT, is_first=False))
+            case tree.Binary():
+                return self.binary(node)
+            case tree.Compare():
+                sides = [self.operand(side, printing.SUM) for side in node.operands]
+                signs = [Sign(_RELATIONS[sign], "relation") for sign in node.operators]
+                return row(sides[0], *(part for pair in zip(signs, sides[1:], strict=True) for part in pair))
+            case tree.Logic(operator="not", operands=(tree.Given() as given,)):
+                return spaced(names.symbol(given.name), self.word("is not given"))
+            case tree.Logic(operator="not"):
+                return row(self.word("not"), Gap(), self.operand(node.operands[0], printing.ATOM))
+            case tree.Logic():
+                operands = [self.operand(operand, printing.precedence(node) + 1) for operand in node.operands]
+                return joined(operands, Sign(names.say(node.operator), "relation"))
+            case tree.Branch():
+                return Grid(self.arms(node))
+            case tree.Call():
+                return self.call(node)
+            case tree.Apply():
+                return row(names.function(node.function), self.arguments(node.arguments))
+            case tree.ListOf():
+                return self.set(node.items[0]) if len(node.items) == 1 else self.arguments(node.items)
+            case tree.Integral():
+                return self.integral(node)
+            case tree.Lookup():
+                return row(symbol_of(node.column), self.arguments(node.keys))
+            case tree.At():
+                pairs = zip(node.names, node.values, strict=True)
+                tried = [row(names.symbol(name), EQUALS, self.small.set(value)) for name, value in pairs]
+                return Scripts(Fenced(self.set(node.body), "[", "]"), below=joined(tried, names.comma))
+            case tree.Given():
+                return spaced(names.symbol(node.name), self.word("is given"))
+            case tree.Present():
+                return spaced(self.operand(node.operand, printing.ATOM), self.word("has a value"))
+            case tree.Root():
+                return row(self.set(node.left), EQUALS, self.set(node.right))
+            case tree.Invoke():
+                passed = [
+                    names.symbol(each.name) if isinstance(each, tree.Name) else self.set(each)
+                    for each in node.arguments
+                ]
+                return row(
+                    Word(node.procedure.replace("_", " ")), Fenced(joined(passed, names.comma) if passed else Gap())
+                )
+            case tree.Field():
+                return self.set(node.group)
+            case tree.Wording():
+                pieces = node.pieces(names.language)
+                return row(
+                    *(Word(piece) if isinstance(piece, str) else self.set(node.values[piece]) for piece in pieces)
+                )
+        return self.over_lists(node)
+
+    def over_lists(self, node: Node) -> Maths:
+        match node:
+            case Subscripted():
+                positions = [self.small.set(position) for position in node.positions]
+                if isinstance(node.sequence, tree.Name):
+                    return self.names.item_symbol(node.sequence.name, positions)
+                whole = self.set(node.sequence)
+                return with_subscripts(whole if isinstance(whole, Symbol | Fenced) else Fenced(whole), positions)
+            case Count():
+                return self.count(node)
+            case Stretch():
+                ends = row(self.set(node.first), DOTS, self.set(node.last))
+                if node.count is None:
+                    return ends
+                return Fenced(row(ends, self.names.comma, spaced(self.word("points"), self.set(node.count))))
+            case Loop(over=Stretch(count=None)):
+                return row(symbol_of(node.variable), EQUALS, self.set(node.over))
+            case Loop():
+                return row(symbol_of(node.variable), Sign("∈", "relation"), self.set(node.over))
+            case Looped(function=""):
+                terms = self.listed((*node.loops, *node.conditions))
+                return Fenced(row(self.set(node.body), Sign(":", "relation"), terms), "{", "}")
+            case Looped():
+                return self.large(node)
+        raise TypeError(node)
+
+    def word(self, key: str) -> Word:
+        return Word(self.names.say(key))
+
+    def number(self, node: tree.Number) -> Maths:
+        names = self.names
+        if node.label:
+            return Word(names.choice(node.label))
+        if node.text == "inf":
+            return number(node.amount, names.language)
+        link = names.link(node.name) if node.name else ""
+        amount = (
+            spelled(node.text, names.language) if node.text else number(node.amount, names.language, names.digits, link)
+        )
+        return with_unit(amount, node.unit, names.language)
+
+    def count(self, node: Count) -> Maths:
+        if node.is_last and self.names.is_free("n"):
+            return Symbol("n")
+        sequence = node.sequence.sequence if isinstance(node.sequence, Subscripted) else node.sequence
+        if isinstance(sequence, tree.Name):
+            return self.names.count_symbol(sequence.name, node.is_last)
+        whole = self.set(sequence)
+        return Symbol("n", whole.base) if isinstance(whole, Symbol) else row(Symbol("n"), Fenced(whole))
+
+    def large(self, node: Looped) -> Maths:
+        """A sum has its limits below and above it; any other sign has all of them below."""
+        body, (first, *rest) = self.operand(node.body, printing.PRODUCT, is_first=False), node.loops
+        if rest:
+            body = self.large(replace(node, loops=tuple(rest)))
+        sign, conditions = _LARGE[node.function], () if rest else node.conditions
+        if node.function in ("sum", "product") and isinstance(first.over, Stretch) and first.over.count is None:
+            start = tree.Compare(("==",), (tree.Local(first.variable), first.over.first))
+            return Large(sign, body, self.small.listed((start, *conditions)), self.small.set(first.over.last))
+        return Large(sign, body, self.small.listed((first, *conditions)))
+
+    def integral(self, node: tree.Integral) -> Maths:
+        body = row(self.operand(node.body, printing.PRODUCT), Gap(), Word("d"), symbol_of(node.variable))
+        ends = [node.points[0], node.points[-1]]
+        if len(node.points) == 1:
+            ends = [tree.Call(end, node.points) for end in ("min", "max")]
+        return Large("∫", body, *map(self.small.set, ends))
+
+    def operand(self, node: Node, least: int, is_first: bool = True) -> Maths:
+        is_bare_stretch = isinstance(node, Stretch) and node.count is None
+        level = printing.BRANCH if is_bare_stretch else printing.precedence(node)
+        if self.is_fraction(node) and least <= printing.SIGN:
+            return self.set(node)
+        needs_brackets = level < least or (not is_first and self.starts_with_minus(node))
+        return Fenced(self.set(node)) if needs_brackets else self.set(node)
+
+    def starts_with_minus(self, node: Node) -> bool:
+        while isinstance(node, tree.Binary) and node.operator != "**" and not self.is_fraction(node):
+            node = node.left
+        return printing.precedence(node) == printing.SIGN
+
+    def is_fraction(self, node: Node) -> bool:
+        return isinstance(node, tree.Binary) and node.operator == "/" and not self.is_small
+
+    def binary(self, node: tree.Binary) -> Maths:
+        if self.is_fraction(node):
+            return Fraction(self.set(node.left), self.set(node.right))
+        if node.operator == "**":
+            return self.power(node)
+        if len(terms := _terms_of_a_list(node)) > MOST_TERMS:
+            return joined(_elided([self.operand(term, printing.SUM, term is terms[0]) for term in terms]), _PLUS)
+        level = printing.precedence(node)
+        left, right = self.operand(node.left, level), self.operand(node.right, level + 1, is_first=False)
+        # A sum sign would reach over the factor after it, and a slash only over the number before a unit.
+        if level == printing.PRODUCT and isinstance(left.parts[-1] if isinstance(left, Row) else left, Large):
+            left = Fenced(left)
+        if node.operator == "/":
+            return row(left, Sign("/"), Fenced(right) if isinstance(right, Row) else right)
+        sign = {"*": "·", "-": "−", "+": "+"}[node.operator]
+        return row(left, Sign(sign, "sum" if level == printing.SUM else "product"), right)
+
+    def power(self, node: tree.Binary) -> Maths:
+        base, exponent = self.set(node.left), self.small.set(node.right)
+        if isinstance(base, Scripts) and isinstance(base.base, Symbol) and base.above is None:
+            return replace(base, above=exponent)
+        is_simple = isinstance(base, Symbol | Digits | Fenced) and printing.precedence(node.left) == printing.ATOM
+        return Scripts(base if is_simple else Fenced(base), above=exponent)
+
+    def arms(self, node: Node) -> tuple[tuple[Maths, Maths], ...]:
+        if not isinstance(node, tree.Branch):
+            return ((self.set(node), self.word("otherwise")),)
+        return ((self.set(node.then), spaced(self.word("if"), self.set(node.condition))), *self.arms(node.otherwise))
+
+    def listed(self, nodes: tuple[Node, ...]) -> Maths:
+        return joined([self.set(node) for node in nodes], self.names.comma)
+
+    def arguments(self, nodes: tuple[Node, ...]) -> Fenced:
+        return Fenced(self.listed(nodes))
+
+    def call(self, node: tree.Call) -> Maths:
+        name, first = node.function, node.arguments[0]
+        if name == "sqrt":
+            return Radical(self.set(first))
+        if name in _FENCES:
+            return Fenced(self.set(first), *_FENCES[name])
+        if name in ("sum", "product"):
+            return Large(_LARGE[name], self.operand(first, printing.PRODUCT, is_first=False))
+        arguments = first.items if isinstance(first, tree.ListOf) and len(node.arguments) == 1 else node.arguments
+        if name in ("all", "any") and isinstance(first, tree.ListOf):
+            tests = [self.operand(test, printing.NOT) for test in arguments]
+            return Fenced(joined(_elided(tests), Sign(self.names.say("and" if name == "all" else "or"), "relation")))
+        printed = FUNCTIONS[name].printed if name in FUNCTIONS else _LARGE.get(name)
+        word = self.word(f"{name}()") if f"{name}()" in PHRASES else Word(printed or name)
+        listed = [self.set(argument) for argument in arguments]
+        is_written_out = node.span is None and len(listed) > _MOST_ARGUMENTS
+        return row(word, Fenced(joined(_elided(listed) if is_written_out else listed, self.names.comma)))
+
+
+def spaced(first: Maths, second: Maths) -> Maths:
+    """With the space between two words."""
+    return row(first, Gap(), Gap(), second)
+
+
+def _elided(parts: list[Maths]) -> list[Maths]:
+    return [*parts[:2], DOTS, parts[-1]] if len(parts) > MOST_TERMS else parts
+
+
+def _terms_of_a_list(node: Node) -> list[Node]:
+    """The terms of a sum that was written out from a list. Unlike the author's, it has no place in the pack."""
+    terms = []
+    while isinstance(node, tree.Binary) and node.operator == "+" and node.span is None:
+        terms.append(node.right)
+        node = node.left
+    return [node, *reversed(terms)]

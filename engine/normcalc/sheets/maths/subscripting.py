@@ -1,0 +1,255 @@
+"""A formula over lists as an engineer writes it: for one item, with subscripts counted from 1 and sums with limits."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from normcalc.expressions import tree
+from normcalc.expressions.tree import Node
+from normcalc.packs.model import Model
+from normcalc.sheets.maths.list_nodes import (
+    Count,
+    Loop,
+    Looped,
+    Stretch,
+    Subscripted,
+    added,
+    folded,
+    offsets_in,
+    plus,
+    settled,
+    whole,
+    whole_amount,
+)
+from normcalc.sheets.maths.list_ranks import Ranks, is_item_by_item, rank_of
+
+OVER_A_LOOP = ("sum", "product", "min", "max", "argmin", "argmax", "all", "any")
+_LETTERS = "ijkmlpqrs"
+_ONE = whole(1)
+
+
+@dataclass(frozen=True)
+class Definition:
+    """The formula of the item at `positions`. `loops` say what they run over, where no list does."""
+
+    positions: tuple[Node, ...]
+    formula: Node
+    loops: tuple[Loop, ...] = ()
+
+
+def subscripted(node: Node, model: Model) -> Node:
+    return settled(_Writer.of(node, model).write(node))
+
+
+def definition(name: str, formula: Node, model: Model) -> Definition:
+    """The formula of a list, written for one of its items if it can be."""
+    writer, positions, loops = _Writer.of(formula, model, name), list[Node](), list[Loop]()
+    for _ in range(model.kinds[name].rank):
+        if not writer.has_items(formula) or isinstance(formula, tree.Name):
+            break
+        letter = writer.letter_for(formula, name)
+        positions.append(position := tree.Local(letter))
+        if isinstance(formula, tree.Each) and any(map(_is_range, formula.sequences)):
+            loops.append(Loop(letter, Stretch(_ONE, settled(writer.length(formula)))))
+        writer = writer.using(letter)
+        if not isinstance(formula, tree.Each):
+            return Definition(tuple(positions), settled(writer.item(formula, position)), tuple(loops))
+        writer, formula = writer.inside(formula, position), formula.body
+    return Definition(tuple(positions), settled(writer.write(formula)), tuple(loops))
+
+
+def own_index(name: str) -> str:
+    """The `j` of `z_j`: a letter that the author has put in a list's name to stand for any item."""
+    stem, _, last = name.rpartition("_")
+    return last if stem and last in ("i", "j") else ""
+
+
+def stem_of(name: str) -> str:
+    return name.rpartition("_")[0] if own_index(name) else name
+
+
+def _is_range(node: Node) -> bool:
+    return isinstance(node, tree.Call) and node.function == "range"
+
+
+def _is_call(node: Node, function: str) -> bool:
+    return isinstance(node, tree.Call) and node.function == function and len(node.arguments) == 1
+
+
+@dataclass(frozen=True)
+class _Writer:
+    """`bound` has what stands for each variable, already written. `taken` are the letters that mean something."""
+
+    model: Model
+    taken: frozenset[str]
+    bound: Mapping[str, Node] = field(default_factory=dict)
+    ranks: Ranks = field(default_factory=dict)
+
+    @staticmethod
+    def of(formula: Node, model: Model, *more: str) -> _Writer:
+        nodes = list(tree.walk(formula))
+        names = [*more, *(node.name for node in nodes if isinstance(node, tree.Name))]
+        looped = {name for node in nodes if isinstance(node, tree.Each) for name in node.variables}
+        local = {node.name for node in nodes if isinstance(node, tree.Local)} - looped
+        return _Writer(model, frozenset({*local, *(model.items[name].shown_as for name in names)}))
+
+    def rank(self, node: Node) -> int | None:
+        return rank_of(node, self.model, self.ranks)
+
+    def using(self, letter: str) -> _Writer:
+        return replace(self, taken=self.taken | {letter})
+
+    def binding(self, variable: str, value: Node, rank: int | None) -> _Writer:
+        return replace(self, bound={**self.bound, variable: value}, ranks={**self.ranks, variable: rank})
+
+    def letter_for(self, node: Node, *names: str) -> str:
+        """The author's own letter for these items, if it is free."""
+        each = node if isinstance(node, tree.Each) else tree.Each(node, ("",), (node,))
+        counted = [name for name, over in zip(each.variables, each.sequences, strict=True) if _is_range(over)]
+        lists = [part.name for over in each.sequences for part in tree.walk(over) if isinstance(part, tree.Name)]
+        own = [own_index(self.model.items[name].shown_as) for name in (*names, *lists) if self.model.kinds[name].rank]
+        letters = itertools.chain(counted, own, _LETTERS, (f"i{number}" for number in itertools.count(1)))
+        return next(letter for letter in letters if letter and letter not in self.taken)
+
+    def write(self, node: Node) -> Node:
+        match node:
+            case tree.Local():
+                return self.bound.get(node.name, node)
+            case tree.Index():
+                return self.item(node.sequence, self.position(node.position, node.sequence))
+            case tree.Each():
+                return self.looped("", node)
+            case tree.Call(function="len"):
+                return self.length(node.arguments[0], is_last=False)
+            case tree.Call(function="range"):
+                return Stretch(*self.ends(node))
+            case tree.Call(function="linspace"):
+                return Stretch(*map(self.write, node.arguments))
+            case tree.Call(arguments=(listed,)) if node.function in OVER_A_LOOP:
+                return self.reduction(node, listed)
+            case tree.Integral():
+                inner = self.using(node.variable).binding(node.variable, tree.Local(node.variable), 0)
+                return replace(node, body=inner.write(node.body), points=tuple(map(self.write, node.points)))
+        return folded(tree.with_children(node, self.write))
+
+    def position(self, index: Node, sequence: Node) -> Node:
+        """That of an index, which counts from 0, or from the back."""
+        is_from_the_back = (whole_amount(index) or 0) < 0
+        return plus(added(self.length(sequence), "+", index) if is_from_the_back else self.write(index), 1)
+
+    def ends(self, counting: tree.Call) -> tuple[Node, Node]:
+        *start, stop = map(self.write, counting.arguments)
+        return start[0] if start else whole(0), plus(stop, -1)
+
+    def length(self, node: Node, is_last: bool = True) -> Node:
+        match node:
+            case tree.Call(function="range"):
+                first, last = self.ends(node)
+                return plus(added(last, "-", first), 1)
+            case tree.Each(condition=None):
+                return self.length(node.sequences[0], is_last)
+            case tree.Call(function="reverse" | "cumsum" | "sort"):
+                return self.length(node.arguments[0], is_last)
+        if is_item_by_item(node, self.model) and not isinstance(node, tree.Branch):
+            for child in filter(self.rank, tree.children(node)):
+                return self.length(child, is_last)
+        return Count(self.write(node), is_last)
+
+    def has_items(self, node: Node) -> bool:
+        """Whether one item of it can be written without the whole list."""
+        match node:
+            case tree.Name() | tree.Local() | tree.Index():
+                return self.rank(node) != 0
+            case tree.Each():
+                return node.condition is None and all(map(self.has_items, node.sequences))
+            case tree.Call(function="range"):
+                return True
+            case tree.Call(function="reverse" | "cumsum" | "interp"):
+                return self.has_items(node.arguments[0])
+        ranks = {child: self.rank(child) for child in tree.children(node)}
+        lists = [child for child, rank in ranks.items() if rank]
+        is_known = bool(lists) and None not in ranks.values()
+        return is_known and is_item_by_item(node, self.model) and any(map(self.has_items, lists))
+
+    def inside(self, each: tree.Each, position: Node) -> _Writer:
+        """For the body of a comprehension, in its pass at `position`."""
+        inner = self
+        for variable, over in zip(each.variables, each.sequences, strict=True):
+            rank = self.rank(over)
+            inner = inner.binding(variable, self.item(over, position), None if rank is None else rank - 1)
+        return inner
+
+    def item(self, node: Node, position: Node) -> Node:
+        if isinstance(node, tree.Name | tree.Local | tree.Index) or not self.has_items(node):
+            return _with_subscript(self.write(node), position)
+        match node:
+            case tree.Each():
+                return self.inside(node, position).write(node.body)
+            case tree.Call(function="range"):
+                return added(plus(position, -1), "+", self.ends(node)[0])
+            case tree.Call(function="cumsum"):
+                return self.partial_sum(node.arguments[0], _ONE, position)
+            case tree.Call(function="reverse", arguments=(tree.Call(arguments=(inner, *_)) as sums,)) if _is_call(
+                sums, "cumsum"
+            ) and _is_call(inner, "reverse"):
+                terms = next(tree.children(inner))
+                return self.partial_sum(terms, position, self.length(terms))
+            case tree.Call(function="reverse", arguments=(listed,)):
+                return self.item(listed, plus(added(self.length(listed), "-", position), 1))
+            case tree.Call(function="interp", arguments=(at, *table)):
+                return replace(node, arguments=(self.item(at, position), *map(self.write, table)))
+        return folded(
+            tree.with_children(node, lambda part: self.item(part, position) if self.rank(part) else self.write(part))
+        )
+
+    def partial_sum(self, terms: Node, first: Node, last: Node) -> Node:
+        letter = self.letter_for(terms)
+        body = self.using(letter).item(terms, tree.Local(letter))
+        return Looped("sum", body, (Loop(letter, Stretch(first, last)),))
+
+    def reduction(self, call: tree.Call, listed: Node) -> Node:
+        is_place = call.function in ("argmin", "argmax")
+        if isinstance(listed, tree.Each) and not is_place:
+            return self.looped(call.function, listed)
+        written: Node = replace(call, arguments=(self.write(listed),))
+        if self.has_items(listed):
+            letter = self.letter_for(listed)
+            body = self.using(letter).item(listed, tree.Local(letter))
+            written = Looped(call.function, body, (Loop(letter, Stretch(_ONE, self.length(listed))),))
+        # A place is counted from 1 on the sheet, and from 0 in the formula.
+        return plus(written, -1) if is_place else written
+
+    def looped(self, function: str, each: tree.Each) -> Looped:
+        ways = []
+        for inner, loops in self.loops(each):
+            conditions = (inner.write(each.condition),) if each.condition else ()
+            ways.append(Looped(function, inner.write(each.body), loops, conditions))
+        return min(ways, key=offsets_in)
+
+    def loops(self, each: tree.Each) -> list[tuple[_Writer, tuple[Loop, ...]]]:
+        """The ways to write what a comprehension runs over, each with the writer of its body."""
+        (variable, *others), (over, *_) = each.variables, each.sequences
+        letter = self.letter_for(each)
+        index, inner = tree.Local(letter), self.using(letter)
+        if isinstance(over, tree.Call) and _is_range(over) and not others:
+            first, last = self.ends(over)
+            return [
+                (
+                    inner.binding(variable, plus(index, -shift), 0),
+                    (Loop(letter, Stretch(plus(first, shift), plus(last, shift))),),
+                )
+                for shift in ((1, 0) if first == whole(0) else (0, 1))
+            ]
+        if others or self.has_items(over):
+            return [(inner.inside(each, index), (Loop(letter, Stretch(_ONE, self.length(over))),))]
+        rank = self.rank(over)
+        inner = self.using(variable).binding(variable, tree.Local(variable), None if rank is None else rank - 1)
+        return [(inner, (Loop(variable, self.write(over)),))]
+
+
+def _with_subscript(written: Node, position: Node) -> Node:
+    if isinstance(written, Subscripted):
+        return Subscripted(written.sequence, (*written.positions, position))
+    return Subscripted(written, (position,))
