@@ -21,6 +21,7 @@ from normcalc.sheets.maths.numerals import number, unit_maths, utilisation_text
 from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.phrases import PHRASES
 from normcalc.sheets.report.step_drawing import draw_steps, steps_height
+from normcalc.sheets.scale_drawing import draw_to_scale, drawing_height
 from normcalc.sheets.svg_pictures import svg_as_png
 from normcalc.text.shown_numbers import decimal_text
 from normcalc.text.words import Words
@@ -57,6 +58,8 @@ def size_of(plot: Plot | Sketch) -> tuple[float, float]:
         return WIDTH_INCHES, 0.65 + 0.24 * len(plot.traces)
     if plot.kind == "steps":
         return WIDTH_INCHES, steps_height(plot)
+    if plot.kind == "drawing":
+        return WIDTH_INCHES, drawing_height(plot, 72 * WIDTH_INCHES) / 72
     if plot.kind == "graph":
         return WIDTH_INCHES, min(8.4, 1 + 0.36 * plot.y_ends[1])
     entries = {(trace.title, trace.name) for trace in plot.traces if trace.title or trace.name}
@@ -77,9 +80,11 @@ def draw(plot: Plot | Sketch, language: str, file_format: str = "svg") -> bytes:
     with _ONE_AT_A_TIME, matplotlib.rc_context(style), warnings.catch_warnings():
         # A glyph that the font lacks, or a label too long for the layout, spoils no number.
         warnings.simplefilter("ignore")
-        figure = Figure(figsize=size_of(plot), layout="constrained")
+        figure = Figure(figsize=size_of(plot), layout=None if plot.kind == "drawing" else "constrained")
         if plot.kind == "steps":
             draw_steps(figure, plot, lambda scale, axis: _scale(scale, axis, language))
+        elif plot.kind == "drawing":
+            draw_to_scale(figure, plot, lambda trace: _entry(trace, language), lambda label: _label(label, language))
         else:
             (_bars if plot.kind == "utilisation" else _curves)(figure.add_subplot(), plot, language)
         output = io.BytesIO()
@@ -98,6 +103,11 @@ def _text(words: Words, language: str) -> str:
 
 def _label(label: str | float | None, language: str) -> str:
     return as_text(number(label, language)) if isinstance(label, float) else str(label or "")
+
+
+def _entry(trace: Trace, language: str) -> str:
+    """In a drawing, the label of a line follows its title in the legend."""
+    return " ".join([_text(trace.title, language), *(_label(label, language) for label in trace.labels)]).strip()
 
 
 def _bars(axes: Any, plot: Plot, language: str) -> None:

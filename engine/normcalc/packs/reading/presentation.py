@@ -16,6 +16,9 @@ from normcalc.text.yaml_fields import flag, said, scalars, words
 from normcalc.text.yaml_nodes import Mapping, Node
 from normcalc.units.unit import NO_UNIT
 
+_PLOT_STYLES = ("line", "dashed", "points", "stems", "bars", "fill", "rule", "band")
+_DRAWING_STYLES = ("line", "dashed", "thick", "thin", "points", "rings", "labels", "names")
+
 
 def listed_names(entry: Mapping, key: str, resolver: Resolver) -> tuple[str, ...]:
     return tuple(resolver.name(name.text, at_scalar(name)) for name in scalars(entry, key))
@@ -54,14 +57,14 @@ def read_listing(entry: Mapping, resolver: Resolver) -> Listing:
 
 def read_figure(entry: Mapping, resolver: Resolver, catalogue: Catalogue) -> Figure:
     require_section(entry, resolver.model)
-    sketch = _sketch(entry, resolver, catalogue)
+    sketch, kind = _sketch(entry, resolver, catalogue), entry.text("kind", "plot")
     return Figure(
         said(entry, "title"),
-        "sketch" if sketch else entry.text("kind", "plot"),
+        "sketch" if sketch else kind,
         optional_formula(entry, "when", resolver),
         _axis(entry.mapping("x"), resolver),
         _axis(entry.mapping("y"), resolver),
-        tuple(_series(series, resolver) for series in entry.items("series") if isinstance(series, Mapping)),
+        tuple(_series(series, kind, resolver) for series in entry.items("series") if isinstance(series, Mapping)),
         flag(entry, "to_scale"),
         entry.text("section"),
         sketch,
@@ -87,8 +90,10 @@ def _axis(entry: Mapping, resolver: Resolver) -> Axis:
     return Axis(said(entry, "title"), unit, flag(entry, "log"), flag(entry, "hidden"), ends)
 
 
-def _series(entry: Mapping, resolver: Resolver) -> Series:
+def _series(entry: Mapping, kind: str, resolver: Resolver) -> Series:
     over, style = entry.mapping("over"), entry.text("style", "line")
+    if style not in (styles := _DRAWING_STYLES if kind == "drawing" else _PLOT_STYLES):
+        raise Error(f"a {kind} has no style `{style}`", entry.keys["style"], f"Its styles are {', '.join(styles)}.")
     variable = next(iter(over.entries), "")
     inner = resolver.with_locals(variable)
     x, y = (optional_formula(entry, axis, inner) for axis in "xy")
