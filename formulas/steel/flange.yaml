@@ -505,6 +505,12 @@ notes:
     text:
       en: The source gives no strength check of its own. The code's rule is applied to the peak, on the safe side.
       uk: Власної перевірки міцності джерело не дає. Правило норм застосовано до найбільшого зусилля, що йде в запас.
+  legs:
+    when: not (given(t) and given(t_rib))
+    about: [u_tube, u_rib]
+    text:
+      en: A leg may not exceed 1.2 times the thickness that it joins, so a pass needs both `t` and `t_rib`.
+      uk: Катет не може перевищувати 1,2 товщини приєднаного елемента, тому для висновку потрібні `t` і `t_rib`.
 
 errata:
   E1:
