@@ -1,6 +1,9 @@
 pack: chimney-wind
 title: {en: A 50 m steel stack with a known period and shape, uk: Сталева труба висотою 50 м із відомими періодом і формою}
 project: {en: Example, uk: Приклад}
+note:
+  en: The wind, the wall, the foundation and every limit are illustrative.
+  uk: Вітер, стінку, фундамент і всі межі прийнято для прикладу.
 
 inputs:
   sections:
@@ -23,3 +26,14 @@ inputs:
   delta: 0.15
   delta_s: 0.02
   v_m: 24 m/s
+  A_wall: "[0.09, 0.09, 0.09, 0.09, 0.09, 0.06, 0.06, 0.06, 0.06, 0.06] m^2"
+  W_wall: "[0.053, 0.053, 0.053, 0.053, 0.053, 0.036, 0.036, 0.036, 0.036, 0.036] m^3"
+  f_oval: [5 Hz]
+  sway_limit: 1 m
+  vortex_limit: 0.36 m
+  R_c: 160 MPa
+  R_t: 210 MPa
+  d_found: 8 m
+  h_found: 2 m
+  G_found: 2800 kN
+  k_over: 1.3

@@ -5,12 +5,11 @@ edition: "1"
 title: {en: Wind on a chimney, uk: Вітрове навантаження на димову трубу}
 description:
   en: >-
-    Shear, moment and sway of a free-standing circular chimney under the mean wind, gusts and vortex shedding. The sway
-    modes come from the chimney's geometry or from the user. This is a method of calculation, not a check against a code.
+    Shear, moment and sway of a free-standing circular chimney under the mean wind, gusts and vortex shedding, and its checks
+    against the user's limits. The sway modes come from the chimney's geometry or from the user. It is no check against one code.
   uk: >-
-    Поперечні сили, згинальні моменти й переміщення окремо розташованої круглої труби від середнього вітру, пульсацій і
-    вихрового збудження. Згинальні форми визначено за геометрією труби або задано. Це метод розрахунку, а не перевірка за
-    чинними нормами.
+    Поперечні сили, згинальні моменти й переміщення окремо розташованої круглої труби від середнього вітру, пульсацій і вихрового
+    збудження та її перевірки за межами користувача. Згинальні форми визначено за геометрією або задано. Це не перевірка за одними нормами.
 sources:
   - en: >-
       Thesis: a Ukrainian master's thesis on the dynamic characteristics of an industrial chimney by the semi-analytical
@@ -26,36 +25,144 @@ sources:
       відповідають пп. 7.2 і 7.3 радянського посібника з розрахунку будівель і споруд на дію вітру.
   - en: SP 20.13330, Loads and actions, Tables 11.2, 11.4 and 11.6, in part through github.com/Konstantin8105/load.
     uk: СП 20.13330 «Навантаження і впливи», табл. 11.2, 11.4 і 11.6, частково за github.com/Konstantin8105/load.
+  - en: DBN V.1.2-2:2006, Loads and actions. Tables 9.01 and 9.02 are from its Amendment 1; the formula and Table 9.1 from public programs.
+    uk: ДБН В.1.2-2:2006 «Навантаження і впливи». Табл. 9.01 і 9.02 взято зі Зміни № 1, формулу й табл. 9.1 — з відкритих програм.
   - en: >-
-      EN 1991-1-4, Annex E, approach 1, as cited in github.com/kyle93afc/staticcaluclation and
-      github.com/EricS98/VIV-Time-Domain-Simulation-Tool. The text of the standard was not available.
+      EN 1991-1-4, Annex E, as cited in github.com/kyle93afc/staticcaluclation and github.com/EricS98/VIV-Time-Domain-Simulation-Tool,
+      and in a public transcription of its French text. The standard itself was not available.
     uk: >-
-      EN 1991-1-4, додаток E, підхід 1, за посиланнями в github.com/kyle93afc/staticcaluclation і
-      github.com/EricS98/VIV-Time-Domain-Simulation-Tool. Текст стандарту був недоступний.
+      EN 1991-1-4, додаток E, за посиланнями в github.com/kyle93afc/staticcaluclation і github.com/EricS98/VIV-Time-Domain-Simulation-Tool
+      та за відкритим переписом французького тексту. Сам стандарт був недоступний.
+
+not_checked:
+  - {en: Fatigue under vortex shedding, uk: Втома від вихрового збудження}
+  - {en: Higher modes by Annex E, uk: Вищі форми за додатком E}
+  - {en: Interference from neighbours, uk: Вплив сусідніх споруд}
+  - {en: "Wind on ladders, platforms and strakes, beyond what `c` holds", uk: "Вітер на драбини, майданчики й інтерцептори понад враховане в `c`"}
+  - {en: "Shell buckling, beyond what `R_c` holds; shear in the wall", uk: "Стійкість оболонки понад враховане в `R_c`; зсув у стінці"}
+  - {en: Ring bending under wind pressure; ovalling below the top third, uk: Згин кілець від тиску вітру; овалізація нижче верхньої третини}
+  - {en: "Stress at openings, kinks, flanges and anchor bolts", uk: "Напруження біля прорізів, зламів, фланців і анкерних болтів"}
+  - {en: Reinforcement and cracking, uk: Армування та тріщини}
+  - {en: "Soil pressure, sliding, settlement and a flexible foundation", uk: "Тиск на ґрунт, зсув, осідання та податливість основи"}
+  - {en: Initial lean and sun, uk: Початковий крен і нагрівання сонцем}
+  - {en: "Heat, corrosion, and the liner with its bond to the shaft", uk: "Нагрівання, корозія, футеровка та її зв'язок зі стовбуром"}
+  - {en: "Ice, earthquake and erection", uk: "Ожеледь, землетрус і монтаж"}
+  - title: {en: "The wall and foundation under the vortices of Annex E, which need `delta_s`", uk: "Стінка й фундамент під вихорами за додатком E, для яких потрібен `delta_s`"}
+    when: en_counts and not present(y_max)
+  - title: {en: "The wall and foundation at the greater amplitude of approach 2", uk: Стінка й фундамент за більшої амплітуди підходу 2}
+    when: en_counts and y_max_2 > y_max
+  - title: {en: "Vortices and ovalling in a wind above `v_m`, which the wind pressure implies", uk: "Вихори й овалізація за вітру понад `v_m`, який випливає з вітрового тиску"}
+    when: v_m < 0.9*v_top
+  - title: {en: Vortices from the shaft below a nozzle or cap, uk: Вихори зі стовбура під соплом чи оголовком}
+    when: max(b/d_lock, d_lock/b) > 1.25
+  - title: {en: Sway in the other `opening_family`, uk: Коливання в іншій сім'ї `opening_family`}
+    when: present(openings.a)
+  - title: {en: "`C_d`, and whether DBN asks for a dynamic analysis", uk: "`C_d` і потреба в динамічному розрахунку за ДБН"}
+    when: wind_code == 'dbn'
 
 sections:
-  chimney: {en: Chimney, uk: Труба}
-  sway: {en: Periods and shapes, uk: Періоди та форми коливань}
-  wind: {en: Wind, uk: Вітер}
-  ring: {en: Pressure round the ring, uk: Розподіл тиску по колу}
-  static: {en: Mean wind load, uk: Середня складова вітрового навантаження}
-  gusts: {en: Gust response, uk: Пульсаційна складова}
-  effects: {en: Effects along the wind, uk: Зусилля в напрямку вітру}
-  vortex: {en: Vortex resonance across the wind, uk: Вихровий резонанс упоперек вітру}
-  eurocode: {en: "For comparison: EN 1991-1-4, Annex E", uk: "Для порівняння: EN 1991-1-4, додаток E"}
-  estimate: {en: Estimate of the first period by iteration, uk: Оцінка першого періоду послідовними наближеннями}
-  single: {en: Single formulas, uk: Окремі формули}
+  chimney:
+    title: {en: Chimney, uk: Труба}
+    text:
+      en: The chimney is cut into sections, counted from the base. The mass of each, and the wind on it, act at its mid-height.
+      uk: Трубу поділено на ділянки, які рахують знизу. Масу кожної та вітер на неї прикладено до її середини.
+  sway:
+    title: {en: Periods and shapes, uk: Періоди та форми коливань}
+    text:
+      en: The chimney sways as a cantilever on a rigid base. The gusts, the vortices and the sway all rest on these modes.
+      uk: Труба коливається як консоль на жорсткій основі. На ці форми спираються розрахунки пульсацій, вихорів і переміщень.
+  wind:
+    title: {en: Wind, uk: Вітер}
+    text: {en: "The wind load follows {wind_code}.", uk: "Вітрове навантаження визначено за {wind_code}."}
+  ring:
+    title: {en: Pressure round the ring, uk: Розподіл тиску по колу}
+    text:
+      en: Of the pressure round the ring, only the term with one wave bends the chimney. The drag coefficient stands for it.
+      uk: З усього тиску по колу трубу згинає лише складова з однією хвилею. Її представляє коефіцієнт лобового опору.
+  dbn:
+    title: {en: Wind by DBN V.1.2-2, uk: Вітер за ДБН В.1.2-2}
+    text:
+      en: One static pressure stands for the mean wind and the gusts together. Its height factor depends on the first period.
+      uk: Один статичний тиск замінює середній вітер разом із пульсаціями. Його коефіцієнт висоти залежить від першого періоду.
+  static:
+    title: {en: Static wind load, uk: Статичне вітрове навантаження}
+    text:
+      en: The pressure grows with height and acts on the outer diameter. The forces are characteristic, with no load factor.
+      uk: Тиск зростає з висотою і діє на зовнішній діаметр. Сили характеристичні, без коефіцієнта надійності.
+  gusts:
+    title: {en: Gust response, uk: Пульсаційна складова}
+    text:
+      en: Each mode takes its share of the gusts and amplifies it. The longer its period and the less the damping, the more it does.
+      uk: Кожна форма сприймає свою частку пульсацій і підсилює її тим більше, чим довший період і менше демпфування.
+  effects:
+    title: {en: Effects along the wind, uk: Зусилля в напрямку вітру}
+    text:
+      en: The modes do not peak together. Where gusts are computed, their effects add as a root of squares to that of the static load.
+      uk: Форми не досягають максимуму одночасно. Якщо пульсації обчислено, їхні зусилля додають до статичного як корінь із суми квадратів.
+  vortex:
+    title: {en: Vortex resonance across the wind, uk: Вихровий резонанс упоперек вітру}
+    text:
+      en: At its critical speed a mode is in step with the vortices. This method covers only speeds from {V_min} to 25 m/s.
+      uk: За критичної швидкості форма коливається в такт із вихорами. Цей метод охоплює лише швидкості від {V_min} до 25 м/с.
+  eurocode:
+    title: {en: "EN 1991-1-4, Annex E: approach 1", uk: "EN 1991-1-4, додаток E: підхід 1"}
+    text:
+      en: The vortices lock in to the first mode over a length that grows with the amplitude, so the two are found together.
+      uk: Вихори синхронізуються з першою формою на довжині, що зростає з амплітудою, тому обидві величини визначають разом.
+  spectral:
+    title: {en: "EN 1991-1-4, Annex E: approach 2", uk: "EN 1991-1-4, додаток E: підхід 2"}
+    text:
+      en: The wind feeds the swing as a negative damping. Where that exceeds the structure's own, the amplitude leaps.
+      uk: Вітер живить коливання як від'ємне демпфування. Коли воно перевищує конструкційне, амплітуда різко зростає.
+  deflection:
+    title: {en: Sway and stability, uk: Переміщення та стійкість}
+    text:
+      en: The static sway is summed over the modes. The weight of the leaning chimney adds to it, without bound as it nears buckling.
+      uk: Статичне переміщення підсумовано за формами. Вага відхиленої труби збільшує його, а поблизу втрати стійкості — необмежено.
+  design:
+    title: {en: Design moment, uk: Розрахунковий момент}
+    text:
+      en: Each level takes the worse of two states. One is the gusts with the swayed weight; the other, vortices across the whole static wind.
+      uk: "На кожній позначці взято гірший із двох станів: пульсації з відхиленою вагою або вихори впоперек усього статичного вітру."
+  wall:
+    title: {en: Stresses in the wall, uk: Напруження в стінці}
+    text:
+      en: The stresses are those of an elastic beam at the foot of each section. A joint inside a section lends it its weaker ring.
+      uk: Напруження визначено як у пружному стрижні внизу кожної ділянки. Якщо всередині неї є стик, узято слабше кільце.
+  foundation:
+    title: {en: Overturning, uk: Перекидання}
+    text:
+      en: The foundation tips about its edge as a rigid body. Only weight holds it, unless the holding moment is given.
+      uk: Фундамент перекидається відносно краю як жорстке тіло. Його утримує лише вага, якщо утримувальний момент не задано.
+  ovalling:
+    title: {en: Ovalling, uk: Овалізація}
+    text:
+      en: Vortices shed at half the frequency of a ring can set it ovalling. The wind must stay clear of that speed.
+      uk: Вихори з частотою, удвічі меншою за частоту кільця, можуть спричинити його овалізацію. Вітер не має досягати такої швидкості.
+  estimate:
+    title: {en: Estimate of the first period by iteration, uk: Оцінка першого періоду послідовними наближеннями}
+    text:
+      en: A beam with no shear gives a second opinion on the first period. No load rests on it.
+      uk: Стрижень без зсуву дає незалежну оцінку першого періоду. У навантаженнях її не використано.
+  single:
+    title: {en: Single formulas, uk: Окремі формули}
+    text: {en: These are computed only on request., uk: Їх обчислюють лише на запит.}
+
+repeat:
+  e:
+    shear: {symbol: V, unit: kN, times_lever: "",
+      name: {en: shear, uk: поперечна сила}, Name: {en: Shear, uk: Поперечна сила}, ending: а, at_base: внизу}
+    moment: {symbol: M, unit: MN*m, times_lever: "*(z_j - z_base)",
+      name: {en: moment, uk: момент}, Name: {en: Moment, uk: Момент}, ending: ий, at_base: унизу}
+  w:
+    A: {of: ring_area, unit: m^2, title: {en: Area of the wall, uk: Площа стінки}}
+    W: {of: ring_modulus, unit: m^3, title: {en: Section modulus of the wall, uk: Момент опору стінки}}
 
 uses:
   shell:
     pack: shell-vibration
     title: {en: Sway modes, uk: Згинальні форми коливань}
-    with:
-      harmonic: "1"
-      family: opening_family
-      sway_levels: z_j
-      support_start: "'clamped'"
-      support_end: "'free'"
+    with: {harmonic: "1", family: opening_family, sway_levels: z_j, support_start: "'clamped'", support_end: "'free'"}
     checks: [mesh, series, narrow_opening, poisson, joints]
     figures: [wall]
 
@@ -73,44 +180,28 @@ inputs:
       h: {title: &h {en: Height, uk: Висота}, unit: m, range: "(0, inf)"}
       d: {title: &d {en: Outer diameter, uk: Зовнішній діаметр}, unit: m, range: "(0, inf)"}
       M: {title: &M {en: Mass with linings, uk: Маса з футеровкою}, unit: kg, range: "(0, inf)"}
-      alpha:
-        title: &alpha {en: "Mode shape, 1 at the top", uk: "Ордината форми, 1 на верху"}
-        type: list
-  modes:
-    title: {en: Number of sway modes to compute, uk: Кількість обчислюваних згинальних форм}
-    type: integer
-    range: [1, 20]
-    default: 3
-  section_count:
-    title: {en: Number of sections to cut the segments into, uk: Кількість розрахункових ділянок}
-    symbol: n
-    type: integer
-    range: [2, 100]
-    default: 20
-  cladding:
-    title: {en: Thickness of cladding outside the segments, uk: Товщина облицювання ззовні стінки}
-    symbol: t_c
-    unit: m
-    range: [0, inf]
-    default: 0
-  T_other:
-    title: {en: Periods from elsewhere to compare with, uk: Періоди з іншого джерела для порівняння}
-    type: list
-    unit: s
-    range: "(0, inf)"
-    optional: true
+      alpha: {title: &alpha {en: "Mode shape, 1 at the top", uk: "Ордината форми, 1 на верху"}, type: list}
+  modes: {title: {en: Number of sway modes to compute, uk: Кількість обчислюваних згинальних форм},
+    type: integer, range: [1, 20], default: 3}
+  section_count: {title: {en: Number of sections to cut the segments into, uk: Кількість розрахункових ділянок},
+    symbol: n, type: integer, range: [2, 100], default: 20}
+  cladding: {title: {en: Thickness of cladding outside the segments, uk: Товщина облицювання ззовні стінки},
+    symbol: t_c, unit: m, range: [0, inf], default: 0}
+  T_other: {title: {en: Periods from elsewhere to compare with, uk: Періоди з іншого джерела для порівняння},
+    type: list, unit: s, range: "(0, inf)", optional: true}
   delta:
     title: {en: Logarithmic decrement, uk: Логарифмічний декремент коливань}
     help:
       en: SP 20.13330 has 0.30 for concrete and masonry, and 0.15 for steel and lined stacks.
       uk: За СП 20.13330 — 0,30 для залізобетону й мурування, 0,15 для сталевих і футерованих труб.
     range: [0.001, 2]
+
   q0:
     section: wind
     title: {en: Reference velocity pressure at 10 m, uk: Нормативний швидкісний напір на висоті 10 м}
     help:
-      en: The tables here suit only a pressure from the 10-minute mean speed, as in SP 20.13330.
-      uk: Наведені таблиці придатні лише для напору за 10-хвилинною середньою швидкістю, як у СП 20.13330.
+      en: From the 10-minute mean speed, as in SP 20.13330. For DBN V.1.2-2 give W_0 instead.
+      uk: За 10-хвилинною середньою швидкістю, як у СП 20.13330. Для ДБН В.1.2-2 натомість задайте W_0.
     symbol: q_0
     unit: Pa
     range: "(0, 10000]"
@@ -120,10 +211,8 @@ inputs:
       A: {title: {en: "A, open", uk: "A, відкрита"}}
       B: {title: {en: "B, towns and woods with obstacles over 10 m", uk: "B, міста й ліси з перешкодами понад 10 м"}}
       C: {title: {en: "C, dense city with buildings over 25 m", uk: "C, щільна міська забудова понад 25 м"}}
-  n_f:
-    title: {en: Load factor, uk: Коефіцієнт надійності за навантаженням}
-    help: {en: SP 20.13330 has 1.4., uk: "За СП 20.13330 — 1,4."}
-    range: "(0, 5]"
+  n_f: {title: &load_factor {en: Load factor, uk: Коефіцієнт надійності за навантаженням},
+    help: {en: SP 20.13330 has 1.4., uk: "За СП 20.13330 — 1,4."}, range: "(0, 5]"}
   c_p:
     section: ring
     title: {en: Pressure coefficient round the ring, uk: Коефіцієнт тиску по колу}
@@ -134,84 +223,127 @@ inputs:
     optional: true
     columns:
       phi: {title: {en: Angle, uk: Кут}, unit: deg, range: [0, 180]}
-      c_p: {title: {en: Pressure coefficient, uk: Коефіцієнт тиску}}
-  Sh:
-    section: vortex
-    title: &strouhal {en: Strouhal number, uk: Число Струхаля}
-    range: "(0, 1)"
-    default: 0.2
-    source: &W10 {en: Thesis (W10), uk: Магістерська робота (W10)}
-    status: printed
+      c_p: {title: &c_p {en: Pressure coefficient, uk: Коефіцієнт тиску}}
+
+  W_0: {section: dbn, title: {en: Characteristic wind pressure, uk: Характеристичне значення вітрового тиску},
+    help: {en: "Only for DBN, in place of q0.", uk: "Лише для ДБН, замість q0."}, unit: Pa, range: "(0, 10000]"}
+  terrain_dbn: {title: {en: Terrain type by DBN, uk: Тип місцевості за ДБН}, choices: dbn_height_factors.terrain_dbn,
+    help: {en: "From I, the most open, to IV, a dense city.", uk: "Від I, найвідкритішої, до IV, щільної міської забудови."}}
+  T_return: {title: {en: Mean return period, uk: Середній період повторюваності}, unit: year, range: [5, 500]}
+  C_d:
+    title: {en: Dynamic factor by DBN, uk: Коефіцієнт динамічності за ДБН}
+    help:
+      en: Read it from the graphs of the code, which this pack does not hold. Recalled, above 1.2 the code asks for a dynamic analysis.
+      uk: Візьміть його з графіків норм, яких у методиці немає. З пам'яті, понад 1,2 норми вимагають динамічного розрахунку.
+    range: "(0, 5]"
+  C_alt: {title: {en: Altitude factor, uk: Коефіцієнт географічної висоти},
+    <<: &plain_site {range: "(0, 5]", default: 1, source: {en: A level lowland site, uk: Рівнинний майданчик}, status: estimate}}
+  C_rel: {title: {en: Relief factor, uk: Коефіцієнт рельєфу}, <<: *plain_site}
+  C_dir: {title: {en: Direction factor, uk: Коефіцієнт напрямку}, <<: *plain_site}
+
+  Sh: {section: vortex, title: &strouhal {en: Strouhal number, uk: Число Струхаля}, range: "(0, 1)", default: 0.2,
+    <<: &W10 {source: {en: Thesis (W10), uk: Магістерська робота (W10)}, status: printed}}
   delta_s:
     section: eurocode
     title: {en: Structural logarithmic decrement, uk: Декремент конструкційного демпфування}
     help:
-      en: Giving it turns the comparison on. It is the structure's damping alone, often a tenth of delta.
-      uk: Якщо його задано, виконується порівняння. Це демпфування самої конструкції, часто вдесятеро менше за delta.
+      en: The structure's damping alone, often a tenth of delta. The amplitude across the wind needs it.
+      uk: Демпфування самої конструкції, часто вдесятеро менше за delta. Потрібне для амплітуди впоперек вітру.
     range: "(0, 2]"
     optional: true
-  v_m:
-    title: {en: Mean wind speed near the top, uk: Середня швидкість вітру біля верху}
-    unit: m/s
-    range: "(0, inf)"
-    optional: true
-  St:
-    title: *strouhal
-    range: "(0, 1)"
-    default: 0.18
-    <<: &annex {source: {en: "EN 1991-1-4, Annex E", uk: "EN 1991-1-4, додаток E"}, status: secondhand}
-  rho_air:
-    title: {en: Density of air, uk: Густина повітря}
-    unit: kg/m^3
-    range: "(0, 5]"
-    default: 1.25
-    <<: *annex
-  v_gust:
-    section: single
-    title: {en: Fluctuation of the wind speed, uk: Пульсація швидкості вітру}
-    unit: m/s
-  X_s:
-    title: {en: Any effect of the mean load, uk: Довільне зусилля від середнього навантаження}
-  X_d:
-    title: {en: The same effect in each mode, uk: Те саме зусилля за кожною формою}
-    type: list
+  v_m: {title: {en: Mean wind speed near the top, uk: Середня швидкість вітру біля верху}, unit: m/s, range: "(0, inf)", optional: true}
+  St: {title: *strouhal, range: "(0, 1)", default: 0.18,
+    <<: &annex {source: &annex_E {en: "EN 1991-1-4, Annex E", uk: "EN 1991-1-4, додаток E"}, status: secondhand}}
+  rho_air: {title: {en: Density of air, uk: Густина повітря}, unit: kg/m^3, range: "(0, 5]", default: 1.25, <<: *annex}
+  vortex_limit:
+    title: {en: Allowed amplitude of the top across the wind, uk: Допустима амплітуда верху впоперек вітру}
+    help: {en: "Recalled: 0.05 to 0.15 diameters in EN 1993-3-2.", uk: "З пам'яті: від 0,05 до 0,15 діаметра за EN 1993-3-2."}
+    <<: &length_limit {unit: m, range: "(0, inf)", optional: true}
+
+  sway_limit: {section: deflection, title: {en: Allowed sway of the top, uk: Допустиме переміщення верху},
+    help: {en: "Recalled: H/50 in EN 1993-3-2.", uk: "З пам'яті: H/50 за EN 1993-3-2."}, <<: *length_limit}
+  gamma_g: {title: {en: Factor on weight where it harms, uk: Коефіцієнт до несприятливої ваги}, range: [1, 2], default: 1.1,
+    <<: &customary {source: {en: "Customary, recalled", uk: "Звичайне значення, з пам'яті"}, status: unverified}}
+  gamma_g_min: {title: {en: Factor on weight where it helps, uk: Коефіцієнт до сприятливої ваги},
+    range: "(0, 1]", default: 0.9, <<: *customary}
+  R_c: {section: wall, title: {en: Design limit of the gross wall in compression, uk: Розрахунковий опір стінки брутто стиску},
+    help: {en: Allow for shell buckling and heat., uk: З урахуванням стійкості оболонки й нагрівання.},
+    unit: MPa, range: "(0, inf)", optional: true}
+  R_t: {title: {en: Design limit of the gross wall in tension, uk: Розрахунковий опір стінки брутто розтягу},
+    help: {en: "It may be 0. For concrete, what the bars carry per wall area.", uk: "Може бути 0. Для залізобетону — зусилля в арматурі на площу стінки."},
+    unit: MPa, range: "[0, inf)", optional: true}
+  d_found: {section: foundation, title: {en: Width of the foundation, uk: Ширина фундаменту}, <<: *length_limit}
+  h_found: {title: {en: Depth of its sole below the chimney's base, uk: Глибина підошви від низу труби},
+    unit: m, range: "[0, inf)", optional: true}
+  G_found: {title: {en: Weight of the foundation with the soil on it, uk: Вага фундаменту з ґрунтом на ньому},
+    unit: kN, range: "[0, inf)", optional: true}
+  k_over: {title: {en: Required ratio of holding to overturning, uk: Потрібний коефіцієнт стійкості проти перекидання},
+    range: "[1, inf)", optional: true}
+
+  v_gust: {section: single, title: {en: Fluctuation of the wind speed, uk: Пульсація швидкості вітру}, unit: m/s}
+  X_s: {title: {en: Any effect of the mean load, uk: Довільне зусилля від середнього навантаження}}
+  X_d: {title: {en: The same effect in each mode, uk: Те саме зусилля за кожною формою}, type: list}
 
 tables:
   height_factors:
     title: {en: Height factor, uk: Коефіцієнт зміни тиску за висотою}
     file: chimney/height-factor.csv
-    keys: {terrain: exact, z: linear}
-    source: {en: "SP 20.13330, Table 11.2", uk: "СП 20.13330, табл. 11.2"}
+    keys: &by_height {terrain: exact, z: {match: linear, clamp: low}}
+    source: &table_11_2 {en: "SP 20.13330, Table 11.2", uk: "СП 20.13330, табл. 11.2"}
     status: secondhand
     note: {en: Several public transcriptions agree., uk: Кілька відкритих переписів збігаються.}
   pulsation_factors:
     title: {en: Pulsation factor, uk: Коефіцієнт пульсацій тиску}
     file: chimney/pulsation-factor.csv
-    keys: {terrain: exact, z: linear}
-    source: {en: "SP 20.13330, Table 11.4", uk: "СП 20.13330, табл. 11.4"}
-    status: printed
+    keys: *by_height
+    <<: &table_11_4 {source: {en: "SP 20.13330, Table 11.4", uk: "СП 20.13330, табл. 11.4"}, status: printed}
   correlation_factors:
-    title: {en: Spatial correlation factor, uk: Коефіцієнт просторової кореляції}
+    title: &correlation {en: Spatial correlation factor, uk: Коефіцієнт просторової кореляції}
     file: chimney/correlation-factor.csv
-    keys: {width: linear, height: linear}
+    keys: {width: {match: linear, clamp: low}, height: {match: linear, clamp: both}}
     source: &table_11_6 {en: "SP 20.13330, Table 11.6", uk: "СП 20.13330, табл. 11.6"}
     status: secondhand
     note: {en: It rests on one transcription., uk: Спирається на один перепис.}
+  dbn_height_factors:
+    title: &C_h {en: Height factor by DBN, uk: Коефіцієнт висоти споруди}
+    file: chimney/dbn-height-factor.csv
+    keys: {T_1: band, terrain_dbn: exact, z: {match: linear, clamp: low}}
+    wide: {key: terrain_dbn, column: C_h}
+    source: {en: "DBN V.1.2-2:2006, Amendment 1, Tables 9.01 and 9.02", uk: "ДБН В.1.2-2:2006, Зміна № 1, табл. 9.01 і 9.02"}
+    status: printed
+  dbn_load_factors:
+    title: &gamma_fm {en: Load factor for the limit value, uk: Коефіцієнт надійності за граничним значенням}
+    file: chimney/dbn-load-factor.csv
+    keys: {T_return: linear}
+    source: {en: "DBN V.1.2-2:2006, Table 9.1", uk: "ДБН В.1.2-2:2006, табл. 9.1"}
+    status: secondhand
+    note: {en: "Two public programs agree up to 150 years; the rest is from one.", uk: "До 150 років збігаються дві відкриті програми, решту взято з однієї."}
   lateral_forces:
-    title: {en: Lateral force coefficient, uk: Коефіцієнт поперечної сили}
+    title: &c_lat {en: Lateral force coefficient, uk: Коефіцієнт поперечної сили}
     file: chimney/lateral-force.csv
-    keys:
-      Re: {match: linear, along: log(Re)}
+    keys: &by_reynolds {Re: {match: linear, along: log(Re), clamp: both}}
     <<: *annex
+  spectral_constants:
+    title: {en: Constants of approach 2, uk: Сталі підходу 2}
+    data: |
+      Re,C_c,K_a,a_L
+      100000,0.02,2,0.4
+      500000,0.005,0.5,0.4
+      1000000,0.01,1,0.4
+    keys: *by_reynolds
+    source: {en: "EN 1991-1-4, Table E.6", uk: "EN 1991-1-4, табл. E.6"}
+    status: secondhand
 
 functions:
   along(i, z, bottom, top):
     title: {en: A size at a level within a segment, uk: Розмір на позначці в межах ділянки стінки}
     expr: bottom[i] + (top[i] - bottom[i])*(z - segments.z0[i])/(segments.z1[i] - segments.z0[i])
     <<: &geometry {source: {en: Geometry, uk: Геометрія}, status: derived}
-  segment_at(z):
-    title: {en: The segment that holds a level, uk: "Ділянка стінки, що містить позначку"}
-    expr: len([bottom for bottom in segments.z0 if bottom < z]) - 1
+  segment_at(z): {title: {en: The segment that holds a level, uk: "Ділянка стінки, що містить позначку"},
+    expr: sum(1 for z_0 in segments.z0 if z_0 < z) - 1, <<: *geometry}
+  segments_between(a, b):
+    title: {en: The segments that lie between two levels, uk: Ділянки стінки між двома позначками}
+    expr: range(segment_at(a), segment_at(b) + 1)
     <<: *geometry
   radius(i, z):
     title: {en: Mid-wall radius, uk: Серединний радіус}
@@ -221,9 +353,25 @@ functions:
     title: {en: Wall thickness, uk: Товщина стінки}
     expr: along(i, z, segments.t0, segments.t1)
     <<: *geometry
+  ring_area(i, z):
+    title: {en: Area of the ring, uk: Площа кільця}
+    expr: 2*pi*radius(i, z)*wall(i, z)
+    <<: *geometry
+  ring_inertia(i, z):
+    title: {en: Second moment of the ring, uk: Момент інерції кільця}
+    expr: pi*radius(i, z)*wall(i, z)*(radius(i, z)**2 + wall(i, z)**2/4)
+    <<: *geometry
+  ring_modulus(i, z):
+    title: {en: Section modulus of the ring, uk: Момент опору кільця}
+    expr: ring_inertia(i, z)/(radius(i, z) + wall(i, z)/2)
+    <<: *geometry
+  bending_stiffness(i, z):
+    title: {en: Bending stiffness of the ring, uk: Згинальна жорсткість кільця}
+    expr: segments.E[i]*ring_inertia(i, z)
+    <<: *geometry
   line_mass(i, z):
-    title: {en: Mass per unit height, uk: Погонна маса}
-    expr: 2*pi*radius(i, z)*wall(i, z)*segments.rho[i] + segments.added_mass[i]
+    title: &line_mass {en: Mass per unit height, uk: Погонна маса}
+    expr: ring_area(i, z)*segments.rho[i] + segments.added_mass[i]
     <<: *geometry
   piece_mass(i, a, b):
     title: {en: "Mass of a segment between two levels (Simpson's rule is exact)", uk: Маса ділянки між позначками (формула Сімпсона точна)}
@@ -232,8 +380,8 @@ functions:
   wall_mass(a, b):
     title: {en: Mass of the wall between two levels, uk: Маса стінки між позначками}
     expr: >-
-      sum(piece_mass(i, max(a, segments.z0[i]), min(b, segments.z1[i])) for i in range(len(segments.z0))
-      if segments.z0[i] < b and segments.z1[i] > a)
+      sum(piece_mass(i, max(a, z_0), min(b, z_1)) for i, z_0, z_1 in zip(range(len(segments.z0)), segments.z0, segments.z1)
+      if z_0 < b and z_1 > a)
     <<: *geometry
   section_at(z):
     title: {en: The section that holds a level, uk: "Розрахункова ділянка, що містить позначку"}
@@ -241,13 +389,16 @@ functions:
     <<: *geometry
   carried_mass(j):
     title: {en: Ring masses within a section, uk: Кільцеві маси в межах ділянки}
-    expr: >-
-      sum(mass for z, mass in zip(ring_masses.z, ring_masses.mass) if section_at(z) == j) if present(ring_masses.z) else 0
+    expr: sum(M for z, M in zip(ring_masses.z, ring_masses.mass) if section_at(z) == j) if present(ring_masses.z) else 0
     <<: *geometry
-  bending_stiffness(i, z):
-    title: {en: Bending stiffness of the ring, uk: Згинальна жорсткість кільця}
-    expr: segments.E[i]*pi*radius(i, z)*wall(i, z)*(radius(i, z)**2 + wall(i, z)**2/4)
+  weak_levels(i, a, b):
+    title: {en: "Where a segment starts within a section, and where it ends if that is inside", uk: "Початок ділянки стінки в межах розрахункової та її кінець, якщо він усередині"}
+    expr: "[max(a, segments.z0[i]), segments.z1[i] if segments.z1[i] < b - 1[mm] else max(a, segments.z0[i])]"
     <<: *geometry
+  ring_frequency(i, z):
+    title: {en: Frequency of a free ring in two waves, uk: Частота вільного кільця з двома хвилями}
+    expr: sqrt(0.6*segments.E[i]*wall(i, z)**3/((1 - segments.nu[i]**2)*line_mass(i, z)/(2*pi*radius(i, z))*radius(i, z)**4))/(2*pi)
+    <<: &harmonic_motion {source: {en: Harmonic motion, uk: Гармонічні коливання}, status: derived}
   cosine_integral(n):
     title: {en: Fourier integral of the pressure, uk: Інтеграл Фур'є для тиску}
     expr: integral(interp(phi, c_p.phi, c_p.c_p)*cos(n*phi), phi, 0, c_p.phi, pi)
@@ -256,27 +407,36 @@ functions:
     title: {en: Davenport's spectrum times the oscillator's gain, uk: Добуток спектра Давенпорта й передавальної функції}
     expr: x/((1 + x**2)**(4/3)*((1 - (e*x)**2)**2 + (delta*e*x/pi)**2))
     <<: &W6 {source: {en: Thesis (W6), uk: Магістерська робота (W6)}, status: derived}
-  shear_at(F, level):
+  shear_at(F, L):
     title: {en: Shear at a level, uk: Поперечна сила на позначці}
-    expr: sum(force for force, z in zip(F, z_j) if z > level)
+    expr: sum(P for P, z in zip(F, z_j) if z > L)
     <<: &statics {source: {en: Statics, uk: Статика}, status: derived}
-  moment_at(F, level):
+  moment_at(F, L):
     title: {en: Moment at a level, uk: Згинальний момент на позначці}
-    expr: sum(force*(z - level) for force, z in zip(F, z_j) if z > level)
+    expr: sum(P*(z - L) for P, z in zip(F, z_j) if z > L)
     <<: *statics
-  combined(mean, modal):
+  combined(X_s, X_i):
     title: {en: Sum of the mean and gust effects, uk: Сума середнього й пульсаційного зусиль}
-    expr: mean + (1 if mean >= 0 else -1)*sqrt(sum(modal**2))
+    expr: X_s + (1 if X_s >= 0 else -1)*sqrt(sum(X_i**2))
     <<: &W9 {source: {en: Thesis (W9), uk: Магістерська робота (W9)}, status: printed}
+  ordinates(j): {title: {en: The ordinate of a section in each mode, uk: Ординати ділянки за всіма формами},
+    expr: "[a[j] for a in alpha]", <<: *geometry}
+  sway_at(L):
+    title: {en: Sway at a level, uk: Переміщення на позначці}
+    expr: interp(min(L, z_j[-1]), z_j, y_j) if L > z_j[0] else y_j[0]*(L - z_base)/(z_j[0] - z_base)
+    <<: *geometry
+  weight_moment(L, y_L):
+    title: {en: Moment of the swayed weight above a level, uk: Момент відхиленої ваги вище позначки}
+    expr: g*sum(M*(y - y_L) for M, y, z in zip(M_j, y_j, z_j) if z > L)
+    <<: *statics
 
 procedures:
   iteration:
     section: estimate
     title: {en: Successive deflections, uk: Послідовні наближення прогину}
     call: cantilever-iteration
-    with:
-      heights: "[H] if len(EI) == 1 else h_j"
-    <<: &in_words {source: {en: "Thesis, introduction", uk: "Магістерська робота, вступ"}, status: derived}
+    with: {heights: "[H] if len(EI) == 1 else h_j"}
+    <<: &in_words {source: &introduction {en: "Thesis, introduction", uk: "Магістерська робота, вступ"}, status: derived}
     note:
       en: The source describes it in words. It also lowers the stiffness for cracks, but gives no formula for that.
       uk: Джерело описує спосіб словами. Воно також знижує жорсткість через тріщини, але формули для цього не дає.
@@ -292,61 +452,40 @@ quantities:
     <<: *geometry
   h_j:
     title: *h
-    unit: m
-    <<: *geometry
+    <<: &of_sections {unit: m, required: true, <<: *geometry}
     cases:
-      - when: from_geometry
-        expr: "[(segments.z1[-1] - segments.z0[0])/section_count for j in range(section_count)]"
-      - expr: sections.h
-    required: true
+      - {when: from_geometry, expr: "[(segments.z1[-1] - segments.z0[0])/section_count for j in range(section_count)]"}
+      - {expr: sections.h}
   z_j:
     title: *z
-    unit: m
-    <<: *geometry
+    <<: *of_sections
     cases:
-      - when: from_geometry
-        expr: segments.z0[0] + (range(section_count) + 1/2)*h_j
-      - expr: sections.z
-    required: true
+      - {when: from_geometry, expr: "segments.z0[0] + (range(section_count) + 1/2)*h_j"}
+      - {expr: sections.z}
     requires:
       - expr: all([abs(2*(z_j[j] - z_j[j - 1])/(h_j[j] + h_j[j - 1]) - 1) <= 1[%] for j in range(1, len(z_j))])
-        message:
-          en: The sections must follow from bottom to top with no gap or overlap
-          uk: Ділянки мають іти знизу вгору без проміжків і перекриттів
-  H:
-    title: {en: Height of the chimney, uk: Висота труби}
-    expr: sum(h_j)
-    unit: m
-    range: "(0, inf)"
-    <<: *geometry
-  z_base:
-    title: {en: Level of the base, uk: Позначка низу}
-    expr: z_j[0] - h_j[0]/2
-    unit: m
-    <<: *geometry
+        message: {en: The sections must follow from bottom to top with no gap or overlap, uk: Ділянки мають іти знизу вгору без проміжків і перекриттів}
+  H: {title: {en: Height of the chimney, uk: Висота труби}, expr: sum(h_j), unit: m, range: "(0, inf)", <<: *geometry}
+  z_base: {title: {en: Level of the base, uk: Позначка низу}, expr: "z_j[0] - h_j[0]/2", unit: m, <<: *geometry}
   levels:
-    title: {en: Level, uk: Позначка}
+    title: &level {en: Level, uk: Позначка}
+    symbol: L
     expr: "[z_base if j == 0 else z_j[j - 1] + h_j[j - 1]/2 for j in range(len(z_j) + 1)]"
     unit: m
     <<: *geometry
   d_j:
     title: *d
-    unit: m
-    <<: *geometry
+    <<: *of_sections
     cases:
-      - when: from_geometry
-        expr: "[2*radius(segment_at(z), z) + wall(segment_at(z), z) + 2*cladding for z in z_j]"
-      - expr: sections.d
-    required: true
+      - {when: from_geometry, expr: "[2*radius(segment_at(z), z) + wall(segment_at(z), z) + 2*cladding for z in z_j]"}
+      - {expr: sections.d}
   M_j:
     title: *M
+    <<: *of_sections
     unit: kg
-    <<: *geometry
     cases:
-      - when: from_geometry
-        expr: "[wall_mass(levels[j], levels[j + 1]) + carried_mass(j) for j in range(len(z_j))]"
-      - expr: sections.M
-    required: true
+      - {when: from_geometry, expr: "[wall_mass(levels[j], levels[j + 1]) + carried_mass(j) for j in range(len(z_j))]"}
+      - {expr: sections.M}
   opening_family:
     title: {en: Family of the modes, uk: Сім'я форм}
     expr: "'symmetric'"
@@ -362,7 +501,7 @@ quantities:
     expr: shell.periods
     unit: s
     range: "(0, inf)"
-    applies_if: &needs_geometry
+    applies_if:
       expr: from_geometry
       message: {en: "Give `T` with `sections`, or give `segments`", uk: Задайте `T` разом із `sections` або задайте `segments`}
     required: true
@@ -370,20 +509,13 @@ quantities:
       - expr: all([T[i] <= T[i - 1] for i in range(1, len(T))])
         message: {en: The longest period comes first, uk: Першим має бути найдовший період}
     <<: &from_modes {source: {en: Ring-element model, uk: Модель із кільцевих елементів}, status: derived}
-  mode:
-    title: {en: Mode, uk: Форма}
-    expr: range(1, len(T) + 1)
-    <<: *geometry
-  T_ratio:
-    title: {en: Other period over this one, uk: Відношення іншого періоду до прийнятого}
-    expr: "[T_other[i]/T[i] for i in range(min(len(T), len(T_other)))]"
-    <<: *geometry
+  mode: {title: &mode {en: Mode, uk: Форма}, expr: "range(1, len(T) + 1)", <<: *geometry}
+  T_ratio: {title: {en: Other period over this one, uk: Відношення іншого періоду до прийнятого},
+    expr: "[T_other[i]/T[i] for i in range(min(len(T), len(T_other)))]", <<: *geometry}
   alpha:
     title: *alpha
-    <<: *from_modes
     cases:
-      - when: from_geometry
-        expr: shell.sway_shapes
+      - {when: from_geometry, expr: shell.sway_shapes, <<: *from_modes}
       - {expr: sections.alpha, <<: *geometry}
     required: true
     requires:
@@ -392,29 +524,30 @@ quantities:
       - expr: from_geometry or 0.5 <= alpha[0][-1] <= 1.01
         message: {en: Scale each shape to 1 at the top of the chimney, uk: Нормуйте кожну форму до 1 на верху труби}
 
+  wind_code:
+    section: wind
+    title: {en: Code of the wind load, uk: Норми вітрового навантаження}
+    expr: "'dbn' if given(W_0) or given(C_d) or given(terrain_dbn) else 'sp'"
+    choices: {sp: {title: {en: SP 20.13330, uk: СП 20.13330}}, dbn: {title: {en: DBN V.1.2-2, uk: ДБН В.1.2-2}}}
+    requires:
+      - expr: given(wind_code) or not (given(q0) and given(W_0))
+        message: {en: "Give `q0` or `W_0`, or choose by `wind_code`", uk: "Задайте `q0` чи `W_0` або виберіть через `wind_code`"}
+      - expr: wind_code == 'sp' or not (given(k) or given(zeta) or given(nu_corr))
+        message: {en: "DBN takes `C_h` and `C_d`, not `k`, `zeta` or `nu_corr`", uk: "Для ДБН задають `C_h` і `C_d`, а не `k`, `zeta` чи `nu_corr`"}
+    <<: &own_rule {source: &own {en: A rule of this pack, uk: Правило цієї методики}, status: derived}
+
   gamma_0:
     section: ring
     title: {en: Uniform term, uk: Рівномірна складова}
     expr: cosine_integral(0)/pi
-    applies_if: &needs_curve
-      expr: present(c_p.phi)
-      message: {en: "Give the drag coefficient `c`, or the curve `c_p`", uk: Задайте коефіцієнт лобового опору `c` або криву `c_p`}
-    <<: *W14
-  gamma_1:
-    title: {en: Term that bends the chimney, uk: "Складова, що згинає трубу"}
-    expr: 2*cosine_integral(1)/pi
-    applies_if: *needs_curve
-    <<: *W14
-  gamma_2:
-    title: {en: Term that ovalises the ring, uk: "Складова, що овалізує кільце"}
-    expr: 2*cosine_integral(2)/pi
-    applies_if: *needs_curve
-    <<: *W14
-  gamma_higher:
-    title: {en: Terms 3 to 6, uk: Складові з 3-ї по 6-ту}
-    expr: "[2*cosine_integral(n)/pi for n in range(3, 7)]"
-    applies_if: *needs_curve
-    <<: *W14
+    <<: &fourier
+      applies_if:
+        expr: present(c_p.phi)
+        message: {en: "Give the drag coefficient `c`, or the curve `c_p`", uk: Задайте коефіцієнт лобового опору `c` або криву `c_p`}
+      <<: *W14
+  gamma_1: {title: {en: Term that bends the chimney, uk: "Складова, що згинає трубу"}, expr: 2*cosine_integral(1)/pi, <<: *fourier}
+  gamma_2: {title: {en: Term that ovalises the ring, uk: "Складова, що овалізує кільце"}, expr: 2*cosine_integral(2)/pi, <<: *fourier}
+  gamma_higher: {title: {en: Terms 3 to 6, uk: Складові з 3-ї по 6-ту}, expr: "[2*cosine_integral(n)/pi for n in range(3, 7)]", <<: *fourier}
   c:
     title: {en: Drag coefficient, uk: Коефіцієнт лобового опору}
     help:
@@ -430,43 +563,52 @@ quantities:
           uk: Лобовий опір має бути додатним; тиск відлічують усередину, а кут від навітряної твірної
     <<: *W14
 
-  k:
+  gamma_fm:
+    section: dbn
+    title: *gamma_fm
+    lookup: dbn_load_factors
+    range: "(0, 5]"
+    applies_if: &by_dbn {expr: wind_code == 'dbn', message: {en: The wind is by SP 20.13330, uk: Вітер задано за СП 20.13330}}
+  C_aer: {title: {en: Aerodynamic coefficient, uk: Аеродинамічний коефіцієнт}, expr: c, range: "(0, inf)",
+    <<: &dbn {applies_if: *by_dbn, source: {en: "DBN V.1.2-2:2006, section 9", uk: "ДБН В.1.2-2:2006, розділ 9"}, status: secondhand}}
+  C_h: {title: *C_h, expr: "[dbn_height_factors.C_h(T_1=T[0], z=z) for z in z_j]", range: "(0, inf)", <<: *dbn}
+  W_m: {title: {en: Limit design wind pressure, uk: Граничне розрахункове значення вітрового тиску},
+    expr: gamma_fm*W_0*C_aer*C_h*C_alt*C_rel*C_dir*C_d, unit: Pa, <<: *dbn}
+  dbn_vortex_required: {title: {en: Clause 9.17 asks for a check of vortex resonance, uk: Пункт 9.17 вимагає перевірки на вихровий резонанс},
+    expr: H/d > 7, <<: *dbn}
+
+  gamma_f:
     section: static
+    title: *load_factor
+    cases:
+      - {when: wind_code == 'sp', expr: n_f}
+      - {expr: gamma_fm}
+    <<: *own_rule
+  k:
     title: {en: Height factor, uk: Коефіцієнт висоти}
-    expr: "[height_factors.k(z=max(z, 5[m])) for z in z_j]"
+    expr: "[height_factors.k(z=z) for z in z_j]"
     range: "(0, inf)"
-    source: {en: "SP 20.13330, Table 11.2", uk: "СП 20.13330, табл. 11.2"}
+    applies_if: &by_sp {expr: wind_code == 'sp', message: {en: The wind is by DBN V.1.2-2, uk: Вітер задано за ДБН В.1.2-2}}
+    source: *table_11_2
     status: printed
   q_s:
-    title: {en: Mean pressure, uk: Середній тиск}
-    expr: q0*k*c
+    title: {en: Static pressure, uk: Статичний тиск}
     unit: Pa
-    source: {en: Thesis (W2), uk: Магістерська робота (W2)}
-    status: reconstructed
-    note: &fragments
-      en: Put together from legible fragments and the list of symbols.
-      uk: Складено з розбірливих фрагментів і переліку позначень.
-  Q_j:
-    title: {en: Mean force, uk: Середня сила}
-    expr: q_s*d_j*h_j
-    unit: kN
-    source: {en: Thesis (W3), uk: Магістерська робота (W3)}
-    status: derived
+    cases:
+      - when: wind_code == 'sp'
+        expr: q0*k*c
+        source: {en: Thesis (W2), uk: Магістерська робота (W2)}
+        status: reconstructed
+        note: &fragments {en: Put together from legible fragments and the list of symbols., uk: Складено з розбірливих фрагментів і переліку позначень.}
+      - {expr: W_m/gamma_fm, <<: *own_rule}
+  Q_j: {title: {en: Static force, uk: Статична сила}, expr: q_s*d_j*h_j, unit: kN,
+    source: {en: Thesis (W3), uk: Магістерська робота (W3)}, status: derived}
 
-  gusts_required:
-    section: gusts
-    title: {en: The method requires the gust part, uk: Метод вимагає врахувати пульсації}
-    expr: T[0] > 0.25[s]
-    source: {en: "Thesis, introduction", uk: "Магістерська робота, вступ"}
-    status: printed
-  v:
-    title: {en: Design wind speed, uk: Розрахункова швидкість вітру}
-    expr: 1.28*sqrt(n_f*q0)
-    empirical: {q0: Pa}
-    unit: m/s
-    range: "(0, inf)"
-    source: {en: Thesis (W4), uk: Магістерська робота (W4)}
-    status: printed
+  gusts_required: {section: gusts, title: {en: The method requires the gust part, uk: Метод вимагає врахувати пульсації},
+    expr: "T[0] > 0.25[s]", applies_if: *by_sp, source: *introduction, status: printed}
+  v: {title: {en: Design wind speed, uk: Розрахункова швидкість вітру},
+    expr: 1.28*sqrt(n_f*q0), empirical: {q0: Pa}, unit: m/s, range: "(0, inf)", applies_if: *by_sp,
+    source: {en: Thesis (W4), uk: Магістерська робота (W4)}, status: printed}
   eps:
     title: {en: Relative period, uk: Безрозмірний період}
     symbol: epsilon
@@ -484,136 +626,58 @@ quantities:
     note:
       en: The source names only the two arguments. The integral meets the graph of SP 20.13330 within about 1 %.
       uk: Джерело називає лише два аргументи. Інтеграл збігається з графіком СП 20.13330 у межах близько 1 %.
-  zeta:
-    title: {en: Pulsation factor, uk: Коефіцієнт пульсацій}
-    expr: "[pulsation_factors.zeta(z=max(z, 5[m])) for z in z_j]"
-    range: [0, inf]
-    source: {en: "SP 20.13330, Table 11.4", uk: "СП 20.13330, табл. 11.4"}
-    status: printed
-  d_mean:
-    title: {en: Mean outer diameter, uk: Середній зовнішній діаметр}
-    expr: sum(d_j*h_j)/H
-    unit: m
-    <<: *geometry
+  zeta: {title: {en: Pulsation factor, uk: Коефіцієнт пульсацій},
+    expr: "[pulsation_factors.zeta(z=z) for z in z_j]", range: [0, inf], applies_if: *by_sp, <<: *table_11_4}
+  d_mean: {title: {en: Mean outer diameter, uk: Середній зовнішній діаметр}, expr: sum(d_j*h_j)/H, unit: m, <<: *geometry}
   nu_corr:
-    title: {en: Spatial correlation factor, uk: Коефіцієнт просторової кореляції}
+    title: *correlation
     lookup: correlation_factors
-    keys:
-      width: max(d_mean, 0.1[m])
-      height: max(H, 5[m])
+    keys: {width: d_mean, height: H}
     range: "(0, 1]"
+    applies_if: *by_sp
     source: *table_11_6
-    note:
-      en: Taking the mean diameter as the width is a choice of this pack.
-      uk: За ширину в цій методиці прийнято середній діаметр.
-  nu:
-    title: {en: Correlation factor of the mode, uk: Коефіцієнт кореляції форми}
-    expr: "[nu_corr if i == 1 else 1 for i in mode]"
-    source: &W8 {en: Thesis (W8), uk: Магістерська робота (W8)}
-    status: printed
+    note: {en: Taking the mean diameter as the width is a choice of this pack., uk: За ширину в цій методиці прийнято середній діаметр.}
+  nu: {title: {en: Correlation factor of the mode, uk: Коефіцієнт кореляції форми},
+    expr: "[nu_corr if i == 1 else 1 for i in mode]", applies_if: *by_sp,
+    source: &W8 {en: Thesis (W8), uk: Магістерська робота (W8)}, status: printed}
   A:
     title: {en: Modal acceleration, uk: Зведене прискорення}
     expr: "[sum(a*Q_j*zeta)/sum(a**2*M_j) for a in alpha]"
     unit: m/s^2
+    applies_if: *by_sp
     source: {en: Thesis (W7), uk: Магістерська робота (W7)}
     status: derived
     note:
       en: The source names it with no formula. It is the mode's share of the gust load.
       uk: Джерело називає його без формули. Це частка пульсаційного навантаження, що припадає на форму.
-  F:
-    title: {en: Inertia forces of each mode, uk: Інерційні сили за кожною формою}
-    expr: "[M_j*xi[i]*alpha[i]*A[i]*nu[i] for i in range(len(T))]"
-    unit: kN
-    source: *W8
-    status: reconstructed
-    note: *fragments
-  modal_base_shear:
-    title: {en: Base shear, uk: Поперечна сила внизу}
-    symbol: V_i
-    expr: "[sum(forces) for forces in F]"
-    unit: kN
-    <<: *statics
-  modal_base_moment:
-    title: {en: Base moment, uk: Момент унизу}
-    symbol: M_i
-    expr: "[sum(forces*(z_j - z_base)) for forces in F]"
-    unit: MN*m
-    <<: *statics
-  modal_top_sway:
-    title: {en: Top sway, uk: Переміщення верху}
-    symbol: y_i
-    expr: xi*A*nu*(T/(2*pi))**2
-    unit: m
-    source: &harmonic_motion {en: Harmonic motion, uk: Гармонічні коливання}
-    status: derived
+  F: {title: {en: Inertia forces of each mode, uk: Інерційні сили за кожною формою},
+    expr: "[M_j*xi[i]*alpha[i]*A[i]*nu[i] for i in range(len(T))]", unit: kN, applies_if: *by_sp,
+    source: *W8, status: reconstructed, note: *fragments}
+  modal_base_<e>: {title: {en: "Base <e.name>", uk: "<e.Name> <e.at_base>"},
+    symbol: <e.symbol>_i, expr: "[sum(forces<e.times_lever>) for forces in F]", unit: <e.unit>, <<: *statics}
+  modal_top_sway: {title: {en: Top sway, uk: Переміщення верху},
+    symbol: y_i, expr: xi*A*nu*(T/(2*pi))**2, unit: m, <<: *harmonic_motion}
 
-  static_base_shear:
-    section: effects
-    title: {en: Base shear from the mean wind, uk: Поперечна сила внизу від середнього вітру}
-    symbol: V_s
-    expr: sum(Q_j)
-    unit: kN
-    <<: *statics
-  static_base_moment:
-    title: {en: Base moment from the mean wind, uk: Момент унизу від середнього вітру}
-    symbol: M_s
-    expr: sum(Q_j*(z_j - z_base))
-    unit: MN*m
-    <<: *statics
-  base_shear:
-    title: {en: Characteristic base shear, uk: Характеристична поперечна сила внизу}
-    symbol: V_k
-    expr: combined(static_base_shear, modal_base_shear)
-    unit: kN
-    <<: *W9
-  base_moment:
-    title: {en: Characteristic base moment, uk: Характеристичний момент унизу}
-    symbol: M_k
-    expr: combined(static_base_moment, modal_base_moment)
-    unit: MN*m
-    <<: *W9
-  design_base_shear:
-    title: {en: Design base shear, uk: Розрахункова поперечна сила внизу}
-    symbol: V_d
-    expr: n_f*base_shear
-    unit: kN
-    <<: *in_words
-  design_base_moment:
-    title: {en: Design base moment, uk: Розрахунковий момент унизу}
-    symbol: M_d
-    expr: n_f*base_moment
-    unit: MN*m
-    <<: *in_words
-  dynamic_top_sway:
-    title: {en: Top sway from gusts alone, uk: Переміщення верху лише від пульсацій}
-    symbol: y_g
-    expr: sqrt(sum(modal_top_sway**2))
-    unit: m
-    <<: *W9
-  static_shear:
-    title: {en: Mean shear, uk: Середня поперечна сила}
-    symbol: V_sz
-    expr: "[shear_at(Q_j, z) for z in levels]"
-    unit: kN
-    <<: *statics
-  static_moment:
-    title: {en: Mean moment, uk: Середній момент}
-    symbol: M_sz
-    expr: "[moment_at(Q_j, z) for z in levels]"
-    unit: MN*m
-    <<: *statics
-  shear:
-    title: {en: Shear with gusts, uk: Поперечна сила з пульсаціями}
-    symbol: V_z
-    expr: "[combined(mean, [shear_at(forces, z) for forces in F]) for mean, z in zip(static_shear, levels)]"
-    unit: kN
-    <<: *W9
-  moment:
-    title: {en: Moment with gusts, uk: Момент із пульсаціями}
-    symbol: M_z
-    expr: "[combined(mean, [moment_at(forces, z) for forces in F]) for mean, z in zip(static_moment, levels)]"
-    unit: MN*m
-    <<: *W9
+  static_base_<e>: {section: effects, title: {en: Base <e.name> from the static load, uk: <e.Name> <e.at_base> від статичного навантаження},
+    symbol: <e.symbol>_s, expr: sum(Q_j<e.times_lever>), unit: <e.unit>, <<: *statics}
+  base_<e>:
+    title: {en: Characteristic base <e.name>, uk: Характеристичн<e.ending> <e.name> <e.at_base>}
+    symbol: <e.symbol>_k
+    unit: <e.unit>
+    cases:
+      - {when: wind_code == 'sp', expr: "combined(static_base_<e>, modal_base_<e>)", <<: *W9}
+      - {expr: static_base_<e>, <<: *own_rule}
+  design_base_<e>: {title: {en: Design base <e.name> along the wind, uk: Розрахунков<e.ending> <e.name> <e.at_base> вздовж вітру},
+    symbol: <e.symbol>_d, expr: gamma_f*base_<e>, unit: <e.unit>, <<: *in_words}
+  static_<e>: {title: {en: Static <e.name>, uk: Статичн<e.ending> <e.name>},
+    symbol: <e.symbol>_sz, expr: "[<e>_at(Q_j, z) for z in levels]", unit: <e.unit>, <<: *statics}
+  <e>:
+    title: {en: <e.Name> with gusts, uk: <e.Name> з пульсаціями}
+    symbol: <e.symbol>_z
+    unit: <e.unit>
+    cases:
+      - {when: wind_code == 'sp', expr: "[combined(mean, [<e>_at(forces, z) for forces in F]) for mean, z in zip(static_<e>, levels)]", <<: *W9}
+      - {expr: static_<e>, <<: *own_rule}
 
   d:
     section: vortex
@@ -621,81 +685,51 @@ quantities:
     expr: interp(min(z_base + 2*H/3, z_j[-1]), z_j, d_j)
     unit: m
     range: "(0, inf)"
-    source: *W10
+    <<: *W10
     status: unverified
     note:
       en: The source does not say which diameter of a taper applies. That at two thirds of the height is customary.
       uk: Джерело не вказує, який діаметр брати для конічної труби. Зазвичай беруть діаметр на двох третинах висоти.
-  V_cr:
-    title: {en: Critical wind speed, uk: Критична швидкість вітру}
-    expr: d/(T*Sh)
-    unit: m/s
-    source: *W10
-    status: printed
+  V_cr: {title: &critical_speed {en: Critical wind speed, uk: Критична швидкість вітру}, expr: d/(T*Sh), unit: m/s, <<: *W10}
   V_min:
     title: {en: Lowest critical speed to check, uk: Найменша критична швидкість для перевірки}
-    expr: 0.64*sqrt(q0)
-    empirical: {q0: Pa}
     unit: m/s
+    cases:
+      - {when: wind_code == 'sp', expr: 0.64*sqrt(q0), empirical: {q0: Pa}}
+      - {expr: 0.64*sqrt(W_0), empirical: {W_0: Pa}}
     <<: &W11 {source: {en: Thesis (W11), uk: Магістерська робота (W11)}, status: printed}
   resonance:
     title: {en: Check for resonance, uk: Перевірка на резонанс}
     expr: "['required' if V_min <= V <= 25[m/s] else 'not_required' for V in V_cr]"
     choices:
       required: {title: {en: required, uk: потрібна}}
-      not_required: {title: {en: not required by this method, uk: за цим методом не потрібна}}
+      not_required: {title: {en: outside this method's range, uk: поза межами цього методу}}
     <<: *W11
   resonant_modes:
     title: {en: Modes to check, uk: "Форми, які слід перевірити"}
     expr: "[i for i, each in zip(mode, resonance) if each == 'required']"
     applies_if:
       expr: any([each == 'required' for each in resonance])
-      message: {en: This method requires no check for resonance, uk: За цим методом перевірка на резонанс не потрібна}
+      message: {en: "No critical speed is within this method's range: see `vortex`", uk: "Критичні швидкості поза межами цього методу: див. `vortex`"}
     <<: *W11
-  V_res:
-    title: {en: Their critical speeds, uk: Їхні критичні швидкості}
-    expr: "[V_cr[i - 1] for i in resonant_modes]"
-    unit: m/s
-    <<: *W11
-  q_cr:
-    title: {en: Critical velocity pressure, uk: Критичний швидкісний напір}
-    expr: 0.613*V_res**2
-    empirical: {V_res: m/s}
-    unit: Pa
-    <<: &W12 {source: {en: Thesis (W12), uk: Магістерська робота (W12)}, status: printed}
-  F0:
-    title: {en: Amplitude of the lateral force at the top, uk: Амплітуда поперечної сили на верху}
-    symbol: F_0
-    expr: 0.25*q_cr*d
-    unit: N/m
-    <<: *W12
+  V_res: {title: {en: Their critical speeds, uk: Їхні критичні швидкості}, expr: "[V_cr[i - 1] for i in resonant_modes]", unit: m/s, <<: *W11}
+  q_cr: {title: {en: Critical velocity pressure, uk: Критичний швидкісний напір}, expr: 0.613*V_res**2, empirical: {V_res: m/s}, unit: Pa,
+    <<: &W12 {source: {en: Thesis (W12), uk: Магістерська робота (W12)}, status: printed}}
+  F0: {title: {en: Amplitude of the lateral force at the top, uk: Амплітуда поперечної сили на верху},
+    symbol: F_0, expr: 0.25*q_cr*d, unit: N/m, <<: *W12}
   F_res:
     title: {en: Forces at resonance in each mode, uk: Сили під час резонансу за кожною формою}
     expr: "[pi/delta*amplitude*alpha[i - 1]*h_j for amplitude, i in zip(F0, resonant_modes)]"
     unit: kN
-    source: &W13 {en: Thesis (W13), uk: Магістерська робота (W13)}
+    source: {en: Thesis (W13), uk: Магістерська робота (W13)}
     status: reconstructed
     note:
       en: Only π and the static effect are legible. π over the decrement is the amplification at resonance.
       uk: Розбірливі лише π і статичне зусилля. π, поділене на декремент, є коефіцієнтом підсилення під час резонансу.
-  resonant_shear:
-    title: {en: Shear at resonance, uk: Поперечна сила під час резонансу}
-    symbol: V_rz
-    expr: "[max(abs(shear_at(forces, z)) for forces in F_res) for z in levels]"
-    unit: kN
-    <<: *statics
-  resonant_moment:
-    title: {en: Moment at resonance, uk: Момент під час резонансу}
-    symbol: M_rz
-    expr: "[max(abs(moment_at(forces, z)) for forces in F_res) for z in levels]"
-    unit: MN*m
-    <<: *statics
-  resonant_base_moment:
-    title: {en: Base moment at resonance, uk: Момент унизу під час резонансу}
-    symbol: M_r
-    expr: resonant_moment[0]
-    unit: MN*m
-    <<: *statics
+  resonant_<e>: {title: {en: <e.Name> at resonance, uk: <e.Name> під час резонансу},
+    symbol: <e.symbol>_rz, expr: "[max(abs(<e>_at(forces, z)) for forces in F_res) for z in levels]", unit: <e.unit>, <<: *statics}
+  resonant_base_moment: {title: {en: Base moment at resonance, uk: Момент унизу під час резонансу},
+    symbol: M_r, expr: "resonant_moment[0]", unit: MN*m, <<: *statics}
 
   b:
     section: eurocode
@@ -704,89 +738,199 @@ quantities:
     range: "(0, inf)"
     applies_if: &compared
       expr: present(delta_s) or present(v_m)
-      message: {en: The comparison needs `delta_s`, uk: Для порівняння потрібен `delta_s`}
-    <<: &recalled {source: {en: "EN 1991-1-4, Annex E", uk: "EN 1991-1-4, додаток E"}, status: unverified}
+      message: &needs_damping {en: Annex E needs `delta_s`, uk: Для додатка E потрібен `delta_s`}
     cases:
-      - when: from_geometry
-        expr: 2*segments.R1[-1] + segments.t1[-1] + 2*cladding
-      - expr: d_j[-1]
-    note:
-      en: The level is recalled. With `sections`, the diameter of the highest one stands in.
-      uk: Рівень прийнято з пам'яті. Якщо задано `sections`, узято діаметр найвищої ділянки.
-  f:
-    title: {en: First frequency, uk: Перша частота}
-    expr: 1/T[0]
-    unit: Hz
-    range: "(0, inf)"
-    source: *harmonic_motion
-    status: derived
-  v_crit:
-    title: {en: Critical wind speed, uk: Критична швидкість вітру}
-    expr: b*f/St
-    unit: m/s
+      - {when: from_geometry, expr: "2*segments.R1[-1] + segments.t1[-1] + 2*cladding"}
+      - {expr: "d_j[-1]"}
+    note: {en: "With `sections`, the diameter of the highest one stands in.", uk: "Якщо задано `sections`, узято діаметр найвищої ділянки."}
     <<: *annex
-  en_required:
-    title: {en: The standard requires the check, uk: Стандарт вимагає перевірки}
-    expr: v_crit <= 1.25*v_m
-    <<: *annex
-  m_e:
-    title: {en: Equivalent mass, uk: Еквівалентна погонна маса}
-    expr: sum(M_j*alpha[0]**2)/sum(h_j*alpha[0]**2)
-    unit: kg/m
-    applies_if: *compared
-    <<: *recalled
-    note: {en: The usual modal definition., uk: Звичайне визначення за формою коливань.}
-  Sc:
-    title: {en: Scruton number, uk: Число Скрутона}
-    expr: 2*delta_s*m_e/(rho_air*b**2)
-    <<: *annex
-  Re:
-    title: {en: Reynolds number, uk: Число Рейнольдса}
-    expr: b*v_crit/1.5e-5[m^2/s]
-    <<: *annex
-  c_lat:
-    title: {en: Lateral force coefficient, uk: Коефіцієнт поперечної сили}
-    lookup: lateral_forces
-    keys:
-      Re: min(max(Re, 3e5), 1e7)
-  K:
-    title: {en: Mode shape factor, uk: Коефіцієнт форми коливань}
-    expr: sum(h_j*abs(alpha[0]))/(4*pi*sum(h_j*alpha[0]**2))
-    applies_if: *compared
-    <<: *annex
+  f: {title: {en: First frequency, uk: Перша частота}, expr: "1/T[0]", unit: Hz, range: "(0, inf)", <<: *harmonic_motion}
+  v_crit: {title: *critical_speed, expr: b*f/St, unit: m/s, <<: *annex}
+  en_required: {title: {en: The standard requires the check, uk: Стандарт вимагає перевірки}, expr: v_crit <= 1.25*v_m, <<: *annex}
+  en_counts: {title: {en: Annex E enters the verdict, uk: Додаток E входить до висновку},
+    expr: not present(v_m) or en_required, <<: *own_rule}
+  m_e: {title: {en: Equivalent mass, uk: Еквівалентна погонна маса},
+    expr: "sum(M_j*alpha[0]**2)/sum(h_j*alpha[0]**2)", unit: kg/m, applies_if: *compared,
+    note: {en: The usual modal definition., uk: Звичайне визначення за формою коливань.}, <<: &recalled {source: *annex_E, status: unverified}}
+  Sc: {title: {en: Scruton number, uk: Число Скрутона}, expr: 2*delta_s*m_e/(rho_air*b**2), <<: *annex}
+  Re: {title: {en: Reynolds number, uk: Число Рейнольдса}, expr: "b*v_crit/1.5e-5[m^2/s]", <<: *annex}
+  c_lat: {title: *c_lat, lookup: lateral_forces}
+  K: {title: {en: Mode shape factor, uk: Коефіцієнт форми коливань},
+    expr: "sum(h_j*abs(alpha[0]))/(4*pi*sum(h_j*alpha[0]**2))", applies_if: *compared, <<: *annex}
   L_b:
     title: {en: Correlation length in diameters, uk: Довжина кореляції в діаметрах}
     solve: L_b == min(12, max(6, 4.8 + 12*y_max/b))
     between: [5.5, 12.5]
-    applies_if:
-      expr: present(delta_s)
-      message: {en: The comparison needs `delta_s`, uk: Для порівняння потрібен `delta_s`}
+    applies_if: {expr: present(delta_s), message: *needs_damping}
     <<: *annex
-  r:
-    title: {en: Correlation length over the height, uk: Відносна довжина кореляції}
-    expr: min(1, L_b*b/H)
-    <<: *annex
-  K_w:
-    title: {en: Correlation length factor, uk: Коефіцієнт довжини кореляції}
-    expr: min(0.6, 3*r*(1 - r + r**2/3))
-    <<: *annex
-  y_max:
-    title: {en: Amplitude at the top, uk: Амплітуда коливань верху}
-    expr: b*K*K_w*c_lat/(St**2*Sc)
+  r: {title: {en: Correlation length over the height, uk: Відносна довжина кореляції}, expr: "min(1, L_b*b/H)", <<: *annex}
+  K_w: {title: {en: Correlation length factor, uk: Коефіцієнт довжини кореляції}, expr: "min(0.6, 3*r*(1 - r + r**2/3))", <<: *annex}
+  y_max: {title: {en: Amplitude at the top by approach 1, uk: Амплітуда коливань верху за підходом 1},
+    expr: b*K*K_w*c_lat/(St**2*Sc), unit: m, <<: *annex}
+  F_en: {title: {en: Inertia forces, uk: Інерційні сили}, expr: "M_j*(2*pi*f)**2*alpha[0]*y_max", unit: kN, <<: *harmonic_motion}
+  en_base_moment: {title: {en: "Base moment by Annex E, approach 1", uk: "Момент унизу за додатком E, підхід 1"},
+    symbol: M_en, expr: sum(F_en*(z_j - z_base)), unit: MN*m, <<: *statics}
+  v_top:
+    title: {en: Mean speed at the top that the wind pressure implies, uk: "Середня швидкість біля верху, що відповідає вітровому тиску"}
+    unit: m/s
+    cases:
+      - {when: wind_code == 'sp', expr: "sqrt(2*q0*k[-1]/rho_air)"}
+      # Table 9.01, for a stiff body, holds the mean wind alone.
+      - {expr: "sqrt(2*W_0*dbn_height_factors.C_h(T_1=0.25[s], z=min(z_j[-1], 200[m]))*C_alt*C_rel/rho_air)"}
+    <<: &own_estimate {source: *own, status: estimate}
+  d_lock: {title: {en: Diameter three top diameters below the top, uk: Діаметр на три діаметри нижче верху},
+    expr: "interp(min(max(z_base + H - 3*b, z_j[0]), z_j[-1]), z_j, d_j)", unit: m, <<: *geometry}
+
+  C_c: {section: spectral, title: {en: Aerodynamic constant, uk: Аеродинамічна стала}, lookup: spectral_constants}
+  K_a: {title: {en: "Aerodynamic damping, with no turbulence", uk: Параметр аеродинамічного демпфування без турбулентності}, lookup: spectral_constants}
+  a_L: {title: {en: Limiting amplitude in diameters, uk: Гранична амплітуда в діаметрах}, lookup: spectral_constants}
+  s: {title: {en: Structural over aerodynamic damping, uk: Відношення конструкційного демпфування до аеродинамічного},
+    expr: Sc/(4*pi*K_a), <<: &E16 {source: EN 1991-1-4 (E.16), status: secondhand}}
+  c_1: {title: {en: Term of the damping, uk: Складова демпфування}, expr: a_L**2/2*(1 - s), <<: *E16}
+  c_2: {title: {en: Term of the excitation, uk: Складова збудження}, expr: rho_air*b**2/m_e*(a_L**2/K_a)*(C_c**2/St**4)*(b/H), <<: *E16}
+  sigma_y: {title: {en: Standard deviation of the displacement, uk: Стандарт переміщення},
+    expr: b*sqrt(c_1 + sqrt(c_1**2 + c_2)), unit: m, source: EN 1991-1-4 (E.15), status: secondhand}
+  k_p:
+    title: {en: Peak factor, uk: Піковий коефіцієнт}
+    expr: sqrt(2)*(1 + 1.2*atan(0.75*s**4))
+    source: EN 1991-1-4 (E.17)
+    status: secondhand
+    note:
+      en: The formula is garbled in the copy seen. This form is from a public program, which credits it to CICIND.
+      uk: У доступній копії формулу спотворено. Цей вигляд узято з відкритої програми, яка посилається на CICIND.
+  y_max_2: {title: {en: Amplitude at the top by approach 2, uk: Амплітуда коливань верху за підходом 2},
+    expr: k_p*sigma_y, unit: m, source: EN 1991-1-4 (E.13), status: secondhand}
+  en_base_moment_2: {title: {en: "Base moment by Annex E, approach 2", uk: "Момент унизу за додатком E, підхід 2"},
+    symbol: M_en_2, expr: en_base_moment*y_max_2/y_max, unit: MN*m, <<: *statics}
+
+  g: {section: deflection, title: {en: Standard gravity, uk: Прискорення вільного падіння}, expr: "9.80665[m/s^2]", unit: m/s^2, <<: *statics}
+  B: {title: {en: Static top sway in the mode, uk: Статичне переміщення верху за формою},
+    expr: "[sum(a*Q_j)/((2*pi/t)**2*sum(a**2*M_j)) for a, t in zip(alpha, T)]", unit: m, <<: *harmonic_motion}
+  static_top_sway: {title: {en: Top sway from the static load, uk: Переміщення верху від статичного навантаження},
+    symbol: y_s, expr: sum(B), unit: m, <<: *statics}
+  dynamic_top_sway: {title: {en: Top sway from gusts alone, uk: Переміщення верху лише від пульсацій},
+    symbol: y_g, expr: sqrt(sum(modal_top_sway**2)), unit: m, <<: *W9}
+  top_sway:
+    title: {en: Top sway along the wind, uk: Переміщення верху вздовж вітру}
+    symbol: y_top
     unit: m
-    <<: *annex
-  F_en:
-    title: {en: Inertia forces, uk: Інерційні сили}
-    expr: M_j*(2*pi*f)**2*alpha[0]*y_max
+    cases:
+      - {when: wind_code == 'sp', expr: static_top_sway + dynamic_top_sway, <<: *W9}
+      - {expr: static_top_sway, <<: *own_rule}
+  y_j:
+    title: {en: Sway of the section, uk: Переміщення ділянки}
+    unit: m
+    cases:
+      - when: wind_code == 'sp'
+        expr: "[sum(B*ordinates(j)) + sqrt(sum((modal_top_sway*ordinates(j))**2)) for j in range(len(z_j))]"
+        <<: *W9
+      - {expr: "[sum(B*ordinates(j)) for j in range(len(z_j))]", <<: *own_rule}
+  weight:
+    title: {en: Weight above the level, uk: Вага вище позначки}
+    symbol: G
+    expr: "[shear_at(g*M_j, z) for z in levels]"
     unit: kN
-    source: *harmonic_motion
+    applies_if:
+      expr: not given(levels)
+      message: {en: The checks need the sections' own levels; leave out `levels`, uk: Для перевірок потрібні власні позначки ділянок; не задавайте `levels`}
+    <<: *statics
+  theta:
+    title: {en: Weight over the buckling weight, uk: Відношення ваги до критичної}
+    expr: >-
+      gamma_g*sum(weight[j]*(alpha[0][j] - (alpha[0][j - 1] if j > 0 else 0))**2/(z_j[j] - (z_j[j - 1] if j > 0 else z_base))
+      for j in range(len(z_j)))/((2*pi*f)**2*sum(alpha[0]**2*M_j))
+    source: {en: Rayleigh's quotient, uk: Відношення Релея}
     status: derived
-  en_base_moment:
-    title: {en: Base moment by Annex E, uk: Момент унизу за додатком E}
-    symbol: M_en
-    expr: sum(F_en*(z_j - z_base))
+  top_sway_2: {title: {en: Top sway with the effect of weight, uk: Переміщення верху з урахуванням ваги},
+    symbol: y_top_2, expr: top_sway/(1 - theta), unit: m, <<: *statics,
+    applies_if: &stands {expr: theta < 1, message: {en: The chimney buckles under its own weight, uk: Труба втрачає стійкість від власної ваги}}}
+
+  second_order_moment: {section: design, title: {en: Moment of the swayed weight, uk: Момент відхиленої ваги},
+    symbol: M_2z, expr: "[gamma_f*gamma_g*weight_moment(z, sway_at(z))/(1 - theta) for z in levels]", unit: MN*m, applies_if: *stands, <<: *statics}
+  cross_moment:
+    title: {en: Moment across the wind, uk: Момент упоперек вітру}
+    symbol: M_xz
+    expr: "[max(r if present(F_res) else 0, moment_at(F_en, z) if en_counts and present(F_en) else 0) for r, z in zip(resonant_moment, levels)]"
+    unit: MN*m
+    <<: *own_rule
+  V_cross:
+    title: {en: Base shear across the wind, uk: Поперечна сила внизу впоперек вітру}
+    expr: max(resonant_shear[0] if present(F_res) else 0, sum(F_en) if en_counts and present(F_en) else 0)
+    unit: kN
+    <<: *own_rule
+  gamma_x:
+    title: {en: Load factor with vortices, uk: Коефіцієнт надійності з урахуванням вихорів}
+    cases:
+      - {when: wind_code == 'sp', expr: n_f}
+      - {expr: "max(1, gamma_fm)", note: {en: A short return period does not lessen the vortices., uk: Короткий період повторюваності не послаблює вихорів.}}
+    <<: *own_rule
+  design_moment:
+    title: {en: Design moment, uk: Розрахунковий момент}
+    symbol: M_dz
+    expr: max(gamma_f*moment + second_order_moment, gamma_x*sqrt(cross_moment**2 + static_moment**2))
+    unit: MN*m
+    <<: *own_estimate
+  governing_base_moment: {title: {en: "Design base moment, with weight and vortices", uk: Розрахунковий момент унизу з урахуванням ваги й вихорів},
+    symbol: M_d_0, expr: "design_moment[0]", unit: MN*m, <<: *statics}
+
+  <w>_wall:
+    section: wall
+    title: <w.title>
+    help: {en: "With sections or openings give it, one value for each section.", uk: "Із sections чи openings задайте по одному значенню на ділянку."}
+    expr: >-
+      [min(min(<w.of>(i, z) for z in weak_levels(i, a, b)) for i in segments_between(a + 1[mm], b - 1[mm]))
+      for a, b in zip(z_j - h_j/2, z_j + h_j/2)]
+    unit: <w.unit>
+    range: "(0, inf)"
+    applies_if:
+      expr: from_geometry and not present(openings.a)
+      message: {en: "With `sections` or `openings`, give `A_wall` and `W_wall`", uk: Із `sections` чи `openings` задайте `A_wall` і `W_wall`}
+    <<: *geometry
+  sigma_c: {title: {en: Compression at the foot, uk: Стиск унизу ділянки},
+    expr: "[design_moment[j] for j in range(len(z_j))]/W_wall + gamma_g*[weight[j] for j in range(len(z_j))]/A_wall", unit: MPa, <<: *statics}
+  sigma_t: {title: {en: Tension at the foot, uk: Розтяг унизу ділянки},
+    expr: "[design_moment[j] for j in range(len(z_j))]/W_wall - gamma_g_min*[weight[j] for j in range(len(z_j))]/A_wall", unit: MPa, <<: *statics}
+  sigma_c_max: {title: {en: Greatest compression, uk: Найбільший стиск}, expr: max(sigma_c), unit: MPa, <<: *statics}
+  z_c: {title: {en: Level of the greatest compression, uk: Позначка найбільшого стиску}, expr: "levels[argmax(sigma_c)]", unit: m, <<: *statics}
+  sigma_t_max: {title: {en: Greatest tension, uk: Найбільший розтяг}, expr: max(sigma_t), unit: MPa, <<: *statics}
+  z_t: {title: {en: Level of the greatest tension, uk: Позначка найбільшого розтягу}, expr: "levels[argmax(sigma_t)]", unit: m, <<: *statics}
+
+  M_over:
+    section: foundation
+    title: {en: Overturning moment at the sole, uk: Перекидальний момент на рівні підошви}
+    expr: governing_base_moment + h_found*max(gamma_f*base_shear, gamma_x*sqrt(V_cross**2 + static_base_shear**2))
     unit: MN*m
     <<: *statics
+  M_hold: {title: {en: Holding moment about the edge, uk: Утримувальний момент відносно краю},
+    help: {en: Give it for piles or anchors., uk: Задайте його для паль чи анкерів.},
+    expr: "gamma_g_min*(weight[0] + G_found)*d_found/2", unit: MN*m, range: "(0, inf)", <<: *statics}
+
+  f_oval:
+    section: ovalling
+    title: {en: Frequency of ovalling, uk: Частота овалізації}
+    help:
+      en: With sections, or for a stiffened shell, give it, as one value or one for each section.
+      uk: Із sections або для оболонки з ребрами задайте одне значення чи по одному на ділянку.
+    expr: "[ring_frequency(segment_at(z), z) for z in z_j]"
+    unit: Hz
+    range: "(0, inf)"
+    applies_if: {expr: from_geometry, message: {en: "With `sections`, give `f_oval`", uk: Із `sections` задайте `f_oval`}}
+    requires:
+      - expr: len(f_oval) in [1, len(z_j)]
+        message: {en: "Give one value, or one for each section", uk: Задайте одне значення або по одному на ділянку}
+    <<: *harmonic_motion
+  v_ring:
+    title: {en: Wind speed that ovals the section, uk: "Швидкість вітру, що овалізує ділянку"}
+    unit: m/s
+    cases:
+      - {when: len(f_oval) == 1, expr: "d_j*f_oval[0]/(2*St)"}
+      - {expr: d_j*f_oval/(2*St)}
+    <<: *recalled
+  v_oval:
+    title: {en: Least such speed in the top third, uk: Найменша така швидкість у верхній третині}
+    expr: min(v for v, z in zip(v_ring, z_j) if z >= min(z_base + 2*H/3, z_j[-1]))
+    unit: m/s
+    <<: *recalled
 
   EI:
     section: estimate
@@ -795,133 +939,163 @@ quantities:
     expr: "[bending_stiffness(segment_at(z), z) for z in z_j]"
     unit: N*m^2
     range: "(0, inf)"
-    applies_if:
-      expr: from_geometry
-      message: {en: The estimate needs `segments` or `EI`, uk: Для оцінки потрібні `segments` або `EI`}
+    applies_if: {expr: from_geometry, message: {en: The estimate needs `segments` or `EI`, uk: Для оцінки потрібні `segments` або `EI`}}
     <<: *geometry
-  m:
-    title: {en: Mass per unit height, uk: Погонна маса}
-    expr: "[sum(M_j)/H] if len(EI) == 1 else M_j/h_j"
-    unit: kg/m
-    range: "(0, inf)"
-    <<: *geometry
-  omega_first:
-    title: {en: Circular frequency after one pass, uk: Колова частота після першого наближення}
-    expr: iteration.first
-    unit: rad/s
-    <<: *in_words
-  omega:
-    title: {en: Circular frequency at convergence, uk: Колова частота після збіжності}
-    expr: iteration.omega
-    unit: rad/s
-    <<: *in_words
-  T_beam:
-    title: {en: First period as a beam without shear, uk: Перший період стрижня без урахування зсуву}
-    expr: 2*pi/omega
-    unit: s
-    <<: *in_words
+  m: {title: *line_mass, expr: "[sum(M_j)/H] if len(EI) == 1 else M_j/h_j", unit: kg/m, range: "(0, inf)", <<: *geometry}
+  omega_first: {title: {en: Circular frequency after one pass, uk: Колова частота після першого наближення},
+    expr: iteration.first, unit: rad/s, <<: *in_words}
+  omega: {title: {en: Circular frequency at convergence, uk: Колова частота після збіжності}, expr: iteration.omega, unit: rad/s, <<: *in_words}
+  T_beam: {title: {en: First period as a beam without shear, uk: Перший період стрижня без урахування зсуву},
+    expr: 2*pi/omega, unit: s, <<: *in_words}
 
-  q:
-    section: single
-    title: {en: Velocity pressure at the speed v, uk: Швидкісний напір за швидкості v}
-    expr: rho_air*v**2/2
-    unit: Pa
-    on_request: true
-    <<: &W1 {source: {en: "Thesis (W1, W2)", uk: "Магістерська робота (W1, W2)"}, status: reconstructed}
-    note: {en: The factor 1/2 is lost in the copy., uk: Множник 1/2 у копії втрачено.}
-  q_gust:
-    title: {en: Fluctuation of the pressure, uk: Пульсація тиску}
-    expr: 2*q*c*v_gust/v
-    unit: Pa
-    on_request: true
-    <<: *W1
-    note: {en: The linear term of the squared speed., uk: Лінійний член квадрата швидкості.}
-  X:
-    title: {en: Combined effect, uk: Сумарне зусилля}
-    expr: combined(X_s, X_d)
-    on_request: true
-    <<: *W9
+  q: {section: single, title: {en: Velocity pressure at the speed v, uk: Швидкісний напір за швидкості v},
+    expr: rho_air*v**2/2, unit: Pa, on_request: true, note: {en: The factor 1/2 is lost in the copy., uk: Множник 1/2 у копії втрачено.},
+    <<: &W1 {source: {en: "Thesis (W1, W2)", uk: "Магістерська робота (W1, W2)"}, status: reconstructed}}
+  q_gust: {title: {en: Fluctuation of the pressure, uk: Пульсація тиску}, expr: 2*q*c*v_gust/v, unit: Pa, on_request: true,
+    note: {en: The linear term of the squared speed., uk: Лінійний член квадрата швидкості.}, <<: *W1}
+  X: {title: {en: Combined effect, uk: Сумарне зусилля}, expr: "combined(X_s, X_d)", on_request: true, <<: *W9}
 
 checks:
-  enough_sections:
-    title: {en: At least ten sections, uk: Щонайменше десять ділянок}
-    expr: len(z_j) >= 10
-    severity: warn
-    remedy: {en: Cut the chimney into more sections., uk: Поділіть трубу на більшу кількість ділянок.}
-    <<: &own_limit {source: {en: A limit of this pack, uk: "Межа, прийнята в цій методиці"}, status: derived}
+  stability: {title: {en: The chimney stands under its own weight, uk: Стійкість труби від власної ваги}, expr: theta < 1,
+    remedy: {en: Stiffen the shaft or lighten the top., uk: Збільште жорсткість стовбура або полегшіть верх.}, <<: *statics}
+  sway: {title: {en: Sway of the top along the wind, uk: Переміщення верху вздовж вітру}, expr: top_sway_2 <= sway_limit,
+    remedy: {en: Stiffen the shaft., uk: Збільште жорсткість стовбура.},
+    <<: &users_limit {source: {en: The user's limit, uk: Межа користувача}, status: derived}}
+  vortex:
+    title: {en: Amplitude of the top across the wind, uk: Амплітуда верху впоперек вітру}
+    expr: y_max <= vortex_limit
+    applies_if: {expr: en_counts, message: {en: The critical speed is above 1.25 `v_m`, uk: "Критична швидкість перевищує 1,25 `v_m`"}}
+    remedy: &damper {en: Add a damper or mass near the top., uk: Додайте гасник коливань або масу біля верху.}
+    <<: *users_limit
+  wall_compression: {title: {en: The wall in compression, uk: Стінка на стиск}, expr: sigma_c_max <= R_c,
+    remedy: {en: Strengthen the section that starts at `z_c`., uk: "Підсильте ділянку, що починається на позначці `z_c`."}, <<: *users_limit}
+  wall_tension: {title: {en: The wall in tension, uk: Стінка на розтяг}, expr: sigma_t_max <= R_t,
+    remedy: {en: Strengthen the section that starts at `z_t`., uk: "Підсильте ділянку, що починається на позначці `z_t`."}, <<: *users_limit}
+  overturning: {title: {en: Overturning, uk: Перекидання}, expr: k_over*M_over <= M_hold, <<: *users_limit,
+    remedy: {en: "Widen the foundation. For piles or anchors, give `M_hold`.", uk: Розширте фундамент. Для паль чи анкерів задайте `M_hold`.}}
+  ovalling: {title: {en: Ovalling of the top third, uk: Овалізація верхньої третини}, expr: v_oval > 1.25*v_m, <<: *recalled,
+    remedy: {en: "Thicken the top, or add stiffening rings and give `f_oval`.", uk: Потовщіть верх або додайте кільця жорсткості й задайте `f_oval`.}}
+
+  vortex_2:
+    title: {en: Amplitude across the wind by approach 2, uk: Амплітуда впоперек вітру за підходом 2}
+    expr: y_max_2 <= vortex_limit
+    applies_if: en_counts and present(y_max) and present(vortex_limit) and y_max <= vortex_limit
+    remedy:
+      en: Only approach 2 exceeds the limit. Chimneys have swung so far in cold, steady wind; consider a damper.
+      uk: Межу перевищує лише підхід 2. Труби так розгойдувалися за холодного рівного вітру; розгляньте гасник коливань.
+    <<: &warning {severity: warn, source: {en: A limit of this pack, uk: "Межа, прийнята в цій методиці"}, status: derived}
+  second_mode:
+    title: {en: The second mode is beyond the vortices, uk: Друга форма поза досяжністю вихорів}
+    expr: b/(T[1]*St) > 1.25*v_m
+    applies_if: present(v_m) and len(T) > 1
+    remedy:
+      en: The wind reaches the critical speed of the second mode, which Annex E here does not cover. Check it separately.
+      uk: Вітер досягає критичної швидкості другої форми, якої додаток E тут не охоплює. Перевірте її окремо.
+    <<: *warning
+  mean_speed:
+    title: {en: The mean speed agrees with the wind pressure, uk: Середня швидкість узгоджується з вітровим тиском}
+    expr: v_m >= 0.9*v_top
+    applies_if: present(v_m)
+    remedy:
+      en: The chimney is loaded by a stronger wind than `v_m`, so `vortex` and `ovalling` are too lenient. Give `v_m` at the top.
+      uk: Трубу навантажено сильнішим вітром, ніж `v_m`, тож `vortex` і `ovalling` надто поблажливі. Задайте `v_m` біля верху.
+    <<: *warning
+  plain_top:
+    title: {en: The top diameter stands for the upper shaft, uk: Діаметр верху відповідає верхній частині стовбура}
+    expr: max(b/d_lock, d_lock/b) <= 1.25
+    applies_if: present(b)
+    remedy:
+      en: A nozzle or a cap sets `b`, but the shaft below it sheds the vortices. Give `b` of the shaft.
+      uk: Значення `b` визначає сопло чи оголовок, але вихори зриваються зі стовбура під ним. Задайте `b` стовбура.
+    <<: *warning
+  own_damping:
+    title: {en: Damping that a chimney has by itself, uk: "Демпфування, властиве самій трубі"}
+    expr: delta_s <= 0.06
+    applies_if: present(delta_s)
+    remedy:
+      en: Of 29 measured chimneys with no damper, none had more. Make sure that this is a damper's value, and not `delta`.
+      uk: З 29 виміряних труб без гасника жодна не мала більшого. Переконайтеся, що це значення з гасником, а не `delta`.
+    <<: *warning
+  full_load: {title: {en: The load factor does not lessen the wind, uk: Коефіцієнт надійності не зменшує вітру}, expr: gamma_f >= 1, <<: *warning,
+    remedy: {en: So low a factor suits only a short life., uk: Такий малий коефіцієнт придатний лише для короткого строку служби.}}
+  enough_sections: {title: {en: At least ten sections, uk: Щонайменше десять ділянок}, expr: len(z_j) >= 10, <<: *warning,
+    remedy: {en: Cut the chimney into more sections., uk: Поділіть трубу на більшу кількість ділянок.}}
   pure_sway:
     title: {en: The modes are sway alone, uk: Форми є суто згинальними}
     expr: min(shell.harmonic_shares) >= 0.9
     applies_if: present(openings.a)
-    severity: warn
     remedy:
       en: An opening mixes a sway mode with ovalling, so its load is approximate.
       uk: Проріз змішує згинальну форму з овалізацією, тож навантаження за нею наближене.
-    <<: *own_limit
+    <<: *warning
+  correlation_height:
+    title: {en: Height within the table of correlation, uk: Висота в межах таблиці кореляції}
+    expr: H <= 350[m]
+    applies_if: wind_code == 'sp' and not given(nu_corr)
+    remedy:
+      en: The factor for 350 m is taken. It falls with height, so this is on the safe side.
+      uk: Узято коефіцієнт для 350 м. З висотою він зменшується, тож це йде в запас.
+    <<: *warning
   en_height:
     title: {en: Height within the scope of EN 1991-1-4, uk: Висота в межах застосування EN 1991-1-4}
     expr: H <= 200[m]
     applies_if: present(delta_s)
     severity: warn
     remedy:
-      en: The standard does not cover so tall a chimney, so the comparison is only a guide.
-      uk: Стандарт не поширюється на таку високу трубу, тож порівняння лише орієнтовне.
-    <<: *recalled
+      en: The standard does not cover so tall a chimney, so its amplitudes are only a guide.
+      uk: Стандарт не поширюється на таку високу трубу, тож амплітуди за ним лише орієнтовні.
     note: {en: The limit is recalled., uk: Межу наведено з пам'яті.}
+    <<: *recalled
 
-results: [T, base_shear, base_moment, design_base_moment, dynamic_top_sway, resonant_base_moment, delta,
-          en_base_moment, delta_s]
+results: [T, base_shear, base_moment, design_base_moment, governing_base_moment, dynamic_top_sway, top_sway_2, resonant_base_moment, delta,
+          y_max, y_max_2, en_base_moment, en_base_moment_2, delta_s, sigma_c_max, z_c, sigma_t_max, z_t, v_oval]
 
 listings:
-  periods:
-    title: {en: Sway periods, uk: Періоди згинальних коливань}
-    columns: [T, T_other, T_ratio]
-  sections:
-    title: {en: Sections and their mean load, uk: Ділянки та середнє навантаження на них}
-    columns: [z_j, h_j, d_j, M_j, k, zeta, q_s, Q_j]
-  shapes:
-    title: {en: Mode shapes and inertia forces of the gusts, uk: Ординати форм та інерційні сили від пульсацій}
-    columns: [z_j, alpha, F]
-  modes:
-    title: {en: Gust response of each mode, uk: Реакція на пульсації за кожною формою}
-    columns: [mode, eps, xi, A, modal_base_shear, modal_base_moment, modal_top_sway]
-  diagrams:
-    title: {en: Characteristic effects at each level, uk: Характеристичні зусилля на кожній позначці}
-    columns: [levels, static_shear, shear, static_moment, moment, resonant_shear, resonant_moment]
-  resonance:
-    title: {en: Critical speeds, uk: Критичні швидкості}
-    columns: [mode, V_cr, resonance]
+  periods: {title: {en: Sway periods, uk: Періоди згинальних коливань}, columns: [T, T_other, T_ratio]}
+  sections: {title: {en: Sections and their static load, uk: Ділянки та статичне навантаження на них},
+    columns: [z_j, h_j, d_j, M_j, k, C_h, zeta, q_s, Q_j]}
+  shapes: {title: {en: Mode shapes and inertia forces of the gusts, uk: Ординати форм та інерційні сили від пульсацій}, columns: [z_j, alpha, F]}
+  modes: {title: {en: Gust response of each mode, uk: Реакція на пульсації за кожною формою},
+    columns: [mode, eps, xi, A, modal_base_shear, modal_base_moment, modal_top_sway]}
+  diagrams: {title: {en: Characteristic effects at each level, uk: Характеристичні зусилля на кожній позначці},
+    columns: [levels, static_shear, shear, static_moment, moment, resonant_shear, resonant_moment]}
+  resonance: {title: {en: Critical speeds, uk: Критичні швидкості}, columns: [mode, V_cr, resonance]}
 
 figures:
+  chimney: {title: {en: The chimney in the wind, uk: Труба під дією вітру}, sketch: chimney.svg, section: chimney}
   shapes:
     title: {en: Sway modes, uk: Згинальні форми коливань}
+    section: sway
     x: {title: {en: Relative displacement, uk: Відносне переміщення}}
-    y: &height {title: {en: Level, uk: Позначка}, unit: m}
-    series:
-      - {title: {en: Mode, uk: Форма}, x: alpha, y: z_j, labels: mode}
-  shear:
-    title: {en: Characteristic shear, uk: Епюра характеристичних поперечних сил}
-    x: {title: {en: Shear, uk: Поперечна сила}, unit: kN}
+    y: &height {title: *level, unit: m}
+    series: [{title: *mode, x: alpha, y: z_j, labels: mode}]
+  <e>:
+    title: {en: Characteristic <e.name>, uk: "Характеристичн<e.ending> <e.name>: епюра"}
+    section: design
+    x: {title: <e.Name>, unit: <e.unit>}
     y: *height
     series:
-      - {title: &total {en: Mean wind and gusts, uk: Середній вітер і пульсації}, x: shear, y: levels}
-      - {title: &mean {en: Mean wind, uk: Середній вітер}, style: dashed, x: static_shear, y: levels}
-      - {title: &across {en: Vortex resonance, uk: Вихровий резонанс}, x: resonant_shear, y: levels}
-      - {title: &en {en: Annex E, uk: Додаток E}, style: dashed, x: "[shear_at(F_en, z) for z in levels]", y: levels, when: present(F_en)}
-  moment:
-    title: {en: Characteristic bending moment, uk: Епюра характеристичних згинальних моментів}
-    x: {title: {en: Moment, uk: Момент}, unit: MN*m}
+      - {title: {en: Wind with gusts, uk: Вітер із пульсаціями}, x: <e>, y: levels}
+      - {title: {en: Static load, uk: Статичне навантаження}, style: dashed, x: static_<e>, y: levels}
+      - {title: {en: Vortex resonance, uk: Вихровий резонанс}, x: resonant_<e>, y: levels, when: present(F_res)}
+      - {title: {en: Annex E, uk: Додаток E}, style: dashed, x: "[<e>_at(F_en, z) for z in levels]", y: levels, when: present(F_en)}
+  stresses:
+    title: {en: Design stresses in the wall, uk: Розрахункові напруження в стінці}
+    section: wall
+    when: present(sigma_c_max)
+    x: {title: {en: Stress, uk: Напруження}, unit: MPa}
     y: *height
     series:
-      - {title: *total, x: moment, y: levels}
-      - {title: *mean, style: dashed, x: static_moment, y: levels}
-      - {title: *across, x: resonant_moment, y: levels}
-      - {title: *en, style: dashed, x: "[moment_at(F_en, z) for z in levels]", y: levels, when: present(F_en)}
+      - {title: {en: Compression, uk: Стиск}, x: sigma_c, y: z_j - h_j/2}
+      - {title: {en: Tension, uk: Розтяг}, style: dashed, x: sigma_t, y: z_j - h_j/2}
+      - {title: {en: Limit in compression, uk: Опір стиску}, style: rule, x: R_c}
+      - {title: {en: Limit in tension, uk: Опір розтягу}, style: rule, x: R_t}
   pressure:
     title: {en: Pressure round the ring, uk: Розподіл тиску по колу}
+    section: ring
     when: present(c_p.phi)
     x: {title: {en: Angle from the windward line, uk: Кут від навітряної твірної}, unit: deg}
-    y: {title: {en: Pressure coefficient, uk: Коефіцієнт тиску}}
+    y: {title: *c_p}
     series:
       - {title: {en: Given, uk: Задано}, x: c_p.phi, y: c_p.c_p}
       - title: {en: Terms 0 to 6, uk: Складові з 0-ї по 6-ту}
@@ -934,14 +1108,19 @@ notes:
   tables:
     about: [k, zeta, nu_corr]
     text:
+      en: The tables belong to SP 20.13330 and suit only its `q0`. DBN V.1.2-2 has a way of its own here, by `W_0`.
+      uk: Таблиці взято із СП 20.13330, і вони придатні лише для його `q0`. Для ДБН В.1.2-2 тут є окремий спосіб, через `W_0`.
+  dbn:
+    about: [W_m]
+    text:
       en: >-
-        The tables belong to SP 20.13330 and suit only its `q0`. For DBN V.1.2-2 or any other code, give `k`, `zeta` and
-        `nu_corr` yourself.
+        By DBN the gusts are taken to be in `C_h` and `C_d`, so no gust part is added. The sway is that of a 50-year wind, and the
+        whole static load is combined with the vortices; both are on the safe side.
       uk: >-
-        Таблиці взято із СП 20.13330, і вони придатні лише для його `q0`. Для ДБН В.1.2-2 чи інших норм задайте `k`, `zeta` і
-        `nu_corr` самостійно.
+        За ДБН вважають, що пульсації враховано в `C_h` і `C_d`, тому пульсаційної складової не додано. Переміщення відповідає
+        вітру раз на 50 років, а з вихорами поєднано все статичне навантаження; і те, і інше йде в запас.
   stiff:
-    about: [base_moment]
+    about: [gusts_required]
     when: not gusts_required
     text:
       en: The first period is at most 0.25 s, so the method does not require the gust part. It is included all the same.
@@ -950,14 +1129,22 @@ notes:
     about: [resonance]
     text:
       en: >-
-        A critical speed above 25 m/s does not prove that resonance cannot occur. The source has no rule for adding
-        resonance to the effects along the wind, so they stand apart. Where several modes resonate, each level shows the worst.
+        A critical speed outside `V_min` to 25 m/s does not prove that resonance cannot occur: a light steel stack locks in most
+        often below `V_min`. See `vortex`. Where several modes resonate, each level shows the worst.
       uk: >-
-        Критична швидкість понад 25 м/с не доводить, що резонанс неможливий. Джерело не дає правила додавання резонансних зусиль
-        до зусиль у напрямку вітру, тому їх наведено окремо. Якщо резонують кілька форм, на кожній позначці показано найгіршу.
+        Критична швидкість поза межами від `V_min` до 25 м/с не доводить, що резонанс неможливий: легка сталева труба найчастіше
+        резонує нижче `V_min`. Див. `vortex`. Якщо резонують кілька форм, на кожній позначці показано найгіршу.
+  middle_estimate:
+    about: [y_max]
+    text:
+      en: >-
+        Approach 1, `y_max`, is a middle estimate, not an upper bound: of 24 measured chimneys 10 swung further, by up to 4.4 times.
+        Approach 2, `y_max_2`, was exceeded by one. Only approach 1 enters the design moment and the verdict.
+      uk: >-
+        Підхід 1, `y_max`, дає середню оцінку, а не верхню межу: з 24 виміряних труб 10 розгойдувалися сильніше, аж до 4,4 раза.
+        Підхід 2, `y_max_2`, перевищила одна. До розрахункового моменту й висновку входить лише підхід 1.
   damping:
     about: [en_base_moment]
-    when: present(delta_s)
     text:
       en: >-
         Both moments across the wind vary about inversely with damping: `resonant_base_moment` with `delta`, and
@@ -1080,3 +1267,101 @@ examples:
     expect: {T: "refused: Give `T`"}
   - inputs: {<<: *geometry_case, sections: chimney-320-sections.csv}
     expect: {base_moment: "refused: not both"}
+  - title: A steel stack that locks in below the range of W11
+    inputs: &checked_stack
+      <<: &stack
+        <<: &town {q0: 300 Pa, terrain: B, n_f: 1.4, c: 0.7, delta: 0.15}
+        sections: steel-stack-sections.csv
+        T: 1.2 s
+        delta_s: 0.02
+        v_m: 24 m/s
+      A_wall: "[0.09, 0.09, 0.09, 0.09, 0.09, 0.06, 0.06, 0.06, 0.06, 0.06] m^2"
+      W_wall: "[0.053, 0.053, 0.053, 0.053, 0.053, 0.036, 0.036, 0.036, 0.036, 0.036] m^3"
+      f_oval: 5 Hz
+      d_found: 6 m
+      h_found: 1.5 m
+      G_found: 1100 kN
+    expect:
+      {base_moment: 1.2573, en_base_moment: 3.7036, y_max: 0.33123, static_top_sway: 0.050621, top_sway: 0.10661, theta: 0.013326,
+       top_sway_2: 0.10805, "weight[0]": 372.65, "second_order_moment[0]": 0.01826, "second_order_moment[5]": 0.0086235,
+       "cross_moment[0]": 3.7036, "design_moment[0]": 5.2598, "design_moment[5]": 1.7853, "sigma_c[0]": 103.8, "sigma_c[5]": 52.614,
+       sigma_c_max: 103.8, sigma_t_max: 95.515, M_over: 5.4782, M_hold: 3.9762, v_oval: 33.333, resonance: [not_required],
+       vortex: not_assessed, stability: pass, ovalling: pass, verdict: not_assessed}
+    tolerance: 2e-3
+    origin: computed
+  - title: Each limit just missed
+    inputs: {<<: *checked_stack, sway_limit: 107 mm, vortex_limit: 330 mm, R_c: 103 MPa, R_t: 95 MPa, k_over: 1, v_m: 27 m/s}
+    expect: {sway: fail, vortex: fail, vortex_2: left_out, wall_compression: fail, wall_tension: fail, overturning: fail, ovalling: fail}
+    origin: computed
+  - title: Each limit just met, on piles
+    inputs: {<<: *checked_stack, sway_limit: 109 mm, vortex_limit: 332 mm, R_c: 104 MPa, R_t: 96 MPa, k_over: 1.5, M_hold: 8.3 MN*m}
+    expect: {verdict: pass, vortex_2: warn, mean_speed: pass, plain_top: pass, own_damping: pass, full_load: pass}
+    origin: computed
+  - title: A stack too stiff to lock in
+    inputs: {<<: *stack, T: 0.4 s}
+    expect: {"cross_moment[0]": 0, "design_moment[0]": 1.5992, vortex: left_out, wall_tension: not_assessed, ovalling: not_assessed}
+    tolerance: 2e-3
+    origin: computed
+  - title: A stack too soft to stand
+    # theta grows with the square of the period.
+    inputs: {<<: *checked_stack, T: 12 s, sway_limit: 100 m}
+    expect: {theta: 1.3326, top_sway_2: absent, sigma_c_max: absent, stability: fail, sway: not_assessed, verdict: fail}
+    tolerance: 2e-3
+    origin: computed
+  - title: The 320 m chimney with no structural damping given
+    inputs: {sections: chimney-320-sections.csv, T: "[4.27, 1.239, 0.5554] s", q0: 300 Pa, terrain: A, c: 0.7, n_f: 1.4, delta: 0.3}
+    expect:
+      {static_top_sway: 0.21727, top_sway: 0.31516, theta: 0.029388, top_sway_2: 0.3247, "weight[0]": 204140,
+       "second_order_moment[0]": 18.778, "second_order_moment[5]": 12.435, "cross_moment[0]": 229.46, "design_moment[0]": 818.76,
+       "design_moment[5]": 393.6, vortex: not_assessed, verdict: not_assessed}
+    tolerance: 2e-3
+    origin: computed
+  - title: A thin tube that ovals, against a Timoshenko beam
+    inputs: &tube
+      {<<: *town, segments: [[0 m, 60 m, 1.25 m, 1.25 m, 8 mm, 8 mm, 210 GPa, 0.3, 7850 kg/m^3]], delta_s: 0.012,
+       v_m: 25 m/s, d_found: 7 m, h_found: 2 m, G_found: 1850 kN, check_convergence: no}
+    expect:
+      {y_max: 0.76921, "f_oval[19]": 3.4223, static_top_sway: 0.094022, top_sway: 0.19712, theta: 0.014222, top_sway_2: 0.19996,
+       "weight[0]": 290.22, "second_order_moment[0]": 0.035302, "second_order_moment[5]": 0.02771, "cross_moment[0]": 7.7025,
+       "design_moment[0]": 10.878, "design_moment[5]": 7.1406, "sigma_c[0]": 282.98, "sigma_c[5]": 186.22, sigma_c_max: 282.98,
+       sigma_t_max: 273.74, M_over: 11.38, M_hold: 6.7417, v_oval: 23.842, ovalling: fail, second_mode: pass, verdict: fail}
+    tolerance: 0.015
+    origin: computed
+  - title: A wall that steps down inside a section
+    inputs:
+      <<: *tube
+      segments:
+        - [0 m, 17 m, 1.25 m, 1.25 m, 16 mm, 16 mm, 210 GPa, 0.3, 7850 kg/m^3, 90 kg/m]
+        - [17 m, 60 m, 1.25 m, 1.25 m, 8 mm, 8 mm, 210 GPa, 0.3, 7850 kg/m^3, 90 kg/m]
+    expect: {"sigma_c[0]": 184.7, "sigma_c[5]": 242.47, "sigma_c[6]": 218.23, sigma_c_max: 242.47, z_c: 15, z_t: 15, v_oval: 21.926}
+    tolerance: 0.015
+    origin: computed
+  - title: A chimney taller than the table of correlation
+    inputs: &tall {<<: *town, segments: [[0 m, 420 m, 21 m, 7 m, 1.2 m, 0.3 m, 34 GPa, 0.2, 2500 kg/m^3]], delta: 0.3}
+    expect: {nu_corr: 0.49688, correlation_height: warn}
+    tolerance: 2e-3
+    origin: computed
+  - {inputs: *tall, expect: {base_moment: 1422.2}, tolerance: 0.015, origin: computed}
+  - title: The stack by DBN, with every further factor 1
+    inputs: &by_dbn_case
+      {sections: steel-stack-sections.csv, T: 1 s, W_0: 300 Pa, c: 0.7, terrain_dbn: III, T_return: 50 year, C_d: 1, delta: 0.15,
+       delta_s: 0.02, v_m: 24 m/s}
+    expect:
+      {design_base_shear: 40.13, design_base_moment: 1.143, "shear[0]": 40.13, dynamic_top_sway: absent, dbn_vortex_required: yes,
+       mean_speed: pass, stability: pass, verdict: not_assessed}
+    tolerance: 5e-4
+    origin: computed
+  - title: By DBN the factors multiply, and a short return period spares no vortex
+    # 0.69*1.1*1.2*1.3*0.9 = 1.065636; Annex E gives 3.7036 MN m at 1.2 s, and the static moment is 1.5444*1.143.
+    inputs: {<<: *by_dbn_case, T: 1.2 s, T_return: 10 year, C_d: 1.1, C_alt: 1.2, C_rel: 1.3, C_dir: 0.9}
+    expect: {design_base_moment: 1.218, governing_base_moment: 4.1028, full_load: warn}
+    tolerance: 5e-4
+    origin: computed
+  - title: A stiff body takes Table 9.01
+    inputs: {<<: *by_dbn_case, T: 0.25 s, T_return: 100 year}
+    expect: {"C_h[0]": 0.4, "C_h[9]": 1.225, gamma_fm: 1.14}
+    origin: exact
+  - {inputs: {<<: *by_dbn_case, q0: 300 Pa}, expect: {base_moment: "refused: choose by `wind_code`"}}
+  - {inputs: {<<: *by_dbn_case, nu_corr: 0.8}, expect: {base_moment: "refused: DBN takes `C_h`"}}
+  - {inputs: {<<: *by_dbn_case, sections: chimney-320-sections.csv}, expect: {C_h: "refused: 200"}}
+  - {inputs: {<<: *checked_stack, f_oval: "[5, 6] Hz"}, expect: {v_oval: "refused: one for each section"}}
