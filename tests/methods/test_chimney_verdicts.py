@@ -47,7 +47,7 @@ def verdicts(result):
 
 
 def test_a_uniform_tube_meets_rayleigh_and_virtual_work(wind):
-    """Rayleigh's quotient of the first mode puts the buckling weight at 3.516^2/1.5709 EI/H^2, 0.4 % above Greenhill's."""
+    """By the first mode's quotient the buckling weight is 3.516^2/1.5709 EI/H^2, 0.4 % above Greenhill's."""
     height, radius, wall = 60, 0.5, 0.01
     stiffness = 210e9 * np.pi * radius**3 * wall
     weight = 9.80665 * 7850 * 2 * np.pi * radius * wall * height

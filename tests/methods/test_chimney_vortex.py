@@ -1,7 +1,7 @@
 """Both approaches of EN 1991-1-4, Annex E, against amplitudes measured on real chimneys.
 
-The measurements are those of `lupi_chimneys.csv` in https://github.com/EricS98/VIV-Time-Domain-Simulation-Tool (MIT), which
-cites Lupi, Niemann and Höffer (2017, 2018). The papers were not seen. The column `Sc` was computed for this table.
+The measurements are those of `lupi_chimneys.csv` in https://github.com/EricS98/VIV-Time-Domain-Simulation-Tool (MIT),
+which cites Lupi, Niemann and Höffer (2017, 2018). The papers were not seen. `Sc` was computed for this table.
 """
 
 import re
