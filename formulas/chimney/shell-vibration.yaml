@@ -19,12 +19,41 @@ sources:
       елементів. Використана копія є нечітким сканом без титульної сторінки.
 
 sections:
-  body: {en: Body, uk: Тіло}
-  model: {en: Modes and mesh, uk: Форми та сітка}
-  modes: {en: Natural modes, uk: Власні форми коливань}
-  response: {en: Response to a load, uk: Реакція на навантаження}
-  layers: {en: Layered wall as one material, uk: Зведення шаруватої стінки до одного матеріалу}
-  oscillator: {en: One mode under a given load, uk: Одна форма під заданим навантаженням}
+  body:
+    title: {en: Body, uk: Тіло}
+    text:
+      en: The body is its meridian section, turned about the axis. An opening holds on both sides of one plane of symmetry.
+      uk: Тіло утворено обертанням меридіанного перерізу навколо осі. Проріз діє по обидва боки однієї площини симетрії.
+  model:
+    title: {en: Modes and mesh, uk: Форми та сітка}
+    text:
+      en: Only the meridian is meshed. Round the ring, harmonic n moves in n waves.
+      uk: На елементи поділено лише меридіан. По колу гармоніка n утворює n хвиль.
+  modes:
+    title: {en: Natural modes, uk: Власні форми коливань}
+    text:
+      en: The modes are those of free, undamped vibration. Each harmonic is solved alone, unless openings couple them.
+      uk: Це форми вільних коливань без загасання. Кожну гармоніку розраховано окремо, якщо прорізи не зв'язують їх.
+  response:
+    title: {en: Response to a load, uk: Реакція на навантаження}
+    text:
+      en: The static displacement is solved directly. The motion in time is a sum over the modes, so it is only as complete as they are.
+      uk: Статичне переміщення визначено безпосередньо. Рух у часі є сумою за формами, тож його повнота залежить від їхньої кількості.
+  layers:
+    title: {en: Layered wall as one material, uk: Зведення шаруватої стінки до одного матеріалу}
+    text:
+      en: Each layer lends the wall its modulus and density in proportion to its area.
+      uk: Кожен шар передає стінці свій модуль пружності й густину пропорційно до своєї площі.
+  oscillator:
+    title: {en: One mode under a given load, uk: Одна форма під заданим навантаженням}
+    text:
+      en: The load is linear within each step, and the damped motion is integrated exactly.
+      uk: У межах кроку навантаження лінійне, а рух із загасанням проінтегровано точно.
+
+repeat:
+  c:
+    E: {unit: MPa, wall: {en: Modulus of the wall, uk: Зведений модуль пружності}}
+    rho: {unit: kg/m^3, wall: {en: Density of the wall, uk: Зведена густина}}
 
 inputs:
   segments:
@@ -89,15 +118,9 @@ inputs:
       simple: &simple {title: {en: simply supported, uk: шарнірне обпирання}}
       free: &free {title: {en: free, uk: вільний край}}
       axis: {title: {en: centre of a solid plate, uk: центр суцільної пластини}}
-  support_end:
-    title: {en: Support at the top or outer edge, uk: Закріплення верхнього або зовнішнього краю}
-    choices: {clamped: *clamped, simple: *simple, free: *free}
-  modes:
-    section: model
-    title: {en: Number of modes, uk: Кількість форм}
-    type: integer
-    range: [1, 100]
-    default: 6
+  support_end: {title: {en: Support at the top or outer edge, uk: Закріплення верхнього або зовнішнього краю},
+    choices: {clamped: *clamped, simple: *simple, free: *free}}
+  modes: {section: model, title: {en: Number of modes, uk: Кількість форм}, type: integer, range: [1, 100], default: 6}
   harmonic:
     title: {en: Only the modes of this harmonic, uk: Лише форми цієї гармоніки}
     help:
@@ -105,27 +128,17 @@ inputs:
       uk: 0 — осесиметричні, 1 — згинальні, 2 — овалізація; або кручення. Якщо не задано, переглядаються всі гармоніки.
     type: integer
     range: [0, 1000]
-    named:
-      torsion: {value: -1, title: {en: torsion, uk: кручення}}
+    named: {torsion: {value: -1, title: {en: torsion, uk: кручення}}}
     optional: true
   family:
     title: {en: Only the modes of this family, uk: Лише форми цієї сім'ї}
     help: {en: For a body with openings., uk: Для тіла з прорізами.}
-    choices:
-      symmetric: {title: {en: symmetric, uk: симетрична}}
-      antisymmetric: {title: {en: antisymmetric, uk: кососиметрична}}
+    choices: {symmetric: {title: {en: symmetric, uk: симетрична}}, antisymmetric: {title: {en: antisymmetric, uk: кососиметрична}}}
     optional: true
-  sway_levels:
-    title: {en: Levels at which to list the sway shapes, uk: Позначки для ординат згинальних форм}
-    symbol: z_j
-    type: list
-    unit: m
-    optional: true
-  refinement:
-    title: {en: Multiple of the default number of elements, uk: Кратність згущення сітки}
-    type: integer
-    range: [1, 64]
-    default: 1
+  sway_levels: {title: {en: Levels at which to list the sway shapes, uk: Позначки для ординат згинальних форм},
+    symbol: z_j, type: list, unit: m, optional: true}
+  refinement: {title: {en: Multiple of the default number of elements, uk: Кратність згущення сітки},
+    type: integer, range: [1, 64], default: 1}
   highest_harmonic:
     title: {en: Highest harmonic of the series, uk: Найвища гармоніка ряду}
     help:
@@ -134,32 +147,18 @@ inputs:
     type: integer
     range: [4, 2000]
     optional: true
-  check_convergence:
-    title: {en: Solve again to test convergence, uk: Повторити розрахунок для оцінки збіжності}
-    type: boolean
-    default: yes
+  check_convergence: {title: {en: Solve again to test convergence, uk: Повторити розрахунок для оцінки збіжності},
+    type: boolean, default: yes}
 
-  line_load:
-    section: response
-    title: {en: Lateral line load, uk: Поперечне погонне навантаження}
-    symbol: q
-    unit: kN/m
-    optional: true
+  line_load: {section: response, title: {en: Lateral line load, uk: Поперечне погонне навантаження}, symbol: q, unit: kN/m, optional: true}
   pressure:
     title: {en: Amplitude of the pressure, uk: Амплітуда тиску}
     help: {en: Radially outwards on a wall; along the axis on a plate., uk: На стінку радіально назовні; на пластину вздовж осі.}
     unit: kPa
     optional: true
-  load_harmonic:
-    title: {en: Harmonic of the pressure, uk: Гармоніка тиску}
-    type: integer
-    range: [0, 1000]
-    optional: true
-  load_angle:
-    title: {en: Angle of the load to the plane of symmetry, uk: Кут між навантаженням і площиною симетрії}
-    unit: deg
-    range: [-360, 360]
-    default: 0
+  load_harmonic: {title: {en: Harmonic of the pressure, uk: Гармоніка тиску}, type: integer, range: [0, 1000], optional: true}
+  load_angle: {title: {en: Angle of the load to the plane of symmetry, uk: Кут між навантаженням і площиною симетрії},
+    unit: deg, range: [-360, 360], default: 0}
   load_profile:
     title: {en: Load along the meridian, uk: Розподіл навантаження вздовж меридіана}
     help: {en: "Left out, the load is uniform.", uk: "Якщо не задано, навантаження рівномірне."}
@@ -183,23 +182,16 @@ inputs:
     help: {en: Without damping given only the static response is found., uk: Без нього визначається лише статична реакція.}
     range: [0, inf]
     optional: true
-  initial_deflection:
-    title: {en: Initial deflection over the static one, uk: Початкове відхилення в частках статичного}
-    default: 0
-  initial_rate:
-    title: {en: Initial velocity over the static deflection, uk: Початкова швидкість у частках статичного відхилення}
-    unit: 1/s
-    default: 0
+  initial_deflection: {title: {en: Initial deflection over the static one, uk: Початкове відхилення в частках статичного}, default: 0}
+  initial_rate: {title: {en: Initial velocity over the static deflection, uk: Початкова швидкість у частках статичного відхилення},
+    unit: 1/s, default: 0}
   response_point:
     title: {en: Level or radius to observe, uk: Позначка або радіус спостереження}
     help: {en: By default where the static displacement is greatest., uk: "Типово там, де статичне переміщення найбільше."}
     unit: m
     optional: true
-  time:
-    title: {en: Time at which to give the displacement, uk: Момент часу для визначення переміщення}
-    unit: s
-    range: [0, inf]
-    optional: true
+  time: {title: {en: Time at which to give the displacement, uk: Момент часу для визначення переміщення},
+    unit: s, range: [0, inf], optional: true}
 
   layers:
     section: layers
@@ -224,18 +216,10 @@ inputs:
       - expr: any([level == z for level in layers.z])
         message: {en: The table of layers has no such level, uk: У таблиці шарів немає такої позначки}
 
-  omega:
-    section: oscillator
-    title: {en: Circular frequency of the mode, uk: Колова частота форми}
-    unit: rad/s
-    range: "(0, inf)"
-    optional: true
+  omega: {section: oscillator, title: {en: Circular frequency of the mode, uk: Колова частота форми},
+    unit: rad/s, range: "(0, inf)", optional: true}
   dt: {title: {en: Time step, uk: Крок часу}, symbol: Delta_t, unit: s, range: "(0, inf)"}
-  p:
-    title: {en: Load per unit mass at each step, uk: Навантаження на одиницю маси на кожному кроці}
-    type: list
-    unit: m/s^2
-    bare: true
+  p: {title: {en: Load per unit mass at each step, uk: Навантаження на одиницю маси на кожному кроці}, type: list, unit: m/s^2, bare: true}
   x0: {title: {en: Initial displacement, uk: Початкове переміщення}, symbol: x_0, unit: m, bare: true, default: 0}
   v0: {title: {en: Initial velocity, uk: Початкова швидкість}, symbol: v_0, unit: m/s, bare: true, default: 0}
 
@@ -263,9 +247,7 @@ procedures:
     section: response
     title: {en: Static and dynamic response, uk: Статична й динамічна реакція}
     call: ring-response
-    applies_if:
-      expr: present(line_load) or present(pressure)
-      message: {en: No load is given, uk: Навантаження не задано}
+    applies_if: {expr: present(line_load) or present(pressure), message: {en: No load is given, uk: Навантаження не задано}}
     source: {en: "Thesis (2.14, 2.15)", uk: "Магістерська робота (2.14, 2.15)"}
     status: derived
     note:
@@ -275,224 +257,141 @@ procedures:
     section: oscillator
     title: {en: Damped oscillator, uk: Осцилятор із загасанням}
     call: oscillator
-    applies_if:
-      expr: present(omega)
-      message: {en: No single mode is given, uk: Окрему форму не задано}
+    applies_if: {expr: present(omega), message: {en: No single mode is given, uk: Окрему форму не задано}}
     source: &mechanics {en: Linear dynamics, uk: Лінійна динаміка}
     status: derived
 
 quantities:
-  frequencies:
-    section: modes
-    title: {en: Frequency, uk: Частота}
-    symbol: f
-    expr: fe.frequencies
-    unit: Hz
-    <<: &from_model {source: *chapters, status: derived}
-  periods:
-    title: {en: Period, uk: Період}
-    symbol: T
-    expr: 1/frequencies
-    unit: s
-    <<: &by_mechanics {source: *mechanics, status: derived}
-  circular_frequencies:
-    title: {en: Circular frequency, uk: Колова частота}
-    symbol: omega
-    expr: 2*pi*frequencies
-    unit: rad/s
-    <<: *by_mechanics
-  labels:
-    title: {en: Mode, uk: Форма}
-    expr: fe.labels
-    <<: *from_model
-  multiplicities:
-    title: {en: Multiplicity, uk: Кратність}
-    symbol: k
-    expr: fe.multiplicities
-    <<: *from_model
-  mass_fractions:
-    title: {en: Effective lateral mass fraction, uk: Частка ефективної поперечної маси}
-    symbol: m_eff
-    expr: fe.mass_fractions
-    <<: *from_model
-  harmonic_shares:
-    title: {en: Energy in the main harmonic, uk: Частка енергії головної гармоніки}
-    symbol: e_n
-    expr: fe.harmonic_shares
-    applies_if: present(openings.a)
-    <<: *from_model
-  sway_shapes:
-    title: {en: "Sway shapes, 1 at the top", uk: "Згинальні форми, 1 на верху"}
-    symbol: alpha
-    expr: fe.sway_shapes
-    applies_if: present(sway_levels)
-    <<: *from_model
+  extent:
+    section: body
+    title: {en: Height of the wall or radius of the plate, uk: Висота стінки або радіус пластини}
+    expr: segments.z1[-1] - segments.z0[0] if present(segments.z0) else disc.r_outer[-1]
+    <<: &for_sketch {unit: m, on_request: true, <<: &geometry {source: {en: Geometry, uk: Геометрія}, status: derived}}
+  R_start: {title: {en: Radius at the bottom or inner edge, uk: Радіус нижнього або внутрішнього краю},
+    expr: "segments.R0[0] if present(segments.z0) else disc.r_inner[0]", <<: *for_sketch}
+  t_start: {title: {en: Thickness there, uk: Товщина на цьому краї},
+    expr: "segments.t0[0] if present(segments.z0) else disc.thickness[0]", <<: *for_sketch, unit: mm}
+  R_end: {title: {en: Radius at the top, uk: Радіус верхнього краю}, expr: "segments.R1[-1]", <<: *for_sketch}
+  t_end: {title: {en: Thickness at the top or outer edge, uk: Товщина верхнього або зовнішнього краю},
+    expr: "segments.t1[-1] if present(segments.z0) else disc.thickness[-1]", <<: *for_sketch, unit: mm}
+
+  frequencies: {section: modes, title: {en: Frequency, uk: Частота},
+    symbol: f, expr: fe.frequencies, unit: Hz, <<: &from_model {source: *chapters, status: derived}}
+  periods: {title: {en: Period, uk: Період},
+    symbol: T, expr: 1/frequencies, unit: s, <<: &by_mechanics {source: *mechanics, status: derived}}
+  circular_frequencies: {title: {en: Circular frequency, uk: Колова частота},
+    symbol: omega, expr: 2*pi*frequencies, unit: rad/s, <<: *by_mechanics}
+  labels: {title: {en: Mode, uk: Форма}, expr: fe.labels, <<: *from_model}
+  multiplicities: {title: {en: Multiplicity, uk: Кратність}, symbol: k, expr: fe.multiplicities, <<: *from_model}
+  mass_fractions: {title: {en: Effective lateral mass fraction, uk: Частка ефективної поперечної маси},
+    symbol: m_eff, expr: fe.mass_fractions, <<: *from_model}
+  harmonic_shares: {title: {en: Energy in the main harmonic, uk: Частка енергії головної гармоніки},
+    symbol: e_n, expr: fe.harmonic_shares, applies_if: present(openings.a), <<: *from_model}
+  sway_shapes: {title: {en: "Sway shapes, 1 at the top", uk: "Згинальні форми, 1 на верху"},
+    symbol: alpha, expr: fe.sway_shapes, applies_if: present(sway_levels), <<: *from_model}
   narrowest_opening:
     title: {en: Angle of the narrowest opening, uk: Кут найвужчого прорізу}
     symbol: theta_min
     expr: min((b - a)*(2 if a == 0 or b == 180[deg] else 1) for a, b in zip(openings.a, openings.b))
     unit: deg
-    source: {en: Geometry, uk: Геометрія}
-    status: derived
-  total_mass:
-    title: {en: Total mass, uk: Повна маса}
-    symbol: M
-    expr: fe.mass
-    unit: kg
-    <<: *from_model
+    <<: *geometry
+  total_mass: {title: {en: Total mass, uk: Повна маса}, symbol: M, expr: fe.mass, unit: kg, <<: *from_model}
 
-  zeta:
-    section: response
-    title: {en: Damping ratio, uk: Коефіцієнт відносного демпфування}
-    expr: delta/sqrt(4*pi**2 + delta**2)
-    range: "[0, 1)"
-    <<: *by_mechanics
-  static_displacement:
-    title: {en: Static displacement, uk: Статичне переміщення}
-    symbol: u_st
-    expr: forced.static
-    unit: m
-    <<: *from_model
-  displacement:
-    title: {en: Displacement at the given time, uk: Переміщення в заданий момент}
-    symbol: u_t
-    expr: forced.at_time
-    unit: m
-    <<: *from_model
-  peak_displacement:
-    title: {en: Greatest displacement, uk: Найбільше переміщення}
-    symbol: u_max
-    expr: forced.peak
-    unit: m
-    <<: *from_model
-  observed_at:
-    title: {en: Level or radius observed, uk: Позначка або радіус спостереження}
-    symbol: s
-    expr: forced.point
-    unit: m
-    <<: *from_model
+  zeta: {section: response, title: {en: Damping ratio, uk: Коефіцієнт відносного демпфування},
+    expr: delta/sqrt(4*pi**2 + delta**2), range: "[0, 1)", <<: *by_mechanics}
+  static_displacement: {title: {en: Static displacement, uk: Статичне переміщення},
+    symbol: u_st, expr: forced.static, unit: m, <<: *from_model}
+  displacement: {title: {en: Displacement at the given time, uk: Переміщення в заданий момент},
+    symbol: u_t, expr: forced.at_time, unit: m, <<: *from_model}
+  peak_displacement: {title: {en: Greatest displacement, uk: Найбільше переміщення},
+    symbol: u_max, expr: forced.peak, unit: m, <<: *from_model}
+  observed_at: {title: {en: Level or radius observed, uk: Позначка або радіус спостереження},
+    symbol: s, expr: forced.point, unit: m, <<: *from_model}
 
-  layer_shares:
-    section: layers
-    title: {en: Share of each layer in the section, uk: Частка кожного шару в перерізі}
-    symbol: s
-    expr: layers.R_layer*layers.t_layer/(layers.R_wall*layers.t_wall)
-    <<: &homogenised {source: *tables_4, status: printed}
-  levels:
-    title: {en: Level, uk: Позначка}
-    expr: "[layers.z[i] for i in range(len(layers.z)) if i == 0 or layers.z[i] != layers.z[i - 1]]"
-    unit: m
-    <<: *homogenised
-  E_levels:
-    title: {en: Modulus of the wall, uk: Зведений модуль пружності}
-    expr: "[mixed(layers.E, level) for level in levels]"
-    unit: MPa
-    <<: *homogenised
-  rho_levels:
-    title: {en: Density of the wall, uk: Зведена густина}
-    expr: "[mixed(layers.rho, level) for level in levels]"
-    unit: kg/m^3
-    <<: *homogenised
-  shares:
-    title: {en: Shares of the layers at the level, uk: Частки шарів на позначці}
-    expr: "[share for share, level in zip(layer_shares, layers.z) if level == z]"
-    <<: *homogenised
-  E_wall:
-    title: {en: Modulus of the wall at the level, uk: Зведений модуль пружності на позначці}
-    expr: mixed(layers.E, z)
-    applies_if: &at_level
-      expr: present(z)
-      message: {en: No level of a layered wall is given, uk: Позначку шаруватої стінки не задано}
-    unit: MPa
-    <<: *homogenised
-  rho_wall:
-    title: {en: Density of the wall at the level, uk: Зведена густина на позначці}
-    expr: mixed(layers.rho, z)
-    applies_if: *at_level
-    unit: kg/m^3
+  layer_shares: {section: layers, title: {en: Share of each layer in the section, uk: Частка кожного шару в перерізі},
+    symbol: s, expr: layers.R_layer*layers.t_layer/(layers.R_wall*layers.t_wall), <<: &homogenised {source: *tables_4, status: printed}}
+  levels: {title: {en: Level, uk: Позначка},
+    expr: "[layers.z[i] for i in range(len(layers.z)) if i == 0 or layers.z[i] != layers.z[i - 1]]", unit: m, <<: *homogenised}
+  <c>_levels: {title: <c.wall>, expr: "[mixed(layers.<c>, level) for level in levels]", unit: <c.unit>, <<: *homogenised}
+  shares: {title: {en: Shares of the layers at the level, uk: Частки шарів на позначці},
+    expr: "[share for share, level in zip(layer_shares, layers.z) if level == z]", <<: *homogenised}
+  <c>_wall:
+    title: {en: <c.wall> at the level, uk: <c.wall> на позначці}
+    expr: mixed(layers.<c>, z)
+    applies_if: {expr: present(z), message: {en: No level of a layered wall is given, uk: Позначку шаруватої стінки не задано}}
+    unit: <c.unit>
     <<: *homogenised
 
-  x:
-    section: oscillator
-    title: {en: Displacement at each step, uk: Переміщення на кожному кроці}
-    expr: one_mode.x
-    unit: m
-    <<: *by_mechanics
+  x: {section: oscillator, title: {en: Displacement at each step, uk: Переміщення на кожному кроці},
+    expr: one_mode.x, unit: m, <<: *by_mechanics}
 
 checks:
   mesh:
     title: {en: Change with twice the elements, uk: Зміна частот за подвоєння кількості елементів}
     expr: fe.mesh_change <= 0.5[%]
     applies_if: present(segments.E) or present(disc.E)
-    severity: warn
     remedy: {en: Raise `refinement`., uk: Збільште `refinement`.}
-    <<: &own_limit {source: {en: A limit of this pack, uk: "Межа, прийнята в цій методиці"}, status: derived}
+    <<: &warning {severity: warn, source: {en: A limit of this pack, uk: "Межа, прийнята в цій методиці"}, status: derived}
   series:
     title: {en: Change with 3/4 of the harmonics, uk: Зміна частот за 3/4 кількості гармонік}
     expr: fe.series_change <= 0.5[%]
     applies_if: present(openings.a)
-    severity: warn
     remedy: &more_harmonics {en: Raise `highest_harmonic`., uk: Збільште `highest_harmonic`.}
-    <<: *own_limit
+    <<: *warning
   narrow_opening:
     title: {en: The series resolves each opening, uk: Ряд відтворює кожен проріз}
     expr: fe.highest_harmonic >= 360[deg]/narrowest_opening
     applies_if: present(openings.a)
-    severity: warn
     remedy:
       en: An opening narrower than the shortest wave acts too stiffly. Raise `highest_harmonic`.
       uk: Проріз, вужчий за найкоротшу хвилю, виходить надто жорстким. Збільште `highest_harmonic`.
-    <<: *own_limit
+    <<: *warning
   poisson:
     title: {en: Poisson's ratio within the tested range, uk: Коефіцієнт Пуассона в перевірених межах}
     expr: max(segments.nu if present(segments.nu) else disc.nu) <= 0.45
     applies_if: present(segments.E) or present(disc.E)
-    severity: warn
     remedy:
       en: The element has not been tested for nearly incompressible material.
       uk: Для майже нестисливого матеріалу елемент не перевірено.
-    <<: *own_limit
+    <<: *warning
   joints:
     title: {en: The walls meet at each joint, uk: Стінки змикаються в кожному стику}
     expr: >-
       max(2*abs(segments.R0[i] - segments.R1[i - 1])/(segments.t0[i] + segments.t1[i - 1])
       for i in range(1, len(segments.R0))) < 1
     applies_if: present(segments.R0) and len(segments.R0) > 1
-    severity: warn
     remedy:
       en: The model bridges the step with a very thin cone. Give the real transition as a segment of its own.
       uk: Модель перекриває уступ дуже тонким конусом. Задайте справжній перехід окремою ділянкою.
-    <<: *own_limit
+    <<: *warning
   enough_modes:
     title: {en: The modes hold the static displacement, uk: Враховані форми відтворюють статичне переміщення}
     expr: abs(forced.modal_static - forced.static) <= 5[%]*abs(forced.static)
     applies_if: present(forced.peak)
-    severity: warn
     remedy: {en: Raise `modes`., uk: Збільште `modes`.}
-    <<: *own_limit
+    <<: *warning
   layers_fill:
     title: {en: The layers fill the wall, uk: Шари заповнюють стінку}
     expr: max(abs(mixed([1 for share in layer_shares], level) - 1) for level in levels) <= 2[%]
     applies_if: present(layers.z)
-    severity: warn
     remedy:
       en: The shares of a level do not add up to 1. Look for a missing layer or a wrong size.
       uk: Сума часток на позначці не дорівнює 1. Перевірте, чи не пропущено шар і чи правильні розміри.
-    <<: *own_limit
+    <<: *warning
 
 results: [frequencies, periods, total_mass, static_displacement, peak_displacement, displacement, E_wall, rho_wall]
 
 listings:
-  modes:
-    title: {en: Natural modes, uk: Власні форми коливань}
-    columns: [labels, frequencies, circular_frequencies, periods, multiplicities, mass_fractions, harmonic_shares]
-  wall:
-    title: {en: The wall as one material, uk: Стінка як один матеріал}
-    columns: [levels, E_levels, rho_levels]
+  modes: {title: {en: Natural modes, uk: Власні форми коливань},
+    columns: [labels, frequencies, circular_frequencies, periods, multiplicities, mass_fractions, harmonic_shares]}
+  wall: {title: {en: The wall as one material, uk: Стінка як один матеріал}, columns: [levels, <c>_levels]}
 
 figures:
+  wall_sketch: {title: {en: The wall and its supports, uk: Стінка та її закріплення}, sketch: wall.svg, section: body, when: present(segments.z0)}
+  plate_sketch: {title: {en: The plate and its supports, uk: Пластина та її закріплення}, sketch: plate.svg, section: body, when: present(disc.E)}
   wall:
-    title: {en: Meridian section, uk: Меридіанний переріз}
+    title: &meridian {en: Meridian section, uk: Меридіанний переріз}
+    section: body
     when: present(segments.z0)
     to_scale: true
     x: &radius {title: {en: Radius, uk: Радіус}, unit: m}
@@ -503,10 +402,7 @@ figures:
           [[R0 + t0/2, R1 + t1/2, -R1 - t1/2, -R0 - t0/2, t0/2 - R0, t1/2 - R1, R1 - t1/2, R0 - t0/2, R0 + t0/2, t0/2 - R0]
           for R0, R1, t0, t1 in zip(segments.R0, segments.R1, segments.t0, segments.t1)]
         y: "[[z0, z1, z1, z0, z0, z1, z1, z0, z0, z0] for z0, z1 in zip(segments.z0, segments.z1)]"
-      - title: {en: Ring masses, uk: Кільцеві маси}
-        style: points
-        x: 0*ring_masses.z
-        y: ring_masses.z
+      - {title: {en: Ring masses, uk: Кільцеві маси}, style: points, x: 0*ring_masses.z, y: ring_masses.z}
       - title: {en: Openings, uk: Прорізи}
         style: dashed
         x: >-
@@ -514,7 +410,8 @@ figures:
           for z0, z1, a, b in zip(openings.z0, openings.z1, openings.a, openings.b)]
         y: "[[z0, z0, z1, z1, z0] for z0, z1 in zip(openings.z0, openings.z1)]"
   plate:
-    title: {en: Meridian section, uk: Меридіанний переріз}
+    title: *meridian
+    section: body
     when: present(disc.E)
     x: *radius
     y: {title: {en: Thickness, uk: Товщина}, unit: mm, range: ["-3*max(disc.thickness)", "3*max(disc.thickness)"]}
@@ -522,6 +419,7 @@ figures:
       - x: "[[a, b, b, a, a] for a, b in zip(disc.r_inner, disc.r_outer)]"
         y: "[[t, t, -t, -t, t]/2 for t in disc.thickness]"
   wall_shapes:
+    section: modes
     title: &along
       en: Mode shapes along the meridian (the main displacement, in the first six modes)
       uk: Форми коливань уздовж меридіана (головне переміщення, перші шість форм)
@@ -533,13 +431,14 @@ figures:
         y: fe.stations
         labels: labels
   plate_shapes:
+    section: modes
     title: *along
     when: present(disc.E)
     x: *radius
     y: *ordinate
-    series:
-      - {x: fe.stations, y: *shapes, labels: labels}
+    series: [{x: fe.stations, y: *shapes, labels: labels}]
   ring_shapes:
+    section: modes
     title:
       en: Mode shapes round the ring that moves most (the normal displacement, drawn outwards)
       uk: Форми коливань по колу з найбільшою амплітудою (нормальне переміщення, відкладене назовні)
@@ -555,24 +454,21 @@ figures:
         x: "[3*mod(i, 3) + cos(fe.ring_angles) for i in range(min(modes, 6))]"
         y: "[-3*floor(i/3) + sin(fe.ring_angles) for i in range(min(modes, 6))]"
   spectrum:
+    section: modes
     title: {en: Frequency against harmonic, uk: Залежність частоти від номера гармоніки}
     x: {title: {en: Harmonic n, uk: Гармоніка n}}
     y: {title: {en: Frequency, uk: Частота}, unit: Hz, log: true}
     series:
-      - title: {en: First mode of each harmonic, uk: Перша форма кожної гармоніки}
-        x: fe.scanned_harmonics
-        y: fe.first_frequencies
-      - title: {en: Modes listed, uk: Форми з таблиці}
-        style: points
-        x: fe.harmonics
-        y: frequencies
+      - {title: {en: First mode of each harmonic, uk: Перша форма кожної гармоніки}, x: fe.scanned_harmonics, y: fe.first_frequencies}
+      - {title: {en: Modes listed, uk: Форми з таблиці}, style: points, x: fe.harmonics, y: frequencies}
   static:
+    section: response
     title: {en: Static displacement along the meridian, uk: Статичне переміщення вздовж меридіана}
     x: {title: {en: Level or radius, uk: Позначка або радіус}, unit: m}
     y: &moved {title: {en: Displacement, uk: Переміщення}, unit: mm}
-    series:
-      - {x: forced.stations, y: forced.static_line}
+    series: [{x: forced.stations, y: forced.static_line}]
   history:
+    section: response
     title: {en: Displacement in time, uk: Переміщення в часі}
     when: present(forced.peak)
     x: &when {title: {en: Time, uk: Час}, unit: s}
@@ -581,12 +477,12 @@ figures:
       - {x: forced.times, y: forced.history}
       - {title: {en: Static, uk: Статичне}, style: rule, y: static_displacement}
   steps:
+    section: oscillator
     title: {en: Displacement of the single mode, uk: Переміщення окремої форми}
     when: present(x)
     x: *when
     y: *moved
-    series:
-      - {style: points, x: dt*range(len(x)), y: x}
+    series: [{style: points, x: dt*range(len(x)), y: x}]
 
 notes:
   scope:
@@ -658,6 +554,11 @@ examples:
       mesh: pass
       poisson: pass
       series: left_out
+      extent: 0.305
+      R_start: 0.076
+      R_end: 0.076
+      t_start: 0.25
+      t_end: 0.25
       verdict: not_assessed
     tolerance: 1e-3
     origin: computed
@@ -670,7 +571,7 @@ examples:
       load_harmonic: 0
     expect:
       {static_displacement: 3.23546 mm, observed_at: 0, multiplicities: [1, 2, 2, 1, 2, 2], poisson: pass,
-       peak_displacement: absent}
+       peak_displacement: absent, extent: 2.5, R_start: 0, t_start: 10, t_end: 10}
     tolerance: 1e-3
     origin: exact
   - title: A slender tube under a sudden load, in one mode
