@@ -1,4 +1,4 @@
-"""Models for the tests and benchmarks of frames, as rows in SI."""
+"""Models for the tests of frames, as rows in SI."""
 
 import itertools
 

@@ -16,8 +16,8 @@ FONT_SIZE = 6.5
 _LETTER, _HEIGHT, _GAP = 0.64 * FONT_SIZE, FONT_SIZE, 2.0
 _CELL = 1.5
 _MOST_LABELS = 600
-_MOST_INKED = 0.25  # the share of a label that lines may cover
-_LEAST_KEPT = 0.5
+_MOST_INKED = 0.06  # the share of a label that lines may cover
+_LEAST_KEPT = 0.3
 _AROUND = ((-1, 1), (1, 1), (0, 1), (0, -1), (1, -1), (-1, -1), (1, 0), (-1, 0))
 
 
@@ -51,7 +51,7 @@ class Room:
         self._inked[tuple(cells.clip(0, np.array(self._inked.shape) - 1).T)] = True
 
     def place(self, texts: Sequence[str], anchors: Sequence[Array]) -> list[Label]:
-        """Each text beside its point or along its line. Where most of them find no room, none is kept."""
+        """Each text beside its point or along its line. Where few of them find room, none is kept."""
         wanted = [(text, anchor) for text, anchor in zip(texts, anchors, strict=False) if text]
         if len(wanted) > _MOST_LABELS:
             return []

@@ -12,8 +12,8 @@ from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.label_placing import FONT_SIZE, Room
 
 # In points.
-_MARGIN, _MOST_HEIGHT, _LEGEND_ROW = 24, 430, 12.5
-_LEGEND_COLUMNS = 3
+_MARGIN, _MOST_HEIGHT, _LEGEND_ROW = 20, 320, 12.5
+_LEGEND_COLUMNS = 4
 
 _RED, _BLUE, _GREY = "#a8401a", "#1f4e79", "#6b7480"
 _LINES: dict[str, dict[str, Any]] = {
@@ -57,7 +57,7 @@ def draw_to_scale(figure: Any, plot: Plot, entry: Callable[[Trace], str], label:
     legend.pop("", None)
     if legend:
         names = [f" {name}" for name in legend]
-        figure.legend(legend.values(), names, loc="lower center", ncols=_LEGEND_COLUMNS, borderaxespad=0)
+        figure.legend(legend.values(), names, loc="lower center", ncols=_LEGEND_COLUMNS, borderaxespad=0, columnspacing=1)
 
 
 def _points(trace: Trace, plot: Plot) -> Array:

@@ -223,8 +223,8 @@ DRAWING = _routine(
     _SHOWN,
     {
         **dict.fromkeys(("nodes", "members", "ties", "struts", "idle", "supports", "hinges", "springs"), _PAIR),
-        **dict.fromkeys(("loads", "force_places", "moment_places", "axes", "axis_tips", "deformed"), _PAIR),
-        "forces": Parameter("kN", 1),
+        **dict.fromkeys(("N_places", "loads", "force_places", "moment_places", "axes", "axis_tips", "deformed"), _PAIR),
+        **dict.fromkeys(("N", "forces"), Parameter("kN", 1)),
         "moments": Parameter("kN*m", 1),
         "axis_names": Parameter(rank=1, type="text"),
         "axis_length": Parameter("m"),

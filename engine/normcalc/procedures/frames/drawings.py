@@ -66,6 +66,7 @@ def scheme_drawing(analysis: Analysis, combination: str | None) -> dict[str, Any
         "struts": page.lines(page.chords[state.N < 0]),
         "idle": page.lines(page.chords[state.N == 0]),
         "supports": page.lines(*_supports(page)),
+        **_axial_forces(page, state.N),
         **_joints(page),
         **_loads(page, shown.nodal),
         **_axes(page),
@@ -92,6 +93,20 @@ def _round_below(amount: float) -> float:
     amount *= 1 + 1e-6
     power = 10.0 ** math.floor(math.log10(amount))
     return max(step * power for step in (1, 2, 5) if step == 1 or step * power <= amount)
+
+
+def _rounded(amounts: Array) -> Array:
+    """To the third digit of the greatest. A half goes up on every processor."""
+    step = 10.0 ** (math.floor(math.log10(abs(amounts).max(initial=0) * (1 + 1e-6) or 1)) - 2)
+    rounded: Array = np.round(amounts / step * (1 + 1e-7)) * step
+    return rounded
+
+
+def _axial_forces(page: Page, N: Array) -> dict[str, Any]:
+    """The greatest come first, as the first labels get the room."""
+    rounded = _rounded(N)
+    order = np.argsort(-abs(rounded), kind="stable")[: np.count_nonzero(rounded)]
+    return {"N": rounded[order], "N_places": page.lines(page.chords[order])}
 
 
 def _outline(shape: list[tuple[float, float]], origins: Array, forward: Array, sideways: Array) -> Array:
@@ -184,10 +199,10 @@ def _turning_arrows(page: Page, centres: Array, senses: Array) -> Array:
 
 
 def _axes(page: Page) -> dict[str, Any]:
-    """The model's axes, to the left of it, with a round length that gives the scale."""
-    structure, length = page.structure, _round_below(page.size / 9)
+    """The model's axes, below it, with a round length that gives the scale."""
+    structure, length = page.structure, _round_below(page.size / 12)
     axes = [0, 2] if structure.is_plane else [0, 1, 2]
-    corner = page.flat(structure.points).min(axis=0) - [length + 5 * page.mark, 0]
+    corner = page.flat(structure.points).min(axis=0) - [0, length + 5 * page.mark]
     origins, forward = np.tile(corner @ page.view, (len(axes), 1)), length * np.eye(3)[axes]
     return {
         "axes": page.lines(np.stack([origins, origins + forward], axis=1)),
