@@ -43,7 +43,9 @@ def main() -> None:
             first.save(path)
             times = [[seconds_to_write(result, path) for result in pair] for pair in pairs]
             long, short = map(statistics.median, zip(*times, strict=True))
-            report_time(f"{label} sheet of a chain of {LONG:,} formulas, beside one of {SHORT}", long, short, "under 15")
+            report_time(
+                f"{label} sheet of a chain of {LONG:,} formulas, beside one of {SHORT}", long, short, "under 15"
+            )
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -24,19 +24,36 @@ def to_value(plain: Any, name: str, labels: dict[float, str], reason: Words | No
     if isinstance(plain, dict):
         return Value({key: to_value(part, f"{name}.{key}", labels, reason) for key, part in plain.items()})
     if isinstance(plain, list | tuple):
-        return Value(tuple(to_value(item, name, labels, reason) for item in plain))
+        return Value(_items(plain, name, labels, reason))
     if isinstance(plain, str):
         labels[code_of(plain)] = plain
         return Value(np.array([code_of(plain)]))
     return Value(np.array([plain], bool if isinstance(plain, bool) else float))
 
 
+def _items(plain: Sequence[Any], name: str, labels: dict[float, str], reason: Words | None) -> tuple[Value, ...]:
+    """Equal items share one value. A long column has few that differ, and what walks it can pass over the rest."""
+    if not {list, tuple, dict}.isdisjoint(map(type, plain)):
+        return tuple(to_value(item, name, labels, reason) for item in plain)
+    different = dict.fromkeys(plain)
+    numbers = [item for item in different if type(item) is float]
+    values: dict[Any, Value] = dict(zip(numbers, map(Value, np.array(numbers)[:, None]), strict=True))
+    values |= {item: to_value(item, name, labels, reason) for item in different if type(item) is not float}
+    return tuple(map(values.__getitem__, plain))
+
+
+def distinct(items: Sequence[Value]) -> dict[int, Value]:
+    """The items of a list, each once, by their ids."""
+    return dict(zip(map(id, items), items, strict=True))
+
+
 def to_plain(value: Value, kind: Kind, labels: dict[float, str], convert: Callable[[float], Any], row: int = 0) -> Any:
     """One row of a value, with None where it has none. `convert` takes each number from SI."""
-    if any(at_row(fault.rows, row) for fault in value.faults.values()) or isinstance(value.data, dict):
+    if (value.faults and any(at_row(f.rows, row) for f in value.faults.values())) or isinstance(value.data, dict):
         return None
     if isinstance(value.data, tuple):
-        return [to_plain(item, kind, labels, convert, row) for item in value.data]
+        plain = {key: to_plain(item, kind, labels, convert, row) for key, item in distinct(value.data).items()}
+        return list(map(plain.__getitem__, map(id, value.data)))
     number = float(at_row(value.data, row))
     return (
         bool(number) if kind.family == "truth" else labels[number] if kind.family == "choice" else convert(number + 0.0)

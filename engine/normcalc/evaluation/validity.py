@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
+from normcalc.evaluation.conversion import distinct
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Scope, Step
 from normcalc.evaluation.values import (
@@ -66,6 +67,8 @@ def _out_of_range(item: Item, value: Value, scope: Scope, position: str) -> Faul
     data = value.data
     if isinstance(data, tuple):
         faults: Faults = {}
+        if _are_valid(item, distinct(data).values(), scope):
+            return faults
         for number, each in enumerate(data, 1):
             faults = merged(faults, _out_of_range(item, each, scope, f"{position}item {number}: "))
         return only_in(faults, ~faulty(value.faults))
@@ -95,6 +98,14 @@ def _out_of_range(item: Item, value: Value, scope: Scope, position: str) -> Faul
                 ERROR, item.name, rows, _describer(position, item, value, problem, scope)
             )
     return faults
+
+
+def _are_valid(item: Item, items: Iterable[Value], scope: Scope) -> bool:
+    """Tests all the items of a list at once. Only where this fails are they gone through, to name the one."""
+    present = [each.data for each in items if not (each.faults and faulty(each.faults).all())]
+    if not all(isinstance(data, np.ndarray) for data in present):
+        return False
+    return not present or not _out_of_range(item, Value(np.concatenate(present)), scope, "")
 
 
 def _describer(position: str, item: Item, value: Value, problem: str, scope: Scope) -> Callable[[int], Words]:

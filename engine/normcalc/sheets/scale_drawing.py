@@ -57,7 +57,9 @@ def draw_to_scale(figure: Any, plot: Plot, entry: Callable[[Trace], str], label:
     legend.pop("", None)
     if legend:
         names = [f" {name}" for name in legend]
-        figure.legend(legend.values(), names, loc="lower center", ncols=_LEGEND_COLUMNS, borderaxespad=0, columnspacing=1)
+        figure.legend(
+            legend.values(), names, loc="lower center", ncols=_LEGEND_COLUMNS, borderaxespad=0, columnspacing=1
+        )
 
 
 def _points(trace: Trace, plot: Plot) -> Array:

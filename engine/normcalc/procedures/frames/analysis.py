@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import pickle
-from collections import OrderedDict
 from functools import cached_property
 from typing import Any
 
@@ -16,7 +14,7 @@ from normcalc.procedures.frames.stiffness import Stiffness
 
 # The joints as given, and the three schemes.
 _MOST_KEPT = 4
-_KEPT: OrderedDict[bytes, Analysis] = OrderedDict()
+_KEPT: list[tuple[dict[str, Any], Analysis]] = []
 
 
 class Analysis:
@@ -60,10 +58,9 @@ class Analysis:
 
 
 def analysis_of(model: dict[str, Any]) -> Analysis:
-    key = pickle.dumps(model)
-    if key not in _KEPT:
-        _KEPT[key] = Analysis(**model)
-        if len(_KEPT) > _MOST_KEPT:
-            _KEPT.popitem(last=False)
-    _KEPT.move_to_end(key)
-    return _KEPT[key]
+    known = next((analysis for kept, analysis in _KEPT if kept == model), None)
+    if known is None:
+        known = Analysis(**model)
+    others = [pair for pair in _KEPT if pair[1] is not known]
+    _KEPT[:] = [(model, known), *others[: _MOST_KEPT - 1]]
+    return known
