@@ -5,15 +5,14 @@ import subprocess
 import time
 import zipfile
 from contextlib import suppress
-from dataclasses import replace
 
 import docx
 import pytest
 from lxml import etree
 
 import normcalc
-from normcalc.sheets.content.calculation import sheet_document
-from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Picture, Step, Table
+from example_sheets import MAIN_EXAMPLES, document_of_example, printed_by_libreoffice
+from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Step, Table
 from normcalc.sheets.docx.writer import write
 from normcalc.sheets.maths.notation import (
     EQUALS,
@@ -93,21 +92,15 @@ def sheets(tmp_path_factory):
 @pytest.fixture(scope="module")
 def printed(tmp_path_factory, sheets):
     """The folder where LibreOffice has printed the sheets. The examples take turns at the two languages."""
-    office, folder = program("soffice", "libreoffice"), tmp_path_factory.mktemp("printed")
     files = sheets | {"awkward": write(AWKWARD_DOCUMENT)}
-    for number, case in enumerate(EXAMPLES):
+    for number, case in enumerate(MAIN_EXAMPLES):
         # An example that does not run fails its own test, for want of a file.
         with suppress(normcalc.Error):
-            document = sheet_document(normcalc.load(case).run()._record, ("uk", "en")[number % 2])
-            # Drawing is slow, and the two whole sheets have figures.
-            blocks = tuple(block for block in document.blocks if not isinstance(block, Picture))
-            files[case.stem] = write(replace(document, blocks=blocks))
-    for name, data in files.items():
-        (folder / f"{name}.docx").write_bytes(data)
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = [office, profile, "--headless", "--convert-to", "pdf", *(f"{name}.docx" for name in files)]
-    subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=900)
-    return folder
+            files[case.stem] = write(document_of_example(case, ("uk", "en")[number % 2]))
+    for case in EXAMPLES:
+        with suppress(normcalc.Error):
+            files[f"{case.stem}-summary"] = write(document_of_example(case, "uk", "summary", with_figures=True))
+    return printed_by_libreoffice(files, tmp_path_factory.mktemp("printed"))
 
 
 def poppler(folder, name, *options):
@@ -115,13 +108,21 @@ def poppler(folder, name, *options):
     return subprocess.run(command, check=True, capture_output=True, encoding="utf-8").stdout
 
 
-@pytest.mark.parametrize("name", [*(case.stem for case in EXAMPLES), "en", "uk", "awkward"])
+@pytest.mark.slow
+@pytest.mark.parametrize("case", EXAMPLES, ids=lambda case: case.stem)
+def test_libreoffice_sets_a_summary_on_two_pages(printed, case):
+    assert poppler(printed, f"{case.stem}-summary").count("\f") <= 2
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", [*(case.stem for case in MAIN_EXAMPLES), "en", "uk", "awkward"])
 def test_libreoffice_sets_every_equation_within_the_margins(printed, name):
     words = poppler(printed, name, "-bbox")
     assert not BROKEN.search(words)
     assert max(map(float, re.findall(r'xMax="([\d.]+)"', words))) < RIGHT_MARGIN + 4
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("language", "expected"),
     [("en", ["PASS", "Calculatedby", "Checkedby", "210000MPa"]), ("uk", ["ВИКОНАНО", "Перевірив", "210000МПа"])],
@@ -135,9 +136,11 @@ def test_libreoffice_shows_the_sheet_with_its_results_and_page_numbers(printed, 
     assert all(footer.format(number, len(pages)) in page for number, page in enumerate(pages, 1))
 
 
+@pytest.mark.slow
 def test_libreoffice_shows_awkward_text_literally_and_loses_no_term(printed):
     text = re.sub(r"[\s\u200b\u200c]", "", poppler(printed, "awkward", "-raw"))
-    assert text.count(AWKWARD.replace(" ", "")) == 11 + len(re.findall(r"Page\d+of", text))
+    # It stands in the foot of every page, and in the head of all but the first.
+    assert text.count(AWKWARD.replace(" ", "")) == 10 + 2 * len(re.findall(r"Page\d+of", text))
     assert "sumto=in+5″left{\\" in text
     assert [n for n in range(300) if f"{1000 + n}.5" not in text] == []
 

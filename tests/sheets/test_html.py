@@ -8,7 +8,10 @@ from matplotlib.image import imread
 
 import normcalc
 from browsing import chromium
-from support import EXAMPLES, WAGON, write_pack
+from example_sheets import MAIN_EXAMPLES, record_of
+from support import WAGON, write_pack
+
+pytestmark = pytest.mark.slow
 
 MARKUP = "a < b & #c $d <script>document.title = 'x'</script> </style>"
 PITFALLS = """
@@ -89,12 +92,12 @@ def test_a_symbol_leads_to_the_step_that_defines_it(opened, strength):
     assert page.locator(":target").get_attribute("id") == "v-M"
 
 
-@pytest.mark.parametrize("case", [path for path in EXAMPLES if "cutout" not in path.name], ids=lambda path: path.stem)
+@pytest.mark.parametrize("case", MAIN_EXAMPLES, ids=lambda path: path.stem)
 def test_every_example_fits_a4_with_its_links_and_figures_whole(opened, case):
-    page = opened(normcalc.load(case).run(), "uk" if len(case.stem) % 2 else "en")
+    page = opened(normcalc.Result(record_of(case).run, record_of(case)), "uk" if len(case.stem) % 2 else "en")
     wide = "all => all.filter(m => m.getBoundingClientRect().right > innerWidth + 1).map(m => m.textContent)"
     assert page.locator("math, table").evaluate_all(wide) == []
     dead = "all => all.map(a => a.getAttribute('href').slice(1)).filter(id => !document.getElementById(id))"
     assert page.locator("a").evaluate_all(dead) == []
     widths = page.locator("figure img").evaluate_all("all => all.map(image => image.naturalWidth)")
-    assert all(widths) and (widths or case.stem == "rail-lateral-measured")
+    assert widths and all(widths)

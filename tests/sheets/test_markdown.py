@@ -2,16 +2,14 @@ import base64
 import html
 import json
 import re
-from dataclasses import replace
 
 import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
-import normcalc
-from normcalc.sheets.content.calculation import sheet_document
-from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Picture, Step, Table
+from example_sheets import document_of_example
+from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Step, Table
 from normcalc.sheets.markdown.latex import latex
 from normcalc.sheets.markdown.writer import write
 from normcalc.sheets.maths.notation import (
@@ -48,11 +46,9 @@ def visible(page):
 
 @pytest.mark.parametrize("case", EXAMPLES, ids=lambda case: case.stem)
 def test_every_example_parses_with_its_tables_links_and_formulas_whole(case):
-    record = normcalc.load(case).run()._record
     for language in ("en", "uk"):
-        document = sheet_document(record, language)
-        blocks = tuple(block for block in document.blocks if not isinstance(block, Picture))
-        text = write(replace(document, blocks=blocks)).decode()
+        document = document_of_example(case, language)
+        blocks, text = document.blocks, write(document).decode()
         page = PARSER.render(text)
         tables = [block for block in blocks if isinstance(block, Table)]
         assert len(re.findall("<td", page)) == sum(len(table.rows) * len(table.header) for table in tables)

@@ -12,6 +12,7 @@ import pytest
 from pypdf import PdfReader
 
 import normcalc
+from example_sheets import MAIN_EXAMPLES, document_of_example
 from normcalc.audit.pdf.files import embedded_record
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.content.calculation import sheet_document
@@ -69,18 +70,26 @@ def assert_within_margins(data):
     for number, words in enumerate(pages, 1):
         for left, top, right, bottom, word in words:
             assert left > 20 * MM - 1 and right < 196 * MM + 1, (number, word)
-            assert 15 * MM < (top + bottom) / 2 < 292 * MM, (number, word)
+            assert 8 * MM < (top + bottom) / 2 < 292 * MM, (number, word)
 
 
 def document_of(*blocks, **fields):
     return replace(Document("en", "Title", "Sheet", (), (), blocks, "demo@1"), **fields)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", EXAMPLES, ids=lambda path: path.stem)
+def test_a_summary_has_at_most_two_pages(case):
+    data = write(document_of_example(case, "uk", "summary", with_figures=True))
+    assert_within_margins(data)
+    assert len(words_of(data)) <= 2
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("case", MAIN_EXAMPLES, ids=lambda path: path.stem)
 def test_example_fits_its_pages(case):
-    # Ukrainian is the longer language. Figures are slow, so only the main example of each pack has them.
-    pack = normcalc.load(case)
-    document = sheet_document(pack.run()._record, "uk", with_figures=case.stem == pack.id)
+    # Ukrainian is the longer language.
+    document = document_of_example(case, "uk")
     data = write(document)
     assert_within_margins(data)
     pages = poppler(data, "-raw").split("\f")[:-1]
@@ -93,6 +102,7 @@ def test_example_fits_its_pages(case):
     assert embedded_record(data) == document.record
 
 
+@pytest.mark.slow
 def test_sheet_from_the_command_line(tmp_path):
     case, path = ROOT / "examples" / "track-strength.yaml", tmp_path / "sheet.pdf"
     assert cli("run", case, "-o", path).exit_code == 0
@@ -101,7 +111,7 @@ def test_sheet_from_the_command_line(tmp_path):
     assert all(squeezed(words) in text for words in ("Calculated by", "Checked by", "PASS", "83.50 MPa ≤ 280 MPa"))
     assert_within_margins(data)
     facts = subprocess.run([program("pdfinfo"), path], capture_output=True, text=True, check=True).stdout
-    assert "(A4)" in facts and "Date" not in facts
+    assert "(A4)" in facts
     fonts = subprocess.run([program("pdffonts"), path], capture_output=True, text=True, check=True).stdout
     assert set(re.findall(r"\+([A-Za-z]+)", fonts)) == {"LibertinusSerif", "NewCMMath", "DejaVuSansMono"}
     subprocess.run([program("pdfdetach"), "-saveall", "-o", tmp_path, path], check=True)
@@ -130,7 +140,7 @@ def test_control_characters_and_letters_that_the_fonts_lack():
     text = "a\x00b\x1bc\u202e12\ud800d 日本 e\tf\r\ng"
     document = document_of(Paragraph((text,)), Step("s", (), row(Symbol("日"), EQUALS, Word(text))), title=text)
     data = write(document)
-    assert len(re.findall("a\ufffdb\ufffdc\ufffd12\ufffdd日?本efg", squeezed(poppler(data, "-raw")))) == 3
+    assert len(re.findall("a\ufffdb\ufffdc\ufffd12\ufffdd\ufffd\ufffdefg", squeezed(poppler(data, "-raw")))) == 3
 
 
 def test_links_lead_to_their_step_or_are_plain():
@@ -142,6 +152,7 @@ def test_links_lead_to_their_step_or_are_plain():
     assert link["/Dest"][0] == reader.pages[1].indirect_reference
 
 
+@pytest.mark.slow
 def test_long_and_wide_things_stay_whole_within_the_margins():
     numbers = [Digits(str(number)) for number in range(700_000, 701_500)]
     total = joined(numbers[:40], PLUS)

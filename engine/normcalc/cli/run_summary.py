@@ -95,7 +95,7 @@ def _verdict(record: Record) -> Iterator[str]:
         named = [f"{item.name} ({item.title})" if item.title else item.name for item in wanted]
         yield f"For a verdict, give: {'; '.join(named)}"
     if data["not_checked"]:
-        yield f"Not checked: {'; '.join(data['not_checked'])}"
+        yield f"Not checked here: {'; '.join(data['not_checked'])}"
 
 
 def _default(name: str, plain: Any, values: Mapping[str, Any]) -> str:

@@ -116,7 +116,7 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
         "This method gives values, and no verdict on them.", "Методика дає значення величин, але не висновок про них."
     ),
     "to settle": Words("For a verdict, give:", "Для висновку задайте:"),
-    "not checked": Words("Not checked:", "Не перевірено:"),
+    "not checked": Words("Not checked here:", "Тут не перевірено:"),
     "and more": Words("and {count} more", "і ще {count}"),
     "more notes": Words(
         "Notes in the full sheet, to be read with this one: {count}.",

@@ -29,6 +29,7 @@ from normcalc.sheets.document import (
     separated,
 )
 from normcalc.sheets.docx.page_count import pages_in_word
+from normcalc.sheets.maths.symbols import is_word
 from normcalc.sheets.maths.typesetting import Typesetter
 
 MOST_PAGES = 2
@@ -131,6 +132,6 @@ def _input(item: Item, record: Record, setter: Typesetter, room: _Room) -> tuple
         value = brief_cell(item, entry["value"], setter, 12)
     if entry["origin"] == "default":
         value = (*value, "*")
-    if setter.goes_by_title(item):
+    if item.title and is_word(item.shown_as):
         return setter.rich(item.title), value
     return setter.rich(item.title) if room.has_input_titles else (), (setter.symbol(item.name), " = ", *value)

@@ -240,7 +240,7 @@ class _Writer:
                     inner.binding(variable, plus(index, -shift), 0),
                     (Loop(letter, Stretch(plus(first, shift), plus(last, shift))),),
                 )
-                for shift in ((1, 0) if first == whole(0) else (0, 1))
+                for shift in (1, 0)
             ]
         if others or self.has_items(over):
             return [(inner.inside(each, index), (Loop(letter, Stretch(_ONE, self.length(over))),))]

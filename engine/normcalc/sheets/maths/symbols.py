@@ -28,6 +28,11 @@ def symbol_of(name: str, tag: str = "", link: str = "") -> Symbol:
     return Symbol(base, ",".join(GREEK.get(part, part) for part in rest if part), tag, link)
 
 
+def is_word(name: str) -> bool:
+    """Whether it is spelled out, and so is in the language of the pack's author."""
+    return len(symbol_of(name).base) > 3
+
+
 def with_subscripts(base: Maths, positions: Sequence[Maths]) -> Maths:
     """The positions follow any subscript that a symbol has of its own."""
     if not positions:

@@ -17,7 +17,7 @@ from normcalc.sheets.maths.glossary import Glossary, glossary_of
 from normcalc.sheets.maths.notation import Fenced, Maths, Sign, Symbol, Word, as_text, joined, row
 from normcalc.sheets.maths.numerals import shown_number, with_unit
 from normcalc.sheets.maths.subscripting import definition, own_index, stem_of, subscripted
-from normcalc.sheets.maths.symbols import symbol_of, with_subscripts
+from normcalc.sheets.maths.symbols import is_word, symbol_of, with_subscripts
 from normcalc.sheets.phrases import PHRASES
 from normcalc.text.words import Words
 
@@ -84,8 +84,7 @@ class Typesetter:
 
     def goes_by_title(self, item: Item) -> bool:
         """Whether it is no number, and its name is a word of the pack's author rather than a symbol."""
-        is_word = len(symbol_of(item.shown_as).base) > 3
-        return is_word and bool(item.title) and self.model.kinds[item.key].family != "number"
+        return is_word(item.shown_as) and bool(item.title) and self.model.kinds[item.key].family != "number"
 
     def name(self, name: str) -> Symbol:
         """A choice reads better by its title, which is in the reader's language, than by its name."""
