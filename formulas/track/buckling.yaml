@@ -19,27 +19,51 @@ sources:
       Використана копія є нечітким сканом без титульної сторінки й додатків.
 
 sections:
-  track: {en: Track, uk: Колія}
-  rail: {en: Rail data for buckling, uk: Характеристики рейки для розрахунку стійкості}
-  mishchenko: {en: Mishchenko's method, uk: Метод Міщенка}
-  pershin: {en: Pershin's method, uk: Метод Першина}
-  bromberg: {en: Bromberg's method, uk: Метод Бромберга}
-  stability: {en: Stability against buckling, uk: Стійкість проти викиду}
+  track:
+    title: {en: Track, uk: Колія}
+    text:
+      en: A rail that cannot lengthen is compressed as it warms. The ballast and the frame of rails and sleepers hold it in line.
+      uk: Рейка, що не може видовжуватися, під час нагрівання стискається. Від викиду її утримують баласт і рейко-шпальна решітка.
+  rail:
+    title: {en: Rail data for buckling, uk: Характеристики рейки для розрахунку стійкості}
+    text:
+      en: The worn section gives the stiffness, and the unworn one the thermal force.
+      uk: Жорсткість визначають за зношеним перерізом, а температурну силу — за незношеним.
+  mishchenko:
+    title: {en: Mishchenko's method, uk: Метод Міщенка}
+    text:
+      en: An energy method. The critical force and the buckled length depend on each other, so each shape has an equation to solve.
+      uk: Енергетичний метод. Критична сила й довжина викривлення взаємозалежні, тож для кожної форми розв'язують рівняння.
+  pershin:
+    title: {en: Pershin's method, uk: Метод Першина}
+    text:
+      en: An empirical formula for track with an initial misalignment.
+      uk: Емпірична формула для колії з початковою нерівністю.
+  bromberg:
+    title: {en: Bromberg's method, uk: Метод Бромберга}
+    text:
+      en: The permissible force is tabulated for straight track, and falls with the curvature.
+      uk: Допустиму силу подано в таблиці для прямої; зі зростанням кривизни вона зменшується.
+  stability:
+    title: {en: Stability against buckling, uk: Стійкість проти викиду}
+    text:
+      en: The chosen method gives the permissible rise above the fastening temperature.
+      uk: Обраний метод дає допустиме підвищення над температурою закріплення.
+
+repeat:
+  w:
+    one_wave: {title: {en: one wave, uk: одна хвиля}, mark: w}
+    s_shape: {title: {en: S-shape, uk: S-подібна форма}, mark: S}
+  m:
+    mishchenko: {title: {en: Mishchenko, uk: Міщенком}, mark: M}
+    pershin: {title: {en: Pershin, uk: Першиним}, mark: P}
+    bromberg: {title: {en: Bromberg, uk: Бромбергом}, mark: B}
 
 inputs:
-  rail:
-    section: track
-    title: {en: Rail type, uk: Тип рейки}
-    choices:
-      R50: {title: {en: R50, uk: Р50}}
-      R65: {title: {en: R65, uk: Р65}}
-      R75: {title: {en: R75, uk: Р75}}
-      UIC60: {title: {en: UIC60, uk: UIC60}, aliases: [60E1]}
-  wear:
-    title: {en: Reduced head wear, uk: Приведений знос головки}
-    unit: mm
-    range: [0, 9]
-    default: 6
+  rail: {section: track, choices: sections.rail,
+    title: {en: Rail type, uk: Тип рейки}}
+  wear: {unit: mm, range: [0, 9], default: 6,
+    title: {en: Reduced head wear, uk: Приведений знос головки}}
   sleeper:
     title: {en: Sleepers, uk: Шпали}
     help: {en: Needed by Bromberg's and Mishchenko's methods., uk: Потрібні для методів Бромберга і Міщенка.}
@@ -143,14 +167,12 @@ tables:
     keys: {density: exact}
     optional: true
     partial: {en: The source covers 1840 and 2000 sleepers per km., uk: Джерело охоплює епюри 1840 і 2000 шпал на кілометр.}
-    source: &guideline {en: Track guideline, uk: Методичні вказівки}
-    status: printed
+    <<: &printed {source: &guideline {en: Track guideline, uk: Методичні вказівки}, status: printed}
   shapes:
     title: {en: Factors of the buckled shape, uk: Коефіцієнти форми викривлення}
     file: track/buckling-shapes.csv
     keys: {shape: exact}
-    source: *guideline
-    status: printed
+    <<: *printed
   pershin_parameters:
     title: {en: Pershin's parameters, uk: Параметри формули Першина}
     file: track/pershin.csv
@@ -169,8 +191,7 @@ tables:
     keys: {density: exact}
     optional: true
     partial: {en: The source has no value for 1680 sleepers per km., uk: У джерелі немає значення для епюри 1680.}
-    source: *guideline
-    status: printed
+    <<: *printed
   bromberg_parameters:
     title: {en: Bromberg's parameters, uk: Параметри формули Бромберга}
     file: track/bromberg.csv
@@ -191,16 +212,16 @@ functions:
   n_wave(P, l):
     title: {en: Factor of the adjoining track, uk: Коефіцієнт впливу прилеглих ділянок}
     expr: 1 + P/(4*p_long*l)
-    source: *guideline
-    status: printed
+    <<: *printed
   P_line(eta, n):
     title: {en: Critical force on straight track, uk: Критична сила у прямій}
     expr: eta*sqrt(G*q_lat/sqrt(n))
-    source: &formula_8_3 {en: Track guideline (8.3), uk: Методичні вказівки (8.3)}
-    status: reconstructed
-    note: &roots_restored
-      en: The root signs are restored from the dimensions; see erratum B1.
-      uk: Знаки коренів відновлено за розмірностями; див. виправлення B1.
+    <<: &restored_8_3
+      source: &formula_8_3 {en: Track guideline (8.3), uk: Методичні вказівки (8.3)}
+      status: reconstructed
+      note:
+        en: The root signs are restored from the dimensions; see erratum B1.
+        uk: Знаки коренів відновлено за розмірностями; див. виправлення B1.
   P_arc(P, n):
     title: {en: Critical force in a curve, uk: Критична сила у кривій}
     expr: R*(q_lat - P**2*sqrt(n)/(7.18*G))
@@ -214,34 +235,19 @@ quantities:
     expr: 11.8e-6[1/K]
     unit: 1/K
     range: [1e-5, 1.4e-5]
-    source: *guideline
-    status: printed
+    <<: *printed
   E:
     title: {en: Modulus of rail steel, uk: Модуль пружності рейкової сталі}
     expr: 2.1e5[MPa]
     unit: MPa
     range: [1.9e5, 2.3e5]
-    source: *guideline
-    status: printed
-  F_new:
-    title: {en: Area of the unworn rail, uk: Площа перерізу незношеної рейки}
-    lookup: sections
-    column: F
-    keys: {wear: "0[mm]"}
-    unit: cm^2
-    range: "(0, inf)"
-  F:
-    title: {en: Area of the rail section, uk: Площа перерізу рейки}
-    lookup: sections
-    optional: true
-    unit: cm^2
-    range: "(0, inf)"
-  I_y:
-    title: {en: Second moment about the vertical axis, uk: Момент інерції відносно вертикальної осі}
-    lookup: sections
-    optional: true
-    unit: cm^4
-    range: "(0, inf)"
+    <<: *printed
+  F_new: {lookup: sections, column: F, keys: {wear: "0[mm]"}, unit: cm^2, range: "(0, inf)",
+    title: {en: Area of the unworn rail, uk: Площа перерізу незношеної рейки}}
+  F: {lookup: sections, optional: true, unit: cm^2, range: "(0, inf)",
+    title: {en: Area of the rail section, uk: Площа перерізу рейки}}
+  I_y: {lookup: sections, optional: true, unit: cm^4, range: "(0, inf)",
+    title: {en: Second moment about the vertical axis, uk: Момент інерції відносно вертикальної осі}}
 
   I_frame:
     section: mishchenko
@@ -249,30 +255,20 @@ quantities:
     unit: cm^4
     range: "(0, inf)"
     cases:
-      - when: sleeper == 'concrete'
-        expr: 5*I_y
-      - when: fastening == 'separate'
-        expr: 4*I_y
-      - expr: 3*I_y
-    source: *guideline
-    status: printed
+      - {when: sleeper == 'concrete', expr: 5*I_y}
+      - {when: fastening == 'separate', expr: 4*I_y}
+      - {expr: 3*I_y}
+    <<: *printed
   F_2:
     title: {en: Area of both rails, uk: Площа перерізу двох рейок}
     expr: 2*F
     unit: cm^2
     range: "(0, inf)"
-    source: *guideline
-    status: printed
-  p_long:
-    title: {en: Resistance along the track, uk: Погонний опір уздовж колії}
-    lookup: resistances
-    unit: kN/m
-    range: [2, 50]
-  q_lat:
-    title: {en: Resistance across the track, uk: Погонний опір упоперек колії}
-    lookup: resistances
-    unit: kN/m
-    range: [2, 30]
+    <<: *printed
+  p_long: {lookup: resistances, unit: kN/m, range: [2, 50],
+    title: {en: Resistance along the track, uk: Погонний опір уздовж колії}}
+  q_lat: {lookup: resistances, unit: kN/m, range: [2, 30],
+    title: {en: Resistance across the track, uk: Погонний опір упоперек колії}}
   EI:
     title: {en: Bending stiffness of the frame, uk: Жорсткість решітки на згин}
     expr: E*I_frame
@@ -287,93 +283,36 @@ quantities:
     range: "(0, inf)"
     source: {en: "Track guideline (8.3, 8.6)", uk: "Методичні вказівки (8.3, 8.6)"}
     status: derived
-  eta_1_one_wave:
-    title: {en: "Factor of force, one wave", uk: "Коефіцієнт сили, одна хвиля"}
-    symbol: eta_1_w
-    lookup: shapes
-    column: eta_1
-    keys: &one_wave {shape: "'one_wave'"}
-    range: [1, 4]
-  eta_2_one_wave:
-    title: {en: "Factor of length, one wave", uk: "Коефіцієнт довжини, одна хвиля"}
-    symbol: eta_2_w
-    lookup: shapes
-    column: eta_2
-    keys: *one_wave
-    range: [9, 40]
-  eta_1_s_shape:
-    title: {en: "Factor of force, S-shape", uk: "Коефіцієнт сили, S-подібна форма"}
-    symbol: eta_1_S
-    lookup: shapes
-    column: eta_1
-    keys: &s_shape {shape: "'s_shape'"}
-    range: [1, 4]
-  eta_2_s_shape:
-    title: {en: "Factor of length, S-shape", uk: "Коефіцієнт довжини, S-подібна форма"}
-    symbol: eta_2_S
-    lookup: shapes
-    column: eta_2
-    keys: *s_shape
-    range: [9, 40]
-  # With these the equations hold the force alone, which speeds up a batch. `residual` puts the root
+  eta_1_<w>: {symbol: eta_1_<w.mark>, lookup: shapes, column: eta_1, keys: {shape: "'<w>'"}, range: [1, 4],
+    title: {en: "Factor of force, <w.title>", uk: "Коефіцієнт сили, <w.title>"}}
+  eta_2_<w>: {symbol: eta_2_<w.mark>, lookup: shapes, column: eta_2, keys: {shape: "'<w>'"}, range: [9, 40],
+    title: {en: "Factor of length, <w.title>", uk: "Коефіцієнт довжини, <w.title>"}}
+  # With these two the equations hold the force alone, which speeds up a batch. `residual` puts the root
   # back into the formulas as printed.
-  P_0_one_wave:
-    title: {en: "Critical force at n = 1, one wave", uk: "Критична сила за n = 1, одна хвиля"}
-    symbol: P_0_w
-    expr: eta_1_one_wave*sqrt(G*q_lat)
+  P_0_<w>:
+    title: {en: "Critical force at n = 1, <w.title>", uk: "Критична сила за n = 1, <w.title>"}
+    symbol: P_0_<w.mark>
+    expr: eta_1_<w>*sqrt(G*q_lat)
     unit: kN
     range: "(0, inf)"
-    source: *formula_8_3
-    status: reconstructed
-    note: *roots_restored
-  C_one_wave:
-    title: {en: "Constant of the factor n, one wave", uk: "Стала коефіцієнта n, одна хвиля"}
-    symbol: C_w
-    expr: 16*p_long**2*eta_2_one_wave*EI
+    <<: *restored_8_3
+  C_<w>:
+    title: {en: "Constant of the factor n, <w.title>", uk: "Стала коефіцієнта n, <w.title>"}
+    symbol: C_<w.mark>
+    expr: 16*p_long**2*eta_2_<w>*EI
     unit: kN^3
     range: "(0, inf)"
     source: *formula_8_4
     status: derived
-    note:
-      en: With the length from (8.4) put in, n = 1 + P·√(P/C).
-      uk: Після підстановки довжини з (8.4) маємо n = 1 + P·√(P/C).
-  P_0_s_shape:
-    title: {en: "Critical force at n = 1, S-shape", uk: "Критична сила за n = 1, S-подібна форма"}
-    symbol: P_0_S
-    expr: eta_1_s_shape*sqrt(G*q_lat)
-    unit: kN
-    range: "(0, inf)"
-    source: *formula_8_3
-    status: reconstructed
-    note: *roots_restored
-  C_s_shape:
-    title: {en: "Constant of the factor n, S-shape", uk: "Стала коефіцієнта n, S-подібна форма"}
-    symbol: C_S
-    expr: 16*p_long**2*eta_2_s_shape*EI
-    unit: kN^3
-    range: "(0, inf)"
-    source: *formula_8_4
-    status: derived
-  P_k_one_wave:
-    title: {en: "Critical force on straight track, one wave", uk: "Критична сила у прямій, одна хвиля"}
-    symbol: P_k_w
-    solve: P_k_one_wave == P_0_one_wave/sqrt(sqrt(1 + P_k_one_wave*sqrt(P_k_one_wave/C_one_wave)))
+    note: {en: "With the length from (8.4) put in, n = 1 + P·√(P/C).", uk: Після підстановки довжини з (8.4) маємо n = 1 + P·√(P/C).}
+  P_k_<w>:
+    title: {en: "Critical force on straight track, <w.title>", uk: "Критична сила у прямій, <w.title>"}
+    symbol: P_k_<w.mark>
+    solve: P_k_<w> == P_0_<w>/sqrt(sqrt(1 + P_k_<w>*sqrt(P_k_<w>/C_<w>)))
     between: [1, 20000]
     unit: kN
     range: "(0, inf)"
-    source: *formula_8_3
-    status: reconstructed
-    note: *roots_restored
-  P_k_s_shape:
-    title: {en: "Critical force on straight track, S-shape", uk: "Критична сила у прямій, S-подібна форма"}
-    symbol: P_k_S
-    solve: P_k_s_shape == P_0_s_shape/sqrt(sqrt(1 + P_k_s_shape*sqrt(P_k_s_shape/C_s_shape)))
-    between: [1, 20000]
-    unit: kN
-    range: "(0, inf)"
-    source: *formula_8_3
-    status: reconstructed
-    note: *roots_restored
+    <<: *restored_8_3
   P_k_curve:
     title: {en: Critical force in the curve, uk: Критична сила у кривій}
     symbol: P_k_R
@@ -416,18 +355,14 @@ quantities:
     title: {en: Factor of force for that shape, uk: Коефіцієнт сили для цієї форми}
     expr: eta_1_one_wave if shape == 'one_wave' else eta_1_s_shape
     range: [1, 4]
-    source: *guideline
-    status: printed
+    <<: *printed
   eta_2:
     title: {en: Factor of length for that shape, uk: Коефіцієнт довжини для цієї форми}
     expr: eta_2_one_wave if shape == 'one_wave' else eta_2_s_shape
     range: [9, 40]
-    source: *guideline
-    status: printed
-  eta_3:
-    title: {en: Factor of amplitude for that shape, uk: Коефіцієнт стріли для цієї форми}
-    lookup: shapes
-    range: [1, 6]
+    <<: *printed
+  eta_3: {lookup: shapes, range: [1, 6],
+    title: {en: Factor of amplitude for that shape, uk: Коефіцієнт стріли для цієї форми}}
   l_k:
     title: {en: Buckled length, uk: Довжина викривлення}
     expr: l_wave(P_k, eta_2)
@@ -439,8 +374,7 @@ quantities:
     title: {en: Factor of the adjoining track, uk: Коефіцієнт впливу прилеглих ділянок}
     expr: n_wave(P_k, l_k)
     range: [1, inf]
-    source: *guideline
-    status: printed
+    <<: *printed
   f_k:
     title: {en: Amplitude of the buckle, uk: Стріла викривлення}
     expr: eta_3*sqrt(n*I_frame/F_2)
@@ -456,9 +390,7 @@ quantities:
         source: *formula_8_6
         status: printed
       - expr: P_line(eta_1, n)
-        source: *formula_8_3
-        status: reconstructed
-        note: *roots_restored
+        <<: *restored_8_3
   residual:
     title: {en: Mismatch of the two forces, uk: Розбіжність двох сил}
     expr: abs(P_k_back - P_k)/P_k
@@ -473,27 +405,11 @@ quantities:
     range: "(0, inf)"
     source: {en: Track guideline (8.2), uk: Методичні вказівки (8.2)}
     status: printed
-  dt_mishchenko:
-    title: {en: Permissible rise by Mishchenko, uk: Допустиме підвищення температури за Міщенком}
-    symbol: Δt_M
-    expr: P_allow_mishchenko/(2*alpha_T*E*F_new)
-    unit: K
-    range: "(0, inf)"
-    source: &formula_8_1 {en: Track guideline (8.1), uk: Методичні вказівки (8.1)}
-    status: printed
 
-  A_pershin:
-    section: pershin
-    title: {en: Pershin's parameter of force, uk: Силовий параметр формули Першина}
-    symbol: A_P
-    lookup: pershin_parameters
-    unit: MN
-    range: [1, 10]
-  alpha_pershin:
-    title: {en: Pershin's exponent, uk: Показник степеня формули Першина}
-    symbol: alpha_P
-    lookup: pershin_parameters
-    range: [0.1, 0.8]
+  A_pershin: {section: pershin, symbol: A_P, lookup: pershin_parameters, unit: MN, range: [1, 10],
+    title: {en: Pershin's parameter of force, uk: Силовий параметр формули Першина}}
+  alpha_pershin: {symbol: alpha_P, lookup: pershin_parameters, range: [0.1, 0.8],
+    title: {en: Pershin's exponent, uk: Показник степеня формули Першина}}
   i:
     title: {en: Slope of the initial misalignment, uk: Ухил початкової нерівності}
     help:
@@ -508,10 +424,8 @@ quantities:
       message: {en: In a curve the slope is 2.5–3 ‰, uk: "У кривій ухил становить 2,5–3 ‰"}
     source: &formula_8_8 {en: Track guideline (8.8), uk: Методичні вказівки (8.8)}
     status: printed
-  K_2:
-    title: {en: Factor of the sleeper density, uk: Коефіцієнт епюри шпал}
-    lookup: pershin_densities
-    range: [0.7, 1.3]
+  K_2: {lookup: pershin_densities, range: [0.7, 1.3],
+    title: {en: Factor of the sleeper density, uk: Коефіцієнт епюри шпал}}
   P_pershin:
     title: {en: Critical force by Pershin, uk: Критична сила за Першиним}
     symbol: P_P
@@ -529,27 +443,11 @@ quantities:
     range: "(0, inf)"
     source: *formula_8_7
     status: printed
-  dt_pershin:
-    title: {en: Permissible rise by Pershin, uk: Допустиме підвищення температури за Першиним}
-    symbol: Δt_P
-    expr: P_allow_pershin/(2*alpha_T*E*F_new)
-    unit: K
-    range: "(0, inf)"
-    source: *formula_8_1
-    status: printed
 
-  P_straight:
-    section: bromberg
-    title: {en: Permissible force on straight track, uk: Допустима сила у прямій}
-    lookup: bromberg_parameters
-    unit: MN
-    range: [0.5, 4]
-  A_bromberg:
-    title: {en: Bromberg's parameter of curvature, uk: Параметр кривизни формули Бромберга}
-    symbol: A_B
-    lookup: bromberg_parameters
-    unit: MN*m
-    range: [100, 600]
+  P_straight: {section: bromberg, lookup: bromberg_parameters, unit: MN, range: [0.5, 4],
+    title: {en: Permissible force on straight track, uk: Допустима сила у прямій}}
+  A_bromberg: {symbol: A_B, lookup: bromberg_parameters, unit: MN*m, range: [100, 600],
+    title: {en: Bromberg's parameter of curvature, uk: Параметр кривизни формули Бромберга}}
   P_allow_bromberg:
     title: {en: Permissible force by Bromberg, uk: Допустима сила за Бромбергом}
     symbol: P_allow_B
@@ -558,28 +456,26 @@ quantities:
     range: "(0, inf)"
     source: {en: Track guideline (8.9), uk: Методичні вказівки (8.9)}
     status: printed
-  dt_bromberg:
-    title: {en: Permissible rise by Bromberg, uk: Допустиме підвищення температури за Бромбергом}
-    symbol: Δt_B
-    expr: P_allow_bromberg/(2*alpha_T*E*F_new)
+
+  dt_<m>:
+    section: stability
+    title: {en: Permissible rise by <m.title>, uk: Допустиме підвищення температури за <m.title>}
+    symbol: Δt_<m.mark>
+    expr: P_allow_<m>/(2*alpha_T*E*F_new)
     unit: K
     range: "(0, inf)"
-    source: *formula_8_1
+    source: &formula_8_1 {en: Track guideline (8.1), uk: Методичні вказівки (8.1)}
     status: printed
-
   dt_y:
-    section: stability
     title: {en: Permissible rise against buckling, uk: Допустиме підвищення температури за стійкістю}
     symbol: Δt_y
     unit: K
     range: "(0, inf)"
     required: true
     cases:
-      - when: method == 'mishchenko'
-        expr: dt_mishchenko
-      - when: method == 'pershin'
-        expr: dt_pershin
-      - expr: dt_bromberg
+      - {when: method == 'mishchenko', expr: dt_mishchenko}
+      - {when: method == 'pershin', expr: dt_pershin}
+      - {expr: dt_bromberg}
     source: *formula_8_1
     status: printed
 
@@ -602,10 +498,24 @@ checks:
     source: *figure_8_2
     status: printed
 
-results: [dt_y, dt_mishchenko, dt_pershin, dt_bromberg, P_allow_mishchenko, P_allow_pershin, P_allow_bromberg]
+not_checked:
+  - when: not given(method) and not given(dt_y)
+    title:
+      en: The other two methods. No `method` is given, so Bromberg's decides, and it is often the least cautious
+      uk: Два інші методи. `method` не задано, тож вирішує метод Бромберга, який часто дає найменший запас
+  - en: The strength of the rail, and the speed that the curve and the vehicle's design allow (see `track-speed`)
+    uk: Міцність рейки, швидкість за умовами кривої та конструкційна швидкість (див. `track-speed`)
+  - {en: Ballast that is loosened by track work or lacks its shoulder, uk: "Баласт, розпушений колійними роботами або без плеча призми"}
+  - {en: "Forces from braking and rail creep; bridges and turnouts", uk: "Сили від гальмування й угону; мости та стрілочні переводи"}
+
+results: [dt_y, dt_<m>, P_allow_<m>]
 
 figures:
+  sketch:
+    title: {en: The buckled track in plan, uk: Викривлена колія в плані}
+    sketch: buckling.svg
   intersection:
+    section: mishchenko
     title:
       en: Mishchenko's root as the crossing of two curves (Figure 8.2 of the guideline)
       uk: Корінь рівняння Міщенка як перетин двох кривих (рис. 8.2 вказівок)
@@ -633,13 +543,14 @@ figures:
       - {title: *crossing, style: rule, x: P_k, labels: P_k}
       - {title: *crossing, style: rule, y: l_k, labels: l_k}
   methods:
+    section: stability
     title: {en: The methods for this track in other curves, uk: Порівняння методів для цієї колії в інших кривих}
     when: R != 'straight'
     x: {title: {en: Curve radius, uk: Радіус кривої}, unit: m}
     y: {title: {en: Permissible rise, uk: Допустиме підвищення температури}, unit: K}
     series:
       - title: {en: Mishchenko, uk: Міщенко}
-        over: &radii {r: ["300[m]", "max(2000[m], R)"]}
+        over: &radii {r: ["min(300[m], R)", "max(2000[m], R)"]}
         x: r
         y: at(dt_mishchenko, R=r)
       - title: {en: Pershin, uk: Першин}
@@ -674,6 +585,12 @@ notes:
     text:
       en: Any curve takes a greater slope `i` than straight track, so Pershin's result has a step between the two.
       uk: У будь-якій кривій ухил `i` більший, ніж у прямій, тож результат за Першиним має між ними стрибок.
+  sharp_curve:
+    when: R < 300[m]
+    about: [dt_mishchenko, dt_bromberg]
+    text:
+      en: The source's tables cover no curve this sharp. The formula is carried beyond them, so confirm the result.
+      uk: Таблиці джерела не охоплюють таких крутих кривих. Формулу застосовано поза їхніми межами, тож підтвердьте результат.
   ballast_kind:
     when: ballast != 'crushed_stone'
     about: [q_lat]

@@ -21,30 +21,44 @@ sources:
       формул із літерою у статті немає.
 
 sections:
-  forces: {en: Track and wheel forces, uk: Колія та сили від колеса}
-  push: {en: Lateral push test, uk: Випробування бічною силою}
-  rail: {en: Rail section, uk: Переріз рейки}
-  lateral: {en: Lateral modulus, uk: Модуль поперечної пружності}
-  torsion: {en: Torsion, uk: Кручення}
-  older: {en: "Ershkov's method, for comparison", uk: "Метод Єршкова, для порівняння"}
+  forces:
+    title: {en: Track and wheel forces, uk: Колія та сили від колеса}
+    text:
+      en: A wheel presses the rail down and pushes its head sideways at once.
+      uk: Колесо водночас притискає рейку вниз і відтискає її головку вбік.
+  push:
+    title: {en: Lateral push test, uk: Випробування бічною силою}
+    text:
+      en: Deflections measured under the lateral force alone give the stiffness of the unloaded rail.
+      uk: Відтискання, виміряні від самої бічної сили, дають жорсткість ненавантаженої рейки.
+  rail:
+    title: {en: Rail section, uk: Переріз рейки}
+    text:
+      en: These data are needed only for a push test and for torsion.
+      uk: Ці дані потрібні лише для випробування бічною силою та для кручення.
+  lateral:
+    title: {en: Lateral modulus, uk: Модуль поперечної пружності}
+    text:
+      en: Friction under the foot takes a share of the lateral force, so the rail seems stiffer the harder it is pressed down.
+      uk: Тертя під підошвою сприймає частину бічної сили, тож що сильніше рейку притиснуто, то жорсткішою вона видається.
+  torsion:
+    title: {en: Torsion, uk: Кручення}
+    text:
+      en: The lateral force acts above the twist centre. The fastenings and the rail's own rigidity resist the twist together.
+      uk: Бічна сила діє вище за центр кручення. Закручуванню разом опираються скріплення та власна жорсткість рейки.
+  older:
+    title: {en: "Ershkov's method, for comparison", uk: "Метод Єршкова, для порівняння"}
+    text:
+      en: The method of 1960 takes friction as constant. Its results are shown for comparison only.
+      uk: Метод 1960 року вважає тертя сталим. Його результати наведено лише для порівняння.
 
 inputs:
-  fastening:
-    section: forces
-    title: {en: Rail fastening, uk: Рейкове скріплення}
-    choices:
-      KB: {title: {en: KB on concrete sleepers, uk: КБ на залізобетонних шпалах}, aliases: [КБ]}
-      KPP-5: {title: {en: KPP-5 on concrete sleepers, uk: КПП-5 на залізобетонних шпалах}, aliases: [КПП-5]}
-      KPP-1: {title: {en: KPP-1 on concrete sleepers, uk: КПП-1 на залізобетонних шпалах}, aliases: [КПП-1]}
-      D0: {title: {en: D0 on timber sleepers, uk: Д0 на дерев'яних шпалах}, aliases: [Д0, ДО, DO]}
-  P:
-    title: {en: Vertical wheel force, uk: Вертикальна сила від колеса}
-    unit: kgf
-    range: [0, 50000]
-  H:
-    title: {en: Lateral force on the rail head, uk: Бічна сила на головку рейки}
-    unit: kgf
-    range: "(0, 50000]"
+  fastening: {section: forces, choices: fastenings.fastening,
+    title: {en: Rail fastening, uk: Рейкове скріплення}}
+  P: {unit: kgf, range: [0, 50000],
+    title: {en: Vertical wheel force, uk: Вертикальна сила від колеса}}
+  H: {unit: kgf, range: "(0, 50000]",
+    title: {en: Lateral force on the rail head, uk: Бічна сила на головку рейки}}
   e:
     title: {en: Offset of the vertical force, uk: Ексцентриситет вертикальної сили}
     help:
@@ -75,10 +89,8 @@ inputs:
     help: *under_H
     unit: cm
     range: "(0, inf)"
-  h_m:
-    title: {en: Height between the measuring points, uk: Відстань по висоті між точками вимірювання}
-    unit: cm
-    range: "(0, 18)"
+  h_m: {unit: cm, range: "(0, 18)",
+    title: {en: Height between the measuring points, uk: Відстань по висоті між точками вимірювання}}
   z_f:
     title: {en: Height of the lower point above the base, uk: Висота нижньої точки над низом підошви}
     unit: cm
@@ -88,62 +100,32 @@ inputs:
       message:
         en: The lower measuring point must not be above the twist centre
         uk: Нижня точка вимірювання має бути не вище за центр кручення
-  omega_head:
-    title: {en: Area of the head's deflection diagram, uk: Площа епюри відтискань головки}
-    unit: cm^2
-    range: "(0, inf)"
-  omega_foot:
-    title: {en: Area of the foot's deflection diagram, uk: Площа епюри відтискань підошви}
-    unit: cm^2
-    range: "(0, inf)"
-  rail:
-    section: rail
-    title: {en: Rail type, uk: Тип рейки}
-    choices:
-      R43: {title: {en: R43, uk: Р43}}
-      R50: {title: {en: R50, uk: Р50}}
-      UIC60: {title: {en: UIC60, uk: UIC60}, aliases: [60E1]}
-      R65: {title: {en: R65, uk: Р65}}
-  h1:
-    title: {en: From the twist centre up to the lateral force, uk: Відстань від центра кручення до лінії дії бічної сили}
-    unit: cm
-    range: "(0, inf)"
-  h2:
-    title: {en: From the twist centre down to the base, uk: Відстань від центра кручення до низу підошви}
-    unit: cm
-    range: "(0, inf)"
-  h0:
-    title: {en: Between the centroids of head and foot, uk: Відстань між центрами ваги головки й підошви}
-    unit: cm
-    range: "(0, inf)"
-  E:
-    title: {en: Modulus of rail steel, uk: Модуль пружності рейкової сталі}
-    unit: kgf/cm^2
-    range: "(0, inf)"
-  G:
-    title: {en: Shear modulus of rail steel, uk: Модуль зсуву рейкової сталі}
-    unit: kgf/cm^2
-    range: "(0, inf)"
-  I_z:
-    title: {en: Second moment about the vertical axis, uk: Момент інерції відносно вертикальної осі}
-    unit: cm^4
-    range: "(0, inf)"
-  I_head:
-    title: {en: Second moment of the head about that axis, uk: Момент інерції головки відносно вертикальної осі}
-    unit: cm^4
-    range: "(0, inf)"
-  I_foot:
-    title: {en: Second moment of the foot about that axis, uk: Момент інерції підошви відносно вертикальної осі}
-    unit: cm^4
-    range: "(0, inf)"
-  F:
-    title: {en: Area of the rail section, uk: Площа перерізу рейки}
-    unit: cm^2
-    range: "(0, inf)"
-  I_p:
-    title: {en: Polar moment of the section, uk: Полярний момент інерції перерізу}
-    unit: cm^4
-    range: "(0, inf)"
+  omega_head: {unit: cm^2, range: "(0, inf)",
+    title: {en: Area of the head's deflection diagram, uk: Площа епюри відтискань головки}}
+  omega_foot: {unit: cm^2, range: "(0, inf)",
+    title: {en: Area of the foot's deflection diagram, uk: Площа епюри відтискань підошви}}
+  rail: {section: rail, choices: rails.rail,
+    title: {en: Rail type, uk: Тип рейки}}
+  h1: {unit: cm, range: "(0, inf)",
+    title: {en: From the twist centre up to the lateral force, uk: Відстань від центра кручення до лінії дії бічної сили}}
+  h2: {unit: cm, range: "(0, inf)",
+    title: {en: From the twist centre down to the base, uk: Відстань від центра кручення до низу підошви}}
+  h0: {unit: cm, range: "(0, inf)",
+    title: {en: Between the centroids of head and foot, uk: Відстань між центрами ваги головки й підошви}}
+  E: {unit: kgf/cm^2, range: "(0, inf)",
+    title: {en: Modulus of rail steel, uk: Модуль пружності рейкової сталі}}
+  G: {unit: kgf/cm^2, range: "(0, inf)",
+    title: {en: Shear modulus of rail steel, uk: Модуль зсуву рейкової сталі}}
+  I_z: {unit: cm^4, range: "(0, inf)",
+    title: {en: Second moment about the vertical axis, uk: Момент інерції відносно вертикальної осі}}
+  I_head: {unit: cm^4, range: "(0, inf)",
+    title: {en: Second moment of the head about that axis, uk: Момент інерції головки відносно вертикальної осі}}
+  I_foot: {unit: cm^4, range: "(0, inf)",
+    title: {en: Second moment of the foot about that axis, uk: Момент інерції підошви відносно вертикальної осі}}
+  F: {unit: cm^2, range: "(0, inf)",
+    title: {en: Area of the rail section, uk: Площа перерізу рейки}}
+  I_p: {unit: cm^4, range: "(0, inf)",
+    title: {en: Polar moment of the section, uk: Полярний момент інерції перерізу}}
 
 tables:
   fastenings:
@@ -228,20 +210,12 @@ quantities:
     range: [0, inf]
     source: &formula_11 {en: Elasticity paper (11), uk: Стаття про пружність (11)}
     status: printed
-  r_max:
-    title: {en: Greatest tabulated ratio, uk: Найбільше табличне відношення сил}
-    lookup: fastenings
-    range: "(0, inf)"
-    on_request: true
-  f1:
-    title: {en: Friction coefficient under the foot, uk: Коефіцієнт тертя під підошвою}
-    lookup: fastenings
-    range: [0.15, 0.32]
-  x_T:
-    title: {en: Half-length of the friction wave, uk: Довжина півхвилі тертя}
-    lookup: friction_waves
-    unit: cm
-    range: [0, inf]
+  r_max: {lookup: fastenings, range: "(0, inf)", on_request: true,
+    title: {en: Greatest tabulated ratio, uk: Найбільше табличне відношення сил}}
+  f1: {lookup: fastenings, range: [0.15, 0.32],
+    title: {en: Friction coefficient under the foot, uk: Коефіцієнт тертя під підошвою}}
+  x_T: {lookup: friction_waves, unit: cm, range: [0, inf],
+    title: {en: Half-length of the friction wave, uk: Довжина півхвилі тертя}}
   alpha:
     title: {en: Share of the vertical force in friction, uk: "Частка вертикальної сили, що створює тертя"}
     range: [0, 1]
@@ -293,11 +267,8 @@ quantities:
     source: {en: Elasticity paper (19), uk: Стаття про пружність (19)}
     status: reconstructed
     note: {en: Restored from its legend., uk: Відновлено за експлікацією.}
-  c_phi:
-    title: {en: Torsional over lateral modulus, uk: Відношення модуля за кручення до поперечного}
-    lookup: torsion_ratios
-    unit: cm^2
-    range: [20, 1000]
+  c_phi: {lookup: torsion_ratios, unit: cm^2, range: [20, 1000],
+    title: {en: Torsional over lateral modulus, uk: Відношення модуля за кручення до поперечного}}
   U_phi:
     title: {en: Torsional modulus, uk: Модуль пружності за кручення}
     unit: kgf/rad
@@ -333,10 +304,8 @@ quantities:
     source: {en: Elasticity paper (28), uk: Стаття про пружність (28)}
     status: printed
     note: {en: Saint-Venant's approximation; the exponents are restored., uk: Наближення Сен-Венана; показники степеня відновлено.}
-  c_beta:
-    title: {en: Torsion factor of the rail, uk: Коефіцієнт кручення рейки}
-    lookup: rails
-    range: [4, 9]
+  c_beta: {lookup: rails, range: [4, 9],
+    title: {en: Torsion factor of the rail, uk: Коефіцієнт кручення рейки}}
   beta_30:
     title: {en: Torsional stiffness, uk: Жорсткість рейкової нитки на кручення}
     expr: sqrt(c_beta*C_t*U_phi)
@@ -476,38 +445,59 @@ checks:
     status: derived
     note: {en: The bound of 10 is a choice of this pack., uk: Межу 10 прийнято в цій методиці.}
 
+not_checked:
+  - {en: "The rail's stress, the widening of the gauge and rail rollover", uk: "Напруження в рейці, розширення колії та перекидання рейки"}
+  - {en: The speed that the curve and the vehicle's design allow, uk: Швидкість за умовами кривої та конструкційна швидкість екіпажа}
+
 results: [U_y0, alpha, U_y, U_phi, beta_30, beta_22, phi, U_y_ershkov]
 
 figures:
-  modulus:
-    title: {en: Lateral modulus against the ratio of the forces, uk: Модуль поперечної пружності залежно від відношення сил}
+  sketch:
+    title: {en: The rail under the two forces, uk: Рейка під дією двох сил}
+    sketch: lateral.svg
+  friction:
+    section: lateral
+    title:
+      en: Share of the vertical force in friction (Figure 3 of the paper)
+      uk: Частка вертикальної сили, що створює тертя (рис. 3 статті)
     when: &tabulated given(fastening) and present(U_y) and not (given(U_y) or given(alpha) or given(x_T))
     x: &ratio {title: {en: Vertical over lateral force, uk: Відношення вертикальної сили до бічної}}
-    y: {title: {en: Lateral modulus, uk: Модуль поперечної пружності}, unit: kgf/cm^2, log: true}
-    series:
-      - title: {en: Formula (11), uk: Формула (11)}
-        over: &ratios {s: [0, "max(r, r_max)"]}
-        x: s
-        y: at(U_y, r=s)
-      - title: &ershkov {en: Ershkov's method, uk: Метод Єршкова}
-        style: dashed
-        over: *ratios
-        x: s
-        y: at(U_y_ershkov, r=s)
-      - {title: {en: Warning above this line, uk: Вище цієї лінії діє попередження}, style: rule, y: 10*U_y0}
-      - {title: &case {en: This case, uk: Цей розрахунок}, style: points, x: r, y: U_y}
-  friction:
-    title: {en: Share of the vertical force in friction, uk: "Частка вертикальної сили, що створює тертя"}
-    when: *tabulated
-    x: *ratio
     y: {title: α, range: [0, 1]}
     series:
-      - title: {en: This fastening, uk: Це скріплення}
-        over: *ratios
-        x: s
-        y: at(alpha, r=s)
-      - {title: *ershkov, style: rule, y: 0.9}
-      - {title: *case, style: points, x: r, y: alpha}
+      - {title: &own {en: This fastening, uk: Це скріплення}, over: &ratios {s: [0, "max(r, r_max)"]}, x: s, y: "at(alpha, r=s)"}
+      - {title: &ershkov {en: Ershkov's method, uk: Метод Єршкова}, style: rule, y: 0.9}
+      - {title: &case {en: This case, uk: Цей розрахунок}, style: points, x: r, y: alpha, labels: alpha}
+  wave:
+    section: lateral
+    title: {en: Half-length of the friction wave on KB (Figure 3 of the paper), uk: Довжина півхвилі тертя на КБ (рис. 3 статті)}
+    when: fastening == 'KB' and present(U_y) and not (given(U_y) or given(alpha) or given(x_T))
+    x: *ratio
+    y: {title: "`x_T`", unit: cm}
+    series:
+      - {title: *own, over: *ratios, x: s, y: "at(x_T, r=s)"}
+      - {title: *ershkov, style: rule, y: "120[cm]"}
+      - {title: *case, style: points, x: r, y: x_T, labels: x_T}
+  modulus:
+    section: lateral
+    title: {en: Lateral modulus (Figure 4 of the paper), uk: Модуль поперечної пружності (рис. 4 статті)}
+    when: *tabulated
+    x: *ratio
+    y: {title: {en: Lateral modulus, uk: Модуль поперечної пружності}, unit: kgf/cm^2, log: true}
+    series:
+      - {title: *own, over: *ratios, x: s, y: "at(U_y, r=s)"}
+      - {title: *ershkov, style: dashed, over: *ratios, x: s, y: "at(U_y_ershkov, r=s)"}
+      - {title: *case, style: points, x: r, y: U_y, labels: U_y}
+      - {title: {en: Warning above this line, uk: Вище цієї лінії діє попередження}, style: rule, y: 10*U_y0}
+  torsion:
+    section: torsion
+    title: {en: Torsional modulus (Figure 5 of the paper), uk: Модуль пружності за кручення (рис. 5 статті)}
+    when: given(fastening) and present(U_phi) and not (given(U_phi) or given(U_y) or given(alpha) or given(x_T) or given(delta)
+      or given(omega_head))
+    x: *ratio
+    y: {title: {en: Torsional modulus, uk: Модуль пружності за кручення}, unit: kgf/rad, log: true}
+    series:
+      - {title: *own, over: *ratios, x: s, y: "at(U_phi, r=s)"}
+      - {title: *case, style: points, x: r, y: U_phi, labels: U_phi}
 
 notes:
   no_limits:

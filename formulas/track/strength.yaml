@@ -25,14 +25,53 @@ sources:
       github.com/Nikitkaar/kursach-vsp; github.com/dasergeev/Simargl підтверджує 16 рядків. Це не український додаток.
 
 sections:
-  vehicle: {en: Vehicle, uk: Рухомий склад}
-  track: {en: Track, uk: Колія}
-  service: {en: Service conditions, uk: Умови експлуатації}
-  load: {en: Dynamic wheel load, uk: Динамічне навантаження від колеса}
-  wheels: {en: Neighbouring wheels, uk: Вплив суміжних коліс}
-  stresses: {en: "Stresses in the rail, sleeper and ballast", uk: "Напруження в рейці, шпалі та баласті"}
-  subgrade: {en: Stress on the subgrade, uk: Напруження на основній площадці земляного полотна}
-  limits: {en: Permissible stresses, uk: Допустимі напруження}
+  vehicle:
+    title: {en: Vehicle, uk: Рухомий склад}
+    text:
+      en: A wheel acts on the rail with its static load and with the masses above and below its springs.
+      uk: Колесо діє на рейку статичним навантаженням і масами, розташованими над ресорами та під ними.
+  track:
+    title: {en: Track, uk: Колія}
+    text:
+      en: The sleepers, the ballast and the subgrade together form an elastic foundation under the rail.
+      uk: Шпали, баласт і земляне полотно разом утворюють пружну основу під рейкою.
+  service:
+    title: {en: Service conditions, uk: Умови експлуатації}
+    text:
+      en: The season sets the stiffness of the track. The tonnage and the traffic set the permissible stresses.
+      uk: Пора року визначає жорсткість колії, а тоннаж і вантажонапруженість — допустимі напруження.
+  load:
+    title: {en: Dynamic wheel load, uk: Динамічне навантаження від колеса}
+    text:
+      en: Bouncing on the springs and irregularities of the track and wheel scatter the load. The design load is its mean plus 2.5
+        standard deviations.
+      uk: Коливання на ресорах, нерівності колії та колеса розсіюють навантаження. За розрахункове беруть середнє плюс 2,5
+        середнього квадратичного відхилення.
+  wheels:
+    title: {en: Neighbouring wheels, uk: Вплив суміжних коліс}
+    text:
+      en: One wheel carries the design load and the others their mean. Each wheel of the bogie is tried in that role.
+      uk: Одне колесо несе розрахункове навантаження, решта — середнє. У цій ролі випробовують кожне колесо візка.
+  stresses:
+    title: {en: "Stresses in the rail, sleeper and ballast", uk: "Напруження в рейці, шпалі та баласті"}
+    text:
+      en: The rail bends and passes a part of the load to the sleeper below. Sideways forces and torsion enter through `f`.
+      uk: Рейка згинається й передає частину навантаження на шпалу під колесом. Бічні сили та кручення враховує `f`.
+  subgrade:
+    title: {en: Stress on the subgrade, uk: Напруження на основній площадці земляного полотна}
+    text:
+      en: The ballast spreads the pressure, so the sleeper under the wheel and its two neighbours all load the subgrade.
+      uk: Баласт розподіляє тиск, тож земляне полотно навантажують шпала під колесом і дві сусідні.
+  limits:
+    title: {en: Permissible stresses, uk: Допустимі напруження}
+    text:
+      en: They depend on the kind of vehicle, the rail's treatment and service, and the traffic.
+      uk: Вони залежать від виду рухомого складу, обробки й напрацювання рейок та вантажонапруженості.
+
+repeat:
+  side:
+    "1": {sleeper: {en: sleeper before, uk: попередньої шпали}, offset: x_Q - l_s, load: "4.17", stress: "4.15"}
+    "2": {sleeper: {en: sleeper after, uk: наступної шпали}, offset: x_Q + l_s, load: "4.18", stress: "4.16"}
 
 inputs:
   vehicle:
@@ -41,65 +80,27 @@ inputs:
     help:
       en: For a vehicle that is not listed, leave this out and give kind, P_st, q, c_spring, z_0, z_2, d, axles and f.
       uk: Для рухомого складу поза переліком не заповнюйте це поле, а задайте kind, P_st, q, c_spring, z_0, z_2, d, axles і f.
-    choices:
-      VL8: {title: {en: VL8, uk: ВЛ8}}
-      VL10: {title: {en: VL10, uk: ВЛ10}}
-      VL10U: {title: {en: VL10U, uk: ВЛ10у}}
-      VL15: {title: {en: VL15, uk: ВЛ15}}
-      VL60: {title: {en: VL60, uk: ВЛ60}}
-      VL80: {title: {en: VL80, uk: ВЛ80}}
-      VL85: {title: {en: VL85, uk: ВЛ85}}
-      2TE116: {title: {en: 2TE116, uk: 2ТЕ116}, aliases: [2ТЭ116]}
-      2TE10M: {title: {en: 2TE10M, uk: 2ТЕ10М}, aliases: [2ТЭ10М]}
-      2TE10U: {title: {en: 2TE10U, uk: 2ТЕ10У}, aliases: [2ТЭ10У]}
-      2TE10UT: {title: {en: 2TE10UT, uk: 2ТЕ10УТ}, aliases: [2ТЭ10УТ]}
-      M62: {title: {en: M62, uk: М62}}
-      M62U: {title: {en: M62U, uk: М62У}}
-      TEM2: {title: {en: TEM2, uk: ТЕМ2}, aliases: [ТЭМ2]}
-      ChME3: {title: {en: ChME3, uk: ЧМЕ3}, aliases: [ЧМЭ3]}
-      wagon-4: {title: {en: four-axle wagon, uk: вагон чотиривісний}}
-      wagon-6: {title: {en: six-axle wagon, uk: вагон шестивісний}}
-      wagon-8: {title: {en: eight-axle wagon, uk: вагон восьмивісний}}
-  V:
-    title: {en: Speed, uk: Швидкість руху}
-    unit: km/h
-    range: [0, 200]
+    choices: vehicles.vehicle
+  V: {unit: km/h, range: [0, 200],
+    title: {en: Speed, uk: Швидкість руху}}
   spring_method:
     title: {en: Method for the sprung mass, uk: Спосіб урахування коливань надресорної будови}
     choices:
       deflection: {title: {en: by spring deflection, uk: за прогином ресор}}
       coefficient: {title: {en: by dynamic coefficient, uk: за коефіцієнтом динаміки}}
     default: deflection
-  rail:
-    section: track
-    title: {en: Rail type, uk: Тип рейки}
-    choices:
-      R50: {title: {en: R50, uk: Р50}}
-      R65: {title: {en: R65, uk: Р65}}
-      R75: {title: {en: R75, uk: Р75}}
-      UIC60: {title: {en: UIC60, uk: UIC60}, aliases: [60E1]}
-  wear:
-    title: {en: Reduced head wear, uk: Приведений знос головки}
-    unit: mm
-    range: [0, 9]
-    default: 6
+  rail: {section: track, choices: sections.rail,
+    title: {en: Rail type, uk: Тип рейки}}
+  wear: {unit: mm, range: [0, 9], default: 6,
+    title: {en: Reduced head wear, uk: Приведений знос головки}}
   sleeper:
     title: {en: Sleepers, uk: Шпали}
-    choices:
-      concrete: {title: {en: concrete, uk: залізобетонні}, aliases: [залізобетон, з/б]}
-      timber: {title: {en: timber, uk: дерев'яні}, aliases: [дерево, деревʼяні, дерев’яні]}
-  density:
-    title: {en: Sleepers per kilometre, uk: Епюра шпал}
-    unit: 1/km
-    choices: [1600, 1680, 1840, 2000]
+    choices: sleepers.sleeper
+  density: {unit: 1/km, choices: [1600, 1680, 1840, 2000],
+    title: {en: Sleepers per kilometre, uk: Епюра шпал}}
   ballast:
     title: {en: Ballast, uk: Баласт}
-    choices:
-      crushed_stone: {title: {en: crushed stone, uk: щебеневий}, aliases: [щебінь]}
-      graded_gravel: {title: {en: graded gravel, uk: сортований гравій}}
-      pit_gravel: {title: {en: pit gravel, uk: кар'єрний гравій}}
-      shell: {title: {en: shell, uk: черепашка}}
-      sand: {title: {en: sand, uk: піщаний}, aliases: [пісок]}
+    choices: ballasts.ballast
   R:
     title: {en: Curve radius, uk: Радіус кривої}
     help:
@@ -109,10 +110,8 @@ inputs:
     range: [50, inf]
     named:
       straight: {value: inf, title: {en: straight, uk: пряма}, aliases: [inf, ∞]}
-  h:
-    title: {en: Ballast depth under the sleeper, uk: Товщина баласту під шпалою}
-    unit: m
-    range: "(0.15, 1.5]"
+  h: {unit: m, range: "(0.15, 1.5]",
+    title: {en: Ballast depth under the sleeper, uk: Товщина баласту під шпалою}}
   track:
     title: {en: Kind of track, uk: Конструкція колії}
     choices:
@@ -177,26 +176,22 @@ tables:
     title: {en: Factors of the sleeper, uk: Коефіцієнти для шпал}
     file: track/sleepers.csv
     keys: {sleeper: exact}
-    status: printed
-    source: &guideline {en: Track guideline, uk: Методичні вказівки}
+    <<: &printed {source: &guideline {en: Track guideline, uk: Методичні вказівки}, status: printed}
   rail_factors:
     title: {en: Factor of the rail type, uk: Коефіцієнт типу рейки}
     file: track/rail-factor.csv
     keys: {rail: exact}
-    status: printed
-    source: *guideline
+    <<: *printed
   ballasts:
     title: {en: Factor of the ballast, uk: Коефіцієнт роду баласту}
     file: track/ballast.csv
     keys: {ballast: exact}
-    status: printed
-    source: *guideline
+    <<: *printed
   spacings:
     title: {en: Sleeper spacing, uk: Відстань між осями шпал}
     file: track/sleeper-spacing.csv
     keys: {density: exact}
-    status: printed
-    source: *guideline
+    <<: *printed
   rail_limits:
     title: {en: Permissible stresses in the rail, uk: Допустимі напруження в рейці}
     file: track/limits-rail.csv
@@ -232,13 +227,11 @@ functions:
   mu(t):
     title: {en: Influence line of the bending moment, uk: Лінія впливу згинального моменту}
     expr: exp(-t)*(cos(t) - sin(t)) if t <= 5.5 else 0
-    source: {en: Track guideline (3.2), uk: Методичні вказівки (3.2)}
-    status: printed
+    <<: &formula_3_2 {source: {en: Track guideline (3.2), uk: Методичні вказівки (3.2)}, status: printed}
   eta(t):
     title: {en: Influence line of the deflection, uk: Лінія впливу прогину}
     expr: exp(-t)*(cos(t) + sin(t)) if t <= 5.5 else 0
-    source: {en: Track guideline (3.2), uk: Методичні вказівки (3.2)}
-    status: printed
+    <<: *formula_3_2
 
 quantities:
   kind:
@@ -266,32 +259,20 @@ quantities:
       message:
         en: The unsprung weight must be less than the wheel load
         uk: Необресорена вага має бути меншою за навантаження від колеса
-  c_spring:
-    title: {en: Spring stiffness per wheel, uk: Жорсткість ресорного підвішування на колесо}
-    lookup: vehicles
-    unit: kN/m
-    range: "(0, inf)"
+  c_spring: {lookup: vehicles, unit: kN/m, range: "(0, inf)",
+    title: {en: Spring stiffness per wheel, uk: Жорсткість ресорного підвішування на колесо}}
   f_st:
     title: {en: Static spring deflection, uk: Статичний прогин ресорного підвішування}
     help: {en: The sum over all stages of the suspension., uk: Сума для всіх ступенів підвішування.}
     lookup: vehicles
     unit: mm
     range: "(0, inf)"
-  d:
-    title: {en: Wheel diameter, uk: Діаметр колеса}
-    lookup: vehicles
-    unit: m
-    range: "(0, inf)"
-  z_0:
-    title: {en: "Dynamic spring deflection, constant term", uk: "Динамічний прогин ресор, стала складова"}
-    lookup: vehicles
-    unit: mm
-    range: [0, inf]
-  z_2:
-    title: {en: "Dynamic spring deflection, speed term", uk: "Динамічний прогин ресор, швидкісна складова"}
-    lookup: vehicles
-    unit: mm/kph^2
-    range: [0, inf]
+  d: {lookup: vehicles, unit: m, range: "(0, inf)",
+    title: {en: Wheel diameter, uk: Діаметр колеса}}
+  z_0: {lookup: vehicles, unit: mm, range: [0, inf],
+    title: {en: "Dynamic spring deflection, constant term", uk: "Динамічний прогин ресор, стала складова"}}
+  z_2: {lookup: vehicles, unit: mm/kph^2, range: [0, inf],
+    title: {en: "Dynamic spring deflection, speed term", uk: "Динамічний прогин ресор, швидкісна складова"}}
   axles:
     title: {en: Wheel positions in one bogie, uk: Положення коліс одного візка}
     lookup: bogies
@@ -300,65 +281,33 @@ quantities:
     requires:
       expr: all(sum(1 for x in axles if x == w) == 1 for w in axles)
       message: {en: Two wheels cannot stand in one place, uk: Два колеса не можуть стояти в одному місці}
-  f:
-    title: {en: Edge-stress factor, uk: Коефіцієнт переходу до кромкових напружень}
-    lookup: edge_factors
-    range: [1, 3]
+  f: {lookup: edge_factors, range: [1, 3],
+    title: {en: Edge-stress factor, uk: Коефіцієнт переходу до кромкових напружень}}
   E:
     section: track
     title: {en: Modulus of rail steel, uk: Модуль пружності рейкової сталі}
     expr: 2.1e5[MPa]
     unit: MPa
     range: [1.9e5, 2.3e5]
-    source: *guideline
-    status: printed
-  F:
-    title: {en: Area of the rail section, uk: Площа перерізу рейки}
-    lookup: sections
-    unit: cm^2
-    range: "(0, inf)"
-    on_request: true
-  I_x:
-    title: {en: Second moment about the horizontal axis, uk: Момент інерції відносно горизонтальної осі}
-    lookup: sections
-    unit: cm^4
-    range: "(0, inf)"
-  I_y:
-    title: {en: Second moment about the vertical axis, uk: Момент інерції відносно вертикальної осі}
-    lookup: sections
-    unit: cm^4
-    range: "(0, inf)"
-    on_request: true
-  W_foot:
-    title: {en: Section modulus at the foot, uk: Момент опору відносно підошви}
-    lookup: sections
-    unit: cm^3
-    range: "(0, inf)"
-  z_foot:
-    title: {en: From the neutral axis to the foot, uk: Відстань від нейтральної осі до підошви}
-    lookup: sections
-    unit: mm
-    range: "(0, inf)"
-  z_head:
-    title: {en: From the neutral axis to the top of the head, uk: Відстань від нейтральної осі до верху головки}
-    lookup: sections
-    unit: mm
-    range: "(0, inf)"
-  b_head:
-    title: {en: Width of the head, uk: Ширина головки}
-    lookup: sections
-    unit: mm
-    range: "(0, inf)"
-  b_foot:
-    title: {en: Width of the foot, uk: Ширина підошви}
-    lookup: sections
-    unit: mm
-    range: "(0, inf)"
-  U_summer:
-    title: {en: Track modulus in summer, uk: Модуль пружності підрейкової основи влітку}
-    lookup: constructions
-    unit: MPa
-    range: "(0, inf)"
+    <<: *printed
+  F: {lookup: sections, unit: cm^2, range: "(0, inf)", on_request: true,
+    title: {en: Area of the rail section, uk: Площа перерізу рейки}}
+  I_x: {lookup: sections, unit: cm^4, range: "(0, inf)",
+    title: {en: Second moment about the horizontal axis, uk: Момент інерції відносно горизонтальної осі}}
+  I_y: {lookup: sections, unit: cm^4, range: "(0, inf)", on_request: true,
+    title: {en: Second moment about the vertical axis, uk: Момент інерції відносно вертикальної осі}}
+  W_foot: {lookup: sections, unit: cm^3, range: "(0, inf)",
+    title: {en: Section modulus at the foot, uk: Момент опору відносно підошви}}
+  z_foot: {lookup: sections, unit: mm, range: "(0, inf)",
+    title: {en: From the neutral axis to the foot, uk: Відстань від нейтральної осі до підошви}}
+  z_head: {lookup: sections, unit: mm, range: "(0, inf)",
+    title: {en: From the neutral axis to the top of the head, uk: Відстань від нейтральної осі до верху головки}}
+  b_head: {lookup: sections, unit: mm, range: "(0, inf)",
+    title: {en: Width of the head, uk: Ширина головки}}
+  b_foot: {lookup: sections, unit: mm, range: "(0, inf)",
+    title: {en: Width of the foot, uk: Ширина підошви}}
+  U_summer: {lookup: constructions, unit: MPa, range: "(0, inf)",
+    title: {en: Track modulus in summer, uk: Модуль пружності підрейкової основи влітку}}
   U_winter:
     title: {en: Track modulus in winter, uk: Модуль пружності підрейкової основи взимку}
     expr: 1.5*U_summer
@@ -374,13 +323,9 @@ quantities:
     expr: U_summer if season == 'summer' else U_winter
     unit: MPa
     range: "(0, inf)"
-    source: *guideline
-    status: printed
-  omega:
-    title: {en: Area of the rail pad, uk: Площа підрейкової підкладки}
-    lookup: constructions
-    unit: cm^2
-    range: "(0, inf)"
+    <<: *printed
+  omega: {lookup: constructions, unit: cm^2, range: "(0, inf)",
+    title: {en: Area of the rail pad, uk: Площа підрейкової підкладки}}
   Omega:
     title: {en: Effective area of half a sleeper, uk: Ефективна площа напівшпали}
     help:
@@ -389,40 +334,22 @@ quantities:
     lookup: constructions
     unit: cm^2
     range: "(0, inf)"
-  b:
-    title: {en: Width of the sleeper's base, uk: Ширина нижньої постелі шпали}
-    lookup: constructions
-    unit: cm
-    range: "(0, inf)"
-  l_s:
-    title: {en: Sleeper spacing, uk: Відстань між осями шпал}
-    lookup: spacings
-    unit: m
-    range: "(0, inf)"
-  alpha_0:
-    title: {en: "Factor of the track's mass, wheel defects", uk: Коефіцієнт маси колії для нерівностей на колесі}
-    lookup: sleepers
-    range: [0.2, 1.2]
-  alpha_1:
-    title: {en: "Factor of the track's mass, track irregularity", uk: Коефіцієнт маси колії для нерівності колії}
-    lookup: sleepers
-    range: [0.5, 1.5]
-  epsilon:
-    title: {en: Factor of the sleeper type, uk: Коефіцієнт типу шпал}
-    lookup: sleepers
-    range: [0.2, 1.2]
-  r_1:
-    title: {en: Factor of uneven pressure along the sleeper, uk: Коефіцієнт нерівномірності тиску вздовж шпали}
-    lookup: sleepers
-    range: [0.5, 1.2]
-  beta:
-    title: {en: Factor of the rail type, uk: Коефіцієнт типу рейки}
-    lookup: rail_factors
-    range: [0.5, 1.5]
-  gamma:
-    title: {en: Factor of the ballast, uk: Коефіцієнт роду баласту}
-    lookup: ballasts
-    range: [0.8, 2]
+  b: {lookup: constructions, unit: cm, range: "(0, inf)",
+    title: {en: Width of the sleeper's base, uk: Ширина нижньої постелі шпали}}
+  l_s: {lookup: spacings, unit: m, range: "(0, inf)",
+    title: {en: Sleeper spacing, uk: Відстань між осями шпал}}
+  alpha_0: {lookup: sleepers, range: [0.2, 1.2],
+    title: {en: "Factor of the track's mass, wheel defects", uk: Коефіцієнт маси колії для нерівностей на колесі}}
+  alpha_1: {lookup: sleepers, range: [0.5, 1.5],
+    title: {en: "Factor of the track's mass, track irregularity", uk: Коефіцієнт маси колії для нерівності колії}}
+  epsilon: {lookup: sleepers, range: [0.2, 1.2],
+    title: {en: Factor of the sleeper type, uk: Коефіцієнт типу шпал}}
+  r_1: {lookup: sleepers, range: [0.5, 1.2],
+    title: {en: Factor of uneven pressure along the sleeper, uk: Коефіцієнт нерівномірності тиску вздовж шпали}}
+  beta: {lookup: rail_factors, range: [0.5, 1.5],
+    title: {en: Factor of the rail type, uk: Коефіцієнт типу рейки}}
+  gamma: {lookup: ballasts, range: [0.8, 2],
+    title: {en: Factor of the ballast, uk: Коефіцієнт роду баласту}}
   k:
     section: load
     title: {en: Relative stiffness of foundation and rail, uk: Коефіцієнт відносної жорсткості основи та рейки}
@@ -496,15 +423,13 @@ quantities:
       uk: Відношення додаткового прогину рейки до глибини нерівності
     expr: 1.47
     range: [0.5, 2.5]
-    source: *guideline
-    status: printed
+    <<: *printed
   e_0:
     title: {en: Depth of an isolated wheel defect, uk: Глибина ізольованої нерівності на колесі}
     expr: 0.47[mm]
     unit: mm
     range: [0, 5]
-    source: *guideline
-    status: printed
+    <<: *printed
   S_ink:
     title: {en: Deviation from an isolated wheel defect, uk: Відхилення від ізольованої нерівності на колесі}
     expr: 0.5*alpha_0*xi*e_0*U/k
@@ -530,8 +455,7 @@ quantities:
     title: {en: Share of wheels with an isolated defect, uk: Частка коліс з ізольованою нерівністю}
     expr: 0.05
     range: [0, 1]
-    source: *guideline
-    status: printed
+    <<: *printed
   S:
     title: {en: Standard deviation of the wheel load, uk: Середнє квадратичне відхилення навантаження}
     expr: sqrt(S_p**2 + S_np**2 + q_1*S_ink**2 + (1 - q_1)*S_bnk**2)
@@ -553,15 +477,13 @@ quantities:
     title: {en: Equivalent load for bending, uk: Еквівалентне навантаження для згинального моменту}
     expr: P_dyn + P_mean*max(sum(mu(k*abs(x - w)) for x in axles if x != w) for w in axles)
     unit: kN
-    source: {en: Track guideline (3.1), uk: Методичні вказівки (3.1)}
-    status: printed
+    <<: &formula_3_1 {source: {en: Track guideline (3.1), uk: Методичні вказівки (3.1)}, status: printed}
   x_M:
     title: {en: Position of the design wheel for bending, uk: Положення розрахункового колеса для згину}
     expr: axles[argmax(sum(mu(k*abs(x - w)) for x in axles if x != w) for w in axles)]
     unit: m
     on_request: true
-    source: {en: Track guideline (3.1), uk: Методичні вказівки (3.1)}
-    status: printed
+    <<: *formula_3_1
   x_Q:
     title: {en: Position of the design wheel for the supports, uk: Положення розрахункового колеса для опор}
     expr: axles[argmax(sum(eta(k*abs(x - w)) for x in axles if x != w) for w in axles)]
@@ -569,14 +491,12 @@ quantities:
     requires:
       expr: any(x == x_Q for x in axles)
       message: {en: The design wheel must be one of the bogie's, uk: Розрахункове колесо має бути одним із коліс візка}
-    source: {en: Track guideline (3.1), uk: Методичні вказівки (3.1)}
-    status: printed
+    <<: *formula_3_1
   P_eq_Q:
     title: {en: Equivalent load for the supports, uk: Еквівалентне навантаження для прогину й тиску на шпалу}
     expr: P_dyn + P_mean*sum(eta(k*abs(x - x_Q)) for x in axles if x != x_Q)
     unit: kN
-    source: {en: Track guideline (3.1), uk: Методичні вказівки (3.1)}
-    status: printed
+    <<: *formula_3_1
   M:
     section: stresses
     title: {en: Bending moment in the rail, uk: Згинальний момент у рейці}
@@ -652,19 +572,16 @@ quantities:
   C_1:
     title: {en: First factor of depth, uk: Перший коефіцієнт глибини}
     expr: b/(2*h) - b**3/(24*h**3)
-    source: {en: Track guideline (4.11), uk: Методичні вказівки (4.11)}
-    status: printed
+    <<: &formula_4_11 {source: {en: Track guideline (4.11), uk: Методичні вказівки (4.11)}, status: printed}
   C_2:
     title: {en: Second factor of depth, uk: Другий коефіцієнт глибини}
     expr: b*h/(b**2 + 4*h**2)
-    source: {en: Track guideline (4.11), uk: Методичні вказівки (4.11)}
-    status: printed
+    <<: *formula_4_11
   theta_1:
     title: {en: Angle to the far edge of the next sleeper, uk: Кут до дальньої грані сусідньої шпали}
     expr: atan((l_s + b/2)/h)
     unit: rad
-    source: {en: Track guideline (4.14), uk: Методичні вказівки (4.14)}
-    status: printed
+    <<: &formula_4_14 {source: {en: Track guideline (4.14), uk: Методичні вказівки (4.14)}, status: printed}
   theta_2:
     title: {en: Angle to the near edge of the next sleeper, uk: Кут до ближньої грані сусідньої шпали}
     expr: atan((l_s - b/2)/h)
@@ -672,39 +589,26 @@ quantities:
     requires:
       expr: given(theta_2) or b < l_s
       message: {en: Sleepers must be narrower than their spacing, uk: Ширина шпали має бути меншою за відстань між осями шпал}
-    source: {en: Track guideline (4.14), uk: Методичні вказівки (4.14)}
-    status: printed
+    <<: *formula_4_14
   A:
     title: {en: Factor of the next sleepers, uk: Коефіцієнт впливу сусідніх шпал}
     expr: theta_1 - theta_2 + 0.5*(sin(2*theta_1) - sin(2*theta_2))
     source: {en: Track guideline (4.13), uk: Методичні вказівки (4.13)}
     status: printed
-  P_side_1:
-    title: {en: Equivalent load on the sleeper before, uk: Еквівалентне навантаження на попередню шпалу}
-    expr: P_dyn*eta(k*l_s) + P_mean*sum(eta(k*abs(x - (x_Q - l_s))) for x in axles if x != x_Q)
+  P_side_<side>:
+    title: {en: Equivalent load on the <side.sleeper>, uk: Еквівалентне навантаження для <side.sleeper>}
+    expr: P_dyn*eta(k*l_s) + P_mean*sum(eta(k*abs(x - (<side.offset>))) for x in axles if x != x_Q)
     unit: kN
-    source: {en: Track guideline (4.17), uk: Методичні вказівки (4.17)}
+    source: {en: Track guideline (<side.load>), uk: Методичні вказівки (<side.load>)}
     status: printed
     note:
       en: Written for any number of wheels; Table 4.1 has the two- and three-axle cases.
       uk: Записано для довільної кількості коліс; у табл. 4.1 наведено дво- і тривісні візки.
-  P_side_2:
-    title: {en: Equivalent load on the sleeper after, uk: Еквівалентне навантаження на наступну шпалу}
-    expr: P_dyn*eta(k*l_s) + P_mean*sum(eta(k*abs(x - (x_Q + l_s))) for x in axles if x != x_Q)
-    unit: kN
-    source: {en: Track guideline (4.18), uk: Методичні вказівки (4.18)}
-    status: printed
-  sigma_side_1:
-    title: {en: Ballast stress under the sleeper before, uk: Напруження в баласті під попередньою шпалою}
-    expr: P_side_1*k*l_s/(2*Omega)
+  sigma_side_<side>:
+    title: {en: Ballast stress under the <side.sleeper>, uk: Напруження в баласті для <side.sleeper>}
+    expr: P_side_<side>*k*l_s/(2*Omega)
     unit: MPa
-    source: {en: Track guideline (4.15), uk: Методичні вказівки (4.15)}
-    status: printed
-  sigma_side_2:
-    title: {en: Ballast stress under the sleeper after, uk: Напруження в баласті під наступною шпалою}
-    expr: P_side_2*k*l_s/(2*Omega)
-    unit: MPa
-    source: {en: Track guideline (4.16), uk: Методичні вказівки (4.16)}
+    source: {en: Track guideline (<side.stress>), uk: Методичні вказівки (<side.stress>)}
     status: printed
   sigma_subgrade:
     title: {en: Stress on the subgrade, uk: Напруження на основній площадці земляного полотна}
@@ -713,17 +617,10 @@ quantities:
     source: {en: "Track guideline (4.8, 4.9, 4.12)", uk: "Методичні вказівки (4.8, 4.9, 4.12)"}
     status: printed
     note: {en: The π is restored., uk: Число π відновлено.}
-  sigma_foot_allow:
-    section: limits
-    title: {en: Permissible stress in the foot, uk: Допустиме напруження в підошві}
-    lookup: rail_limits
-    unit: MPa
-    range: "(0, inf)"
-  sigma_head_allow:
-    title: {en: Permissible stress in the head, uk: Допустиме напруження в головці}
-    lookup: rail_limits
-    unit: MPa
-    range: "(0, inf)"
+  sigma_foot_allow: {section: limits, lookup: rail_limits, unit: MPa, range: "(0, inf)",
+    title: {en: Permissible stress in the foot, uk: Допустиме напруження в підошві}}
+  sigma_head_allow: {lookup: rail_limits, unit: MPa, range: "(0, inf)",
+    title: {en: Permissible stress in the head, uk: Допустиме напруження в головці}}
   sigma_sleeper_allow:
     title: {en: Permissible stress on the sleeper, uk: Допустиме напруження в шпалі}
     unit: MPa
@@ -741,28 +638,20 @@ quantities:
       crushed_stone: {title: {en: crushed stone, uk: щебеневий}}
       gravel: {title: {en: gravel, uk: гравійний}}
       sand: {title: {en: sand, uk: піщаний}}
-  sigma_ballast_allow:
-    title: {en: Permissible stress in the ballast, uk: Допустиме напруження в баласті}
-    lookup: ballast_limits
-    unit: MPa
-    range: "(0, inf)"
-  sigma_subgrade_allow:
-    title: {en: Permissible stress on the subgrade, uk: Допустиме напруження на основній площадці}
-    lookup: subgrade_limits
-    unit: MPa
-    range: "(0, inf)"
+  sigma_ballast_allow: {lookup: ballast_limits, unit: MPa, range: "(0, inf)",
+    title: {en: Permissible stress in the ballast, uk: Допустиме напруження в баласті}}
+  sigma_subgrade_allow: {lookup: subgrade_limits, unit: MPa, range: "(0, inf)",
+    title: {en: Permissible stress on the subgrade, uk: Допустиме напруження на основній площадці}}
 
 checks:
   rail_foot:
     title: {en: Rail foot, uk: Підошва рейки}
     expr: sigma_foot <= sigma_foot_allow
-    source: {en: Track guideline (7.1), uk: Методичні вказівки (7.1)}
-    status: printed
+    <<: &formula_7_1 {source: {en: Track guideline (7.1), uk: Методичні вказівки (7.1)}, status: printed}
   rail_head:
     title: {en: Rail head, uk: Головка рейки}
     expr: sigma_head <= sigma_head_allow
-    source: {en: Track guideline (7.1), uk: Методичні вказівки (7.1)}
-    status: printed
+    <<: *formula_7_1
   sleeper:
     title: {en: Sleeper, uk: Шпала}
     expr: sigma_sleeper <= sigma_sleeper_allow
@@ -770,24 +659,19 @@ checks:
     remedy:
       en: Strengthen the track. This is no ground for a lower speed.
       uk: Підсильте колію. Це не підстава для обмеження швидкості.
-    source: {en: Track guideline (7.1), uk: Методичні вказівки (7.1)}
-    status: printed
+    <<: *formula_7_1
   ballast:
     title: {en: Ballast, uk: Баласт}
     expr: sigma_ballast <= sigma_ballast_allow
-    remedy:
+    remedy: &strengthen
       en: Strengthen the track, or lower the speed or the load.
       uk: Підсильте колію або зменште швидкість чи навантаження.
-    source: {en: Track guideline (7.1), uk: Методичні вказівки (7.1)}
-    status: printed
+    <<: *formula_7_1
   subgrade:
     title: {en: Subgrade, uk: Земляне полотно}
     expr: sigma_subgrade <= sigma_subgrade_allow
-    remedy:
-      en: Strengthen the track, or lower the speed or the load.
-      uk: Підсильте колію або зменште швидкість чи навантаження.
-    source: {en: Track guideline (7.1), uk: Методичні вказівки (7.1)}
-    status: printed
+    remedy: *strengthen
+    <<: *formula_7_1
     note:
       en: That this check decides the verdict is a choice of this pack.
       uk: Вирішальною цю перевірку прийнято в цій методиці.
@@ -798,13 +682,32 @@ checks:
     remedy:
       en: Below 20 km/h the value of xi is not established.
       uk: За швидкості менш ніж 20 км/год значення xi не встановлено.
-    source: *guideline
-    status: printed
+    <<: *printed
+
+not_checked:
+  - en: The speed that the curve and the vehicle's design allow. The pack `track-speed` checks both
+    uk: Швидкість за умовами кривої та конструкційна швидкість екіпажа. Їх перевіряє методика `track-speed`
+  - en: The other season. One run covers summer or winter, and `track-speed` both
+    uk: Інша пора року. Один розрахунок охоплює літо або зиму, а `track-speed` обидві
+  - when: track == 'welded'
+    title: {en: Thermal stress and buckling of welded rails, uk: Температурні напруження та стійкість рейкових плітей}
+  - when: season == 'winter' and not (given(U_winter) or given(U))
+    title:
+      en: The true winter modulus. `U_winter` is not given, so its estimate is used
+      uk: Справжній зимовий модуль. `U_winter` не задано, тож ужито його оцінку
+  - en: Wheel climb and lateral shift of the track panel (see `vehicle-impact`)
+    uk: Вкочування колеса на рейку та поперечний зсув решітки (див. `vehicle-impact`)
+  - {en: "Rail joints, turnouts and bridges", uk: "Рейкові стики, стрілочні переводи й мости"}
+  - {en: The track's state of maintenance, uk: Стан утримання колії}
 
 results: [P_dyn, sigma_foot, sigma_head, sigma_sleeper, sigma_ballast, sigma_subgrade, y]
 
 figures:
+  sketch:
+    title: {en: "The wheel, rail, sleepers and ballast", uk: "Колесо, рейка, шпали й баласт"}
+    sketch: strength.svg
   bending:
+    section: wheels
     title:
       en: Influence line of the bending moment, from the wheel that is worst for bending
       uk: Лінія впливу згинального моменту від колеса, найневигіднішого для згину
@@ -819,6 +722,7 @@ figures:
         x: axles - x_M
         y: "[mu(k*abs(x - x_M)) for x in axles]"
   supports:
+    section: wheels
     title:
       en: Influence line of the deflection, from the wheel that is worst for the supports
       uk: Лінія впливу прогину від колеса, найневигіднішого для опор
