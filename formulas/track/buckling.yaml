@@ -501,12 +501,12 @@ checks:
 not_checked:
   - when: not given(method) and not given(dt_y)
     title:
-      en: The other two methods. No `method` is given, so Bromberg's decides, and it is often the least cautious
-      uk: Два інші методи. `method` не задано, тож вирішує метод Бромберга, який часто дає найменший запас
+      en: The other two methods (often more cautious), where `method` is left at Bromberg's
+      uk: Два інші методи (часто обережніші) там, де `method` не задано й вирішує метод Бромберга
   - en: The strength of the rail, and the speed that the curve and the vehicle's design allow (see `track-speed`)
     uk: Міцність рейки, швидкість за умовами кривої та конструкційна швидкість (див. `track-speed`)
   - {en: Ballast that is loosened by track work or lacks its shoulder, uk: "Баласт, розпушений колійними роботами або без плеча призми"}
-  - {en: "Forces from braking and rail creep; bridges and turnouts", uk: "Сили від гальмування й угону; мости та стрілочні переводи"}
+  - {en: "Braking, rail creep, bridges and turnouts", uk: "Гальмування, угон рейок, мости та стрілочні переводи"}
 
 results: [dt_y, dt_<m>, P_allow_<m>]
 

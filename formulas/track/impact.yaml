@@ -29,25 +29,86 @@ uses:
     with: {P_st: P_st, q: q}
     share: all
     checks: [low_speed]
+    not_checked: no
     applies_if:
       expr: given(V) and present(P_dyn_1)
       message: {en: The wheel load is not calculated, uk: Навантаження від колеса не обчислюють}
 
 sections:
-  vehicle: {en: Vehicle and running gear, uk: Екіпаж і ходові частини}
-  vertical: {en: "Stage 1: vertical indicators", uk: "Етап 1: показники вертикального впливу"}
-  lateral: {en: "Stage 1: lateral forces and linear load", uk: "Етап 1: бічні сили та погонне навантаження"}
-  running: {en: "Stage 2: with the results of running tests", uk: "Етап 2: за результатами ходових випробувань"}
-  records: {en: "Stage 3: measurements in the track", uk: "Етап 3: вимірювання в колії"}
-  comparison: {en: Comparison of the stages, uk: Порівняння етапів}
-  limits: {en: Limits, uk: Допустимі значення}
+  vehicle:
+    title: {en: Vehicle and running gear, uk: Екіпаж і ходові частини}
+    text:
+      en: The vehicle is a listed one, or is described by its loads and running gear.
+      uk: Екіпаж беруть із переліку або описують його навантаженнями та ходовими частинами.
+  vertical:
+    title: {en: "Stage 1: vertical indicators", uk: "Етап 1: показники вертикального впливу"}
+    text:
+      en: The wheel load and the stresses are found as in the calculation of track for strength.
+      uk: Навантаження від колеса й напруження визначають так само, як у розрахунку колії на міцність.
+  lateral:
+    title: {en: "Stage 1: lateral forces and linear load", uk: "Етап 1: бічні сили та погонне навантаження"}
+    text:
+      en: The guiding wheel pushes the outer rail with the frame force and with the friction of the inner wheel.
+      uk: Напрямне колесо тисне на зовнішню рейку рамною силою та силою тертя внутрішнього колеса.
+  running:
+    title: {en: "Stage 2: with the results of running tests", uk: "Етап 2: за результатами ходових випробувань"}
+    text:
+      en: The same formulas are worked again, with the measured dynamic coefficient and frame force.
+      uk: Ті самі формули обчислюють ще раз із виміряними коефіцієнтом динаміки та рамною силою.
+  records:
+    title: {en: "Stage 3: measurements in the track", uk: "Етап 3: вимірювання в колії"}
+    text:
+      en: Each set of records gives a greatest probable value, which is what its limit applies to.
+      uk: Кожен ряд вимірювань дає максимальне ймовірне значення, яке й порівнюють із допустимим.
+  comparison:
+    title: {en: Comparison of the stages, uk: Порівняння етапів}
+    text:
+      en: A large difference between the stages points to an error in the data or the measurements.
+      uk: Велика розбіжність між етапами вказує на помилку в даних або вимірюваннях.
+  limits:
+    title: {en: Limits, uk: Допустимі значення}
+    text:
+      en: The paper prints no limits. They come from the case, or from a set that the case chooses.
+      uk: Допустимих значень у статті немає. Їх задає користувач, сам або вибором готового набору.
+
+repeat:
+  # The nine indicators. `first` is the name of the value at stage 1, and `again` what stage 2 works again.
+  x: &indicators
+    P_dyn: &P_dyn
+      {title: {en: Wheel load, uk: Навантаження від колеса}, symbol: P_dyn, unit: kN, per: "/1[kN]", first: P_dyn_1, again: P_dyn,
+       limit: P_dyn_lim}
+    sigma_edge: &sigma_edge
+      {title: {en: Foot-edge stress, uk: Напруження в кромці підошви}, symbol: sigma_edge, unit: MPa, per: "/1[MPa]", first: sigma_edge,
+       again: sigma_foot, limit: sigma_edge_lim, examples: site_examples}
+    sigma_sleeper: &sigma_sleeper
+      {title: {en: Sleeper stress, uk: Напруження в шпалі}, symbol: sigma_sleeper, unit: MPa, per: "/1[MPa]", first: sigma_sleeper_1,
+       again: sigma_sleeper, limit: sigma_sleeper_lim, examples: sleeper_examples, formula: "20"}
+    sigma_ballast: &sigma_ballast
+      {title: {en: Ballast stress, uk: Напруження в баласті}, symbol: sigma_ballast, unit: MPa, per: "/1[MPa]", first: sigma_ballast_1,
+       again: sigma_ballast, limit: sigma_ballast_lim, examples: ballast_examples, formula: "21"}
+    sigma_subgrade: &sigma_subgrade
+      {title: {en: Subgrade stress, uk: Напруження на основній площадці}, symbol: sigma_subgrade, unit: MPa, per: "/1[MPa]",
+       first: sigma_subgrade_1, again: sigma_subgrade, limit: sigma_subgrade_lim, examples: subgrade_examples, formula: 22-34}
+    Y: &Y {title: {en: Lateral force, uk: Бічна сила}, symbol: Y, unit: kN, per: "/1[kN]", first: Y, limit: Y_lim}
+    shear_ratio: &shear_ratio
+      {title: {en: Track shift ratio, uk: Показник зсуву колії}, symbol: K_shear, unit: "1", per: "", first: shear_ratio, limit: shear_lim}
+    frame_ratio:
+      {title: {en: Frame force ratio, uk: Показник рамної сили}, symbol: K_frame, unit: "1", per: "", first: frame_ratio, limit: frame_lim}
+    q_lin: &q_lin
+      {title: {en: Linear load, uk: Погонне навантаження}, symbol: q_lin, unit: kN/m, per: "/1[kN/m]", first: q_lin, limit: q_lim}
+  tested: *indicators
+  measured:
+    <<: *indicators
+    sigma_turnout:
+      {title: {en: Turnout stress, uk: Напруження в стрілочному переводі}, symbol: sigma_turnout, unit: MPa, limit: sigma_turnout_lim}
+  support: &supports {sigma_sleeper: *sigma_sleeper, sigma_ballast: *sigma_ballast, sigma_subgrade: *sigma_subgrade}
+  stress: &stresses {sigma_edge: *sigma_edge, <<: *supports}
+  vertical: {P_dyn: *P_dyn, <<: *stresses}
+  lateral: {Y: *Y, shear_ratio: *shear_ratio, q_lin: *q_lin}
 
 inputs:
-  V:
-    section: vehicle
-    title: {en: Speed, uk: Швидкість руху}
-    unit: km/h
-    range: "(0, 200]"
+  V: {section: vehicle, unit: km/h, range: "(0, 200]",
+    title: {en: Speed, uk: Швидкість руху}}
   P0:
     title: {en: Static axle load, uk: Статичне осьове навантаження}
     help: {en: In place of P_st or of the listed vehicle's load., uk: Замість P_st або табличного навантаження екіпажа.}
@@ -67,18 +128,10 @@ inputs:
     requires:
       expr: b_j > l_c/2
       message: {en: The journals must lie outside the wheels, uk: Шийки осі мають бути зовні коліс}
-  mu:
-    title: {en: Friction between wheel and rail, uk: Коефіцієнт тертя колеса по рейці}
-    range: [0, 1]
-    default: 0.25
-    source: {en: Impact paper (35), uk: Стаття про вплив (35)}
-    status: printed
-  p:
-    title: {en: Probability for the design frame force, uk: Імовірність неперевищення розрахункової рамної сили}
-    range: "(0, 1)"
-    default: 0.97
-    source: {en: Impact paper (45), uk: Стаття про вплив (45)}
-    status: printed
+  mu: {range: [0, 1], default: 0.25, source: {en: Impact paper (35), uk: Стаття про вплив (35)}, status: printed,
+    title: {en: Friction between wheel and rail, uk: Коефіцієнт тертя колеса по рейці}}
+  p: {range: "(0, 1)", default: 0.97, source: {en: Impact paper (45), uk: Стаття про вплив (45)}, status: printed,
+    title: {en: Probability for the design frame force, uk: Імовірність неперевищення розрахункової рамної сили}}
   example_gear:
     title: {en: Unverified example of running gear, uk: Неперевірений приклад ходових частин}
     help:
@@ -101,61 +154,17 @@ inputs:
     unit: kN
     range: [0, 500]
     optional: true
-  P_dyn_records:
+  <measured>_records:
     section: records
-    title: {en: "Wheel load: records", uk: "Навантаження від колеса: вимірювання"}
-    symbol: P_dyn_i
-    unit: kN
-    <<: &records
-      help:
-        en: Two or more values at one speed and site, as a list or as records.csv#column.
-        uk: Щонайменше два значення за однієї швидкості на одній ділянці, списком або як records.csv#стовпець.
-      type: list
-      range: [0, inf]
-      optional: true
-  sigma_edge_records:
-    title: {en: "Foot-edge stress: records", uk: "Напруження в кромці підошви: вимірювання"}
-    symbol: sigma_edge_i
-    unit: MPa
-    <<: *records
-  sigma_sleeper_records:
-    title: {en: "Sleeper stress: records", uk: "Напруження в шпалі: вимірювання"}
-    symbol: sigma_sleeper_i
-    unit: MPa
-    <<: *records
-  sigma_ballast_records:
-    title: {en: "Ballast stress: records", uk: "Напруження в баласті: вимірювання"}
-    symbol: sigma_ballast_i
-    unit: MPa
-    <<: *records
-  sigma_subgrade_records:
-    title: {en: "Subgrade stress: records", uk: "Напруження на основній площадці: вимірювання"}
-    symbol: sigma_subgrade_i
-    unit: MPa
-    <<: *records
-  Y_records:
-    title: {en: "Lateral force: records", uk: "Бічна сила: вимірювання"}
-    symbol: Y_i
-    unit: kN
-    <<: *records
-  shear_ratio_records:
-    title: {en: "Track shift ratio: records", uk: "Показник зсуву колії: вимірювання"}
-    symbol: K_shear_i
-    <<: *records
-  frame_ratio_records:
-    title: {en: "Frame force ratio: records", uk: "Показник рамної сили: вимірювання"}
-    symbol: K_frame_i
-    <<: *records
-  q_lin_records:
-    title: {en: "Linear load: records", uk: "Погонне навантаження: вимірювання"}
-    symbol: q_lin_i
-    unit: kN/m
-    <<: *records
-  sigma_turnout_records:
-    title: {en: "Turnout stress: records", uk: "Напруження в стрілочному переводі: вимірювання"}
-    symbol: sigma_turnout_i
-    unit: MPa
-    <<: *records
+    title: {en: "<measured.title>: records", uk: "<measured.title>: вимірювання"}
+    symbol: <measured.symbol>_i
+    help:
+      en: Two or more values at one speed and site, as a list or as records.csv#column.
+      uk: Щонайменше два значення за однієї швидкості на одній ділянці, списком або як records.csv#стовпець.
+    type: list
+    unit: <measured.unit>
+    range: [0, inf]
+    optional: true
   turnout_part:
     title: {en: Measured part of the turnout, uk: Елемент стрілочного переводу}
     choices:
@@ -298,25 +307,14 @@ quantities:
     note:
       en: The first wheel of the bogie is taken as the one whose flange guides.
       uk: Напрямним прийнято перше колесо візка.
-  a:
-    title: {en: Base term of the dynamic coefficient, uk: Стала складова коефіцієнта динаміки}
-    lookup: gear_examples
-    range: [0.05, 0.15]
-  delta:
-    title: {en: Factor of the running gear, uk: Коефіцієнт типу ходових частин}
-    lookup: gear_examples
-    unit: s/m
-    bare: true
-    range: [0.0005, 0.01]
-  c_roll:
-    title: {en: Roll over vertical dynamics, uk: Відношення коефіцієнтів бічної хитавиці та вертикальної динаміки}
-    lookup: gear_examples
-    range: [0, 1]
-  l_c:
-    title: {en: Between the two wheel-rail contacts, uk: Відстань між точками контакту коліс із рейками}
-    lookup: gear_examples
-    unit: m
-    range: "(0, inf)"
+  a: {lookup: gear_examples, range: [0.05, 0.15],
+    title: {en: Base term of the dynamic coefficient, uk: Стала складова коефіцієнта динаміки}}
+  delta: {lookup: gear_examples, unit: s/m, bare: true, range: [0.0005, 0.01],
+    title: {en: Factor of the running gear, uk: Коефіцієнт типу ходових частин}}
+  c_roll: {lookup: gear_examples, range: [0, 1],
+    title: {en: Roll over vertical dynamics, uk: Відношення коефіцієнтів бічної хитавиці та вертикальної динаміки}}
+  l_c: {lookup: gear_examples, unit: m, range: "(0, inf)",
+    title: {en: Between the two wheel-rail contacts, uk: Відстань між точками контакту коліс із рейками}}
   a1:
     title: {en: From the guiding wheel's contact to its journal, uk: Відстань від контакту напрямного колеса до середини шийки}
     lookup: gear_examples
@@ -325,11 +323,8 @@ quantities:
     requires:
       expr: a1 <= 2*b_j - l_c
       message: {en: Both contacts must lie between the journals, uk: Обидві точки контакту мають бути між шийками осі}
-  r_w:
-    title: {en: Radius of a half-worn wheel, uk: Радіус середньозношеного колеса}
-    lookup: gear_examples
-    unit: m
-    range: "(0, inf)"
+  r_w: {lookup: gear_examples, unit: m, range: "(0, inf)",
+    title: {en: Radius of a half-worn wheel, uk: Радіус середньозношеного колеса}}
 
   spring_method:
     section: vertical
@@ -351,10 +346,7 @@ quantities:
     applies_if:
       expr: >-
         given(vehicle) or given(d) or given(h) or given(P_dyn) or not (given(P_mean) or given(H_mean) or given(K_dv)
-        or given(P_dyn_records) or given(sigma_edge_records) or given(sigma_sleeper_records)
-        or given(sigma_ballast_records) or given(sigma_subgrade_records) or given(Y_records)
-        or given(shear_ratio_records) or given(frame_ratio_records) or given(q_lin_records)
-        or given(sigma_turnout_records))
+        or any(given(<measured>_records) for <measured>))
       message: {en: The case has no data for the wheel load, uk: Немає даних для розрахунку навантаження від колеса}
     source: {en: Impact paper (1), uk: Стаття про вплив (1)}
     status: printed
@@ -367,32 +359,12 @@ quantities:
       message: &no_track {en: "The stresses need the track, with `h` and `R`", uk: "Для напружень потрібні дані колії, зокрема `h` і `R`"}
     source: {en: Impact paper (19), uk: Стаття про вплив (19)}
     status: printed
-  sigma_sleeper_1:
-    title: {en: "Sleeper stress, stage 1", uk: "Напруження в шпалі, етап 1"}
-    expr: sigma_sleeper
+  <support>_1:
+    title: {en: "<support.title>, stage 1", uk: "<support.title>, етап 1"}
+    expr: <support>
     unit: MPa
-    applies_if:
-      expr: given(h) or given(R) or given(f) or given(sigma_sleeper)
-      message: *no_track
-    source: {en: Impact paper (20), uk: Стаття про вплив (20)}
-    status: printed
-  sigma_ballast_1:
-    title: {en: "Ballast stress, stage 1", uk: "Напруження в баласті, етап 1"}
-    expr: sigma_ballast
-    unit: MPa
-    applies_if:
-      expr: given(h) or given(R) or given(f) or given(sigma_ballast)
-      message: *no_track
-    source: {en: Impact paper (21), uk: Стаття про вплив (21)}
-    status: printed
-  sigma_subgrade_1:
-    title: {en: "Subgrade stress, stage 1", uk: "Напруження на основній площадці, етап 1"}
-    expr: sigma_subgrade
-    unit: MPa
-    applies_if:
-      expr: given(h) or given(R) or given(f) or given(sigma_subgrade)
-      message: *no_track
-    source: {en: Impact paper (22-34), uk: Стаття про вплив (22-34)}
+    applies_if: {expr: given(h) or given(R) or given(f) or given(<support>), message: *no_track}
+    source: {en: Impact paper (<support.formula>), uk: Стаття про вплив (<support.formula>)}
     status: printed
 
   b_n:
@@ -570,66 +542,28 @@ quantities:
     note:
       en: Formula (45) solved for the mean, for tests that report only the greatest probable force.
       uk: Формулу (45) розв'язано відносно середнього для випробувань, що дають лише максимальну ймовірну силу.
-  P_dyn_2:
-    title: {en: "Wheel load, stage 2", uk: "Навантаження від колеса, етап 2"}
-    expr: at(P_dyn, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
-    unit: kN
+  <vertical>_2:
+    title: {en: "<vertical.title>, stage 2", uk: "<vertical.title>, етап 2"}
+    expr: at(<vertical.again>, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
+    unit: <vertical.unit>
     applies_if:
-      expr: (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)) and present(P_dyn_1)
+      expr: (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)) and present(<vertical.first>)
       message: &untested
         en: It needs the results of running tests and the data of stage 1
         uk: Потрібні результати ходових випробувань і дані етапу 1
+    source: *stage_2
+    status: printed
+  <lateral>_2:
+    title: {en: "<lateral.title>, stage 2", uk: "<lateral.title>, етап 2"}
+    symbol: <lateral.symbol>_2
+    expr: at(<lateral>, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
+    unit: <lateral.unit>
     <<: &again
+      applies_if:
+        expr: &tested given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
+        message: *untested
       source: *stage_2
       status: printed
-  sigma_edge_2:
-    title: {en: "Foot-edge stress, stage 2", uk: "Напруження в кромці підошви, етап 2"}
-    expr: at(sigma_foot, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
-    unit: MPa
-    applies_if:
-      expr: (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)) and present(sigma_edge)
-      message: *untested
-    <<: *again
-  sigma_sleeper_2:
-    title: {en: "Sleeper stress, stage 2", uk: "Напруження в шпалі, етап 2"}
-    expr: at(sigma_sleeper, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
-    unit: MPa
-    applies_if:
-      expr: (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)) and present(sigma_sleeper_1)
-      message: *untested
-    <<: *again
-  sigma_ballast_2:
-    title: {en: "Ballast stress, stage 2", uk: "Напруження в баласті, етап 2"}
-    expr: at(sigma_ballast, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
-    unit: MPa
-    applies_if:
-      expr: (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)) and present(sigma_ballast_1)
-      message: *untested
-    <<: *again
-  sigma_subgrade_2:
-    title: {en: "Subgrade stress, stage 2", uk: "Напруження на основній площадці, етап 2"}
-    expr: at(sigma_subgrade, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
-    unit: MPa
-    applies_if:
-      expr: (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)) and present(sigma_subgrade_1)
-      message: *untested
-    <<: *again
-  Y_2:
-    title: {en: "Lateral force, stage 2", uk: "Бічна сила, етап 2"}
-    expr: at(Y, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
-    unit: kN
-    applies_if:
-      expr: given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
-      message: *untested
-    <<: *again
-  shear_ratio_2:
-    title: {en: "Track shift ratio, stage 2", uk: "Показник зсуву колії, етап 2"}
-    symbol: K_shear_2
-    expr: at(shear_ratio, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
-    applies_if:
-      expr: given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
-      message: *untested
-    <<: *again
   frame_ratio_2:
     title: {en: "Frame force ratio, stage 2", uk: "Показник рамної сили, етап 2"}
     symbol: K_frame_2
@@ -637,241 +571,42 @@ quantities:
       - when: given(H_p_2)
         expr: at(frame_ratio, H_p=H_p_2)
       - expr: at(frame_ratio, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
-    applies_if:
-      expr: given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
-      message: *untested
-    <<: *again
-  q_lin_2:
-    title: {en: "Linear load, stage 2", uk: "Погонне навантаження, етап 2"}
-    expr: at(q_lin, spring_method='coefficient', k_d=k_d_2, K_dv=K_dv_2, H_mean=H_mean_2)
-    unit: kN/m
-    applies_if:
-      expr: given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
-      message: *untested
     <<: *again
 
-  P_dyn_mean:
+  <measured>_mean:
     section: records
-    title: {en: "Wheel load: mean", uk: "Навантаження від колеса: середнє"}
-    expr: mean(P_dyn_records)
-    unit: kN
+    title: {en: "<measured.title>: mean", uk: "<measured.title>: середнє"}
+    symbol: <measured.symbol>_mean
+    expr: mean(<measured>_records)
     <<: &statistic
+      unit: <measured.unit>
       source: &stage_3 {en: "Impact paper, stage 3", uk: "Стаття про вплив, етап 3"}
       status: derived
-  P_dyn_s:
-    title: {en: "Wheel load: standard deviation", uk: "Навантаження від колеса: середнє квадратичне відхилення"}
-    expr: stdev(P_dyn_records)
-    unit: kN
+  <measured>_s:
+    title: {en: "<measured.title>: standard deviation", uk: "<measured.title>: середнє квадратичне відхилення"}
+    symbol: <measured.symbol>_s
+    expr: stdev(<measured>_records)
     <<: *statistic
-  P_dyn_max:
-    title: {en: "Wheel load: greatest record", uk: "Навантаження від колеса: найбільше виміряне"}
-    expr: max(P_dyn_records)
-    unit: kN
+  <measured>_max:
+    title: {en: "<measured.title>: greatest record", uk: "<measured.title>: найбільше виміряне"}
+    symbol: <measured.symbol>_max
+    expr: max(<measured>_records)
     <<: *statistic
-  P_dyn_prob:
-    title: {en: "Wheel load: greatest probable", uk: "Навантаження від колеса: максимальне ймовірне"}
-    expr: P_dyn_mean + 2.5*P_dyn_s
-    unit: kN
-    <<: &probable
-      source: *stage_3
-      status: reconstructed
-      note:
-        en: The paper names only the probability, 0.994; the factor 2.5 is that of its formula (1).
-        uk: У статті названо лише ймовірність 0,994; множник 2,5 узято з її формули (1).
-  sigma_edge_mean:
-    title: {en: "Foot-edge stress: mean", uk: "Напруження в кромці підошви: середнє"}
-    expr: mean(sigma_edge_records)
-    unit: MPa
-    <<: *statistic
-  sigma_edge_s:
-    title:
-      en: "Foot-edge stress: standard deviation"
-      uk: "Напруження в кромці підошви: середнє квадратичне відхилення"
-    expr: stdev(sigma_edge_records)
-    unit: MPa
-    <<: *statistic
-  sigma_edge_max:
-    title: {en: "Foot-edge stress: greatest record", uk: "Напруження в кромці підошви: найбільше виміряне"}
-    expr: max(sigma_edge_records)
-    unit: MPa
-    <<: *statistic
-  sigma_edge_prob:
-    title: {en: "Foot-edge stress: greatest probable", uk: "Напруження в кромці підошви: максимальне ймовірне"}
-    expr: sigma_edge_mean + 2.5*sigma_edge_s
-    unit: MPa
-    <<: *probable
-  sigma_sleeper_mean:
-    title: {en: "Sleeper stress: mean", uk: "Напруження в шпалі: середнє"}
-    expr: mean(sigma_sleeper_records)
-    unit: MPa
-    <<: *statistic
-  sigma_sleeper_s:
-    title: {en: "Sleeper stress: standard deviation", uk: "Напруження в шпалі: середнє квадратичне відхилення"}
-    expr: stdev(sigma_sleeper_records)
-    unit: MPa
-    <<: *statistic
-  sigma_sleeper_max:
-    title: {en: "Sleeper stress: greatest record", uk: "Напруження в шпалі: найбільше виміряне"}
-    expr: max(sigma_sleeper_records)
-    unit: MPa
-    <<: *statistic
-  sigma_sleeper_prob:
-    title: {en: "Sleeper stress: greatest probable", uk: "Напруження в шпалі: максимальне ймовірне"}
-    expr: sigma_sleeper_mean + 2.5*sigma_sleeper_s
-    unit: MPa
-    <<: *probable
-  sigma_ballast_mean:
-    title: {en: "Ballast stress: mean", uk: "Напруження в баласті: середнє"}
-    expr: mean(sigma_ballast_records)
-    unit: MPa
-    <<: *statistic
-  sigma_ballast_s:
-    title: {en: "Ballast stress: standard deviation", uk: "Напруження в баласті: середнє квадратичне відхилення"}
-    expr: stdev(sigma_ballast_records)
-    unit: MPa
-    <<: *statistic
-  sigma_ballast_max:
-    title: {en: "Ballast stress: greatest record", uk: "Напруження в баласті: найбільше виміряне"}
-    expr: max(sigma_ballast_records)
-    unit: MPa
-    <<: *statistic
-  sigma_ballast_prob:
-    title: {en: "Ballast stress: greatest probable", uk: "Напруження в баласті: максимальне ймовірне"}
-    expr: sigma_ballast_mean + 2.5*sigma_ballast_s
-    unit: MPa
-    <<: *probable
-  sigma_subgrade_mean:
-    title: {en: "Subgrade stress: mean", uk: "Напруження на основній площадці: середнє"}
-    expr: mean(sigma_subgrade_records)
-    unit: MPa
-    <<: *statistic
-  sigma_subgrade_s:
-    title:
-      en: "Subgrade stress: standard deviation"
-      uk: "Напруження на основній площадці: середнє квадратичне відхилення"
-    expr: stdev(sigma_subgrade_records)
-    unit: MPa
-    <<: *statistic
-  sigma_subgrade_max:
-    title: {en: "Subgrade stress: greatest record", uk: "Напруження на основній площадці: найбільше виміряне"}
-    expr: max(sigma_subgrade_records)
-    unit: MPa
-    <<: *statistic
-  sigma_subgrade_prob:
-    title: {en: "Subgrade stress: greatest probable", uk: "Напруження на основній площадці: максимальне ймовірне"}
-    expr: sigma_subgrade_mean + 2.5*sigma_subgrade_s
-    unit: MPa
-    <<: *probable
-  Y_mean:
-    title: {en: "Lateral force: mean", uk: "Бічна сила: середнє"}
-    expr: mean(Y_records)
-    unit: kN
-    <<: *statistic
-  Y_s:
-    title: {en: "Lateral force: standard deviation", uk: "Бічна сила: середнє квадратичне відхилення"}
-    expr: stdev(Y_records)
-    unit: kN
-    <<: *statistic
-  Y_max:
-    title: {en: "Lateral force: greatest record", uk: "Бічна сила: найбільше виміряне"}
-    expr: max(Y_records)
-    unit: kN
-    <<: *statistic
-  Y_prob:
-    title: {en: "Lateral force: greatest probable", uk: "Бічна сила: максимальне ймовірне"}
-    expr: Y_mean + 2.5*Y_s
-    unit: kN
-    <<: *probable
-  shear_ratio_mean:
-    title: {en: "Track shift ratio: mean", uk: "Показник зсуву колії: середнє"}
-    symbol: K_shear_mean
-    expr: mean(shear_ratio_records)
-    <<: *statistic
-  shear_ratio_s:
-    title: {en: "Track shift ratio: standard deviation", uk: "Показник зсуву колії: середнє квадратичне відхилення"}
-    symbol: K_shear_s
-    expr: stdev(shear_ratio_records)
-    <<: *statistic
-  shear_ratio_max:
-    title: {en: "Track shift ratio: greatest record", uk: "Показник зсуву колії: найбільше виміряне"}
-    symbol: K_shear_max
-    expr: max(shear_ratio_records)
-    <<: *statistic
-  shear_ratio_prob:
-    title: {en: "Track shift ratio: greatest probable", uk: "Показник зсуву колії: максимальне ймовірне"}
-    symbol: K_shear_prob
-    expr: shear_ratio_mean + 2.5*shear_ratio_s
-    <<: *probable
-  frame_ratio_mean:
-    title: {en: "Frame force ratio: mean", uk: "Показник рамної сили: середнє"}
-    symbol: K_frame_mean
-    expr: mean(frame_ratio_records)
-    <<: *statistic
-  frame_ratio_s:
-    title: {en: "Frame force ratio: standard deviation", uk: "Показник рамної сили: середнє квадратичне відхилення"}
-    symbol: K_frame_s
-    expr: stdev(frame_ratio_records)
-    <<: *statistic
-  frame_ratio_max:
-    title: {en: "Frame force ratio: greatest record", uk: "Показник рамної сили: найбільше виміряне"}
-    symbol: K_frame_max
-    expr: max(frame_ratio_records)
-    <<: *statistic
-  frame_ratio_prob:
-    title: {en: "Frame force ratio: greatest probable", uk: "Показник рамної сили: максимальне ймовірне"}
-    symbol: K_frame_prob
-    expr: frame_ratio_mean + 2.5*frame_ratio_s
-    <<: *probable
-  q_lin_mean:
-    title: {en: "Linear load: mean", uk: "Погонне навантаження: середнє"}
-    expr: mean(q_lin_records)
-    unit: kN/m
-    <<: *statistic
-  q_lin_s:
-    title: {en: "Linear load: standard deviation", uk: "Погонне навантаження: середнє квадратичне відхилення"}
-    expr: stdev(q_lin_records)
-    unit: kN/m
-    <<: *statistic
-  q_lin_max:
-    title: {en: "Linear load: greatest record", uk: "Погонне навантаження: найбільше виміряне"}
-    expr: max(q_lin_records)
-    unit: kN/m
-    <<: *statistic
-  q_lin_prob:
-    title: {en: "Linear load: greatest probable", uk: "Погонне навантаження: максимальне ймовірне"}
-    expr: q_lin_mean + 2.5*q_lin_s
-    unit: kN/m
-    <<: *probable
-  sigma_turnout_mean:
-    title: {en: "Turnout stress: mean", uk: "Напруження в стрілочному переводі: середнє"}
-    expr: mean(sigma_turnout_records)
-    unit: MPa
-    <<: *statistic
-  sigma_turnout_s:
-    title:
-      en: "Turnout stress: standard deviation"
-      uk: "Напруження в стрілочному переводі: середнє квадратичне відхилення"
-    expr: stdev(sigma_turnout_records)
-    unit: MPa
-    <<: *statistic
-  sigma_turnout_max:
-    title: {en: "Turnout stress: greatest record", uk: "Напруження в стрілочному переводі: найбільше виміряне"}
-    expr: max(sigma_turnout_records)
-    unit: MPa
-    <<: *statistic
-  sigma_turnout_prob:
-    title: {en: "Turnout stress: greatest probable", uk: "Напруження в стрілочному переводі: максимальне ймовірне"}
-    expr: sigma_turnout_mean + 2.5*sigma_turnout_s
-    unit: MPa
-    <<: *probable
+  <measured>_prob:
+    title: {en: "<measured.title>: greatest probable", uk: "<measured.title>: максимальне ймовірне"}
+    symbol: <measured.symbol>_prob
+    expr: <measured>_mean + 2.5*<measured>_s
+    unit: <measured.unit>
+    source: *stage_3
+    status: reconstructed
+    note:
+      en: The paper names only the probability, 0.994; the factor 2.5 is that of its formula (1).
+      uk: У статті названо лише ймовірність 0,994; множник 2,5 узято з її формули (1).
 
   indicators:
     section: comparison
     title: {en: Indicator, uk: Показник}
-    expr: >-
-      ['P_dyn', 'sigma_edge', 'sigma_sleeper', 'sigma_ballast',
-      'sigma_subgrade', 'Y', 'shear_ratio', 'frame_ratio',
-      'q_lin']
+    expr: "['<x>' for <x>]"
     choices:
       P_dyn: {title: {en: "Wheel load, kN", uk: "Навантаження від колеса, кН"}}
       sigma_edge: {title: {en: "Foot-edge stress, MPa", uk: "Напруження в кромці підошви, МПа"}}
@@ -886,41 +621,24 @@ quantities:
       applies_if:
         expr: >-
           given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
-          or present(P_dyn_prob) and present(P_dyn_1)
-          or present(sigma_edge_prob) and present(sigma_edge)
-          or present(sigma_sleeper_prob) and present(sigma_sleeper_1)
-          or present(sigma_ballast_prob) and present(sigma_ballast_1)
-          or present(sigma_subgrade_prob) and present(sigma_subgrade_1)
-          or present(Y_prob) and present(Y)
-          or present(shear_ratio_prob) and present(shear_ratio)
-          or present(frame_ratio_prob) and present(frame_ratio)
-          or present(q_lin_prob) and present(q_lin)
+          or any(present(<x>_prob) and present(<x.first>) for <x>)
         message: {en: The case has one stage, uk: У розрахунку лише один етап}
       source: *paper
       status: derived
   stage_1:
     title: {en: Stage 1, uk: Етап 1}
     symbol: X_1
-    expr: >-
-      [P_dyn_1/1[kN], sigma_edge/1[MPa], sigma_sleeper_1/1[MPa], sigma_ballast_1/1[MPa],
-      sigma_subgrade_1/1[MPa], Y/1[kN], shear_ratio, frame_ratio,
-      q_lin/1[kN/m]]
+    expr: "[<x.first><x.per> for <x>]"
     <<: *compared
   stage_2:
     title: {en: Stage 2, uk: Етап 2}
     symbol: X_2
-    expr: >-
-      [P_dyn_2/1[kN], sigma_edge_2/1[MPa], sigma_sleeper_2/1[MPa], sigma_ballast_2/1[MPa],
-      sigma_subgrade_2/1[MPa], Y_2/1[kN], shear_ratio_2, frame_ratio_2,
-      q_lin_2/1[kN/m]]
+    expr: "[<x>_2<x.per> for <x>]"
     <<: *compared
   stage_3:
     title: {en: Stage 3, uk: Етап 3}
     symbol: X_3
-    expr: >-
-      [P_dyn_prob/1[kN], sigma_edge_prob/1[MPa], sigma_sleeper_prob/1[MPa], sigma_ballast_prob/1[MPa],
-      sigma_subgrade_prob/1[MPa], Y_prob/1[kN], shear_ratio_prob, frame_ratio_prob,
-      q_lin_prob/1[kN/m]]
+    expr: "[<x>_prob<x.per> for <x>]"
     <<: *compared
   change_21:
     title: {en: Change from 1 to 2, uk: Зміна від 1 до 2}
@@ -941,52 +659,21 @@ quantities:
     unit: "%"
     <<: *compared
 
-  sigma_edge_lim:
+  <stress>_lim:
     section: limits
-    title: {en: "Foot-edge stress: limit", uk: "Напруження в кромці підошви: допустиме значення"}
+    title: {en: "<stress.title>: limit", uk: "<stress.title>: допустиме значення"}
+    help: *standard
     unit: MPa
+    range: "(0, inf)"
+    applies_if:
+      expr: design_limits or example_limits
+      message: &no_limit {en: No limit is given, uk: Допустимого значення не задано}
     cases:
       - when: design_limits
-        expr: sigma_foot_allow
-        source: &design {en: "Track guideline, section 6", uk: "Методичні вказівки, розділ 6"}
+        expr: <stress.again>_allow
+        source: {en: "Track guideline, section 6", uk: "Методичні вказівки, розділ 6"}
         status: printed
-      - lookup: site_examples
-    <<: &stress_limit
-      help: *standard
-      range: "(0, inf)"
-      applies_if:
-        expr: design_limits or example_limits
-        message: &no_limit {en: No limit is given, uk: Допустимого значення не задано}
-  sigma_sleeper_lim:
-    title: {en: "Sleeper stress: limit", uk: "Напруження в шпалі: допустиме значення"}
-    unit: MPa
-    cases:
-      - when: design_limits
-        expr: sigma_sleeper_allow
-        source: *design
-        status: printed
-      - lookup: sleeper_examples
-    <<: *stress_limit
-  sigma_ballast_lim:
-    title: {en: "Ballast stress: limit", uk: "Напруження в баласті: допустиме значення"}
-    unit: MPa
-    cases:
-      - when: design_limits
-        expr: sigma_ballast_allow
-        source: *design
-        status: printed
-      - lookup: ballast_examples
-    <<: *stress_limit
-  sigma_subgrade_lim:
-    title: {en: "Subgrade stress: limit", uk: "Напруження на основній площадці: допустиме значення"}
-    unit: MPa
-    cases:
-      - when: design_limits
-        expr: sigma_subgrade_allow
-        source: *design
-        status: printed
-      - lookup: subgrade_examples
-    <<: *stress_limit
+      - lookup: <stress.examples>
   Y_lim:
     title: {en: "Lateral force: limit", uk: "Бічна сила: допустиме значення"}
     unit: kN
@@ -995,267 +682,63 @@ quantities:
       help: *standard
       range: "(0, inf)"
       applies_if: {expr: example_limits, message: *no_limit}
-  shear_lim:
-    title: {en: "Track shift ratio: limit", uk: "Показник зсуву колії: допустиме значення"}
-    symbol: K_shear_lim
-    lookup: ballast_examples
-    <<: *limit
-  frame_lim:
-    title: {en: "Frame force ratio: limit", uk: "Показник рамної сили: допустиме значення"}
-    symbol: K_frame_lim
-    lookup: ballast_examples
-    <<: *limit
-  q_lim:
-    title: {en: "Linear load: limit", uk: "Погонне навантаження: допустиме значення"}
-    unit: kN/m
-    lookup: site_examples
-    <<: *limit
-  sigma_turnout_lim:
-    title: {en: "Turnout stress: limit", uk: "Напруження в стрілочному переводі: допустиме значення"}
-    unit: MPa
-    lookup: turnout_examples
-    <<: *limit
+  shear_lim: {symbol: K_shear_lim, lookup: ballast_examples, <<: *limit,
+    title: {en: "Track shift ratio: limit", uk: "Показник зсуву колії: допустиме значення"}}
+  frame_lim: {symbol: K_frame_lim, lookup: ballast_examples, <<: *limit,
+    title: {en: "Frame force ratio: limit", uk: "Показник рамної сили: допустиме значення"}}
+  q_lim: {unit: kN/m, lookup: site_examples, <<: *limit,
+    title: {en: "Linear load: limit", uk: "Погонне навантаження: допустиме значення"}}
+  sigma_turnout_lim: {unit: MPa, lookup: turnout_examples, <<: *limit,
+    title: {en: "Turnout stress: limit", uk: "Напруження в стрілочному переводі: допустиме значення"}}
 
 # Each indicator must be assessed at one stage at least, so its records may stand in for a missing calculation.
 checks:
-  P_dyn_check:
-    title: {en: Wheel load, uk: Навантаження від колеса}
-    expr: P_dyn_1 <= P_dyn_lim
+  <x>_check:
+    title: <x.title>
+    expr: <x.first> <= <x.limit>
     applies_if:
-      expr: present(P_dyn_1) or not given(P_dyn_records)
-      message: &measured_only {en: It is assessed by its records alone, uk: Показник оцінено лише за вимірюваннями}
-    <<: &criterion
-      source: *paper
-      status: derived
-  sigma_edge_check:
-    title: {en: Foot-edge stress, uk: Напруження в кромці підошви}
-    expr: sigma_edge <= sigma_edge_lim
+      expr: present(<x.first>) or not given(<x>_records)
+      message: {en: It is assessed by its records alone, uk: Показник оцінено лише за вимірюваннями}
+    <<: &criterion {source: *paper, status: derived}
+  # A variable of its own keeps the checks of one stage together.
+  <tested>_check_2:
+    title: {en: "<tested.title>, stage 2", uk: "<tested.title>, етап 2"}
+    expr: <tested>_2 <= <tested.limit>
     applies_if:
-      expr: present(sigma_edge) or not given(sigma_edge_records)
-      message: *measured_only
-    <<: *criterion
-  sigma_sleeper_check:
-    title: {en: Sleeper stress, uk: Напруження в шпалі}
-    expr: sigma_sleeper_1 <= sigma_sleeper_lim
-    applies_if:
-      expr: present(sigma_sleeper_1) or not given(sigma_sleeper_records)
-      message: *measured_only
-    <<: *criterion
-  sigma_ballast_check:
-    title: {en: Ballast stress, uk: Напруження в баласті}
-    expr: sigma_ballast_1 <= sigma_ballast_lim
-    applies_if:
-      expr: present(sigma_ballast_1) or not given(sigma_ballast_records)
-      message: *measured_only
-    <<: *criterion
-  sigma_subgrade_check:
-    title: {en: Subgrade stress, uk: Напруження на основній площадці}
-    expr: sigma_subgrade_1 <= sigma_subgrade_lim
-    applies_if:
-      expr: present(sigma_subgrade_1) or not given(sigma_subgrade_records)
-      message: *measured_only
-    <<: *criterion
-  Y_check:
-    title: {en: Lateral force, uk: Бічна сила}
-    expr: Y <= Y_lim
-    applies_if:
-      expr: present(Y) or not given(Y_records)
-      message: *measured_only
-    <<: *criterion
-  shear_ratio_check:
-    title: {en: Track shift ratio, uk: Показник зсуву колії}
-    expr: shear_ratio <= shear_lim
-    applies_if:
-      expr: present(shear_ratio) or not given(shear_ratio_records)
-      message: *measured_only
-    <<: *criterion
-  frame_ratio_check:
-    title: {en: Frame force ratio, uk: Показник рамної сили}
-    expr: frame_ratio <= frame_lim
-    applies_if:
-      expr: present(frame_ratio) or not given(frame_ratio_records)
-      message: *measured_only
-    <<: *criterion
-  q_lin_check:
-    title: {en: Linear load, uk: Погонне навантаження}
-    expr: q_lin <= q_lim
-    applies_if:
-      expr: present(q_lin) or not given(q_lin_records)
-      message: *measured_only
-    <<: *criterion
-  P_dyn_check_2:
-    title: {en: "Wheel load, stage 2", uk: "Навантаження від колеса, етап 2"}
-    expr: P_dyn_2 <= P_dyn_lim
-    applies_if: &tested
-      expr: given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2)
+      expr: *tested
       message: {en: The case has no results of running tests, uk: Результатів ходових випробувань не задано}
     <<: *criterion
-  sigma_edge_check_2:
-    title: {en: "Foot-edge stress, stage 2", uk: "Напруження в кромці підошви, етап 2"}
-    expr: sigma_edge_2 <= sigma_edge_lim
-    applies_if: *tested
+  <measured>_check_3:
+    title: {en: "<measured.title>, stage 3", uk: "<measured.title>, етап 3"}
+    expr: <measured>_prob <= <measured.limit>
+    applies_if: &recorded
+      expr: given(<measured>_records)
+      message: {en: The case has no such records, uk: Таких вимірювань не задано}
     <<: *criterion
-  sigma_sleeper_check_2:
-    title: {en: "Sleeper stress, stage 2", uk: "Напруження в шпалі, етап 2"}
-    expr: sigma_sleeper_2 <= sigma_sleeper_lim
-    applies_if: *tested
-    <<: *criterion
-  sigma_ballast_check_2:
-    title: {en: "Ballast stress, stage 2", uk: "Напруження в баласті, етап 2"}
-    expr: sigma_ballast_2 <= sigma_ballast_lim
-    applies_if: *tested
-    <<: *criterion
-  sigma_subgrade_check_2:
-    title: {en: "Subgrade stress, stage 2", uk: "Напруження на основній площадці, етап 2"}
-    expr: sigma_subgrade_2 <= sigma_subgrade_lim
-    applies_if: *tested
-    <<: *criterion
-  Y_check_2:
-    title: {en: "Lateral force, stage 2", uk: "Бічна сила, етап 2"}
-    expr: Y_2 <= Y_lim
-    applies_if: *tested
-    <<: *criterion
-  shear_ratio_check_2:
-    title: {en: "Track shift ratio, stage 2", uk: "Показник зсуву колії, етап 2"}
-    expr: shear_ratio_2 <= shear_lim
-    applies_if: *tested
-    <<: *criterion
-  frame_ratio_check_2:
-    title: {en: "Frame force ratio, stage 2", uk: "Показник рамної сили, етап 2"}
-    expr: frame_ratio_2 <= frame_lim
-    applies_if: *tested
-    <<: *criterion
-  q_lin_check_2:
-    title: {en: "Linear load, stage 2", uk: "Погонне навантаження, етап 2"}
-    expr: q_lin_2 <= q_lim
-    applies_if: *tested
-    <<: *criterion
-  P_dyn_check_3:
-    title: {en: "Wheel load, stage 3", uk: "Навантаження від колеса, етап 3"}
-    expr: P_dyn_prob <= P_dyn_lim
-    applies_if: &has_P_dyn
-      expr: given(P_dyn_records)
-      message: &no_records {en: The case has no such records, uk: Таких вимірювань не задано}
-    <<: *criterion
-  P_dyn_peak:
-    title: {en: "Wheel load, greatest record", uk: "Навантаження від колеса, найбільше виміряне"}
-    expr: P_dyn_max <= P_dyn_lim
-    applies_if: *has_P_dyn
-    <<: &peak
-      severity: warn
-      remedy:
-        en: A record is above the limit. Find its cause before testing at a higher speed.
-        uk: Є вимірювання понад допустиме значення. З'ясуйте причину, перш ніж підвищувати швидкість випробувань.
-      source: *stage_3
-      status: derived
-  sigma_edge_check_3:
-    title: {en: "Foot-edge stress, stage 3", uk: "Напруження в кромці підошви, етап 3"}
-    expr: sigma_edge_prob <= sigma_edge_lim
-    applies_if: &has_sigma_edge
-      expr: given(sigma_edge_records)
-      message: *no_records
-    <<: *criterion
-  sigma_edge_peak:
-    title: {en: "Foot-edge stress, greatest record", uk: "Напруження в кромці підошви, найбільше виміряне"}
-    expr: sigma_edge_max <= sigma_edge_lim
-    applies_if: *has_sigma_edge
-    <<: *peak
-  sigma_sleeper_check_3:
-    title: {en: "Sleeper stress, stage 3", uk: "Напруження в шпалі, етап 3"}
-    expr: sigma_sleeper_prob <= sigma_sleeper_lim
-    applies_if: &has_sigma_sleeper
-      expr: given(sigma_sleeper_records)
-      message: *no_records
-    <<: *criterion
-  sigma_sleeper_peak:
-    title: {en: "Sleeper stress, greatest record", uk: "Напруження в шпалі, найбільше виміряне"}
-    expr: sigma_sleeper_max <= sigma_sleeper_lim
-    applies_if: *has_sigma_sleeper
-    <<: *peak
-  sigma_ballast_check_3:
-    title: {en: "Ballast stress, stage 3", uk: "Напруження в баласті, етап 3"}
-    expr: sigma_ballast_prob <= sigma_ballast_lim
-    applies_if: &has_sigma_ballast
-      expr: given(sigma_ballast_records)
-      message: *no_records
-    <<: *criterion
-  sigma_ballast_peak:
-    title: {en: "Ballast stress, greatest record", uk: "Напруження в баласті, найбільше виміряне"}
-    expr: sigma_ballast_max <= sigma_ballast_lim
-    applies_if: *has_sigma_ballast
-    <<: *peak
-  sigma_subgrade_check_3:
-    title: {en: "Subgrade stress, stage 3", uk: "Напруження на основній площадці, етап 3"}
-    expr: sigma_subgrade_prob <= sigma_subgrade_lim
-    applies_if: &has_sigma_subgrade
-      expr: given(sigma_subgrade_records)
-      message: *no_records
-    <<: *criterion
-  sigma_subgrade_peak:
-    title: {en: "Subgrade stress, greatest record", uk: "Напруження на основній площадці, найбільше виміряне"}
-    expr: sigma_subgrade_max <= sigma_subgrade_lim
-    applies_if: *has_sigma_subgrade
-    <<: *peak
-  Y_check_3:
-    title: {en: "Lateral force, stage 3", uk: "Бічна сила, етап 3"}
-    expr: Y_prob <= Y_lim
-    applies_if: &has_Y
-      expr: given(Y_records)
-      message: *no_records
-    <<: *criterion
-  Y_peak:
-    title: {en: "Lateral force, greatest record", uk: "Бічна сила, найбільше виміряне"}
-    expr: Y_max <= Y_lim
-    applies_if: *has_Y
-    <<: *peak
-  shear_ratio_check_3:
-    title: {en: "Track shift ratio, stage 3", uk: "Показник зсуву колії, етап 3"}
-    expr: shear_ratio_prob <= shear_lim
-    applies_if: &has_shear_ratio
-      expr: given(shear_ratio_records)
-      message: *no_records
-    <<: *criterion
-  shear_ratio_peak:
-    title: {en: "Track shift ratio, greatest record", uk: "Показник зсуву колії, найбільше виміряне"}
-    expr: shear_ratio_max <= shear_lim
-    applies_if: *has_shear_ratio
-    <<: *peak
-  frame_ratio_check_3:
-    title: {en: "Frame force ratio, stage 3", uk: "Показник рамної сили, етап 3"}
-    expr: frame_ratio_prob <= frame_lim
-    applies_if: &has_frame_ratio
-      expr: given(frame_ratio_records)
-      message: *no_records
-    <<: *criterion
-  frame_ratio_peak:
-    title: {en: "Frame force ratio, greatest record", uk: "Показник рамної сили, найбільше виміряне"}
-    expr: frame_ratio_max <= frame_lim
-    applies_if: *has_frame_ratio
-    <<: *peak
-  q_lin_check_3:
-    title: {en: "Linear load, stage 3", uk: "Погонне навантаження, етап 3"}
-    expr: q_lin_prob <= q_lim
-    applies_if: &has_q_lin
-      expr: given(q_lin_records)
-      message: *no_records
-    <<: *criterion
-  q_lin_peak:
-    title: {en: "Linear load, greatest record", uk: "Погонне навантаження, найбільше виміряне"}
-    expr: q_lin_max <= q_lim
-    applies_if: *has_q_lin
-    <<: *peak
-  sigma_turnout_check_3:
-    title: {en: "Turnout stress, stage 3", uk: "Напруження в стрілочному переводі, етап 3"}
-    expr: sigma_turnout_prob <= sigma_turnout_lim
-    applies_if: &has_sigma_turnout
-      expr: given(sigma_turnout_records)
-      message: *no_records
-    <<: *criterion
-  sigma_turnout_peak:
-    title: {en: "Turnout stress, greatest record", uk: "Напруження в стрілочному переводі, найбільше виміряне"}
-    expr: sigma_turnout_max <= sigma_turnout_lim
-    applies_if: *has_sigma_turnout
-    <<: *peak
+  <measured>_peak:
+    title: {en: "<measured.title>, greatest record", uk: "<measured.title>, найбільше виміряне"}
+    expr: <measured>_max <= <measured.limit>
+    applies_if: *recorded
+    severity: warn
+    remedy:
+      en: A record is above the limit. Find its cause before testing at a higher speed.
+      uk: Є вимірювання понад допустиме значення. З'ясуйте причину, перш ніж підвищувати швидкість випробувань.
+    source: *stage_3
+    status: derived
+
+not_checked:
+  - when: not (given(K_dv_2) or given(k_d_2) or given(H_mean_2) or given(H_p_2))
+    title:
+      en: "Stage 2: no results of running tests (`K_dv_2`, with `H_mean_2` or `H_p_2`) are given"
+      uk: "Етап 2: результатів ходових випробувань (`K_dv_2` з `H_mean_2` або `H_p_2`) не задано"
+  - when: not all(given(<x>_records) for <x>)
+    title: {en: "Stage 3, for each indicator that has no records", uk: "Етап 3 для кожного показника, який не має вимірювань"}
+  - when: not given(sigma_turnout_records)
+    title: {en: "Turnouts: no `sigma_turnout_records` are given", uk: "Стрілочні переводи: `sigma_turnout_records` не задано"}
+  - en: The speed that the curve and the vehicle's design allow, the rail head, and the other season (see `track-speed`)
+    uk: Швидкість за умовами кривої, конструкційна швидкість, головка рейки та інша пора року (див. `track-speed`)
+  - {en: Thermal stress and buckling of welded rails, uk: Температурні напруження та стійкість рейкових плітей}
+  - {en: The margin against wheel climb and overturning, uk: Запас стійкості проти вкочування колеса на рейку та перекидання}
 
 results: [P_dyn_1, sigma_edge, sigma_sleeper_1, sigma_ballast_1, sigma_subgrade_1, Y, H_p, shear_ratio, frame_ratio, q_lin]
 
@@ -1265,10 +748,14 @@ listings:
     columns: [indicators, stage_1, stage_2, stage_3, change_21, change_31, change_32]
 
 figures:
+  sketch:
+    title: {en: The forces on a wheelset, uk: "Сили, що діють на колісну пару"}
+    sketch: impact.svg
   utilisation:
     title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}
     kind: utilisation
   speed:
+    section: lateral
     title: {en: Lateral force against speed, uk: Бічна сила залежно від швидкості}
     when: given(V) and present(Y) and not (given(K_dv) or given(H_mean) or given(P_in) or given(Y))
     x: {title: {en: Speed, uk: Швидкість руху}, unit: km/h}
@@ -1283,6 +770,7 @@ figures:
       - {title: {en: Stage 3, uk: Етап 3}, when: present(Y_prob), style: points, x: V, y: Y_prob}
       - {title: &limit_line {en: Limit, uk: Допустиме значення}, when: present(Y_lim), style: rule, y: Y_lim}
   frame_force:
+    section: lateral
     title: {en: "Distribution of the frame force (44), stage 1", uk: "Розподіл рамної сили (44), етап 1"}
     when: present(H_p) and not given(H_p) and H_mean > 0
     x: {title: {en: Frame force, uk: Рамна сила}, unit: kN}
@@ -1293,30 +781,16 @@ figures:
         y: 1 - exp(-pi/4*(H/H_mean)**2)
       - {title: {en: Design frame force, uk: Розрахункова рамна сила}, style: points, x: H_p, y: p}
       - {title: *limit_line, when: present(frame_ratio) and present(frame_lim), style: rule, x: 2*P_st*frame_lim}
-  sigma_edge_records:
-    title: {en: "Foot-edge stress: records", uk: "Напруження в кромці підошви: вимірювання"}
-    when: given(sigma_edge_records)
-    x: &number {title: {en: Number of the record, uk: Номер вимірювання}}
-    y: {title: {en: Foot-edge stress, uk: Напруження в кромці підошви}, unit: MPa}
+  <measured>_records:
+    section: records
+    title: {en: "<measured.title>: records", uk: "<measured.title>: вимірювання"}
+    when: given(<measured>_records)
+    x: {title: {en: Number of the record, uk: Номер вимірювання}}
+    y: {title: <measured.title>, unit: <measured.unit>}
     series:
-      - title: &recorded {en: Records, uk: Вимірювання}
-        style: points
-        x: range(len(sigma_edge_records)) + 1
-        y: sigma_edge_records
-      - {title: &greatest {en: Greatest probable, uk: Максимальне ймовірне}, style: rule, y: sigma_edge_prob}
-      - {title: *limit_line, when: present(sigma_edge_lim), style: rule, y: sigma_edge_lim}
-  P_dyn_records:
-    title: {en: "Wheel load: records", uk: "Навантаження від колеса: вимірювання"}
-    when: given(P_dyn_records)
-    x: *number
-    y: {title: {en: Wheel load, uk: Навантаження від колеса}, unit: kN}
-    series:
-      - title: *recorded
-        style: points
-        x: range(len(P_dyn_records)) + 1
-        y: P_dyn_records
-      - {title: *greatest, style: rule, y: P_dyn_prob}
-      - {title: *limit_line, when: present(P_dyn_lim), style: rule, y: P_dyn_lim}
+      - {title: {en: Records, uk: Вимірювання}, style: points, x: range(len(<measured>_records)) + 1, y: <measured>_records}
+      - {title: {en: Greatest probable, uk: Максимальне ймовірне}, style: rule, y: <measured>_prob}
+      - {title: *limit_line, when: present(<measured.limit>), style: rule, y: <measured.limit>}
 
 notes:
   example_limits:
@@ -1352,11 +826,7 @@ notes:
       en: The paper calls `shear_ratio` and `frame_ratio` safety factors, yet for both a greater value is worse.
       uk: У статті `shear_ratio` і `frame_ratio` названо коефіцієнтами запасу, проте для обох більше значення є гіршим.
   next_speed:
-    when: >-
-      given(P_dyn_records) or given(sigma_edge_records) or given(sigma_sleeper_records)
-      or given(sigma_ballast_records) or given(sigma_subgrade_records) or given(Y_records)
-      or given(shear_ratio_records) or given(frame_ratio_records) or given(q_lin_records)
-      or given(sigma_turnout_records)
+    when: any(given(<measured>_records) for <measured>)
     text:
       en: >-
         Records hold only for their own speed and site. Tests start at the lowest speed, and go on to the next only when

@@ -479,7 +479,7 @@ figures:
       - {title: *case, style: points, x: r, y: x_T, labels: x_T}
   modulus:
     section: lateral
-    title: {en: Lateral modulus (Figure 4 of the paper), uk: Модуль поперечної пружності (рис. 4 статті)}
+    title: {en: Lateral modulus (after Table 1 of the paper), uk: Модуль поперечної пружності (за табл. 1 статті)}
     when: *tabulated
     x: *ratio
     y: {title: {en: Lateral modulus, uk: Модуль поперечної пружності}, unit: kgf/cm^2, log: true}
@@ -490,7 +490,7 @@ figures:
       - {title: {en: Warning above this line, uk: Вище цієї лінії діє попередження}, style: rule, y: 10*U_y0}
   torsion:
     section: torsion
-    title: {en: Torsional modulus (Figure 5 of the paper), uk: Модуль пружності за кручення (рис. 5 статті)}
+    title: {en: Torsional modulus (after Table 1 of the paper), uk: Модуль пружності за кручення (за табл. 1 статті)}
     when: given(fastening) and present(U_phi) and not (given(U_phi) or given(U_y) or given(alpha) or given(x_T) or given(delta)
       or given(omega_head))
     x: *ratio

@@ -23,12 +23,14 @@ uses:
        P_mean, S_p, xi, e_0, q_1, m_head, C_1, C_2, theta_1, theta_2, A, sigma_foot_allow, sigma_head_allow,
        sigma_sleeper_allow, limit_class, sigma_ballast_allow, sigma_subgrade_allow]
     notes: [idle_k_d, jointed, band_edge]
+    not_checked: no
   winter:
     pack: track-strength
     title: {en: Winter, uk: Зима}
     with: {season: "'winter'"}
     share: *seasonless
     notes: []
+    not_checked: no
   welded:
     pack: track-welded
     title: {en: Welded rails, uk: Рейкові пліті}
@@ -47,12 +49,29 @@ uses:
     applies_if: &welded
       expr: track == 'welded'
       message: {en: The track is jointed, uk: Колія ланкова}
-    notes: [climate]
+    notes: [climate, subgrade, buckling.sharp_curve, buckling.ballast_kind, buckling.least_safety]
+    not_checked: no
 
 sections:
-  speeds: {en: Limits of the vehicle and the line, uk: Обмеження для екіпажа й лінії}
-  curve: {en: Curve, uk: Крива}
-  fastening: {en: Fastening of welded rails, uk: Закріплення рейкових плітей}
+  speeds:
+    title: {en: Limits of the vehicle and the line, uk: Обмеження для екіпажа й лінії}
+    text:
+      en: However strong the track, a vehicle may not exceed its design speed or a limit set for other reasons.
+      uk: Хоч яка міцна колія, екіпаж не може перевищувати ні конструкційної швидкості, ні обмежень з інших причин.
+  curve:
+    title: {en: Curve, uk: Крива}
+    text:
+      en: The cant balances a part of the centrifugal acceleration. The rest must stay within its limit.
+      uk: Підвищення зовнішньої рейки гасить частину відцентрового прискорення. Решта не повинна перевищувати допустимого значення.
+  fastening:
+    title: {en: Fastening of welded rails, uk: Закріплення рейкових плітей}
+    text:
+      en: Rails fastened within this range bear this vehicle at this speed all year.
+      uk: Пліті, закріплені в цьому інтервалі, цілий рік витримують цей екіпаж за цієї швидкості.
+
+repeat:
+  season: [summer, winter]
+  load: [S_np, S_bnk, S, P_dyn, P_eq_M, P_eq_Q, M, Q, sigma_foot, sigma_head, sigma_ballast, sigma_subgrade]
 
 inputs:
   V_line:
@@ -66,6 +85,7 @@ inputs:
     optional: true
   cant:
     section: curve
+    symbol: h_cant
     title: {en: Cant, uk: Підвищення зовнішньої рейки}
     help: {en: Required in a curve; 0 on straight track., uk: Обов'язкове у кривій; у прямій дорівнює 0.}
     unit: mm
@@ -88,12 +108,8 @@ tables:
     keys: {vehicle: exact}
 
 quantities:
-  V_design:
-    section: speeds
-    title: {en: Design speed of the vehicle, uk: Конструкційна швидкість екіпажа}
-    lookup: design_speeds
-    unit: km/h
-    range: "(0, 400]"
+  V_design: {section: speeds, lookup: design_speeds, unit: km/h, range: "(0, 400]",
+    title: {en: Design speed of the vehicle, uk: Конструкційна швидкість екіпажа}}
   a_curve:
     section: curve
     title: {en: Unbalanced acceleration, uk: Непогашене прискорення}
@@ -207,12 +223,52 @@ checks:
     source: *formula_8_14
     status: derived
 
+not_checked:
+  - en: Wheel climb and lateral shift of the track panel (see `vehicle-impact`)
+    uk: Вкочування колеса на рейку та поперечний зсув решітки (див. `vehicle-impact`)
+  - {en: "Transition curves, and too much cant for slow trains", uk: Перехідні криві та надмірне підвищення для повільних поїздів}
+  - {en: Braking, uk: Гальмування}
+  - {en: Turnouts and bridges, uk: Стрілочні переводи та мости}
+  - {en: The track's state of maintenance, uk: Стан утримання колії}
+  - when: not given(V_line)
+    title:
+      en: Signalling and other limits of the line, where no `V_line` is given
+      uk: Сигналізація та інші обмеження на лінії там, де `V_line` не задано
+  - when: track == 'welded' and not given(t_fasten)
+    title:
+      en: That welded rails with no `t_fasten` are in fact fastened within their range, as the speed requires
+      uk: Чи справді пліті без `t_fasten` закріплено в розрахунковому інтервалі, як того вимагає ця швидкість
+  - when: track == 'welded' and not (given(method) or given(dt_y))
+    title:
+      en: Buckling by the other two methods (often more cautious), where `method` is left at Bromberg's
+      uk: Стійкість за двома іншими методами (часто обережнішими) там, де `method` не задано й вирішує метод Бромберга
+  - when: not given(U_winter)
+    title:
+      en: The true winter modulus, where `U_winter` is left to its estimate
+      uk: Справжній зимовий модуль там, де для `U_winter` ужито оцінку
+  - when: >-
+      given(z_max) or given(k_d) or given(P_p_max) or given(P_mean) or given(S_p) or given(dt_p) or given(dt_head)
+      or any(given(<season>.<load>) for <season> for <load>)
+    title:
+      en: How the given loads or stresses grow with speed (they hold only at the speed for which they were found)
+      uk: Зростання заданих навантажень чи напружень зі швидкістю (вони чинні лише за швидкості, для якої їх визначено)
+
 results: [V_design, a_curve, t_fasten_min, t_fasten_max]
 
 figures:
+  sketch:
+    title: {en: The vehicle on the section, uk: Екіпаж на ділянці}
+    sketch: speed.svg
   utilisation:
     title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}
     kind: utilisation
+
+notes:
+  idle_cant:
+    when: R == 'straight' and given(cant) and cant > 0
+    text:
+      en: The track is straight, so the given `cant` has no effect. If this is a curve, give its radius `R`.
+      uk: Колія пряма, тож задане `cant` не впливає на результат. Якщо це крива, задайте її радіус `R`.
 
 examples:
   # Each pair of speeds brackets a limit that an independent script found.

@@ -685,16 +685,15 @@ checks:
     <<: *printed
 
 not_checked:
-  - en: The speed that the curve and the vehicle's design allow. The pack `track-speed` checks both
-    uk: Швидкість за умовами кривої та конструкційна швидкість екіпажа. Їх перевіряє методика `track-speed`
-  - en: The other season. One run covers summer or winter, and `track-speed` both
-    uk: Інша пора року. Один розрахунок охоплює літо або зиму, а `track-speed` обидві
+  - en: The speed that the curve and the vehicle's design allow (see `track-speed`)
+    uk: Швидкість за умовами кривої та конструкційна швидкість екіпажа (див. `track-speed`)
+  - {en: The other season, uk: Інша пора року}
   - when: track == 'welded'
     title: {en: Thermal stress and buckling of welded rails, uk: Температурні напруження та стійкість рейкових плітей}
   - when: season == 'winter' and not (given(U_winter) or given(U))
     title:
-      en: The true winter modulus. `U_winter` is not given, so its estimate is used
-      uk: Справжній зимовий модуль. `U_winter` не задано, тож ужито його оцінку
+      en: The true winter modulus, where `U_winter` is left to its estimate
+      uk: Справжній зимовий модуль там, де для `U_winter` ужито оцінку
   - en: Wheel climb and lateral shift of the track panel (see `vehicle-impact`)
     uk: Вкочування колеса на рейку та поперечний зсув решітки (див. `vehicle-impact`)
   - {en: "Rail joints, turnouts and bridges", uk: "Рейкові стики, стрілочні переводи й мости"}

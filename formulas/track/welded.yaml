@@ -37,6 +37,7 @@ uses:
        sigma_sleeper_allow, limit_class, sigma_ballast_allow, sigma_subgrade_allow]
     checks: [sleeper, ballast, subgrade]
     notes: [band_edge]
+    not_checked: no
     applies_if: &one_vehicle
       expr: not given(vehicles)
       message: {en: The case has several vehicles, uk: У розрахунку кілька типів рухомого складу}
@@ -47,6 +48,7 @@ uses:
     share: *seasonless
     checks: [sleeper, ballast, subgrade]
     notes: []
+    not_checked: no
     applies_if: *one_vehicle
   buckling:
     pack: track-buckling
@@ -55,18 +57,49 @@ uses:
     share: all
     checks: [intersection]
     figures: [intersection]
+    not_checked: no
     applies_if:
       expr: method == 'mishchenko' and not given(dt_y)
       message: {en: Mishchenko's method is not used, uk: Метод Міщенка не застосовано}
 
 sections:
-  climate: {en: Rail temperatures, uk: Розрахункові температури рейок}
-  fleet: {en: Vehicles on the line, uk: Рухомий склад на ділянці}
-  service: {en: Service conditions, uk: Умови експлуатації}
-  changes: {en: Permissible changes of temperature, uk: Допустимі зміни температури}
-  fastening: {en: Fastening range, uk: Інтервал закріплення}
-  thermal: {en: Thermal stress and force, uk: Температурні напруження та сили}
-  restriction: {en: Winter speed restriction, uk: Зимове обмеження швидкості}
+  climate:
+    title: {en: Rail temperatures, uk: Розрахункові температури рейок}
+    text:
+      en: The rail must bear every temperature between the year's two extremes.
+      uk: Рейка має витримувати всі температури між двома річними екстремумами.
+  fleet:
+    title: {en: Vehicles on the line, uk: Рухомий склад на ділянці}
+    text:
+      en: Each vehicle is worked at its own speed, and the least favourable one counts.
+      uk: Кожен екіпаж розраховують за його швидкості; визначальним є найневигідніший.
+  service:
+    title: {en: Service conditions, uk: Умови експлуатації}
+    text:
+      en: The tonnage sets the rail's permissible stresses and its safety factor.
+      uk: Пропущений тоннаж визначає допустимі напруження в рейці та коефіцієнт запасу.
+  changes:
+    title: {en: Permissible changes of temperature, uk: Допустимі зміни температури}
+    text:
+      en: "What the train leaves of the permissible stress is free for thermal stress: tension in the foot in winter, and
+        compression in the head in summer."
+      uk: "Частина допустимого напруження, яку не використав поїзд, залишається для температурного: розтягу в підошві взимку та
+        стиску в головці влітку."
+  fastening:
+    title: {en: Fastening range, uk: Інтервал закріплення}
+    text:
+      en: The rails must be fastened warm enough for the hottest day, and cool enough for the coldest night.
+      uk: Пліті слід закріпити за температури, досить високої для найспекотнішого дня й досить низької для найхолоднішої ночі.
+  thermal:
+    title: {en: Thermal stress and force, uk: Температурні напруження та сили}
+    text:
+      en: A rail that cannot change its length takes about 2.5 MPa for each degree.
+      uk: У рейці, що не може змінювати довжину, кожен градус створює напруження близько 2,5 МПа.
+  restriction:
+    title: {en: Winter speed restriction, uk: Зимове обмеження швидкості}
+    text:
+      en: A slower train stresses the foot less, and so leaves more for the frost.
+      uk: Повільніший поїзд менше навантажує підошву й залишає більший запас на мороз.
 
 inputs:
   station:
@@ -84,25 +117,7 @@ inputs:
       uk: Увесь рухомий склад із переліку, що обертається на ділянці; задають замість vehicle.
     type: list
     optional: true
-    choices:
-      VL8: {title: {en: VL8, uk: ВЛ8}}
-      VL10: {title: {en: VL10, uk: ВЛ10}}
-      VL10U: {title: {en: VL10U, uk: ВЛ10у}}
-      VL15: {title: {en: VL15, uk: ВЛ15}}
-      VL60: {title: {en: VL60, uk: ВЛ60}}
-      VL80: {title: {en: VL80, uk: ВЛ80}}
-      VL85: {title: {en: VL85, uk: ВЛ85}}
-      2TE116: {title: {en: 2TE116, uk: 2ТЕ116}, aliases: [2ТЭ116]}
-      2TE10M: {title: {en: 2TE10M, uk: 2ТЕ10М}, aliases: [2ТЭ10М]}
-      2TE10U: {title: {en: 2TE10U, uk: 2ТЕ10У}, aliases: [2ТЭ10У]}
-      2TE10UT: {title: {en: 2TE10UT, uk: 2ТЕ10УТ}, aliases: [2ТЭ10УТ]}
-      M62: {title: {en: M62, uk: М62}}
-      M62U: {title: {en: M62U, uk: М62У}}
-      TEM2: {title: {en: TEM2, uk: ТЕМ2}, aliases: [ТЭМ2]}
-      ChME3: {title: {en: ChME3, uk: ЧМЕ3}, aliases: [ЧМЭ3]}
-      wagon-4: {title: {en: four-axle wagon, uk: вагон чотиривісний}}
-      wagon-6: {title: {en: six-axle wagon, uk: вагон шестивісний}}
-      wagon-8: {title: {en: eight-axle wagon, uk: вагон восьмивісний}}
+    choices: vehicle
     requires:
       - expr: len(vehicles) > 0
         message: {en: Name at least one vehicle, uk: Назвіть принаймні один тип рухомого складу}
@@ -742,6 +757,26 @@ checks:
     source: *table_D_1
     status: derived
 
+not_checked:
+  - en: The speed that the curve and the vehicle's design allow (see `track-speed`)
+    uk: Швидкість за умовами кривої та конструкційна швидкість екіпажа (див. `track-speed`)
+  - when: not given(t_fasten)
+    title:
+      en: That the rails are in fact fastened within the range, where no `t_fasten` is given
+      uk: Чи справді пліті закріплено в цьому інтервалі там, де `t_fasten` не задано
+  - when: not (given(method) or given(dt_y))
+    title:
+      en: Buckling by the other two methods (often more cautious), where `method` is left at Bromberg's
+      uk: Стійкість за двома іншими методами (часто обережнішими) там, де `method` не задано й вирішує метод Бромберга
+  - when: not given(U_winter)
+    title:
+      en: The true winter modulus, where `U_winter` is left to its estimate
+      uk: Справжній зимовий модуль там, де для `U_winter` ужито оцінку
+  - {en: "The gap at a broken rail, and the joints at the rails' ends", uk: Зазор у разі зламу пліті та стики на її кінцях}
+  - {en: Wheel climb and lateral shift of the track panel, uk: Вкочування колеса на рейку та поперечний зсув решітки}
+  - {en: "Braking, rail creep, bridges and turnouts", uk: "Гальмування, угон рейок, мости та стрілочні переводи"}
+  - {en: The track's state of maintenance, uk: Стан утримання колії}
+
 results: [t_fasten_min, t_fasten_max, dt_range, dt_p, dt_c, T_A, T_allow, P_t, t_fasten_max_V, t_restrict, V_winter, V_year]
 
 listings:
@@ -759,7 +794,11 @@ listings:
     labels: vehicles
 
 figures:
+  sketch:
+    title: {en: "The welded rail in the heat, as fastened, and in the cold", uk: "Пліть у спеку, під час закріплення та в мороз"}
+    sketch: welded.svg
   temperatures:
+    section: fastening
     title:
       en: Temperature diagram (Figures 8.5 and 8.6 of the guideline), with temperatures at the points and Δt in K on the lines
       uk: Температурна діаграма (рис. 8.5 і 8.6 вказівок); біля точок температури, на відрізках Δt у К
@@ -789,6 +828,7 @@ figures:
       - {title: *slowed, style: points, x: t_restrict, y: 1, labels: t_restrict}
       - {title: {en: Fastened at, uk: Температура закріплення}, style: rule, x: t_fasten, labels: t_fasten}
   restriction:
+    section: restriction
     title: {en: Permissible speed in frost, uk: Допустима швидкість у мороз}
     when: present(t_rail)
     x: *rail_temperature
