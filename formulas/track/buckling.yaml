@@ -511,9 +511,6 @@ not_checked:
 results: [dt_y, dt_<m>, P_allow_<m>]
 
 figures:
-  sketch:
-    title: {en: The buckled track in plan, uk: Викривлена колія в плані}
-    sketch: buckling.svg
   intersection:
     section: mishchenko
     title:
@@ -566,6 +563,9 @@ figures:
         style: points
         x: R
         y: dt_y
+  sketch:
+    title: {en: The buckled track in plan, uk: Викривлена колія в плані}
+    sketch: buckling.svg
 
 notes:
   unworn:

@@ -748,9 +748,6 @@ listings:
     columns: [indicators, stage_1, stage_2, stage_3, change_21, change_31, change_32]
 
 figures:
-  sketch:
-    title: {en: The forces on a wheelset, uk: "Сили, що діють на колісну пару"}
-    sketch: impact.svg
   utilisation:
     title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}
     kind: utilisation
@@ -791,6 +788,9 @@ figures:
       - {title: {en: Records, uk: Вимірювання}, style: points, x: range(len(<measured>_records)) + 1, y: <measured>_records}
       - {title: {en: Greatest probable, uk: Максимальне ймовірне}, style: rule, y: <measured>_prob}
       - {title: *limit_line, when: present(<measured.limit>), style: rule, y: <measured.limit>}
+  sketch:
+    title: {en: The forces on a wheelset, uk: "Сили, що діють на колісну пару"}
+    sketch: impact.svg
 
 notes:
   example_limits:

@@ -452,42 +452,37 @@ not_checked:
 results: [U_y0, alpha, U_y, U_phi, beta_30, beta_22, phi, U_y_ershkov]
 
 figures:
-  sketch:
-    title: {en: The rail under the two forces, uk: Рейка під дією двох сил}
-    sketch: lateral.svg
-  friction:
+  modulus:
     section: lateral
-    title:
-      en: Share of the vertical force in friction (Figure 3 of the paper)
-      uk: Частка вертикальної сили, що створює тертя (рис. 3 статті)
+    title: {en: Lateral modulus (after Table 1 of the paper), uk: Модуль поперечної пружності (за табл. 1 статті)}
     when: &tabulated given(fastening) and present(U_y) and not (given(U_y) or given(alpha) or given(x_T))
     x: &ratio {title: {en: Vertical over lateral force, uk: Відношення вертикальної сили до бічної}}
+    y: {title: {en: Lateral modulus, uk: Модуль поперечної пружності}, unit: kgf/cm^2, log: true}
+    series:
+      - {title: &own {en: This fastening, uk: Це скріплення}, over: &ratios {s: [0, "max(r, r_max)"]}, x: s, y: "at(U_y, r=s)"}
+      - {title: &ershkov {en: Ershkov's method, uk: Метод Єршкова}, style: dashed, over: *ratios, x: s, y: "at(U_y_ershkov, r=s)"}
+      - {title: &case {en: This case, uk: Цей розрахунок}, style: points, x: r, y: U_y, labels: U_y}
+      - {title: {en: Warning above this line, uk: Вище цієї лінії діє попередження}, style: rule, y: 10*U_y0}
+  friction:
+    section: lateral
+    title: {en: Share of the vertical force in friction (Figure 3 of the paper), uk: Частка вертикальної сили в терті (рис. 3 статті)}
+    when: *tabulated
+    x: *ratio
     y: {title: α, range: [0, 1]}
     series:
-      - {title: &own {en: This fastening, uk: Це скріплення}, over: &ratios {s: [0, "max(r, r_max)"]}, x: s, y: "at(alpha, r=s)"}
-      - {title: &ershkov {en: Ershkov's method, uk: Метод Єршкова}, style: rule, y: 0.9}
-      - {title: &case {en: This case, uk: Цей розрахунок}, style: points, x: r, y: alpha, labels: alpha}
+      - {title: *own, over: *ratios, x: s, y: "at(alpha, r=s)"}
+      - {title: *ershkov, style: rule, y: 0.9}
+      - {title: *case, style: points, x: r, y: alpha, labels: alpha}
   wave:
     section: lateral
     title: {en: Half-length of the friction wave on KB (Figure 3 of the paper), uk: Довжина півхвилі тертя на КБ (рис. 3 статті)}
     when: fastening == 'KB' and present(U_y) and not (given(U_y) or given(alpha) or given(x_T))
     x: *ratio
-    y: {title: "`x_T`", unit: cm}
+    y: {title: {en: Half-length, uk: Довжина півхвилі}, unit: cm}
     series:
       - {title: *own, over: *ratios, x: s, y: "at(x_T, r=s)"}
       - {title: *ershkov, style: rule, y: "120[cm]"}
       - {title: *case, style: points, x: r, y: x_T, labels: x_T}
-  modulus:
-    section: lateral
-    title: {en: Lateral modulus (after Table 1 of the paper), uk: Модуль поперечної пружності (за табл. 1 статті)}
-    when: *tabulated
-    x: *ratio
-    y: {title: {en: Lateral modulus, uk: Модуль поперечної пружності}, unit: kgf/cm^2, log: true}
-    series:
-      - {title: *own, over: *ratios, x: s, y: "at(U_y, r=s)"}
-      - {title: *ershkov, style: dashed, over: *ratios, x: s, y: "at(U_y_ershkov, r=s)"}
-      - {title: *case, style: points, x: r, y: U_y, labels: U_y}
-      - {title: {en: Warning above this line, uk: Вище цієї лінії діє попередження}, style: rule, y: 10*U_y0}
   torsion:
     section: torsion
     title: {en: Torsional modulus (after Table 1 of the paper), uk: Модуль пружності за кручення (за табл. 1 статті)}
@@ -498,6 +493,9 @@ figures:
     series:
       - {title: *own, over: *ratios, x: s, y: "at(U_phi, r=s)"}
       - {title: *case, style: points, x: r, y: U_phi, labels: U_phi}
+  sketch:
+    title: {en: The rail under the two forces, uk: Рейка під дією двох сил}
+    sketch: lateral.svg
 
 notes:
   no_limits:

@@ -256,12 +256,12 @@ not_checked:
 results: [V_design, a_curve, t_fasten_min, t_fasten_max]
 
 figures:
-  sketch:
-    title: {en: The vehicle on the section, uk: Екіпаж на ділянці}
-    sketch: speed.svg
   utilisation:
     title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}
     kind: utilisation
+  sketch:
+    title: {en: The vehicle on the section, uk: Екіпаж на ділянці}
+    sketch: speed.svg
 
 notes:
   idle_cant:

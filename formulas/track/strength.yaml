@@ -702,9 +702,6 @@ not_checked:
 results: [P_dyn, sigma_foot, sigma_head, sigma_sleeper, sigma_ballast, sigma_subgrade, y]
 
 figures:
-  sketch:
-    title: {en: "The wheel, rail, sleepers and ballast", uk: "Колесо, рейка, шпали й баласт"}
-    sketch: strength.svg
   bending:
     section: wheels
     title:
@@ -738,6 +735,9 @@ figures:
   utilisation:
     title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}
     kind: utilisation
+  sketch:
+    title: {en: "The wheel, rail, sleepers and ballast", uk: "Колесо, рейка, шпали й баласт"}
+    sketch: strength.svg
 
 notes:
   idle_k_d:

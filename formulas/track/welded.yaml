@@ -794,9 +794,6 @@ listings:
     labels: vehicles
 
 figures:
-  sketch:
-    title: {en: "The welded rail in the heat, as fastened, and in the cold", uk: "Пліть у спеку, під час закріплення та в мороз"}
-    sketch: welded.svg
   temperatures:
     section: fastening
     title:
@@ -847,6 +844,9 @@ figures:
   utilisation:
     title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}
     kind: utilisation
+  sketch:
+    title: {en: "The welded rail in the heat, as fastened, and in the cold", uk: "Пліть у спеку, під час закріплення та в мороз"}
+    sketch: welded.svg
 
 notes:
   subgrade:
