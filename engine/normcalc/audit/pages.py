@@ -14,6 +14,7 @@ from typing import Protocol
 from normcalc.audit.findings import Finding, failure
 from normcalc.audit.record_files import Saved
 from normcalc.audit.statements.comparison import compare_statements, what_was_compared
+from normcalc.audit.statements.page import Page
 from normcalc.audit.statements.rows import Cell, Row
 from normcalc.record.record import Record, versions
 from normcalc.sheets.content.calculation import sheet_document
@@ -28,10 +29,15 @@ _MISFITS = (LookupError, TypeError, ValueError, AttributeError, ArithmeticError,
 
 
 class Sheet(Protocol):
-    """An HTML or PDF file that has been read back. `language` and `detail` are what it claims, or empty."""
+    """An HTML or PDF file that has been read back. `language` and `detail` are what it claims, or empty.
+
+    `remarks` tell of its signatures, and `doubts` of those that may show something in place of the page.
+    """
 
     language: str
     detail: str
+    remarks: list[str]
+    doubts: list[str]
 
     def differences_from(self, document: Document) -> list[str]:
         """Empty if it is the same, mark for mark, as `document` written now."""
@@ -59,18 +65,40 @@ def other_versions(named: Mapping[str, str]) -> dict[str, str]:
 
 
 def check_page(sheet: Sheet, stored: Saved, again: Record) -> Finding:
-    others = other_versions(stored.record["versions"])
     try:
-        # The record of another release is held less strictly, so a page built from it would prove too little.
-        if "normcalc" not in others:
-            differences = _differences_from_rebuilt(sheet, replace(again, data=stored.record))
-            if not differences:
-                return Finding(True, "the page shows what its record says")
-            if not others:
-                return failure(differences)
-        return _check_statements(sheet, stored, again, others)
+        finding = _compared(sheet, stored, again)
     except _MISFITS:
         return Finding(False, "the page cannot be checked, since its record does not fit its own calculation")
+    return replace(finding, details=[*finding.details, *sheet.remarks])
+
+
+def _compared(sheet: Sheet, stored: Saved, again: Record) -> Finding:
+    others = other_versions(stored.record["versions"])
+    # The record of another release is held less strictly, so a page built from it would prove too little.
+    if "normcalc" not in others:
+        differences = _differences_from_rebuilt(sheet, replace(again, data=stored.record))
+        if differences and not others:
+            return failure(differences)
+        if not differences:
+            return _same_but_for_doubts(sheet, stored, again)
+    page, problems = _statement_problems(sheet, stored, again)
+    if problems:
+        return failure(problems)
+    named = ", ".join(f"{name} {quoted(version)} (here {versions()[name]})" for name, version in others.items())
+    summary = f"the page cannot be built again here, since its record names other versions: {named}"
+    compared = f"Compared, and the same as in the record: {what_was_compared(page)}."
+    doubts = [f"Beware: {doubt}." for doubt in sheet.doubts]
+    return Finding(None, summary, [compared, _NOT_COMPARED, *doubts, _WAY_OUT], is_partial=True)
+
+
+def _same_but_for_doubts(sheet: Sheet, stored: Saved, again: Record) -> Finding:
+    if not sheet.doubts:
+        return Finding(True, "the page shows what its record says")
+    _, problems = _statement_problems(sheet, stored, again)
+    if problems:
+        return failure(problems)
+    summary = f"the page shows what its record says, but {'; '.join(sheet.doubts)}"
+    return Finding(None, summary, [_WAY_OUT], is_partial=True)
 
 
 def _differences_from_rebuilt(sheet: Sheet, record: Record) -> list[str]:
@@ -84,12 +112,6 @@ def _differences_from_rebuilt(sheet: Sheet, record: Record) -> list[str]:
     return min(attempts, key=len)
 
 
-def _check_statements(sheet: Sheet, stored: Saved, again: Record, others: dict[str, str]) -> Finding:
+def _statement_problems(sheet: Sheet, stored: Saved, again: Record) -> tuple[Page, list[str]]:
     page, differences = compare_statements(sheet.rows(), again, stored.record)
-    problems = list(dict.fromkeys([*differences, *sheet.disguises(page.relied_on)]))
-    if problems:
-        return failure(problems)
-    named = ", ".join(f"{name} {quoted(version)} (here {versions()[name]})" for name, version in others.items())
-    summary = f"the page cannot be built again here, since its record names other versions: {named}"
-    compared = f"Compared, and the same as in the record: {what_was_compared(page)}."
-    return Finding(None, summary, [compared, _NOT_COMPARED, _WAY_OUT], is_partial=True)
+    return page, list(dict.fromkeys([*differences, *sheet.disguises(page.relied_on)]))

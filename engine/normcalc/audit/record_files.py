@@ -8,12 +8,11 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from normcalc.audit.html import markup
+from normcalc.audit.size_limits import MOST_FILE_BYTES
 from normcalc.text.errors import Error
 from normcalc.text.files import decode, read_bytes
 from normcalc.text.installation import FORMAT
 from normcalc.text.schemas import validator
-
-MOST_BYTES = 200_000_000
 
 
 @dataclass(frozen=True)
@@ -26,7 +25,7 @@ class Saved:
 
 
 def open_saved_file(path: Path) -> Saved:
-    return open_saved(read_bytes(path, MOST_BYTES), str(path))
+    return open_saved(read_bytes(path, MOST_FILE_BYTES), str(path))
 
 
 def open_saved(data: bytes, name: str) -> Saved:

@@ -26,7 +26,9 @@ Data = Mapping[str, Any]
 _DIAGNOSTICS = ("iterations", "residual", "relative_residual", "diagnostics")
 _WORDING = ("working", "reason", "refused", "left_out")
 _ADDED = "any key that the record lacks"
-_NAMED = ("values", "checks", "evidence", "rests_on")
+_NAMED = ("values", "checks", "evidence", "rests_on", "choices")
+# What no record may lack, whichever release it names.
+_DECISIVE = ("value", "verdict", "utilisation", "not_checked")
 _NUMBER = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?)")
 
 
@@ -109,7 +111,10 @@ def _differences(
 ) -> Iterator[tuple[tuple[str, ...], Any, Any]]:
     if isinstance(was, dict) and isinstance(due, dict):
         is_named = bool(path) and path[-1] in _NAMED
-        for key in dict.fromkeys([*was, *(due if is_named or _ADDED not in skipped else ())]):
+        is_whole = is_named or _ADDED not in skipped
+        # A key that a later release added says nothing where it is empty.
+        wanted = [key for key in due if (is_whole or key in _DECISIVE) and (is_named or due[key] not in ([], {}))]
+        for key in dict.fromkeys([*was, *wanted]):
             if is_named or key not in skipped:
                 yield from _differences(was.get(key), due.get(key), (*path, key), skipped, floor)
     elif isinstance(was, list) and isinstance(due, list) and len(was) == len(due):

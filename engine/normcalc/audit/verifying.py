@@ -48,4 +48,7 @@ def _check_values(data: Data, again: Record) -> Finding:
     counts = f"{len(data['values'])} values, {len(data['checks'])} checks and the verdict follow from the inputs"
     worded = None if release is None else next(disagreements(data, again, True), None)
     caution = f"It claims to come from normcalc {release}, so its wording is not held against it: {worded}"
-    return Finding(True, counts, [caution] if worded else [])
+    cautions = [caution] if worded else []
+    if data["only"]:
+        cautions.append(f"Only some results were asked for, so the verdict covers no more: {', '.join(data['only'])}")
+    return Finding(True, counts, cautions)

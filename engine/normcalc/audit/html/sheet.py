@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from normcalc.audit.html.differences import differences
+from normcalc.audit.html.disguises import disguises
 from normcalc.audit.html.markup import tokens_of
 from normcalc.audit.html.rows import rows_of
 from normcalc.audit.statements.rows import Cell, Row
@@ -18,6 +19,8 @@ class HtmlSheet:
         self._tokens = tokens_of(decode(data, "the sheet"))
         claims = next((token.attributes for token in self._tokens if token.tag == "html"), {})
         self.language, self.detail = claims.get("lang", ""), claims.get("data-detail", "")
+        self.remarks: list[str] = []
+        self.doubts: list[str] = []
 
     def differences_from(self, document: Document) -> list[str]:
         return list(differences(self._tokens, tokens_of(write(document).decode())))
@@ -26,4 +29,4 @@ class HtmlSheet:
         return rows_of(self._tokens)
 
     def disguises(self, cells: list[Cell]) -> Iterator[str]:
-        yield from ()
+        return disguises(self._tokens)

@@ -6,7 +6,7 @@ import itertools
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-from normcalc.audit.pdf.marks import Glyph, Page, Shape, box_of
+from normcalc.audit.pdf.marks import Glyph, Page, Shape
 from normcalc.text.errors import quoted
 
 # A program that saves a PDF again may round its numbers.
@@ -18,13 +18,13 @@ _CONTEXT = 16
 def differences(found: list[Page], expected: list[Page]) -> Iterator[str]:
     """For each page, the first thing that differs."""
     for page, model in zip(found, expected, strict=False):
-        kinds = (_text_differences, _glyph_differences, _shape_differences)
+        kinds = (_text_differences, _glyph_differences, _shape_differences, _paper_differences)
         yield from itertools.islice((each for kind in kinds for each in kind(page, model)), 1)
     if len(found) != len(expected):
         yield f"the file has {len(found)} pages, where the record gives {len(expected)}"
 
 
-def words_at(glyphs: list[Glyph], at: int) -> str:
+def _words_at(glyphs: list[Glyph], at: int) -> str:
     """Whole words around a glyph, quoted."""
     around = range(max(0, at - _CONTEXT), min(len(glyphs), at + _CONTEXT) + 1)
     breaks = [index for index in around if index in (0, len(glyphs)) or _is_apart(glyphs[index - 1], glyphs[index])]
@@ -43,15 +43,15 @@ def _text_differences(page: Page, model: Page) -> Iterator[str]:
     texts = ([glyph.letter.text for glyph in each.glyphs] for each in (page, model))
     for at, (text, due) in enumerate(itertools.zip_longest(*texts)):
         if text != due:
-            shown = "nothing" if text is None else words_at(page.glyphs, at)
-            wanted = "nothing" if due is None else words_at(model.glyphs, at)
+            shown = "nothing" if text is None else _words_at(page.glyphs, at)
+            wanted = "nothing" if due is None else _words_at(model.glyphs, at)
             yield f"page {page.number} shows {shown} where the record gives {wanted}"
 
 
 def _glyph_differences(page: Page, model: Page) -> Iterator[str]:
     for at, (glyph, due) in enumerate(zip(page.glyphs, model.glyphs, strict=True)):
         if not _is_same_glyph(glyph, due):
-            yield f"page {page.number}: {words_at(model.glyphs, at)} is moved, hidden or drawn differently"
+            yield f"page {page.number}: {_words_at(model.glyphs, at)} is moved, hidden or drawn differently"
 
 
 def _shape_differences(page: Page, model: Page) -> Iterator[str]:
@@ -61,11 +61,16 @@ def _shape_differences(page: Page, model: Page) -> Iterator[str]:
             yield f"page {page.number}: a line, shape or figure near {near} is added, changed or removed"
 
 
+def _paper_differences(page: Page, model: Page) -> Iterator[str]:
+    if not _close(page.box, model.box):
+        yield f"page {page.number} is cropped or of another size"
+
+
 def _near(page: Page, shape: Shape) -> str:
-    left, bottom, right, top = box_of([point for path in shape.paths for point in path])
+    left, bottom, right, top = shape.box
     x, y = (left + right) / 2, (bottom + top) / 2
     distances = [abs(glyph.x - x) + 3 * abs(glyph.y - y) for glyph in page.glyphs]
-    return words_at(page.glyphs, distances.index(min(distances))) if distances else "the text"
+    return _words_at(page.glyphs, distances.index(min(distances))) if distances else "the text"
 
 
 def _is_apart(before: Glyph, after: Glyph) -> bool:
@@ -79,8 +84,8 @@ def _close(one: Sequence[float], other: Sequence[float], tolerance: float = _SAM
 
 def _is_same_glyph(one: Glyph, other: Glyph) -> bool:
     return (
-        (one.letter.outline, one.is_plain) == (other.letter.outline, other.is_plain)
-        and _close((one.x, one.y, one.size), (other.x, other.y, other.size))
+        (one.letter.outline, one.effects) == (other.letter.outline, other.effects)
+        and _close((one.x, one.y, *one.axes), (other.x, other.y, *other.axes))
         and _close(one.colour, other.colour, _SAME_COLOUR)
     )
 

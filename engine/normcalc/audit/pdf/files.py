@@ -13,6 +13,7 @@ from pypdf import PdfReader
 from pypdf.errors import DependencyError
 from pypdf.generic import IndirectObject, StreamObject
 
+from normcalc.audit.size_limits import MOST_PAGES, MOST_PART_BYTES, MOST_UNPACKED_BYTES, too_large
 from normcalc.sheets.pdf.writer import RECORD_NAME
 from normcalc.text.errors import Error, quoted
 
@@ -24,7 +25,11 @@ logging.getLogger("pypdf").addHandler(logging.NullHandler())
 
 
 def embedded_record(data: bytes) -> str:
+    """This is the first that is read of a file, so it also refuses one that is damaged or too large."""
     with opened(data) as reader:
+        _require_whole_streams(reader)
+        if len(reader.pages) > MOST_PAGES:
+            raise Error(f"the PDF has more than the limit of {MOST_PAGES:,} pages")
         files = [file for file in reader.attachment_list if RECORD_NAME in (file.name, file.alternative_name)]
         if not files:
             hint = "Only a calculation sheet has one, and printing to a new PDF drops it."
@@ -46,7 +51,6 @@ def opened(data: bytes) -> Iterator[Any]:
         reader = PdfReader(io.BytesIO(data), strict=True)
         if reader.is_encrypted:
             raise Error(_ENCRYPTED, hint=_ORIGINAL)
-        _require_whole_streams(reader)
         yield reader
     except Error:
         raise
@@ -59,13 +63,25 @@ def opened(data: bytes) -> Iterator[Any]:
 
 def _require_whole_streams(reader: Any) -> None:
     """pypdf would go on with whatever it can salvage from a stream that fails its checksum."""
+    total = 0
     for generation, numbers in list(reader.xref.items()):
         for number in list(numbers):
             stream = reader.get_object(IndirectObject(number, generation, reader))
-            if isinstance(stream, StreamObject) and stream.get("/Filter") in ("/FlateDecode", ["/FlateDecode"]):
-                packed, unpacker = StreamObject.get_data(stream), zlib.decompressobj()
-                # In pieces, so that a small file cannot fill the memory.
-                while unpacker.decompress(packed, 1 << 20) and not unpacker.eof:
-                    packed = unpacker.unconsumed_tail
-                if not unpacker.eof:
-                    raise ValueError(f"object {number} is incomplete")
+            total += _unpacked_size(stream) if isinstance(stream, StreamObject) else 0
+            if total > MOST_UNPACKED_BYTES:
+                raise too_large("once unpacked, the PDF", MOST_UNPACKED_BYTES)
+
+
+def _unpacked_size(stream: Any) -> int:
+    if stream.get("/Filter") not in ("/FlateDecode", ["/FlateDecode"]):
+        return len(stream.get_data())
+    packed, unpacker, size = StreamObject.get_data(stream), zlib.decompressobj(), 0
+    # In pieces, so that a small file cannot fill the memory.
+    while not unpacker.eof:
+        piece = unpacker.decompress(packed, 1 << 20)
+        packed, size = unpacker.unconsumed_tail, size + len(piece)
+        if size > MOST_PART_BYTES:
+            raise too_large("once unpacked, a part of the PDF", MOST_PART_BYTES)
+        if not (piece or unpacker.eof):
+            raise ValueError("a stream is incomplete")
+    return size

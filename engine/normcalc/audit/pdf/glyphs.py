@@ -6,13 +6,17 @@ import io
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from fontTools.cffLib import CFFFontSet
+from fontTools.misc.arrayTools import calcBounds
+from fontTools.misc.transform import Transform
 from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.ttLib import TTFont
 
-Outline = tuple[object, ...]
+# The matrix from the font's units to ems, then the strokes of a pen. Empty for a blank.
+Outline = tuple[Any, ...]
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,16 @@ class Letter:
     text: str
     advance: float
     outline: Outline | None
+
+    @cached_property
+    def ink(self) -> tuple[float, float, float, float]:
+        """The box that it may paint, in ems."""
+        if not self.outline:
+            return 0, -0.2, max(self.advance, 0.5), 0.8
+        matrix, *strokes = self.outline
+        points = Transform(*matrix).transformPoints([point for _, points in strokes for point in points if point])
+        box: tuple[float, float, float, float] = calcBounds(points)
+        return box
 
 
 @dataclass
@@ -73,24 +87,37 @@ def _advances(widths: Any) -> Iterator[tuple[int, float]]:
 
 
 def _drawer(descriptor: Any) -> Callable[[int], Outline] | None:
-    if "/FontFile3" in descriptor:
+    """None unless every viewer would find the same glyph for a code."""
+    files = [key for key in descriptor if key.startswith("/FontFile")]
+    if files == ["/FontFile3"]:
         fonts = CFFFontSet()
         fonts.decompile(io.BytesIO(descriptor["/FontFile3"].get_data()), None)
-        shapes, scale = fonts[0].CharStrings, tuple(fonts[0].FontMatrix)
-    elif "/FontFile2" in descriptor:
+        shapes, matrix = fonts[0].CharStrings, _compact_matrix(fonts[0])
+    elif files == ["/FontFile2"]:
         font = TTFont(io.BytesIO(descriptor["/FontFile2"].get_data()))
         font.setGlyphOrder([_glyph_name(code) for code in range(font["maxp"].numGlyphs)])
-        shapes, scale = font.getGlyphSet(), (font["head"].unitsPerEm,)
+        shapes, matrix = font.getGlyphSet(), tuple(Transform().scale(1 / font["head"].unitsPerEm))
     else:
         return None
 
     def draw(code: int) -> Outline:
         pen = DecomposingRecordingPen(shapes)
-        if _glyph_name(code) in shapes:
-            shapes[_glyph_name(code)].draw(pen)
-        return (scale, *pen.value) if pen.value else ()
+        shapes[_glyph_name(code if _glyph_name(code) in shapes else 0)].draw(pen)
+        return (matrix, *pen.value) if pen.value else ()
 
-    return draw
+    return draw if matrix else None
+
+
+def _compact_matrix(font: Any) -> tuple[float, ...] | None:
+    """In a font of the compact format, each part may have a matrix of its own."""
+    if not hasattr(font, "ROS") or len(set(font.charset)) < len(font.charset):
+        return None
+    inner = {tuple(part.rawDict.get("FontMatrix", ())) for part in font.FDArray}
+    if len(inner) != 1:
+        return None
+    own = inner.pop()
+    outer = font.rawDict.get("FontMatrix") or (Transform() if own else font.FontMatrix)
+    return tuple(Transform(*outer).transform(Transform(*own)))
 
 
 def _glyph_name(code: int) -> str:

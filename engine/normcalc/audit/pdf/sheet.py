@@ -5,14 +5,21 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from normcalc.audit.pdf.annotations import additions
-from normcalc.audit.pdf.differences import differences
+from normcalc.audit.pdf.annotations import Signature, additions, signatures
+from normcalc.audit.pdf.differences import differences, text_of
+from normcalc.audit.pdf.disguises import disguises, glyphs_of
 from normcalc.audit.pdf.files import opened
-from normcalc.audit.pdf.marks import read_pages
+from normcalc.audit.pdf.marks import Glyph, overlap, widened
+from normcalc.audit.pdf.painting import read_pages
 from normcalc.audit.pdf.rows import rows_of
-from normcalc.audit.statements.rows import Cell, Row
+from normcalc.audit.statements.rows import Cell, Row, shown
+from normcalc.audit.statements.vocabulary import names_a_verdict
 from normcalc.sheets.document import Document
 from normcalc.sheets.pdf.writer import DETAIL_KEYWORD, write
+from normcalc.text.errors import quoted
+
+# A mark this near to a number, in points, could be read as part of it.
+_SIGNATURE_MARGIN = 3
 
 
 class PdfSheet:
@@ -20,10 +27,15 @@ class PdfSheet:
         with opened(data) as reader:
             self._pages = read_pages(reader)
             self._additions = list(additions(reader))
+            self._signatures = list(signatures(reader))
             self.language = str(reader.root_object.get("/Lang", ""))[:2]
             keywords = str(reader.metadata and reader.metadata.keywords)
         self.detail = "".join(re.findall(f"{DETAIL_KEYWORD}([a-z]+)", keywords)[:1])
         self._additions += [f"page {page.number} has {extra} added" for page in self._pages for extra in page.extras]
+        self.remarks = [str(signature) for signature in self._signatures]
+        if any(signature.is_signed for signature in self._signatures):
+            self.remarks.append("Who signed, and whether the signature is valid, is for a PDF viewer to tell.")
+        self.doubts = [doubt for signature in self._signatures for doubt in self._doubts(signature)]
 
     def differences_from(self, document: Document) -> list[str]:
         with opened(write(document)) as reader:
@@ -35,3 +47,25 @@ class PdfSheet:
 
     def disguises(self, cells: list[Cell]) -> Iterator[str]:
         yield from self._additions
+        yield from disguises(self._pages, cells)
+        for signature in (each for each in self._signatures if each.is_opaque):
+            under = set(self._under(signature))
+            for cell in (cell for cell in cells if under.intersection(glyphs_of(cell))):
+                yield f"page {signature.page}: {shown(cell)} is hidden by a signature field"
+
+    def _doubts(self, signature: Signature) -> Iterator[str]:
+        """A signature may show anything in its field. That is beyond doubt only where it takes nothing's place."""
+        if not signature.is_visible:
+            return
+        place = f"the signature field on page {signature.page}"
+        shapes = self._pages[signature.page - 1].shapes
+        if under := self._under(signature):
+            yield f"{place} lies over {quoted(text_of(under))}"
+        elif any(overlap(shape.box, signature.box) and max(map(len, shape.paths)) > 6 for shape in shapes):
+            yield f"{place} lies over a figure"
+        elif names_a_verdict(signature.text) or (not signature.is_signed and (signature.text or signature.is_opaque)):
+            yield f"{place} shows something other than a signature"
+
+    def _under(self, signature: Signature) -> list[Glyph]:
+        box = widened(signature.box, _SIGNATURE_MARGIN, _SIGNATURE_MARGIN / 2)
+        return [glyph for glyph in self._pages[signature.page - 1].glyphs if overlap(glyph.core, box)]

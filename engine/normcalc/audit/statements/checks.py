@@ -1,4 +1,4 @@
-"""The verdict and the checks that a page states."""
+"""The checks that a page states."""
 
 from __future__ import annotations
 
@@ -9,9 +9,9 @@ from decimal import Decimal
 from typing import Any
 
 from normcalc.audit.statements.numbers import is_rounding, is_utilisation, read_number
-from normcalc.audit.statements.page import Page
-from normcalc.audit.statements.rows import Cell, Row, key_of, run_together, shown, squeezed
-from normcalc.audit.statements.vocabulary import CALCULATION, OUTCOMES, VERDICTS, meanings
+from normcalc.audit.statements.page import Page, grouped
+from normcalc.audit.statements.rows import Cell, Row, run_together, shown
+from normcalc.audit.statements.vocabulary import OUTCOMES
 from normcalc.expressions import tree
 from normcalc.packs.model import check_key
 
@@ -19,39 +19,11 @@ _RELATION = "[<>≤≥=≠]"
 _NOISE = 1e-9
 
 
-def verdict_differences(page: Page) -> Iterator[str]:
-    """The verdict stands alone before the first check, and no other verdict stands anywhere."""
-    due, words = page.data["verdict"], meanings(VERDICTS, page.language)
-    accepted = {text for text, verdict in words.items() if verdict == due}
-    if not any(entry["severity"] == "fail" for entry in page.data["checks"].values()):
-        accepted |= {squeezed(each.say(page.language)) for each in CALCULATION}
-    users_words = _users_words(page)
-    for first, *_ in page.rows:
-        if words.get(squeezed(first.text), due) != due and first.key not in users_words:
-            yield f"the page states the verdict {shown(first)}, but the record gives {due}"
-            return
-    opening = itertools.takewhile(lambda row: not _states_outcome(page, row), page.rows)
-    stated = [row[0] for row in opening if squeezed(row[0].text) in accepted]
-    page.relied_on += stated
-    if not stated:
-        yield f"the page does not state its record's verdict, {due}"
-
-
-def _users_words(page: Page) -> set[str]:
-    """A case may be called PASS, and so may a choice."""
-    items = page.model.items.values()
-    texts = [words.say(page.language) for words in page.record.run.case.title_block.values()]
-    texts += [page.setter.choice(label, item) for item in items for label in item.choices]
-    return set(map(key_of, texts))
-
-
 def check_differences(page: Page) -> Iterator[str]:
-    namesakes: dict[str, list[str]] = {}
-    for name in page.data["checks"]:
-        namesakes.setdefault(page.check_title(name), []).append(name)
+    namesakes = grouped(page.data["checks"], page.check_title)
     listed: list[int] = []
     for title, names in namesakes.items():
-        positions = [at for at in page.positions(title) if _states_outcome(page, page.rows[at])]
+        positions = [at for at in page.positions(title) if page.states_outcome(page.rows[at])]
         listed += positions[: len(names)]
         yield from _listed_differences(page, names, [page.rows[at] for at in positions])
         yield from _worked_differences(page, names, [at for at in page.positions(title) if at not in positions])
@@ -74,17 +46,13 @@ def described(outcome: str, utilisation: float | None) -> str:
     return outcome if utilisation is None else f"{outcome} at a utilisation of {utilisation:.4g}"
 
 
-def _states_outcome(page: Page, row: Row) -> bool:
-    return any(map(page.outcome, row[1:]))
-
-
 def _whole_tables(page: Page, positions: list[int]) -> list[Row]:
     """Those rows, and their neighbours as far as these state an outcome too."""
     reached, waiting = set(positions), list(positions)
     while waiting:
         at = waiting.pop()
         for near in {max(at - 1, 0), min(at + 1, len(page.rows) - 1)} - reached:
-            if _states_outcome(page, page.rows[near]):
+            if page.states_outcome(page.rows[near]):
                 reached.add(near)
                 waiting.append(near)
     return [page.rows[at] for at in sorted(reached)]
@@ -115,7 +83,7 @@ def _worked_differences(page: Page, names: list[str], starts: list[int]) -> Iter
     """Under its working a check says again: `83.50 MPa ≤ 280 MPa; utilisation 0.30, passes`."""
     words = "|".join(r"\s".join(each.say(page.language).split()) for listed in OUTCOMES.values() for each in listed)
     sentence = re.compile(
-        rf"^(?:(?P<sides>.*);)?[^;\n0-9]*(?P<used>{page.number.pattern}), (?P<outcome>{words})$", re.M
+        rf"^(?:(?P<sides>.*);)?(?:[^\W\d]| )*(?P<used>{page.number.pattern}), (?P<outcome>{words})$", re.M
     )
     for start in starts:
         passage = run_together(page.passage(start))

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from normcalc.audit.statements.checks import check_differences, verdict_differences
+from normcalc.audit.statements.checks import check_differences
 from normcalc.audit.statements.limits import limit_differences
 from normcalc.audit.statements.page import Page
 from normcalc.audit.statements.quantities import quantity_differences
 from normcalc.audit.statements.rows import Row
+from normcalc.audit.statements.verdict import uncovered_differences, verdict_differences
 from normcalc.record.record import Record
 from normcalc.text.words import LANGUAGES
 
@@ -29,6 +30,6 @@ def what_was_compared(page: Page) -> str:
 def _differences(page: Page) -> Iterator[str]:
     yield from verdict_differences(page)
     yield from check_differences(page)
-    if "limit" in page.data:
-        yield from limit_differences(page)
+    yield from uncovered_differences(page)
+    yield from limit_differences(page)
     yield from quantity_differences(page)

@@ -9,8 +9,8 @@ from typing import Any
 from normcalc.audit.statements.checks import described, outcome_agrees
 from normcalc.audit.statements.numbers import is_rounding, read_number
 from normcalc.audit.statements.page import Page
-from normcalc.audit.statements.quantities import unit_key
 from normcalc.audit.statements.rows import Cell, key_of, run_together, shown, squeezed
+from normcalc.audit.statements.values import is_unit
 from normcalc.audit.statements.vocabulary import LIMITS, RANGES, meanings
 
 Limit = Mapping[str, Any]
@@ -21,8 +21,11 @@ _LIMIT_DIGITS = 12
 
 
 def limit_differences(page: Page) -> Iterator[str]:
-    limit = page.data["limit"]
-    if "choices" in limit:
+    limit = page.data.get("limit")
+    if limit is None:
+        for _, sentence in _sentences(page):
+            yield f"the page states a limit, {shown(_gist(sentence))}, that its record has not"
+    elif "choices" in limit:
         yield from _choice_differences(page, limit)
     else:
         yield from _sentence_differences(page, limit)
@@ -33,7 +36,7 @@ def _choice_differences(page: Page, limit: Limit) -> Iterator[str]:
     for label, entry in limit["choices"].items():
         outcome = "refused" if "refused" in entry else "pass" if entry["passes"] else "fail"
         title = key_of(page.setter.choice(label, page.model.items[limit["name"]]))
-        rows = [page.rows[at] for at in page.positions(title) if any(map(page.outcome, page.rows[at][1:]))]
+        rows = [page.rows[at] for at in page.positions(title) if page.states_outcome(page.rows[at])]
         if not rows:
             yield f"the page does not state the outcome of the choice `{label}`"
         elif not outcome_agrees(page, rows[0], outcome, entry.get("utilisation")):
@@ -41,14 +44,19 @@ def _choice_differences(page: Page, limit: Limit) -> Iterator[str]:
             yield f"for the choice `{label}` the page shows {shown(*rows[0][1:])}, but the record gives {due}"
 
 
-def _sentence_differences(page: Page, limit: Limit) -> Iterator[str]:
+def _sentences(page: Page) -> list[tuple[str, Cell]]:
+    """Each passage that opens with the finding of a search, and that finding."""
     openings = meanings(LIMITS, page.language)
-    sentences = [
+    return [
         (finding, run_together(page.passage(at)))
         for at, row in enumerate(page.rows)
         for opening, finding in openings.items()
         if squeezed(row[0].text).startswith(opening)
     ]
+
+
+def _sentence_differences(page: Page, limit: Limit) -> Iterator[str]:
+    sentences = _sentences(page)
     due = f"the finding `{limit['finding']}`"
     if limit["finding"] in ("highest", "lowest"):
         due = f"the {limit['finding']} value {limit['value']} {limit['unit']}".strip()
@@ -74,7 +82,7 @@ def _value_agrees(page: Page, limit: Limit, sentence: Cell) -> bool:
     if found is None:
         return False
     page.relied_on.append(sentence.part(0, found.end(2)))
-    has_unit = key_of(found[2]) == key_of(unit_key(page, page.model.items[limit["name"]]))
+    has_unit = is_unit(page, page.model.items[limit["name"]], found[2])
     return has_unit and is_rounding(read_number(found[1]), limit["value"], _LIMIT_DIGITS)
 
 

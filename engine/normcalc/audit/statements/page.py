@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 from normcalc.audit.statements.numbers import number_pattern
 from normcalc.audit.statements.rows import Cell, Row, key_of, squeezed
@@ -17,6 +17,16 @@ from normcalc.record.record import Record
 from normcalc.sheets.document import plain_text
 from normcalc.sheets.maths.notation import Symbol, as_text
 from normcalc.sheets.maths.typesetting import Typesetter
+
+Member = TypeVar("Member")
+Key = TypeVar("Key")
+
+
+def grouped(members: Iterable[Member], key: Callable[[Member], Key]) -> dict[Key, list[Member]]:
+    groups: dict[Key, list[Member]] = {}
+    for member in members:
+        groups.setdefault(key(member), []).append(member)
+    return groups
 
 
 @dataclass
@@ -51,8 +61,8 @@ class Page:
         if item.role == "check":
             part = self.model.parts[item.part].say(self.language) if item.part else ""
             return key_of((item.title.say(self.language) or item.name) + part)
-        words = self.setter.rich(item.title)
-        return key_of(plain_text(tuple(replace(part, tag="") if isinstance(part, Symbol) else part for part in words)))
+        parts = self.setter.rich(item.title)
+        return key_of(plain_text(tuple(replace(part, tag="") if isinstance(part, Symbol) else part for part in parts)))
 
     def check_title(self, name: str) -> str:
         return self.title(self.model.items[check_key(name)])
@@ -62,6 +72,9 @@ class Page:
 
     def outcome(self, cell: Cell) -> str | None:
         return self._outcomes.get(squeezed(cell.text))
+
+    def states_outcome(self, row: Row) -> bool:
+        return any(map(self.outcome, row[1:]))
 
     def positions(self, first_cell: str) -> list[int]:
         """Of the rows that begin with this key."""
@@ -81,10 +94,7 @@ class Page:
 
     @cached_property
     def _positions(self) -> dict[str, list[int]]:
-        positions: dict[str, list[int]] = {}
-        for position, row in enumerate(self.rows):
-            positions.setdefault(row[0].key, []).append(position)
-        return positions
+        return grouped(range(len(self.rows)), lambda position: self.rows[position][0].key)
 
     @cached_property
     def _titles(self) -> set[str]:

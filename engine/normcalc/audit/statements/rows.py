@@ -13,7 +13,8 @@ from normcalc.text.errors import quoted
 
 # The name of a used pack stands over its symbols, in brackets.
 _TAG = re.compile(r"\^\{\s*\([^{}]*\}")
-_SCRIPT = re.compile(r"[_^]\{[^{}]*\}")
+# A PDF has no letters beyond Latin, Greek and Cyrillic.
+_NO_PART_OF_A_KEY = re.compile(r"[^=0-9A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0386-\u052f]")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,16 +37,11 @@ Row = tuple[Cell, ...]
 
 def key_of(text: str) -> str:
     """What tells one title or symbol from another, however it is set: its letters, digits and signs of equality."""
-    plain = unicodedata.normalize("NFKC", _TAG.sub("", text))
-    return "".join(letter for letter in plain if letter.isalnum() or letter == "=")
+    return _NO_PART_OF_A_KEY.sub("", unicodedata.normalize("NFKC", _TAG.sub("", text)))
 
 
 def squeezed(text: str) -> str:
     return "".join(unicodedata.normalize("NFKC", text).split())
-
-
-def without_scripts(text: str) -> str:
-    return _SCRIPT.sub("", text)
 
 
 def run_together(rows: Iterable[Row]) -> Cell:

@@ -5,8 +5,10 @@ Stored sheets keep the words of their release. So a new wording is added here, a
 
 from __future__ import annotations
 
+import re
+
 from normcalc.audit.statements.rows import squeezed
-from normcalc.text.words import Words
+from normcalc.text.words import LANGUAGES, Words
 
 Vocabulary = dict[str, list[Words]]
 
@@ -42,3 +44,8 @@ RANGES: Vocabulary = {
 def meanings(vocabulary: Vocabulary, language: str) -> dict[str, str]:
     """What each wording means, by its text without spaces."""
     return {squeezed(words.say(language)): meaning for meaning, listed in vocabulary.items() for words in listed}
+
+
+def names_a_verdict(text: str) -> bool:
+    wordings = [words.say(language) for listed in VERDICTS.values() for words in listed for language in LANGUAGES]
+    return any(re.search(rf"\b{wording}\b", text) for wording in wordings)
