@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from normcalc.cases.case import find_name
+from normcalc.evaluation.checks import VERDICTS
 from normcalc.evaluation.conversion import to_plain
-from normcalc.evaluation.run import VERDICTS, Run
+from normcalc.evaluation.run import Run
 from normcalc.packs.model import check_key
 from normcalc.record.explaining import explain, explain_forward
 from normcalc.record.record import Record, build_record

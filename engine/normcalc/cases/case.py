@@ -84,11 +84,11 @@ def read_settings(settings: Iterable[str]) -> dict[str, str]:
 def find_name(model: Model, name: str, with_checks: bool = False) -> str:
     """The key of the input or quantity, or failing that the check, that a user means."""
     key = model.synonyms.get(name, name)
-    if key in model.items and (with_checks or model.items[key].role != "check"):
+    if key in model.items and (with_checks or not model.items[key].is_check):
         return key
     if with_checks and check_key(name) in model.items:
         return check_key(name)
-    known = [item.name for item in model.items.values() if with_checks or item.role != "check"]
+    known = [item.name for item in model.items.values() if with_checks or not item.is_check]
     in_parts = [other for other in known if other.endswith(f".{name}")]
     hint = f"Each used pack has its own: {', '.join(in_parts)}." if len(in_parts) > 1 else suggest(str(name), known)
     raise Error(f"`{model.id}` has no input or quantity {quoted(name)}", hint=hint, subject=str(name))

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from normcalc.evaluation.run import Run
+from normcalc.evaluation.values import faulty
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
 from normcalc.packs.model import Model
@@ -23,7 +24,7 @@ class Coverage:
         model = run.model
         for spot in trace(run).spots:
             step = step_of(spot)
-            if not spot[0].value(spot[1]).faults:
+            if not faulty(spot[0].value(spot[1]).faults).all():
                 self.reached.update(_mark(model.items[spot[1]].rules[number].formula) for number in step.rules)
                 for _, part in parts_of(spot[0], step):
                     self.reached.update(_mark(model.functions[name].body) for name in part.functions)

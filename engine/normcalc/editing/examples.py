@@ -10,9 +10,10 @@ from typing import Any
 
 from normcalc.cases.case import Case, find_name, read_settings
 from normcalc.cases.typed_values import Reading, read_value
+from normcalc.evaluation.checks import VERDICTS, row_states, state_word
 from normcalc.evaluation.conversion import to_plain
 from normcalc.evaluation.frame import Program
-from normcalc.evaluation.run import BROKEN, LEFT_OUT, VERDICTS, Run, run_case
+from normcalc.evaluation.run import Run, run_case
 from normcalc.packs.library.folders import Library
 from normcalc.packs.model import Model, check_key
 from normcalc.record.explaining import value_text
@@ -136,9 +137,10 @@ def _key(model: Model, expectation: Expectation) -> str:
     """Empty for the overall verdict."""
     if expectation.name == "verdict" and "verdict" not in model.items:
         return ""
-    if expectation.expected in _CHECK_WORDS and check_key(expectation.name) in model.items:
-        return check_key(expectation.name)
-    return find_name(model, expectation.name.partition("[")[0], with_checks=True)
+    name = expectation.name.partition("[")[0]
+    if expectation.expected in _CHECK_WORDS and check_key(name) in model.items:
+        return check_key(name)
+    return find_name(model, name, with_checks=True)
 
 
 def _unrefused(program: Program, example: Example, expectation: Expectation) -> list[Error]:
@@ -162,14 +164,20 @@ def _unrefused(program: Program, example: Example, expectation: Expectation) -> 
 
 def _unmet(run: Run, expectation: Expectation, key: str) -> Error | None:
     model, frame, expected = run.model, run.frame, expectation.expected
-    if not key or model.items[key].role == "check":
-        state = int((run.outcome.state(model.items[key]) if key else run.outcome.verdict())[0])
-        is_warning = state == BROKEN and key and model.items[key].severity == "warn"
-        shown = "warn" if is_warning else "left_out" if state == LEFT_OUT else VERDICTS[state]
+    positions = [int(position) for position in re.findall(r"\[(-?[0-9]{1,6})\]", expectation.name)]
+    if not key:
+        shown = VERDICTS[int(run.outcome.verdict()[0])]
+        is_met = shown == expected
+    elif model.items[key].is_check:
+        check = model.items[key]
+        states = row_states(frame, check)[:, 0] if positions and check.each else run.outcome.state(check)
+        if positions and not (check.each and -len(states) <= positions[0] < len(states)):
+            return Error(f"there is no `{expectation.name}`", expectation.place)
+        shown = state_word(int(states[positions[0] if positions else 0]), check)
         is_met = shown == expected
     else:
         item, kind, value = model.items[key], model.kinds[key], frame.value(key)
-        for position in map(int, re.findall(r"\[(-?[0-9]{1,6})\]", expectation.name)):
+        for position in positions:
             if not isinstance(value.data, tuple) or not -len(value.data) <= position < len(value.data):
                 return Error(f"there is no `{expectation.name}`", expectation.place)
             value, kind = value.data[position], kind.item

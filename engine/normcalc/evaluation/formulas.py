@@ -2,31 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from normcalc.evaluation.arithmetic import item_by_item, run_kernel, unequal_lists
+from normcalc.evaluation.arithmetic import item_by_item, run_kernel
+from normcalc.evaluation.comprehensions import comprehended, filtered, first
 from normcalc.evaluation.conversion import absent
 from normcalc.evaluation.frame import Frame, Scope, Step
-from normcalc.evaluation.lists import NEUTRAL, apply_list_function, indexed, refused, same_in_all_rows
-from normcalc.evaluation.lookups import look_up
+from normcalc.evaluation.lists import NEUTRAL, apply_list_function, indexed
+from normcalc.evaluation.lookups import look_up, whole_column
+from normcalc.evaluation.rearranging import REARRANGING, rearranged, sliced
+from normcalc.evaluation.rows.reading import is_first_row
+from normcalc.evaluation.solvers.extremes import find_extreme
 from normcalc.evaluation.solvers.integrals import integrate
+from normcalc.evaluation.solvers.linear_systems import solve_linear
 from normcalc.evaluation.solvers.procedure_calls import call_procedure
-from normcalc.evaluation.solvers.roots import solve
+from normcalc.evaluation.solvers.systems import solve_any
 from normcalc.evaluation.values import (
     ABSENT,
     ALL,
     NAN,
     NONE,
+    SKIPPED,
     Value,
     chosen,
     compared,
     faulty,
     list_of,
+    merged,
+    only_in,
     resting_on,
     truth,
     weaker,
@@ -34,9 +42,7 @@ from normcalc.evaluation.values import (
 from normcalc.evaluation.wording import word_rows
 from normcalc.expressions import tree
 from normcalc.expressions.functions import is_list_function
-from normcalc.expressions.printing import to_text
 from normcalc.expressions.tree import Node
-from normcalc.text.errors import quoted
 from normcalc.units.kinds import code_of
 from normcalc.units.unit import Unit
 
@@ -49,18 +55,6 @@ def scaled(value: Value, convert: Callable[[Any], Any]) -> Value:
     if isinstance(value.data, tuple):
         return Value(tuple(scaled(item, convert) for item in value.data), value.faults, value.weakness)
     return Value(convert(value.data), value.faults, value.weakness)
-
-
-def passes(node: tree.Each, scope: Scope) -> tuple[Value, Iterator[Scope]]:
-    """The faults of a comprehension's lists, and a scope for each of its passes."""
-    sequences = [evaluate(sequence, scope) for sequence in node.sequences]
-    whole = resting_on(NAN, sequences)
-    if whole.faults and faulty(whole.faults).all():
-        return whole, iter(())
-    if len(lengths := {len(sequence.data) for sequence in sequences}) > 1:
-        return unequal_lists(node, lengths, whole, scope), iter(())
-    items = zip(*(sequence.data for sequence in sequences), strict=True)
-    return whole, (scope.with_locals(dict(zip(node.variables, each, strict=True))) for each in items)
 
 
 def _name(node: tree.Name, scope: Scope) -> Value:
@@ -119,41 +113,48 @@ def _branch(node: tree.Branch, scope: Scope) -> Value:
 def _call(node: tree.Call, scope: Scope) -> Value:
     if not is_list_function(node.function, len(node.arguments)):
         return _arithmetic(node, scope)
-    first = node.arguments[0]
-    if node.function in NEUTRAL and isinstance(first, tree.Each) and first.condition and scope.frame.size > 1:
-        return _filtered(node, first, first.condition, scope)
-    return apply_list_function(node, [evaluate(argument, scope) for argument in node.arguments], scope)
+    if node.function == "first":
+        return first(node, scope, evaluate)
+    each = node.arguments[0]
+    if (
+        node.function in NEUTRAL
+        and isinstance(each, tree.Each)
+        and not each.is_flat
+        and each.condition
+        and scope.frame.size > 1
+    ):
+        return filtered(node, each, each.condition, scope, evaluate)
+    apply = (
+        rearranged
+        if node.function in REARRANGING
+        else solve_linear
+        if node.function == "linsolve"
+        else apply_list_function
+    )
+    return apply(node, [evaluate(argument, scope) for argument in node.arguments], scope)
 
 
-def _filtered(node: tree.Call, each: tree.Each, condition: Node, scope: Scope) -> Value:
-    """Rows may keep different items without being evaluated apart."""
-    whole, scopes = passes(each, scope)
-    items, is_empty = [], ALL
-    for inner in scopes:
-        kept = evaluate(condition, inner)
-        is_empty = is_empty & ~truth(kept)
-        if kept.faults or truth(kept).any():
-            items.append(
-                chosen(kept, partial(evaluate, each.body, inner), lambda: Value(np.array([NEUTRAL[node.function]])))
-            )
-    value = apply_list_function(node, [list_of(items, whole)], scope)
-    if node.function not in ("min", "max"):
-        return value
-    return refused(node, value, is_empty, f"{quoted(to_text(node))} needs at least 1 value, and has 0", scope)
+def _slice(node: tree.Slice, scope: Scope) -> Value:
+    start, stop = (evaluate(end, scope) if end else None for end in (node.start, node.stop))
+    return sliced(node, evaluate(node.sequence, scope), start, stop, scope)
 
 
-def _each(node: tree.Each, scope: Scope) -> Value:
-    whole, scopes = passes(node, scope)
-    items = []
-    for inner in scopes:
-        if node.condition:
-            kept = evaluate(node.condition, inner)
-            whole = resting_on(NAN, (whole, kept))
-            live = ~faulty(whole.faults)
-            if not live.any() or not same_in_all_rows(Value(truth(kept)), live):
-                continue
-        items.append(evaluate(node.body, inner))
-    return whole if whole.faults and faulty(whole.faults).all() else list_of(items, whole)
+def _previous(node: tree.Previous, scope: Scope) -> Value:
+    return chosen(is_first_row(scope), partial(evaluate, node.start, scope), partial(evaluate, node.value, scope))
+
+
+def _passes(node: tree.Passes, scope: Scope) -> Value:
+    """A check that is left out holds, and one that is broken outweighs one that is not assessed."""
+    checks = [evaluate(check, scope) for check in node.checks]
+    is_broken = NONE
+    for check in checks:
+        is_broken = is_broken | (~truth(check) & ~faulty(check.faults))
+    whole = resting_on(NAN, checks)
+    faults = {key: fault for key, fault in whole.faults.items() if fault.refuses}
+    for check in checks:
+        absent = {key: fault for key, fault in check.faults.items() if fault.kind == ABSENT}
+        faults = merged(faults, only_in(absent, ~is_broken & ~faulty(check.faults, SKIPPED)))
+    return Value(~is_broken, faults, whole.weakness)
 
 
 def _apply(node: tree.Apply, scope: Scope) -> Value:
@@ -162,10 +163,10 @@ def _apply(node: tree.Apply, scope: Scope) -> Value:
     if scope.step is not None:
         scope.step.functions[node.function] = None
     inner = scope.with_locals(dict(zip(function.parameters, arguments, strict=True)))
-    first = arguments[0] if len(arguments) == 1 and not (scope.step or scope.own) else None
-    if first and not first.faults and type(first.weakness) is int:
-        name = (node.function, first.weakness)
-        value = scope.frame.repeats(lambda _: evaluate(function.body, inner), first.data, name)
+    only = arguments[0] if len(arguments) == 1 and not (scope.step or scope.own) else None
+    if only and not only.faults and type(only.weakness) is int:
+        name = (node.function, only.weakness)
+        value = scope.frame.repeats(lambda _: evaluate(function.body, inner), only.data, name)
     else:
         value = evaluate(function.body, inner)
     return Value(value.data, value.faults, weaker(value.weakness, function.evidence.weakness))
@@ -228,13 +229,18 @@ _EVALUATORS: dict[type, Callable[[Any, Scope], Value]] = {
     tree.Index: lambda node, scope: indexed(
         node, evaluate(node.sequence, scope), evaluate(node.position, scope), scope
     ),
-    tree.Each: _each,
+    tree.Slice: _slice,
+    tree.Each: lambda node, scope: comprehended(node, scope, evaluate),
+    tree.Extreme: lambda node, scope: find_extreme(node, scope, evaluate),
+    tree.Column: whole_column,
+    tree.Previous: _previous,
+    tree.Passes: _passes,
     tree.Integral: lambda node, scope: integrate(node, scope, evaluate),
     tree.Lookup: _lookup,
     tree.At: _at,
     tree.Given: lambda node, scope: Value(ALL if scope.frame.is_given(node.name) else NONE),
     tree.Present: _present,
-    tree.Root: lambda node, scope: solve(node, scope, evaluate),
+    tree.Root: lambda node, scope: solve_any(node, scope, evaluate),
     tree.Invoke: lambda node, scope: call_procedure(node, [evaluate(part, scope) for part in node.arguments], scope),
     tree.Field: _field,
     tree.Wording: lambda node, scope: word_rows(node, [evaluate(value, scope) for value in node.values], scope),

@@ -14,7 +14,7 @@ from normcalc.evaluation.values import ERROR, Fault, Faults, Mask, Rows, Split, 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
-from normcalc.packs.proving.graph import nodes_reached
+from normcalc.packs.proving.graph import keys_read, nodes_reached
 from normcalc.text.errors import Error
 from normcalc.text.numbers import brief
 from normcalc.text.words import Words
@@ -22,6 +22,8 @@ from normcalc.units.kinds import code_of
 
 MOST_STEPS = 2_000_000
 _MOST_DEPTH = 12
+# Under this key a frame of rows is given the number of its row.
+POSITION = "[position]"
 
 
 class Program:
@@ -33,8 +35,10 @@ class Program:
         self.memo: dict[Hashable, Any] = {}
         self.answers: dict[Hashable, tuple[Value, list[Found], Node]] = {}
         self.procedure_results: dict[Hashable, Any] = {}
+        self.readers = _readers_with_rows(model)
+        self.row_keys = frozenset(filter(tree.is_by_row, self.readers))
         self._kernels: dict[int, tuple[Node, Kernel]] = {}
-        formulas = [formula for item in model.items.values() for formula in item.formulas()]
+        formulas = [formula for item in model.items.values() for formula in item.all_formulas()]
         formulas += [series.labels for figure in model.figures.values() for series in figure.series if series.labels]
         kinds = [
             *model.kinds.values(),
@@ -51,6 +55,23 @@ class Program:
         return known[1]
 
 
+def _readers_with_rows(model: Model) -> dict[str, list[str]]:
+    """Who reads what, with the items of single rows: they read what their formulas name, and their own lists."""
+    readers = {key: list(names) for key, names in model.readers.items()}
+    readers[POSITION] = []
+    notes = (*model.notes.values(), *model.errata.values(), *model.not_checked)
+    keys = keys_read(model, (note.when for note in notes if note.when and note.family))
+    for item in (item for item in model.items.values() if item.each):
+        reads = keys_read(model, item.all_formulas(), with_given=True)
+        keys |= {item.key + tree.THIS_ROW, *reads}
+        for key in reads:
+            readers.setdefault(key, []).append(item.key + tree.THIS_ROW)
+    for key in filter(tree.is_by_row, keys):
+        readers.setdefault(key, [])
+        readers[tree.whole_name(key)].append(key)
+    return readers
+
+
 @dataclass
 class Shared:
     """What all the frames of one evaluation have in common."""
@@ -59,6 +80,11 @@ class Shared:
     translations: dict[str, Words] = field(default_factory=dict)  # of the results in words, by their English
     steps: int = 0
     afterwards: list[Callable[[], None]] = field(default_factory=list)
+
+    def finish(self) -> None:
+        """Do what had to wait until every value had its place."""
+        while self.afterwards:
+            self.afterwards.pop()()
 
 
 @dataclass(frozen=True)
@@ -118,6 +144,7 @@ class Frame:
     parent: Frame | None = None
     rows: Rows | None = None
     fresh: frozenset[str] = frozenset()
+    family: str = ""  # within an entry with `each`, what the rows are the rows of
     values: dict[str, Value] = field(default_factory=dict)
     memo: dict[Hashable, Any] = field(default_factory=dict)
     repeats: Repeats = field(default_factory=Repeats)
@@ -136,7 +163,7 @@ class Frame:
         return self.values[key]
 
     def supplied(self, key: str) -> Value | None:
-        if key in self.given or self.parent is None:
+        if key in self.given or self.parent is None or self._begins(key):
             return self.given.get(key)
         value = self.parent.supplied(key)
         return value and taken(value, self.rows)
@@ -151,7 +178,17 @@ class Frame:
 
     def child(self, given: Mapping[str, Value], rows: Rows | None = None, traced: bool = False) -> Frame:
         size = self.size if rows is None else len(rows)
-        return Frame(self.program, self.shared, size, given, {} if traced else None, self, rows, self._affected(given))
+        return Frame(
+            self.program,
+            self.shared,
+            size,
+            given,
+            {} if traced else None,
+            self,
+            rows,
+            self._affected(given),
+            self.family,
+        )
 
     def owner(self, key: str) -> Frame:
         """The frame in which this value is computed."""
@@ -178,7 +215,7 @@ class Frame:
         if key not in self.memo:
             model, reached, pending = self.program.model, set(given), list(given)
             while pending:
-                for reader in model.readers[pending.pop()]:
+                for reader in self.program.readers[pending.pop()]:
                     # A given value stays what it is, though its validity may change.
                     if reader not in reached and (model.items[reader].requires or not self._has(reader)):
                         reached.add(reader)
@@ -188,7 +225,11 @@ class Frame:
         return affected
 
     def _has(self, key: str) -> bool:
-        return key in self.given or (self.parent is not None and self.parent._has(key))
+        return key in self.given or (self.parent is not None and not self._begins(key) and self.parent._has(key))
+
+    def _begins(self, key: str) -> bool:
+        """A frame of rows takes no row's value from the rows of an entry further out."""
+        return POSITION in self.given and tree.is_by_row(key)
 
     def _compute(self, key: str) -> None:
         self._depth += 1
@@ -219,10 +260,14 @@ class Scope:
     local: Mapping[str, Value] = field(default_factory=dict)
     own: Value | None = None  # the subject's value, while its validity is tested
 
-    def with_locals(self, values: Mapping[str, Value]) -> Scope:
+    def count_step(self) -> None:
         self.frame.shared.steps += 1
         if self.frame.shared.steps > MOST_STEPS:
-            raise Error(f"{self.subject}: the calculation passes the limit of {MOST_STEPS} loop steps and calls")
+            subject = tree.whole_name(self.subject)
+            raise Error(f"{subject}: the calculation passes the limit of {MOST_STEPS} loop steps and calls")
+
+    def with_locals(self, values: Mapping[str, Value]) -> Scope:
+        self.count_step()
         return Scope(self.frame, self.subject, self.step, {**self.local, **values}, self.own)
 
     @contextmanager
@@ -254,7 +299,10 @@ class Scope:
         shown = {}
         for node, value in values.items():
             if isinstance(node, tree.Name):
-                shown[node.name] = self.frame.show(node.name, value, row)
+                shown[tree.whole_name(node.name)] = self.frame.show(node.name, value, row)
             elif isinstance(node, tree.Local) and isinstance(value.data, np.ndarray):
                 shown[node.name] = brief(float(at_row(value.data, row)))
         return ", ".join(f"{name} = {text}" for name, text in shown.items())
+
+
+Evaluate = Callable[[Node, Scope], Value]

@@ -6,7 +6,10 @@ from dataclasses import replace
 
 from normcalc.evaluation.conversion import absent, to_value
 from normcalc.evaluation.formulas import evaluate, scaled
-from normcalc.evaluation.frame import Frame, Scope, Step
+from normcalc.evaluation.frame import POSITION, Frame, Scope, Step
+from normcalc.evaluation.rows.frames import rows_of
+from normcalc.evaluation.rows.gathering import gathered, length_fault
+from normcalc.evaluation.rows.reading import is_written_for_row, item_of, read_row, with_row_named
 from normcalc.evaluation.validity import validated, values_named
 from normcalc.evaluation.values import (
     ABSENT,
@@ -19,10 +22,12 @@ from normcalc.evaluation.values import (
     Faults,
     Value,
     chosen,
+    faulty,
     resting_on,
     weaker,
 )
 from normcalc.expressions.printing import to_text
+from normcalc.expressions.tree import is_by_row, whole_name
 from normcalc.packs.model import Condition, Item
 from normcalc.text.words import Words
 
@@ -30,6 +35,47 @@ from normcalc.text.words import Words
 def compute(frame: Frame, item: Item) -> Value:
     step = None if frame.steps is None else Step()
     scope = Scope(frame, item.name, step)
+    if item.each:
+        value, origin = _over_rows(item, scope)
+    elif is_by_row(item.name):
+        value, origin = _in_one_row(item, scope)
+    else:
+        value, origin = _single(item, scope)
+    if frame.steps is not None and step is not None:
+        step.origin = origin
+        frame.steps[item.key] = step
+    return value
+
+
+def _over_rows(item: Item, scope: Scope) -> tuple[Value, str]:
+    frame = scope.frame
+    given = frame.supplied(item.key)
+    if given is None:
+        return gathered(frame, item, scope.step), "computed"
+    rows = rows_of(frame, item.family)
+    given = resting_on(given.data, (given, length_fault(frame, item.name, rows, given)))
+    if item.requires and not rows.is_lacking and not faulty(given.faults).all():
+        return gathered(frame, item, scope.step), "given"
+    return validated(replace(item, requires=()), given, scope), "given"
+
+
+def _in_one_row(item: Item, scope: Scope) -> tuple[Value, str]:
+    frame, name = scope.frame, whole_name(item.key)
+    scope.count_step()
+    if frame.supplied(item.key) is None and not is_written_for_row(frame, item):
+        if scope.step is not None:
+            scope.step.reads[name] = None
+        return read_row(frame, item), "row"
+    if frame.supplied(item.key) is None and (given := frame.supplied(name)) is not None:
+        position = frame.value(POSITION).data.astype(int)
+        value, origin = validated(item, item_of(given, name, position, frame), scope), "given"
+    else:
+        value, origin = _single(item, scope)
+    return with_row_named(value, item, frame), origin
+
+
+def _single(item: Item, scope: Scope) -> tuple[Value, str]:
+    frame = scope.frame
     if (value := frame.supplied(item.key)) is not None:
         origin = "input" if item.role == "input" else "given"
     elif item.role == "input":
@@ -43,11 +89,7 @@ def compute(frame: Frame, item: Item) -> Value:
         value = resting_on(
             value.data, [value, *(Value(NAN, {k: f for k, f in t.faults.items() if f.refuses}) for t in tested)]
         )
-    value = validated(item, value, scope)
-    if frame.steps is not None and step is not None:
-        step.origin = origin
-        frame.steps[item.key] = step
-    return value
+    return validated(item, value, scope), origin
 
 
 def _omitted(item: Item, frame: Frame) -> Value:
@@ -82,10 +124,11 @@ def _refusal(item: Item, fault: Fault, scope: Scope) -> Fault:
 
 def _inapplicable(item: Item, condition: Condition) -> Value:
     text = to_text(condition.test)
+    name = whole_name(item.name)
     reason = condition.message or Words(
-        f"`{item.name}` applies only if `{text}`", f"`{item.name}` визначають, лише якщо `{text}`"
+        f"`{name}` applies only if `{text}`", f"`{name}` визначають, лише якщо `{text}`"
     )
-    kind = SKIPPED if item.role == "check" else ABSENT
+    kind = SKIPPED if item.is_check else ABSENT
     return Value(NAN, {(kind, item.key): Fault(kind, item.name, ALL, lambda row: reason)})
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import reduce
 
 import numpy as np
@@ -10,11 +11,13 @@ import numpy as np
 from normcalc.cases.typed_values import MOST_ITEMS
 from normcalc.evaluation.arithmetic import item_by_item, unequal_lists
 from normcalc.evaluation.frame import Scope
+from normcalc.evaluation.rows.stacking import stacked
 from normcalc.evaluation.values import (
     ALL,
     NAN,
     Array,
     Mask,
+    Rows,
     Split,
     Value,
     at_row,
@@ -24,7 +27,9 @@ from normcalc.evaluation.values import (
     list_of,
     merged,
     resting_on,
+    taken,
     truth,
+    varies,
 )
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
@@ -32,8 +37,9 @@ from normcalc.text.errors import quoted
 from normcalc.text.numbers import brief
 
 # What a filtered-out item counts as, for the functions that can take a filter which differs from row to row.
-NEUTRAL = {"sum": 0.0, "min": np.inf, "max": -np.inf, "any": 0.0, "all": 1.0}
-_LEAST_ITEMS = {"min": 1, "max": 1, "argmin": 1, "argmax": 1, "mean": 1, "stdev": 2}
+NEUTRAL = {"sum": 0.0, "product": 1.0, "min": np.inf, "max": -np.inf, "any": 0.0, "all": 1.0}
+_LEAST_ITEMS = {"min": 1, "max": 1, "argmin": 1, "argmax": 1, "mean": 1, "median": 1, "stdev": 2}
+_MOST_BLENDED = 8
 
 
 def apply_list_function(node: tree.Call, arguments: Sequence[Value], scope: Scope) -> Value:
@@ -50,7 +56,10 @@ def apply_list_function(node: tree.Call, arguments: Sequence[Value], scope: Scop
     if len(items) < (least := _LEAST_ITEMS.get(node.function, 0)):
         message = f"{quoted(to_text(node))} needs at least {least} value{'s' * (least > 1)}, and has {len(items)}"
         return refused(node, whole, ALL, message, scope)
-    return resting_on(_reduced(node.function, items), [whole, *items])
+    value = resting_on(_reduced(node.function, items), [whole, *items])
+    if node.function != "product":
+        return value
+    return refused(node, value, ~np.isfinite(value.data), f"{quoted(to_text(node))} is too large", scope)
 
 
 def refused(node: tree.Node, value: Value, rows: Mask, message: str, scope: Scope) -> Value:
@@ -78,6 +87,12 @@ def _reduced(function: str, items: Sequence[Value]) -> Array:
                 compared("<=" if function == "argmin" else ">=", arrays[number], best, 1e-12), number, position
             )
         return position
+    if function == "product":
+        return reduce(np.multiply, arrays, np.ones(1))
+    if function == "median":
+        ordered = np.sort(np.stack(np.broadcast_arrays(*arrays)), axis=0)
+        middle: Array = (ordered[(len(arrays) - 1) // 2] + ordered[len(arrays) // 2]) / 2
+        return middle
     total: Array = reduce(np.add, arrays) if arrays else np.zeros(1)
     if function == "sum":
         return total
@@ -166,9 +181,19 @@ def indexed(node: tree.Index, sequence: Value, position: Value, scope: Scope) ->
     whole.faults = merged(whole.faults, scope.fault(node, invalid & ~faulty(whole.faults), describe))
     if invalid.all():
         return whole
-    chosen = np.where(invalid, 0, np.where(number < 0, number + len(items), number)).astype(np.intp)
-    first, *others = np.flatnonzero(np.bincount(chosen))
+    value = picked(items, np.where(invalid, 0, np.where(number < 0, number + len(items), number)).astype(np.intp))
+    return resting_on(value.data, (whole, value))
+
+
+def picked(items: Sequence[Value], positions: Rows) -> Value:
+    """For each row, the item at its own position."""
+    if len(positions) == 1:
+        return items[int(positions[0])]
+    first, *others = map(int, np.flatnonzero(np.bincount(positions)))
+    if len(others) > _MOST_BLENDED and not any(map(varies, items)):
+        with suppress(Split):
+            return taken(stacked(items), positions)
     value = items[first]
     for other in others:
-        value = blended(chosen == other, items[other], value)
-    return resting_on(value.data, (whole, value))
+        value = blended(positions == other, items[other], value)
+    return value

@@ -8,6 +8,7 @@ from functools import reduce
 
 import numpy as np
 
+from normcalc.evaluation.conversion import absent
 from normcalc.evaluation.frame import Found, Move, Scope, Step
 from normcalc.evaluation.values import (
     ABSENT,
@@ -186,3 +187,21 @@ def _miss(node: tree.Lookup, keys: Sequence[Value], position: Position, rows: Ma
     kind = ABSENT if node.optional else ERROR
     fault = Fault(kind, scope.subject, rows, describe, lambda: node.place, str(entry.partial), scope.subject)
     return {(scope.subject, id(node)): fault}
+
+
+def whole_column(node: tree.Column, scope: Scope) -> Value:
+    """An empty cell is absent."""
+    entry = scope.frame.program.model.tables[node.table]
+    numbers = entry.table.columns[node.column].values
+    if scope.step is not None:
+        scope.step.found.append(Found(node.table, node.column, (), tuple((row, 1.0) for row in range(len(numbers)))))
+    items = []
+    for number, row, evidence in zip(numbers, entry.table.rows, entry.table.evidence, strict=True):
+        reason = Words(
+            f"line {row.line} of the table {entry.label} has no `{node.column}`",
+            f"рядок {row.line} таблиці {entry.label} не має `{node.column}`",
+        )
+        items.append(
+            absent(scope.subject, reason) if np.isnan(number) else Value(np.array([number]), {}, evidence.weakness)
+        )
+    return list_of(items)

@@ -9,17 +9,15 @@ from functools import cached_property
 import numpy as np
 
 from normcalc.cases.case import Case, Understood, find_name, understand
+from normcalc.evaluation.checks import BROKEN, LEFT_OUT, PASSED, UNASSESSED, state_of, utilisation
 from normcalc.evaluation.conversion import to_value
-from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Frame, Program, Scope, Shared
+from normcalc.evaluation.frame import Frame, Program, Shared
 from normcalc.evaluation.items import compute
 from normcalc.evaluation.refusals import refusal
 from normcalc.evaluation.values import (
-    ABSENT,
     ALL,
     ERROR,
     NAN,
-    SKIPPED,
     Array,
     Fault,
     Faults,
@@ -30,17 +28,10 @@ from normcalc.evaluation.values import (
     faulty,
     merged,
     taken,
-    truth,
 )
-from normcalc.expressions import tree
 from normcalc.packs.model import Item, Model
-from normcalc.packs.proving.inference import Inference
 from normcalc.text.errors import Error
 from normcalc.text.words import Words
-
-# The states of a check, in each row.
-PASSED, LEFT_OUT, UNASSESSED, BROKEN = range(4)
-VERDICTS = {PASSED: "pass", UNASSESSED: "not_assessed", BROKEN: "fail"}
 
 
 def prepare(model: Model) -> Program:
@@ -73,12 +64,7 @@ class Outcome:
         return faulty(self.faults)
 
     def state(self, check: Item) -> Array:
-        value = self.frame.value(check.key)
-        state = np.where(truth(value), np.int8(PASSED), np.int8(BROKEN))
-        if value.faults:
-            state = np.where(faulty(value.faults, ABSENT), np.int8(UNASSESSED), state)
-            state = np.where(faulty(value.faults, SKIPPED), np.int8(LEFT_OUT), state)
-        return state
+        return state_of(self.frame.value(check.key))
 
     def verdict(self) -> Array:
         """A pass needs every deciding check of the pack, so a run of some results alone cannot have one."""
@@ -90,23 +76,7 @@ class Outcome:
         return np.where(worst > LEFT_OUT, worst, np.where(has_passed, np.int8(PASSED), np.int8(UNASSESSED)))
 
     def utilisation(self, check: Item) -> Array:
-        """Demand over capacity; NaN where the check has no such ratio."""
-        frame, formula = self.frame, check.rules[0].formula
-        faults, scope = frame.value(check.key).faults, Scope(frame, check.name)
-        if faulty(faults).all() or not (check.utilisation or _is_ratio(check, frame.program)):
-            return NAN
-        with np.errstate(all="ignore"):
-            if check.utilisation:
-                stated = evaluate(check.utilisation, scope)
-                ratio, faults = stated.data, merged(faults, stated.faults)
-            else:
-                assert isinstance(formula, tree.Compare)
-                sides = [evaluate(side, scope).data for side in formula.operands]
-                demand, capacity = sides if "<" in formula.operators[0] else sides[::-1]
-                ratio = demand / capacity
-                if (is_void := (capacity <= 0) | ((demand <= 0) & (">" in formula.operators[0]))).any():
-                    ratio = np.where(is_void, np.nan, ratio)
-        return np.where(faulty(faults), np.nan, ratio) if faults else ratio
+        return utilisation(self.frame, check)
 
     def governing(self) -> tuple[Array, Array]:
         """The position in `checks` of the deciding check that is broken or used most, or -1; and its utilisation."""
@@ -121,16 +91,6 @@ class Outcome:
         return position, shown
 
 
-def _is_ratio(check: Item, program: Program) -> bool:
-    if check not in program.memo:
-        formula = check.rules[0].formula
-        is_bound = isinstance(formula, tree.Compare) and formula.operators in (("<",), ("<=",), (">",), (">=",))
-        program.memo[check] = (
-            is_bound and not Inference(program.model).kind(next(tree.children(formula))).is_temperature
-        )
-    return bool(program.memo[check])
-
-
 def evaluate_targets(frame: Frame, targets: Sequence[str]) -> Outcome:
     faults: Faults = {}
     try:
@@ -143,13 +103,12 @@ def evaluate_targets(frame: Frame, targets: Sequence[str]) -> Outcome:
             # Rows may have to be taken apart for a utilisation too, and that can only happen here.
             for item in map(frame.program.model.items.__getitem__, targets if frame.size > 1 else ()):
                 if item.utilisation and not faulty(frame.value(item.key).faults).all():
-                    evaluate(item.utilisation, Scope(frame, item.name))
+                    utilisation(frame, item)
             # A given value must be valid even where nothing asks for it.
             for key in frame.given:
                 if key not in frame.values or frame.values[key].faults:
                     faults = merged({name: f for name, f in frame.value(key).faults.items() if f.kind == ERROR}, faults)
-            while frame.shared.afterwards:
-                frame.shared.afterwards.pop()()
+            frame.shared.finish()
     except RecursionError:
         raise Error("roots, integrals and `at` are nested too deeply") from None
     return Outcome(frame, targets, faults, needed)

@@ -36,7 +36,7 @@ from normcalc.units.unit import Unit
 
 
 def validated(item: Item, value: Value, scope: Scope) -> Value:
-    if item.role == "check":
+    if item.is_check:
         return value
     faults = merged(value.faults, _out_of_range(item, value, scope, ""))
     for condition in item.requires:

@@ -141,6 +141,14 @@ def resting_on(data: Any, values: Iterable[Value]) -> Value:
     return Value(data, faults, weakness)
 
 
+def varies(value: Value) -> bool:
+    """Whether it differs from row to row, in any way."""
+    if np.size(value.weakness) > 1 or any(len(fault.rows) > 1 for fault in value.faults.values()):
+        return True
+    parts = value.data.values() if isinstance(value.data, dict) else value.data
+    return len(parts) > 1 if isinstance(parts, np.ndarray) else any(map(varies, parts))
+
+
 def list_of(items: Iterable[Value], *values: Value) -> Value:
     """An item may be absent on its own, but an error in one is an error of the list."""
     data = tuple(items)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
+from importlib import import_module
 from typing import Any
 
 import numpy as np
@@ -47,6 +48,17 @@ def _remainder(amount: Any, divisor: Any) -> Any:
     return np.mod(amount, divisor) * ((ratio != np.rint(ratio)) | (np.abs(ratio) > 1e13) | np.isinf(divisor))
 
 
+def _special(name: str) -> Callable[[Any], Any]:
+    # SciPy is imported only by a pack that needs it.
+    return lambda amount: getattr(import_module("scipy.special"), name)(amount)
+
+
+def _normal_quantile(share: Any) -> Any:
+    # SciPy raises no flag outside the domain, and a kernel learns of a fault only by its flag.
+    flag = np.sqrt(np.where((share > 0) & (share < 1), 0.0, -1.0))
+    return _special("ndtri")(share) + flag
+
+
 def _plain(name: str, numeric: Callable[..., Any], printed: str = "", refusal: str = "has no value") -> Function:
     return Function(numeric, lambda s, x: getattr(s, name)(x), "pure", name.upper() + "({0})", printed, (1, 1), refusal)
 
@@ -71,6 +83,18 @@ FUNCTIONS = {
     "cosh": _plain("cosh", np.cosh),
     "tanh": _plain("tanh", np.tanh),
     "asinh": _plain("asinh", np.arcsinh, "arsinh"),
+    "erf": _plain("erf", _special("erf")),
+    "normal_cdf": Function(
+        _special("ndtr"), lambda s, x: (1 + s.erf(x / s.sqrt(2))) / 2, "pure", "NORMSDIST({0})", "Φ"
+    ),
+    "normal_quantile": Function(
+        _normal_quantile,
+        lambda s, p: s.sqrt(2) * s.erfinv(2 * p - 1),
+        "pure",
+        "NORMSINV({0})",
+        "Φ⁻¹",
+        refusal="needs a number above 0 and below 1",
+    ),
     "atan2": Function(
         np.arctan2, lambda s, y, x: s.atan2(y, x), "ratio", "IF(AND({0}=0,{1}=0),0,ATAN2({1},{0}))", arguments=(2, 2)
     ),
@@ -100,11 +124,16 @@ FUNCTIONS = {
 # Functions that take or make lists, with their least and most arguments. `min` and `max` of one argument are these.
 LIST_FUNCTIONS = {
     **dict.fromkeys(("sum", "min", "max", "argmin", "argmax", "mean", "stdev", "len", "any", "all"), (1, 1)),
+    **dict.fromkeys(("product", "median", "cumsum", "reverse"), (1, 1)),
+    "sort": (1, 2),
+    "first": (1, 2),
+    "linsolve": (2, 2),
     "range": (1, 2),
     "linspace": (3, 3),
     "interp": (3, 3),
 }
-SPECIAL_FORMS = ("integral", "at", "given", "present")
+EXTREMES = ("maximum", "minimum", "argmaximum", "argminimum")
+SPECIAL_FORMS = ("integral", *EXTREMES, "at", "given", "present", "previous", "passes")
 
 
 def is_list_function(name: str, argument_count: int) -> bool:

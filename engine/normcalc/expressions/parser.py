@@ -23,7 +23,7 @@ NAME = r"[^\W\d_]\w*"
 
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)(?:\s*\[(?P<unit>[^\[\]]*)\])?"
-    rf"|(?P<name>{NAME}(?:\.{NAME})*)|(?P<text>'[^'\n]*'|\"[^\"\n]*\")|(?P<sign>\*\*|[<>=!]=|[-+*/^()\[\],<>=])"
+    rf"|(?P<name>{NAME}(?:\.{NAME})*)|(?P<text>'[^'\n]*'|\"[^\"\n]*\")|(?P<sign>\*\*|[<>=!]=|[-+*/^()\[\],<>=:])"
     r"|(?P<stray>\S)"
 )
 _BINARY = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
@@ -132,23 +132,34 @@ class _Parser:
                 return tree.Branch(*parts(node.test, node.body, node.orelse), span=span)
             case ast.List(elts=[_, *_]):
                 return tree.ListOf(parts(*node.elts), span=span)
+            case ast.Subscript(slice=ast.Slice(step=None) as ends):
+                start, stop = (parts(end)[0] if end else None for end in (ends.lower, ends.upper))
+                return tree.Slice(parts(node.value)[0], start, stop, span=span)
+            case ast.Subscript(slice=ast.Slice()):
+                raise Error("a slice takes no step", Node(span=span).place, "For the other order, use `reverse`.")
             case ast.Subscript():
                 return tree.Index(*parts(node.value, node.slice), span=span)
             case ast.Call() if all(keyword.arg for keyword in node.keywords):
                 keywords = tuple(self.name(keyword.arg, span) for keyword in node.keywords)
                 arguments = parts(*node.args, *(keyword.value for keyword in node.keywords))
                 return tree.Call(self.name(getattr(node.func, "id", ""), span), arguments, keywords, span=span)
-            case ast.GeneratorExp(generators=[loop]) | ast.ListComp(generators=[loop]) if len(loop.ifs) < 2:
-                targets = loop.target.elts if isinstance(loop.target, ast.Tuple) else [loop.target]
-                variables = tuple(self.name(getattr(target, "id", ""), span) for target in targets)
-                body, sequence, *condition = parts(node.elt, loop.iter, *loop.ifs)
-                zipped = isinstance(sequence, tree.Call) and sequence.function == "zip"
-                sequences = tuple(tree.children(sequence)) if zipped else (sequence,)
-                if len(set(variables)) != len(sequences) or len(variables) != len(sequences):
-                    raise Error("each variable needs a list of its own: `for a, b in zip(x, y)`", sequence.place)
-                return tree.Each(body, variables, sequences, *condition, span=span)
+            case ast.GeneratorExp() | ast.ListComp() if all(len(loop.ifs) < 2 for loop in node.generators):
+                return self.comprehension(node.elt, node.generators, span, depth + 1)
         hint = "A decimal mark in a formula is a point." if isinstance(node, ast.Tuple) else ""
         raise Error("this is not part of the formula language", Node(span=span).place, hint)
+
+    def comprehension(self, item: ast.expr, loops: list[ast.comprehension], span: Span, depth: int) -> Node:
+        loop, *inner = loops
+        targets = loop.target.elts if isinstance(loop.target, ast.Tuple) else [loop.target]
+        variables = tuple(self.name(getattr(target, "id", ""), span) for target in targets)
+        sequence = self.convert(loop.iter, depth)
+        condition = self.convert(loop.ifs[0], depth) if loop.ifs else None
+        zipped = isinstance(sequence, tree.Call) and sequence.function == "zip"
+        sequences = tuple(tree.children(sequence)) if zipped else (sequence,)
+        if len(set(variables)) != len(sequences) or len(variables) != len(sequences):
+            raise Error("each variable needs a list of its own: `for a, b in zip(x, y)`", sequence.place)
+        body = self.comprehension(item, inner, span, depth + 1) if inner else self.convert(item, depth)
+        return tree.Each(body, variables, sequences, condition, bool(inner), span=span)
 
     def name(self, stand_in: str | None, span: Span) -> str:
         atom = self.atoms[int(stand_in[1:])] if stand_in else None

@@ -38,8 +38,13 @@ def to_text(node: Node, number: Callable[[float], str] = shortest) -> str:
         return f"({text})" if precedence(child) < least else text
 
     def listed(nodes: tuple[Node, ...], keywords: tuple[str, ...] = ()) -> str:
-        labels = [""] * (len(nodes) - len(keywords)) + [f"{keyword}=" for keyword in keywords]
+        labels = [""] * (len(nodes) - len(keywords)) + [f"{tree.whole_name(keyword)}=" for keyword in keywords]
         return ", ".join(label + part(child) for label, child in zip(labels, nodes, strict=True))
+
+    def loop(each: tree.Each) -> str:
+        sequences = part(each.sequences[0], OR) if len(each.sequences) == 1 else f"zip({listed(each.sequences)})"
+        condition = f" if {part(each.condition, OR)}" if each.condition else ""
+        return f" for {', '.join(each.variables)} in {sequences}{condition}"
 
     match node:
         case tree.Number() if node.label:
@@ -54,7 +59,7 @@ def to_text(node: Node, number: Callable[[float], str] = shortest) -> str:
         case tree.Truth():
             return "yes" if node.holds else "no"
         case tree.Name() | tree.Local():
-            return node.name
+            return tree.whole_name(node.name)
         case tree.Negative():
             return "-" + part(node.operand, POWER)
         case tree.Binary(operator="**"):
@@ -84,9 +89,19 @@ def to_text(node: Node, number: Callable[[float], str] = shortest) -> str:
         case tree.Index():
             return f"{part(node.sequence, ATOM)}[{part(node.position)}]"
         case tree.Each():
-            sequences = part(node.sequences[0], OR) if len(node.sequences) == 1 else f"zip({listed(node.sequences)})"
-            condition = f" if {part(node.condition, OR)}" if node.condition else ""
-            return f"[{part(node.body)} for {', '.join(node.variables)} in {sequences}{condition}]"
+            loops = tree.loops_of(node)
+            return f"[{part(loops[-1].body)}{''.join(map(loop, loops))}]"
+        case tree.Slice():
+            start, stop = (part(end) if end else "" for end in (node.start, node.stop))
+            return f"{part(node.sequence, ATOM)}[{start}:{stop}]"
+        case tree.Extreme():
+            return f"{node.function}({part(node.body)}, {node.variable}, {listed(node.points)})"
+        case tree.Column():
+            return f"{node.table}.{node.column}"
+        case tree.Previous():
+            return f"previous({part(node.value)}, {part(node.start)})"
+        case tree.Passes():
+            return f"passes({', '.join(part(check).removeprefix('check ') for check in node.checks)})"
         case tree.Integral():
             return f"integral({part(node.body)}, {node.variable}, {listed(node.points)})"
         case tree.Lookup():

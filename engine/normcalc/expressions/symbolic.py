@@ -106,14 +106,20 @@ def _opaque_name(node: Node) -> str:
     match node:
         case tree.Call() | tree.Apply():
             return node.function
-        case tree.Lookup():
+        case tree.Lookup() | tree.Column():
             return f"{node.table}.{node.column}"
         case tree.Each():
-            return "each_" + "_".join(node.variables)
+            return "each_" + "_".join(node.variables) + ("_flat" if node.is_flat else "")
+        case tree.Slice():
+            return "slice" + ("_from" if node.start else "") + ("_to" if node.stop else "")
+        case tree.Extreme():
+            return f"{node.function}_{node.variable}"
         case tree.At():
             return "at_" + "_".join(node.names)
         case tree.Invoke():
             return "_".join((node.procedure, *node.keywords))
+        case tree.Wording():
+            return repr((node.en, node.uk))
         case tree.Field():
             return node.part
     return type(node).__name__.lower()

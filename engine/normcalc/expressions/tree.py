@@ -9,6 +9,17 @@ from normcalc.text.places import Place
 from normcalc.text.yaml_nodes import Scalar
 from normcalc.units.unit import NO_UNIT, Unit
 
+# In an entry written for one row, `z[i]` names this row's item of the list `z`, and `z[i-1]` that of the row before.
+THIS_ROW, ROW_BEFORE = "[i]", "[i-1]"
+
+
+def whole_name(name: str) -> str:
+    return name.partition("[")[0]
+
+
+def is_by_row(name: str) -> bool:
+    return name[-1:] == "]"
+
 
 @dataclass(frozen=True)
 class Span:
@@ -127,13 +138,24 @@ class Index(Node):
 
 
 @dataclass(frozen=True)
+class Slice(Node):
+    sequence: Node
+    start: Node | None
+    stop: Node | None
+
+
+@dataclass(frozen=True)
 class Each(Node):
-    """`body for variables in sequences if condition`; several sequences are walked side by side."""
+    """`body for variables in sequences if condition`; several sequences are walked side by side.
+
+    With a further `for` it `is_flat`: its body is that inner comprehension, whose items join this list.
+    """
 
     body: Node
     variables: tuple[str, ...]
     sequences: tuple[Node, ...]
     condition: Node | None = None
+    is_flat: bool = False
 
 
 @dataclass(frozen=True)
@@ -143,6 +165,39 @@ class Integral(Node):
     body: Node
     variable: str
     points: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Extreme(Node):
+    """`function` is maximum, minimum, argmaximum or argminimum. `points` are as those of an integral."""
+
+    function: str
+    body: Node
+    variable: str
+    points: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Column(Node):
+    """The whole column of a table."""
+
+    table: str
+    column: str
+
+
+@dataclass(frozen=True)
+class Previous(Node):
+    """`value` names an item of the row before. In the first row it is `start`."""
+
+    value: Name
+    start: Node
+
+
+@dataclass(frozen=True)
+class Passes(Node):
+    """Whether no check is broken. Each is named by its key."""
+
+    checks: tuple[Name, ...]
 
 
 @dataclass(frozen=True)
@@ -224,6 +279,11 @@ def negated(node: Node, span: Span | None) -> Node:
         text = node.text[1:] if node.text.startswith("-") else f"-{node.text}"
         return replace(node, amount=-node.amount, text=text, span=span)
     return Negative(node, span=span)
+
+
+def loops_of(each: Each) -> list[Each]:
+    """One for each `for`, from the outside in. The body of the last gives the items."""
+    return [each, *loops_of(each.body)] if each.is_flat and isinstance(each.body, Each) else [each]
 
 
 def children(node: Node) -> Iterator[Node]:

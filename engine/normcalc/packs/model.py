@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from normcalc.expressions.tree import Node, Wording
+from normcalc.expressions.tree import Node, Wording, is_by_row, whole_name
 from normcalc.procedures.interface import Procedure
 from normcalc.tables.evidence import Evidence
 from normcalc.tables.finder import Finder
@@ -54,7 +54,10 @@ class Item:
     """Anything that has a value in a run.
 
     `role` is `input`, `quantity`, `check`, `procedure`, `field` (a column of a table input, or a procedure's result)
-    or `alias` (an input of a used pack, which takes its value from the input of the same name here).
+    `alias` (an input of a used pack, which takes its value from the input of the same name here), or `test` (a check
+    of a used pack that only `passes` reads).
+
+    With `each` it is written for one row of the first of those names, and its value is the list over all rows.
     """
 
     name: str
@@ -66,6 +69,7 @@ class Item:
     unit: Unit = NO_UNIT
     declared: Kind | None = None
     rules: tuple[Rule, ...] = ()
+    each: tuple[str, ...] = ()
     choices: dict[str, Choice] = field(default_factory=dict)
     named: dict[str, Choice] = field(default_factory=dict)
     columns: dict[str, Item] = field(default_factory=dict)
@@ -88,7 +92,19 @@ class Item:
 
     @property
     def key(self) -> str:
-        return check_key(self.name) if self.role == "check" else self.name
+        return check_key(self.name) if self.is_check else self.name
+
+    @property
+    def is_check(self) -> bool:
+        return self.role in ("check", "test")
+
+    @property
+    def family(self) -> str:
+        """What its rows are the rows of."""
+        return self.each[0] if self.each else ""
+
+    def all_formulas(self) -> list[Node]:
+        return [*self.formulas(), *(condition.test for condition in self.requires)]
 
     @property
     def shown_as(self) -> str:
@@ -103,6 +119,32 @@ class Item:
             yield from (rule.when, rule.formula) if rule.when else (rule.formula,)
         if self.utilisation:
             yield self.utilisation
+
+
+class Items(dict[str, Item]):
+    """Also gives, for `z[i]`, the item of one row of `z`. Those are no entries, so they are never listed."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._rows: dict[str, tuple[Item, Item]] = {}
+
+    def __missing__(self, key: str) -> Item:
+        if not is_by_row(key):
+            raise KeyError(key)
+        whole = self[whole_name(key)]
+        if key not in self._rows or self._rows[key][0] is not whole:
+            self._rows[key] = whole, replace(whole, name=whole.name + key.removeprefix(whole.key), each=())
+        return self._rows[key][1]
+
+
+class Kinds(dict[str, Kind]):
+    """Also gives, for `z[i]`, the kind of one item of `z`."""
+
+    def __missing__(self, key: str) -> Kind:
+        if not is_by_row(key):
+            raise KeyError(key)
+        whole = self[whole_name(key)]
+        return whole.item if whole.rank else whole
 
 
 @dataclass(frozen=True, eq=False)
@@ -204,6 +246,7 @@ class Note:
     about: tuple[str, ...] = ()
     source: Words = Words()
     part: str = ""  # the prefix of the used pack that it comes from
+    family: str = ""  # if that pack runs for each row, of what; `when` must then hold in some row
 
 
 @dataclass(eq=False)
@@ -216,7 +259,7 @@ class Model:
     title: Words = Words()
     description: Words = Words()
     references: list[Words] = field(default_factory=list)
-    items: dict[str, Item] = field(default_factory=dict)  # by `Item.key`
+    items: dict[str, Item] = field(default_factory=Items)  # by `Item.key`
     synonyms: dict[str, str] = field(default_factory=dict)  # `summer.P_st` for a shared `P_st`
     functions: dict[str, PackFunction] = field(default_factory=dict)
     tables: dict[str, PackTable] = field(default_factory=dict)
@@ -237,9 +280,11 @@ class Model:
     cautions: list[Words] = field(default_factory=list)  # about what else is installed, so no part of a record
     broken: set[str] = field(default_factory=set)  # entries whose fault has been reported already
     # What proving the pack finds:
-    kinds: dict[str, Kind] = field(default_factory=dict)
+    kinds: dict[str, Kind] = field(default_factory=Kinds)
     reads: dict[str, frozenset[str]] = field(default_factory=dict)  # what each item may read, in any branch
     readers: dict[str, list[str]] = field(default_factory=dict)
+    coupled: dict[str, frozenset[str]] = field(default_factory=dict)  # the other unknowns in each equation of a system
+    recurrent: frozenset[str] = frozenset()  # entries that reach themselves through `previous`
     needed: frozenset[str] = frozenset()  # by its own entries, checks and figures
     targets: tuple[str, ...] = ()  # what a whole run computes
 
@@ -261,4 +306,4 @@ class Model:
 
     def names(self) -> list[str]:
         """What a formula may read and a case may give."""
-        return [item.name for item in self.items.values() if item.role != "check"]
+        return [item.name for item in self.items.values() if not item.is_check]

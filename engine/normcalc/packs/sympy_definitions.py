@@ -22,7 +22,7 @@ def inlined(model: Model, node: Node, arguments: dict[str, Node] | None = None) 
     if isinstance(node, tree.Apply):
         function = model.functions[node.function]
         # A function with a variable of its own could capture a name in its arguments.
-        if not any(isinstance(part, tree.Each | tree.Integral) for part in tree.walk(function.body)):
+        if not any(isinstance(part, tree.Each | tree.Integral | tree.Extreme) for part in tree.walk(function.body)):
             return inlined(model, function.body, dict(zip(function.parameters, node.arguments, strict=True)))
     return node
 

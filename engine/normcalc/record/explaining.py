@@ -151,14 +151,15 @@ def _reads(record: Data, address: Address) -> Iterator[Address]:
                 scenario = record["scenarios"][scenario]["within"]
         if scenario is not None or name in record["values"]:
             yield scenario, False, name
+        elif name.removeprefix("check ") in record["checks"]:
+            yield None, True, name.removeprefix("check ")
 
 
 def _headline(record: Data, address: Address) -> str:
     scenario, is_check, name = address
     entry = _entry(record, address)
     if is_check:
-        used = "" if entry["utilisation"] is None else f", utilisation {entry['utilisation']:.3f}"
-        text = f"check {name}: {entry['verdict'].replace('_', ' ')}{used}"
+        text = f"check {name}: {_outcome(entry['verdict'], entry['utilisation'])}"
     else:
         mark = (
             "tried" if scenario is not None and entry["origin"] in ("input", "given") else _MARKS.get(entry["origin"])
@@ -177,9 +178,23 @@ def _rounded(text: str) -> str:
     return re.sub(r"[0-9]+\.[0-9]{6,}(e-?[0-9]+)?", lambda number: brief(float(number[0])), text)
 
 
+def _outcome(verdict: str, used: float | None) -> str:
+    return verdict.replace("_", " ") + ("" if used is None else f", utilisation {used:.3f}")
+
+
+def _rows(each: Data) -> Iterator[str]:
+    if "formulas" in each:
+        yield f"the rows use: {'; '.join(each['formulas'])}"
+    for verdict in dict.fromkeys(each.get("verdicts", ())):
+        rows = [str(number) for number, own in enumerate(each["verdicts"], 1) if own == verdict]
+        yield f"{verdict.replace('_', ' ')} in rows {', '.join(rows[:12])}{', ...' if len(rows) > 12 else ''}"
+    yield f"for each of {each['of']}; in row {each['row'] + 1}" + (f" ({each['name']}):" if each["name"] else ":")
+
+
 def _details(entry: Data) -> Iterator[str]:
     if entry.get("origin") not in ("lookup", "alias", "field") and "formula" in entry:
         yield entry["formula"]
+        yield from _rows(entry["each"]) if "each" in entry else ()
         yield from (f"= {_rounded(stage)}" for stage in entry.get("working", []))
     yield from (f"{'as' if branch['holds'] else 'as not'} {branch['if']}" for branch in entry.get("branch", []))
     if "empirical" in entry:
@@ -189,6 +204,11 @@ def _details(entry: Data) -> Iterator[str]:
     )
     if solver := entry.get("solver"):
         yield f"{solver['iterations']} iterations, residual {brief(solver['residual'], 2)} (SI)"
+        if "system" in solver:
+            yield f"solved together: {', '.join(solver['system'])}"
+    for tried in entry.get("candidates", []):
+        values = ", ".join(f"{name} = {_rounded(str(value))}" for name, value in tried["with"].items())
+        yield f"tried {values}: {tried['governing']}: {_outcome(tried['verdict'], tried['utilisation'])}"
     if procedure := entry.get("procedure"):
         yield f"{procedure['name']} {procedure['version']}: {procedure['method']}"
     for row in entry.get("rows", []):

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 
 from normcalc.evaluation.frame import Frame, Step
 from normcalc.evaluation.run import Run
+from normcalc.evaluation.values import faulty
+from normcalc.expressions.tree import whole_name
 from normcalc.tables.evidence import Evidence
 from normcalc.tables.grid import Row
 
@@ -85,13 +87,13 @@ def trace(run: Run) -> Provenance:
 def _note_grounds(spot: Spot, grounds: dict[str, Ground]) -> Iterator[str]:
     frame, key = spot
     model, step = frame.program.model, step_of(spot)
-    item = model.items[key]
-    if frame.value(key).faults:
+    item, whole = model.items[key], whole_name(key)
+    if faulty(frame.value(key).faults).all():
         return
     found = [(item.key, Ground(item.evidence))] if step.origin == "default" else []
     for number in sorted(step.rules):
         evidence = item.rules[number].evidence
-        name = item.key if len(item.rules) == 1 else f"{item.key}, case {number + 1}"
+        name = whole if len(item.rules) == 1 else f"{whole}, case {number + 1}"
         found.append((UNSTATED if evidence == Evidence("unverified") else name, Ground(evidence)))
     for _, part in parts_of(frame, step):
         found += [(f"{name}()", Ground(model.functions[name].evidence)) for name in part.functions]
@@ -103,5 +105,5 @@ def _note_grounds(spot: Spot, grounds: dict[str, Ground]) -> Iterator[str]:
             ]
     for name, ground in found:
         if ground.evidence.is_weak:
-            grounds.setdefault(name, ground).names[item.name] = None
+            grounds.setdefault(name, ground).names[whole_name(item.name)] = None
             yield name

@@ -10,12 +10,15 @@ from importlib import metadata
 from typing import Any
 
 from normcalc.cases.case import Case
+from normcalc.evaluation.checks import LEFT_OUT, VERDICTS
 from normcalc.evaluation.frame import Frame
-from normcalc.evaluation.run import LEFT_OUT, VERDICTS, Run
+from normcalc.evaluation.run import Run
+from normcalc.evaluation.values import faulty
 from normcalc.packs.model import Model, Note
 from normcalc.record.provenance import Provenance, Spot, step_of, trace
-from normcalc.record.steps import Entry, Recorder, evidence_entry, holds, plain_value, reason_for
+from normcalc.record.steps import Entry, Recorder, applies, evidence_entry, reason_for, tried_values
 from normcalc.record.substitution import Working
+from normcalc.record.worked_rows import WorkedRow
 from normcalc.text.installation import FORMAT
 from normcalc.text.places import Source
 from normcalc.text.words import Words
@@ -35,6 +38,7 @@ class Record:
     notes: dict[str, Note]
     errata: dict[str, Note]
     not_checked: tuple[Words, ...]
+    worked_rows: dict[Spot, WorkedRow]
 
     def to_json(self) -> str:
         return record_json(self.data)
@@ -73,7 +77,7 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
     model, frame, outcome = run.model, run.frame, run.outcome
     provenance = trace(run)
     recorder = Recorder(run, provenance)
-    reached = [key for spot_frame, key in provenance.spots if spot_frame is frame and model.items[key].role != "check"]
+    reached = [key for spot_frame, key in provenance.spots if spot_frame is frame and not model.items[key].is_check]
     unused = [key for key in frame.given if key not in set(reached)]
     values = {
         key: recorder.value((frame, key)) for key in (*reached, *(key for key in unused if not frame.value(key).faults))
@@ -83,7 +87,7 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
     governing = int(outcome.governing()[0][0])
     notes, errata = (applying_remarks(remarks, provenance, run) for remarks in (model.notes, model.errata))
     # What cannot be ruled out is listed.
-    not_checked = tuple(dict.fromkeys(n.text for n in model.not_checked if holds(n.when, frame, in_doubt=True)))
+    not_checked = tuple(dict.fromkeys(n.text for n in model.not_checked if applies(n, frame, in_doubt=True)))
     data = {
         "format": FORMAT,
         "pack": pack_entry(model),
@@ -112,7 +116,17 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
         "versions": dict(versions()),
         "norms": norm_entries(model),
     }
-    return Record(data, run, provenance, recorder.workings, tuple(recorder.scenarios), notes, errata, not_checked)
+    return Record(
+        data,
+        run,
+        provenance,
+        recorder.workings,
+        tuple(recorder.scenarios),
+        notes,
+        errata,
+        not_checked,
+        recorder.worked_rows,
+    )
 
 
 def applying_remarks(remarks: dict[str, Note], provenance: Provenance, run: Run) -> dict[str, Note]:
@@ -120,11 +134,11 @@ def applying_remarks(remarks: dict[str, Note], provenance: Provenance, run: Run)
     computed = {
         key
         for frame, key in provenance.spots
-        if step_of((frame, key)).origin in ("computed", "default") and not frame.value(key).faults
+        if step_of((frame, key)).origin in ("computed", "default") and not faulty(frame.value(key).faults).all()
     }
     applying: dict[Words, tuple[str, Note]] = {}
     for key, note in remarks.items():
-        if (not note.about or computed.intersection(note.about)) and holds(note.when, run.frame):
+        if (not note.about or computed.intersection(note.about)) and applies(note, run.frame):
             applying.setdefault(note.text, (key, note))
     return dict(applying.values())
 
@@ -162,8 +176,7 @@ def _scenarios(recorder: Recorder) -> list[Entry]:
     entries: list[Entry] = []
     while len(entries) < len(recorder.scenarios):
         frame = list(recorder.scenarios)[len(entries)]
-        items = frame.program.model.items
-        tried = {name: plain_value(frame, items[name], value, is_typed=True) for name, value in frame.given.items()}
+        tried = tried_values(frame)
         values = {key: recorder.value((frame, key)) for key in keys.get(frame, [])}
         entries.append(
             {"with": tried, "within": recorder.scenarios.get(frame.parent) if frame.parent else None, "values": values}

@@ -9,16 +9,19 @@ from typing import Any
 
 import numpy as np
 
+from normcalc.evaluation.checks import BROKEN, row_states, row_utilisations, state_word
 from normcalc.evaluation.conversion import to_plain
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope, Step
-from normcalc.evaluation.run import BROKEN, VERDICTS, Run
-from normcalc.evaluation.values import Value
+from normcalc.evaluation.rows.frames import rows_of
+from normcalc.evaluation.run import Run
+from normcalc.evaluation.values import Value, faulty, truth
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
-from normcalc.packs.model import Item
+from normcalc.packs.model import Item, Note
 from normcalc.record.provenance import Provenance, Spot, parts_of, step_of
 from normcalc.record.substitution import Working, work
+from normcalc.record.worked_rows import Candidate, WorkedRow, candidates_of, worked_row
 from normcalc.tables.evidence import STATUSES, Evidence
 from normcalc.text.numbers import brief
 from normcalc.text.words import Words
@@ -30,6 +33,7 @@ _ORIGINS = {
     tree.Root: "root",
     tree.Invoke: "procedure",
     tree.Field: "field",
+    tree.Column: "field",
     tree.Wording: "text",
 }
 
@@ -64,6 +68,7 @@ class Recorder:
     provenance: Provenance
     workings: dict[Spot, Working] = field(default_factory=dict)
     scenarios: dict[Frame, int] = field(default_factory=dict)
+    worked_rows: dict[Spot, WorkedRow] = field(default_factory=dict)
 
     def value(self, spot: Spot) -> Entry:
         frame, key = spot
@@ -87,18 +92,15 @@ class Recorder:
             entry |= evidence_entry(item.evidence)
         if origin == "procedure" and not value.faults:
             entry["procedure"] = self.procedure(frame, item, value)
-        if step.solver:
-            entry["solver"] = self.solver(item, step.solver)
         return entry | self.derivation(spot, item, step, value)
 
     def check(self, item: Item) -> Entry:
         frame, outcome = self.run.frame, self.run.outcome
         state, used = int(outcome.state(item)[0]), float(outcome.utilisation(item)[0])
-        verdict = "warn" if state == BROKEN and item.severity == "warn" else VERDICTS[state]
         entry: Entry = {
-            "verdict": verdict,
+            "verdict": state_word(state, item),
             "severity": item.severity,
-            "utilisation": used if math.isfinite(used) else None,
+            "utilisation": _finite(used),
         }
         entry |= {"title": str(item.title)} if item.title else {}
         entry |= {"remedy": str(item.remedy)} if item.remedy and state == BROKEN else {}
@@ -108,15 +110,23 @@ class Recorder:
         frame, entry = spot[0], dict[str, Any]()
         if value.faults:
             entry["reason"] = str(reason_for(value))
-        for number in sorted(step.rules)[:1]:
+        worked, one = spot, item
+        if item.each and step.origin == "computed" and (row := worked_row(frame, item)):
+            self.worked_rows[spot] = row
+            worked, one = (row.frame, row.item.key), row.item
+            entry["each"] = self.each(frame, item, step, row)
+        if solver := step_of(worked).solver:
+            entry["solver"] = self.solver(item, solver)
+        for number in sorted(step_of(worked).rules)[:1]:
             rule = item.rules[number]
             entry |= {"formula": to_text(rule.formula), **evidence_entry(rule.evidence)}
             entry |= {"edition": rule.edition} if rule.edition else {}
             if rule.is_empirical:
                 names = (node for node in tree.walk(rule.formula) if isinstance(node, tree.Name))
-                entry["empirical"] = {node.name: node.stripped.text for node in names if node.stripped}
-            if not value.faults and item.role != "alias":
-                entry |= self.working(spot, item, number)
+                entry["empirical"] = {tree.whole_name(node.name): node.stripped.text for node in names if node.stripped}
+            if not worked[0].value(worked[1]).faults and item.role != "alias":
+                self.workings[spot] = work(worked[0], one, number)
+                entry |= _working(self.workings[spot])
         parts = list(parts_of(frame, step))
         functions = frame.program.model.functions
         lists = {
@@ -125,21 +135,28 @@ class Recorder:
             "rows": self.rows(parts),
             "moved": self.moved(parts),
             "scenarios": self.tried(parts[1:]),
+            "candidates": [self.candidate(each) for each in candidates_of(step)[:MOST_SCENARIOS]],
             "untested": [to_text(test) for test in step.untested],
             "rests_on": self.rests_on(spot),
         }
         return entry | {key: listed for key, listed in lists.items() if listed or key == "rests_on"}
 
-    def working(self, spot: Spot, item: Item, number: int) -> Entry:
-        working = self.workings[spot] = work(spot[0], item, number)
-        entry: Entry = {}
-        if working.decisions:
-            entry["branch"] = [
-                {"if": to_text(decision.test), "holds": decision.holds} for decision in working.decisions
-            ]
-        if working.stages:
-            entry["working"] = [to_text(stage, lambda amount: brief(amount, 12)) for stage in working.stages]
+    def each(self, frame: Frame, item: Item, step: Step, row: WorkedRow) -> Entry:
+        entry: Entry = {"of": item.family, "row": row.number, "name": rows_of(frame, item.family).name(row.number)}
+        if len(step.rules) > 1:
+            entry["formulas"] = [to_text(item.rules[number].formula) for number in sorted(step.rules)]
+        if item.is_check:
+            entry["verdicts"] = [state_word(state, item) for state in row_states(frame, item)[:, 0].tolist()]
+            entry["utilisations"] = list(map(_finite, row_utilisations(frame, item)[:, 0].tolist()))
         return entry
+
+    def candidate(self, candidate: Candidate) -> Entry:
+        return {
+            "with": tried_values(candidate.frame),
+            "governing": tree.whole_name(candidate.governing.name),
+            "verdict": state_word(candidate.state, candidate.governing),
+            "utilisation": _finite(candidate.utilisation),
+        }
 
     def rows(self, parts: list[tuple[Frame, Step]]) -> list[Entry]:
         rows: dict[tuple[str, int, str], Entry] = {}
@@ -181,7 +198,7 @@ class Recorder:
 
     def solver(self, item: Item, solver: Mapping[str, Any]) -> Entry:
         residual, scale = solver["left"] - solver["right"], max(abs(solver["left"]), abs(solver["right"]))
-        return {
+        return ({"system": solver["system"]} if "system" in solver else {}) | {
             "bracket": [item.unit.as_typed(end) for end in solver["bracket"]],
             "iterations": solver["iterations"],
             "residual": residual,
@@ -203,6 +220,15 @@ class Recorder:
         }
 
 
+def applies(note: Note, frame: Frame, in_doubt: bool = False) -> bool:
+    if not note.family or note.when is None:
+        return holds(note.when, frame, in_doubt)
+    test, rows = note.when, rows_of(frame, note.family)
+    with np.errstate(all="ignore"):
+        values = rows.over(lambda row: evaluate(test, Scope(row, "condition")))
+    return any(np.where(faulty(value.faults), in_doubt, truth(value)).any() for value in values)
+
+
 def holds(test: tree.Node | None, frame: Frame, in_doubt: bool = False) -> bool:
     """A condition of a note or figure. `in_doubt` is the answer if it has no value."""
     if test is None:
@@ -210,6 +236,24 @@ def holds(test: tree.Node | None, frame: Frame, in_doubt: bool = False) -> bool:
     with np.errstate(all="ignore"):
         value = evaluate(test, Scope(frame, "condition"))
     return in_doubt if value.faults else bool(value.data[0])
+
+
+def tried_values(frame: Frame) -> Entry:
+    items = frame.program.model.items
+    return {name: plain_value(frame, items[name], value, is_typed=True) for name, value in frame.given.items()}
+
+
+def _finite(amount: float) -> float | None:
+    return amount if math.isfinite(amount) else None
+
+
+def _working(working: Working) -> Entry:
+    entry: Entry = {}
+    if working.decisions:
+        entry["branch"] = [{"if": to_text(decision.test), "holds": decision.holds} for decision in working.decisions]
+    if working.stages:
+        entry["working"] = [to_text(stage, lambda amount: brief(amount, 12)) for stage in working.stages]
+    return entry
 
 
 def _function(function: Any) -> Entry:

@@ -8,7 +8,8 @@ from functools import reduce
 
 import numpy as np
 
-from normcalc.evaluation.formulas import evaluate, passes
+from normcalc.evaluation.comprehensions import turns
+from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.values import Value, truth
 from normcalc.expressions import tree
@@ -26,6 +27,7 @@ from normcalc.units.unit import NO_UNIT, Unit
 LEAST_DIGITS = 5
 _MOST_WRITTEN_OUT = 6
 _MOST_TERMS = 24
+_WRITTEN_OUT = ("sum", "product", "min", "max", "argmin", "argmax", "mean", "median", "stdev", "any", "all")
 
 
 @dataclass(frozen=True)
@@ -95,13 +97,17 @@ class _Writer:
         if isinstance(node, tree.Branch):
             decisions.append(self.decide(node.condition))
             return self.taken(node.then if decisions[-1].holds else node.otherwise, decisions)
-        if isinstance(node, tree.Each | tree.Integral | tree.At | tree.Logic | tree.Present):
+        if isinstance(
+            node, tree.Each | tree.Integral | tree.Extreme | tree.At | tree.Logic | tree.Present | tree.Previous
+        ):
             return node
         return tree.with_children(node, lambda child: self.taken(child, decisions))
 
     def write(self, node: Node) -> Node:
         match node:
             case tree.Name() | tree.Local() | tree.Index() | tree.At() | tree.Given() | tree.Present():
+                return self.value_of(node)
+            case tree.Slice() | tree.Previous() | tree.Passes():
                 return self.value_of(node)
             case tree.Branch():
                 return self.write(node.then if self.holds(node.condition) else node.otherwise)
@@ -112,12 +118,12 @@ class _Writer:
                 )
                 operands = tuple(map(self.write, node.operands[: next(settles, None)]))
                 return replace(node, operands=operands) if len(operands) > 1 else operands[0]
-            case tree.Apply() | tree.Lookup() | tree.Integral() if self.is_collapsed:
+            case tree.Apply() | tree.Lookup() | tree.Integral() | tree.Extreme() if self.is_collapsed:
                 return self.value_of(node)
             case tree.Compare() if self.is_collapsed:
                 sides = (side if constant(side) is not None else self.value_of(side) for side in node.operands)
                 return replace(node, operands=tuple(sides))
-            case tree.Integral():
+            case tree.Integral() | tree.Extreme():
                 body = self.names_only(node.body, node.variable)
                 return replace(node, body=body, points=tuple(map(self.write, node.points)))
             case tree.Call() if is_list_function(node.function, len(node.arguments)):
@@ -127,15 +133,17 @@ class _Writer:
         return tree.with_children(node, self.write)
 
     def names_only(self, node: Node, variable: str) -> Node:
+        if isinstance(node, tree.Previous):
+            return self.value_of(node)
         if isinstance(node, tree.Name) or (isinstance(node, tree.Local) and node.name != variable):
             is_known = isinstance(node, tree.Local) or node.name in self.scope.frame.values
             return self.value_of(node) if is_known and not self.inference.kind(node).rank else node
-        if isinstance(node, tree.Each | tree.At | tree.Integral):
+        if isinstance(node, tree.Each | tree.At | tree.Integral | tree.Extreme | tree.Passes):
             return node
         return tree.with_children(node, lambda child: self.names_only(child, variable))
 
     def list_function(self, node: tree.Call) -> Node:
-        terms = self.terms(node.arguments[0]) if node.function not in ("range", "linspace", "interp", "len") else None
+        terms = self.terms(node.arguments[0]) if node.function in _WRITTEN_OUT else None
         if terms is None:
             return self.value_of(node)
         if node.function == "sum":
@@ -144,6 +152,8 @@ class _Writer:
                 if terms
                 else tree.Number(0.0, text="0")
             )
+        if node.function == "product" and terms:
+            return reduce(lambda left, right: tree.Binary("*", left, right), terms)
         if node.function in ("min", "max"):
             return tree.Call(node.function, tuple(terms)) if len(terms) > 1 else terms[0]
         return tree.Call(node.function, (tree.ListOf(tuple(terms)),)) if terms else self.value_of(node)
@@ -153,13 +163,13 @@ class _Writer:
         items = evaluate(node, self.scope).data
         if len(items) > _MOST_TERMS:
             return None
-        if not isinstance(node, tree.Each):
+        if not isinstance(node, tree.Each) or node.is_flat:
             self.counts["terms"] += len(items)
             return [self.put(item, self.inference.kind(node).item, node) for item in items]
         kinds = dict(zip(node.variables, map(self.inference.item_of, node.sequences), strict=True))
         writers = [
             replace(self, scope=scope, inference=self.inference.with_locals(kinds))
-            for scope in passes(node, self.scope)[1]
+            for scope in turns(node, self.scope, evaluate)[1]
         ]
         writers = [writer for writer in writers if not node.condition or writer.holds(node.condition)]
         is_nested = isinstance(node.body, tree.Call) and node.body.function == "sum" and len(items) <= 4
@@ -183,7 +193,8 @@ class _Writer:
                 if kind.family == "truth"
                 else tree.Text(self.scope.frame.shared.labels[amount])
             )
-        source = node.sequence if isinstance(node, tree.Index) else node
+        source = node.sequence if isinstance(node, tree.Index | tree.Slice) else node
+        source = source.value if isinstance(source, tree.Previous) else source
         if isinstance(source, tree.Name):
             item = self.scope.frame.program.model.items[source.name]
             label = next((word for word, named in item.named.items() if named.amount == amount), "")

@@ -14,7 +14,8 @@ from typing import Any
 import numpy as np
 import sympy
 
-from normcalc.evaluation.formulas import evaluate, passes
+from normcalc.evaluation.comprehensions import turns
+from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.values import Array, truth
 from normcalc.expressions import tree
@@ -70,6 +71,8 @@ class Differentiator:
             return self.still(value.data)
         rule = item.rules[min(step.rules)]
         try:
+            if item.each or key in model.coupled:
+                raise NotSymbolic
             tangent = self.formula(rule.formula, Scope(self.frame, key), {})
             return _scaled(tangent, float(item.unit.factor)) if rule.is_empirical else tangent
         except NotSymbolic:
@@ -102,8 +105,8 @@ class Differentiator:
                 return tuple(map(part, node.items))
             case tree.Index():
                 return part(node.sequence)[round(evaluate(node.position, scope).data[0])]
-            case tree.Each():
-                walked = zip(passes(node, scope)[1], *map(part, node.sequences), strict=True)
+            case tree.Each(is_flat=False):
+                walked = zip(turns(node, scope, evaluate)[1], *map(part, node.sequences), strict=True)
                 return tuple(
                     self.formula(node.body, inner, {**local, **dict(zip(node.variables, tangents, strict=True))})
                     for inner, *tangents in walked

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from normcalc.evaluation.frame import Scope
+from normcalc.evaluation.frame import Evaluate, Scope
 from normcalc.evaluation.values import (
     ERROR,
     NAN,
@@ -27,6 +27,7 @@ from normcalc.evaluation.values import (
     merged,
     resting_on,
     returned,
+    varies,
 )
 from normcalc.expressions import tree
 from normcalc.packs.proving.graph import reach
@@ -38,8 +39,6 @@ _POINTS_AT_ONCE = 65_536
 _BESIDE_ROOT = np.array([-1, 1])[:, None] * 0.5 * 0.55 ** np.arange(8)
 _ZOOMS = 12
 _HINT = "The bracket in `between` must hold exactly one root, on a stretch where the equation is continuous."
-
-Evaluate = Callable[[tree.Node, Scope], Value]
 
 
 @dataclass
@@ -74,7 +73,7 @@ class _Equation:
             return fault
 
         def describe(row: int) -> Words:
-            at = f"{self.node.unknown} = {self.show(at_row(points, row))}"
+            at = f"{tree.whole_name(self.node.unknown)} = {self.show(at_row(points, row))}"
             return Words(f"the equation has a pole or no value at {at}: {fault.describe(row)}")
 
         return replace(fault, subject=self.node.unknown, describe=describe)
@@ -95,7 +94,7 @@ def solve(node: tree.Root, scope: Scope, evaluate: Evaluate) -> Value:
     if faulty(whole.faults).all():
         return whole
     equation = _Equation(
-        node, scope, evaluate, scope.frame.size if _differs_by_row(node.unknown, scope) else 1, whole.faults
+        node, scope, evaluate, scope.frame.size if differs_by_row(node.unknown, scope) else 1, whole.faults
     )
     rows = np.flatnonzero(~np.broadcast_to(faulty(whole.faults), equation.size))
     start, end = (np.broadcast_to(value.data, equation.size)[rows] for value in (low, high))
@@ -111,24 +110,19 @@ def solve(node: tree.Root, scope: Scope, evaluate: Evaluate) -> Value:
         solved, *found = _find(equation, rows[is_valid], start[is_valid], end[is_valid])
         root[solved], iterations[solved] = found
     if scope.step is not None:
-        _trace(equation, float(low.data[0]), float(high.data[0]), int(iterations[0]))
+        trace_root(node, scope, evaluate, {"bracket": [low.data[0], high.data[0]], "iterations": int(iterations[0])})
     at_root = equation.sides(root, None) if not faulty(equation.faults).all() else ()
     return Value(root, equation.faults, resting_on(NAN, (whole, *at_root)).weakness)
 
 
-def _differs_by_row(unknown: str, scope: Scope) -> bool:
+def differs_by_row(unknown: str, scope: Scope) -> bool:
     """An equation that is the same in all rows is solved once."""
     if scope.frame.size == 1:
         return False
-    supplied = map(scope.frame.supplied, reach(scope.frame.program.model.reads, [unknown]))
-    return any(_varies(value) for value in supplied if value)
-
-
-def _varies(value: Value) -> bool:
-    if np.size(value.weakness) > 1 or any(len(fault.rows) > 1 for fault in value.faults.values()):
+    if tree.is_by_row(unknown):
         return True
-    parts = value.data.values() if isinstance(value.data, dict) else value.data
-    return len(parts) > 1 if isinstance(parts, np.ndarray) else any(map(_varies, parts))
+    supplied = map(scope.frame.supplied, reach(scope.frame.program.model.reads, [unknown]))
+    return any(varies(value) for value in supplied if value)
 
 
 def _find(equation: _Equation, rows: Rows, start: Array, end: Array) -> tuple[Rows, Array, Array]:
@@ -201,7 +195,7 @@ def _refine(
     jump = np.abs(found.f_bracket[1] - found.f_bracket[0])
 
     def near(at: int) -> str:
-        return f"{equation.node.unknown} = {equation.show(root[at])}"
+        return f"{tree.whole_name(equation.node.unknown)} = {equation.show(root[at])}"
 
     equation.refuse(
         "pole", rows, residual > 1e3 * scale, lambda at: f"the equation has a pole at {near(at)}, not a root"
@@ -222,14 +216,13 @@ def _refine(
     return root, found.nit
 
 
-def _trace(equation: _Equation, low: float, high: float, iterations: int) -> None:
+def trace_root(node: tree.Root, scope: Scope, evaluate: Evaluate, search: dict[str, Any]) -> None:
     """Once the root has its place in the frame, evaluate the equation there for the record."""
-    scope, node = equation.scope, equation.node
 
     def at_root() -> None:
-        if scope.step is not None and not scope.frame.value(node.unknown).faults:
-            left, right = (float(equation.evaluate(side, scope).data[0]) for side in (node.left, node.right))
+        if scope.step is not None and not faulty(scope.frame.value(node.unknown).faults).all():
+            left, right = (float(evaluate(side, scope).data[0]) for side in (node.left, node.right))
             scope.step.reads.pop(node.unknown, None)
-            scope.step.solver = {"bracket": [low, high], "iterations": iterations, "left": left, "right": right}
+            scope.step.solver = search | {"left": left, "right": right}
 
     scope.frame.shared.afterwards.append(at_root)

@@ -8,8 +8,7 @@ from typing import Any, TypeVar
 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Axis, Condition, Item, Model, Rule, Series, Sketch, check_key
-from normcalc.packs.proving.graph import names_read
+from normcalc.packs.model import Axis, Condition, Item, Model, Note, Rule, Series, Sketch, check_key
 from normcalc.tables.table import Band
 from normcalc.text.errors import Error, suggest
 from normcalc.text.words import Words
@@ -36,9 +35,19 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
     shared, specific = _shared(use, used, {*bound.entries, *withheld})
     names = {name: name if name in shared else f"{prefix}.{name}" for name in used.names()}
     for name in bound.entries:
-        if (target := bound.text(name)) in model.items and used.items[name].role == "quantity" and target == name:
-            names[name] = target
+        if bound.text(name) == name and name in model.items and used.items[name].role == "quantity":
+            names[name] = names[name] if "each" in use else name
+    if "each" in use and (specific or "figures" in use):
+        raise Error(
+            "a pack that runs for each row gives no figures, and shares nothing that rests on `with`", use.keys["each"]
+        )
     move = _mover(names, prefix)
+
+    def moved_note(note: Note) -> Note:
+        return replace(
+            move(note), part=prefix, family=note.family and names.get(note.family, f"{prefix}.{note.family}")
+        )
+
     title = said(use, "title") or used.title or Words(prefix)
     model.parts |= {prefix: title} | {f"{prefix}.{part}": words for part, words in used.parts.items()}
     model.sections |= {f"{prefix}.{key}": heading for key, heading in used.sections.items()}
@@ -48,8 +57,10 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
     for item in used.items.values():
         part = f"{prefix}.{item.part}".rstrip(".")
         moved = replace(move(item), name=f"{prefix}.{item.name}", section=f"{prefix}.{item.section}", part=part)
-        if item.role == "check":
-            model.items |= {check_key(moved.name): moved} if item.name in adopted else {}
+        moved = replace(moved, each=tuple(names.get(name, f"{prefix}.{name}") for name in item.each))
+        if item.is_check:
+            if item.name in adopted or used.readers[item.key]:
+                model.items[moved.key] = moved if item.name in adopted else replace(moved, role="test")
         elif names[item.name] == item.name:
             model.synonyms[moved.name] = item.name
             if item.name not in bound.entries:
@@ -67,11 +78,11 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
         figure = move(used.figures[name])
         model.figures[f"{prefix}.{name}"] = replace(figure, section=figure.section and f"{prefix}.{figure.section}")
     if "not_checked" not in use or flag(use, "not_checked"):
-        model.not_checked += [replace(move(note), part=prefix) for note in used.not_checked]
+        model.not_checked += map(moved_note, used.not_checked)
     notes = {name: used.notes[name] for name in _chosen(use, "notes", list(used.notes), used)}
     for own, theirs in ((model.notes, notes), (model.errata, used.errata)):
         own |= {
-            f"{prefix}.{key}": replace(move(note), about=tuple(map(names.__getitem__, note.about)))
+            f"{prefix}.{key}": replace(moved_note(note), about=tuple(map(names.__getitem__, note.about)))
             for key, note in theirs.items()
         }
     for name, listing in used.listings.items():
@@ -134,9 +145,7 @@ def _shared(use: Mapping, used: Model, bound: Collection[str]) -> tuple[set[str]
         if name not in shared and name not in bound:
             shared.add(name)
             item = used.items[name]
-            reads = names_read(
-                used, [*item.formulas(), *(condition.test for condition in item.requires)], with_given=True
-            )
+            reads = {name for name in used.reads[name] if not used.items[name].is_check}
             pending += [*reads, *(f"{name}.{column}" for column in item.columns)]
             specific |= {name} if reads.intersection(bound) else set()
     return shared, specific
@@ -174,20 +183,41 @@ def _narrower(first: Band | None, second: Band | None) -> Band | None:
 def _mover(names: dict[str, str], prefix: str) -> Callable[[Entry], Entry]:
     """A function that renames everything that the formulas of an entry mention."""
 
-    def renamed(node: Node) -> Node:
-        node = tree.with_children(node, renamed)
+    def moved_name(name: str) -> str:
+        whole = tree.whole_name(name)
+        moved = names.get(whole) or check_key(f"{prefix}.{whole.removeprefix(check_key(''))}")
+        return moved + name.removeprefix(whole)
+
+    def moved(node: Node) -> Node:
         match node:
-            case tree.Name() | tree.Given():
-                return replace(node, name=names[node.name])
-            case tree.Root():
-                return replace(node, unknown=names[node.unknown])
-            case tree.At():
-                return replace(node, names=tuple(names[name] for name in node.names))
+            case tree.Given():
+                return replace(node, name=moved_name(node.name))
             case tree.Apply():
                 return replace(node, function=f"{prefix}.{node.function}")
-            case tree.Lookup():
+            case tree.Lookup() | tree.Column():
                 return replace(node, table=f"{prefix}.{node.table}")
-        return node
+        return with_names(node, moved_name)
+
+    return rewriter(moved)
+
+
+def with_names(node: Node, change: Callable[[str], str]) -> Node:
+    """The node itself, with each name whose value it reads or sets changed."""
+    match node:
+        case tree.Name():
+            return replace(node, name=change(node.name))
+        case tree.Root():
+            return replace(node, unknown=change(node.unknown))
+        case tree.At():
+            return replace(node, names=tuple(map(change, node.names)))
+    return node
+
+
+def rewriter(change: Callable[[Node], Node]) -> Callable[[Entry], Entry]:
+    """A function that changes every node of every formula in an entry."""
+
+    def renamed(node: Node) -> Node:
+        return change(tree.with_children(node, renamed))
 
     def part(value: Any) -> Any:
         if isinstance(value, Node):

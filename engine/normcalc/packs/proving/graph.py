@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from graphlib import CycleError, TopologicalSorter
-from itertools import pairwise
 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
@@ -28,7 +27,12 @@ def nodes_reached(model: Model, formulas: Iterable[Node]) -> list[Node]:
 
 
 def names_read(model: Model, formulas: Iterable[Node], with_given: bool = False) -> set[str]:
-    """`with_given` adds the names that are only asked about or replaced."""
+    """The entries that the formulas read, whole or by row. `with_given` adds those only asked about or replaced."""
+    return set(map(tree.whole_name, keys_read(model, formulas, with_given)))
+
+
+def keys_read(model: Model, formulas: Iterable[Node], with_given: bool = False) -> set[str]:
+    """Like `names_read`, but `z[i]` stays apart from `z`."""
     names: set[str] = set()
     for node in nodes_reached(model, formulas):
         if isinstance(node, tree.Name) or (with_given and isinstance(node, tree.Given)):
@@ -38,11 +42,16 @@ def names_read(model: Model, formulas: Iterable[Node], with_given: bool = False)
     return names
 
 
+def lists_of(model: Model, item: Item) -> set[str]:
+    """What its `each` names, but for tables, which have no value."""
+    return {name for name in item.each if name in model.items}
+
+
 def link(model: Model) -> None:
     model.readers = {key: [] for key in model.items}
     for key, item in model.items.items():
-        formulas = [*item.formulas(), *(condition.test for condition in item.requires)]
-        model.reads[key] = frozenset(names_read(model, formulas, with_given=True) - {key})
+        names = names_read(model, item.all_formulas(), with_given=True) | lists_of(model, item)
+        model.reads[key] = frozenset(names - {key})
         for name in model.reads[key]:
             model.readers[name].append(key)
 
@@ -55,25 +64,6 @@ def reach(edges: Mapping[str, Iterable[str]], start: Iterable[str]) -> set[str]:
         reached.update(fresh)
         pending += fresh
     return reached
-
-
-def evaluation_order(model: Model, errors: list[Error]) -> list[str]:
-    """Each item after what it reads. Only a root's equation, or a case `when: given(name)`, may close a cycle."""
-    edges = {key: sorted(_needed_first(model, item)) for key, item in model.items.items()}
-    while True:
-        try:
-            return [key for key in TopologicalSorter(edges).static_order() if key in edges]
-        except CycleError as error:
-            cycle = error.args[1][::-1]
-            idle = [(a, b) for a, b in pairwise(cycle) if b in read_only_as_given(model, model.items[a])]
-            if idle:
-                edges[idle[0][0]].remove(idle[0][1])
-                continue
-            path = " -> ".join(cycle if len(cycle) < 14 else [*cycle[:6], "...", *cycle[-6:]])
-            hint = "If this is an equation to be solved, write one of them with `solve` and `between`."
-            errors.append(Error(f"these depend on each other in a cycle: {path}", model.items[cycle[0]].place, hint))
-            for key in cycle:
-                edges.pop(key, None)
 
 
 def require_finite_functions(model: Model) -> None:
@@ -98,21 +88,3 @@ def require_finite_functions(model: Model) -> None:
         if sizes[name] > MOST_EXPANDED_NODES or depths[name] > MOST_CALL_DEPTH:
             limits = f"{MOST_EXPANDED_NODES} operations or {MOST_CALL_DEPTH} nested calls"
             raise Error(f"the function `{name}` passes the limit of {limits}", model.functions[name].place)
-
-
-def read_only_as_given(model: Model, item: Item) -> set[str]:
-    """Names that the item reads only in a case `when: given(name)`. A given value rests on nothing."""
-    guards = {rule.when.name: rule.formula for rule in item.rules if isinstance(rule.when, tree.Given)}
-    return {
-        name
-        for name, guarded in guards.items()
-        if name not in names_read(model, (formula for formula in item.formulas() if formula is not guarded))
-    }
-
-
-def _needed_first(model: Model, item: Item) -> set[str]:
-    formulas = [
-        end for node in item.formulas() for end in ((node.low, node.high) if isinstance(node, tree.Root) else (node,))
-    ]
-    tested = names_read(model, (condition.test for condition in item.requires)) - {item.name}
-    return names_read(model, formulas) | tested

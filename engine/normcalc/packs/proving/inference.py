@@ -13,6 +13,7 @@ from normcalc.expressions.functions import FUNCTIONS, is_list_function
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
 from normcalc.packs.proving.angles import require_one_rate, require_radians
+from normcalc.packs.proving.list_kinds import TEMPERATURE_HINT, list_function_kind
 from normcalc.packs.reading.declarations import parameter_item
 from normcalc.packs.reading.resolver import AlreadyReported
 from normcalc.text.errors import Error, located, suggest
@@ -21,16 +22,16 @@ from normcalc.units.kinds import GROUP, NUMBER, PROSE, TRUTH, Kind, kind_of
 from normcalc.units.typed import require_convertible
 
 EMPIRICAL_HINT = "If the formula holds only in particular units, name them under `empirical:`."
-_TEMPERATURE_HINT = "Temperatures may be subtracted, compared, shifted by a difference in K, and averaged with `mean`."
 
 
 @dataclass(frozen=True)
 class Inference:
     model: Model
     local: Mapping[str, Kind] = field(default_factory=dict)
+    skips_filters: bool = False  # to tell the kind of a pick before that of the checks which it tries
 
     def with_locals(self, kinds: Mapping[str, Kind]) -> Inference:
-        return Inference(self.model, {**self.local, **kinds})
+        return replace(self, local={**self.local, **kinds})
 
     def kind(self, node: Node) -> Kind:
         match node:
@@ -41,7 +42,7 @@ class Inference:
                 return NUMBER
             case tree.Text():
                 return Kind("choice", choices=(node.text,))
-            case tree.Truth() | tree.Given():
+            case tree.Truth() | tree.Given() | tree.Passes():
                 return TRUTH
             case tree.Local():
                 return self.local[node.name]
@@ -62,7 +63,7 @@ class Inference:
                 self.expect(node.condition, TRUTH)
                 return self.alike((node.then, node.otherwise), "choose between", same_rank=True)
             case tree.Call() if is_list_function(node.function, len(node.arguments)):
-                return self.list_function(node)
+                return list_function_kind(node, self)
             case tree.Call():
                 return self.function(node)
             case tree.Apply():
@@ -74,9 +75,17 @@ class Inference:
                 return self.item_of(node.sequence)
             case tree.Each():
                 inner = self.with_locals(dict(zip(node.variables, map(self.item_of, node.sequences), strict=True)))
-                if node.condition:
+                if node.condition and not self.skips_filters:
                     inner.expect(node.condition, TRUTH)
-                return self.listed(inner.kind(node.body), node)
+                return inner.kind(node.body) if node.is_flat else self.listed(inner.kind(node.body), node)
+            case tree.Slice():
+                for end in filter(None, (node.start, node.stop)):
+                    self.expect(end, NUMBER)
+                return self.item_of(node.sequence).listed()
+            case tree.Extreme():
+                return self.extreme(node)
+            case tree.Previous():
+                return self.previous(node)
             case tree.Integral():
                 along = replace(self.alike(node.points, "integrate between").single, fits_any_unit=False)
                 body = self.with_locals({node.variable: along}).amount(node.body, "integrate")
@@ -95,7 +104,9 @@ class Inference:
                 return kind.listed(table.many)
             case tree.At():
                 for name, value in zip(node.names, node.values, strict=True):
-                    self.expect(value, self.declared(name), f"`{name}`")
+                    # A name that is not proved yet is tested in the second pass.
+                    if tree.whole_name(name) in self.model.kinds:
+                        self.expect(value, self.model.kinds[name], f"`{tree.whole_name(name)}`")
                 return self.kind(node.body)
             case tree.Present():
                 self.kind(node.operand)
@@ -110,8 +121,26 @@ class Inference:
         item = self.model.items[name]
         return self.model.kinds.get(name) or item.declared or kind_of(item.unit)
 
+    def previous(self, node: tree.Previous) -> Kind:
+        start, name = self.kind(node.start), tree.whole_name(node.value.name)
+        if name in self.model.kinds:
+            kind = self.name(node.value)
+        elif start.family != "number":
+            return replace(start, choices=None)
+        else:
+            kind = (NUMBER if node.value.stripped else kind_of(self.model.items[name].unit)).listed(start.rank)
+        self.expect(node.start, replace(kind, choices=None), f"the start of `{name}`")
+        return self.alike((node.value, node.start), "choose between", True, (kind, start))
+
+    def extreme(self, node: tree.Extreme) -> Kind:
+        along = replace(self.alike(node.points, "search between").single, fits_any_unit=False)
+        body = self.with_locals({node.variable: along}).amount(node.body, "find the extreme of", temperatures=True)
+        if body.rank or along.family != "number" or any(self.kind(point).rank > 1 for point in node.points):
+            raise Error(f"`{node.function}` takes one number, along a number", node.place)
+        return along if node.function.startswith("arg") else body
+
     def name(self, node: tree.Name) -> Kind:
-        if node.name not in self.model.kinds:
+        if tree.whole_name(node.name) not in self.model.kinds:
             raise AlreadyReported
         kind = self.model.kinds[node.name]
         if kind.is_prose:
@@ -134,7 +163,7 @@ class Inference:
     def amount(self, node: Node, verb: str, temperatures: bool = False) -> Kind:
         kind = self.kind(node)
         if kind.family != "number" or (kind.is_temperature and not temperatures):
-            raise Error(f"cannot {verb} {kind}", node.place, _TEMPERATURE_HINT * kind.is_temperature)
+            raise Error(f"cannot {verb} {kind}", node.place, TEMPERATURE_HINT * kind.is_temperature)
         return kind
 
     def item_of(self, node: Node) -> Kind:
@@ -166,14 +195,14 @@ class Inference:
         marks = [(place, self.unit_label(node, kind)) for node, kind in sides if (place := node.place)]
         has_temperature = any(kind.is_temperature for _, kind in sides)
         are_numbers = all(kind.family == "number" for _, kind in sides)
-        hint = _TEMPERATURE_HINT if has_temperature else EMPIRICAL_HINT * are_numbers
+        hint = TEMPERATURE_HINT if has_temperature else EMPIRICAL_HINT * are_numbers
         return Error(
             f"cannot {verb} {sides[0][1]} and {sides[1][1]}", marks[0][0] if marks else None, hint, marks=marks
         )
 
     def unit_label(self, node: Node, kind: Kind) -> str:
         if isinstance(node, tree.Name) and not node.stripped:
-            return f"{node.name}: {self.model.items[node.name].unit.text or kind}"
+            return f"{tree.whole_name(node.name)}: {self.model.items[node.name].unit.text or kind}"
         return kind.si_unit.text or str(kind)
 
     def binary(self, node: tree.Binary) -> Kind:
@@ -231,35 +260,6 @@ class Inference:
         if rule == "root":
             return Kind(dimension=common.dimension ** Fraction(1, 2), rank=common.rank)
         return common if rule in ("same", "extreme") else NUMBER.listed(common.rank)
-
-    def list_function(self, node: tree.Call) -> Kind:
-        name, first = node.function, node.arguments[0]
-        if name == "range":
-            for argument in node.arguments:
-                self.expect(argument, NUMBER)
-            return NUMBER.listed()
-        if name == "linspace":
-            self.expect(node.arguments[2], NUMBER)
-            ends = self.alike(node.arguments[:2], "space values between")
-            if ends.rank or ends.family != "number":
-                raise Error(f"cannot space values along {ends}", node.place)
-            return replace(ends, fits_any_unit=False).listed()
-        if name == "interp":
-            along, values = (self.amount(part, "interpolate", True) for part in node.arguments[1:])
-            if along.rank != 1 or values.rank != 1:
-                raise Error("write it as `interp(x, list of x, list of y)`", node.place)
-            rank = self.kind(first).rank
-            self.expect(first, along.single.listed(rank))
-            return values.single.listed(rank)
-        item = self.item_of(first)
-        if name == "len":
-            return NUMBER
-        due = "truth" if name in ("any", "all") else "number"
-        if item.rank or item.family != due or (name == "sum" and item.is_temperature):
-            raise Error(
-                f"cannot take `{name}` of {item.listed()}", first.place, _TEMPERATURE_HINT * item.is_temperature
-            )
-        return NUMBER if name.startswith("arg") else replace(item, is_temperature=False) if name == "stdev" else item
 
     def apply(self, node: tree.Apply) -> Kind:
         if node.function not in self.model.functions:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 
 from normcalc.expressions import tree
@@ -11,14 +11,16 @@ from normcalc.expressions.tree import Node
 from normcalc.packs.model import Figure, Item, Model, Rule
 from normcalc.packs.proving.angles import require_one_rate
 from normcalc.packs.proving.graph import (
-    evaluation_order,
     link,
+    lists_of,
     names_read,
+    nodes_reached,
     reach,
-    read_only_as_given,
     require_finite_functions,
 )
 from normcalc.packs.proving.inference import EMPIRICAL_HINT, Inference, fits
+from normcalc.packs.proving.order import evaluation_order, find_recurrences, read_now, read_only_as_given
+from normcalc.packs.proving.systems import couple_unknowns
 from normcalc.packs.reading.resolver import AlreadyReported
 from normcalc.text.errors import Error, collected, located, suggest
 from normcalc.text.places import Place
@@ -42,13 +44,23 @@ def prove(model: Model, errors: list[Error]) -> None:
     require_finite_functions(model)
     link(model)
     inference = Inference(model)
-    for key in evaluation_order(model, errors):
+    order = evaluation_order(model, errors)
+    model.recurrent = find_recurrences(model, errors)
+    with noted(errors):
+        couple_unknowns(model)
+    pending, tried = set(order), _tried_names(model)
+    for key in order:
         item = model.items[key]
-        for name in read_only_as_given(model, item):
-            model.kinds.setdefault(name, _stated_kind(model.items[name]))
+        stated = model.kinds.get(key)
+        early = read_only_as_given(model, item) | (read_now(model, item) & tried & pending - {key})
+        for name in sorted(early - model.kinds.keys()):
+            model.kinds[name] = _stated_kind(model.items[name], model)
+        pending.discard(key)
         with noted(errors, item.place):
             if key not in model.broken:
-                model.kinds[key] = _kind(item, inference)
+                model.kinds[key] = _whole_kind(item, inference)
+                if stated and key in tried and not fits(model.kinds[key], stated):
+                    raise Error(f"`{item.name}` is tried under `at`, so it must state its `unit` or `choices`")
         # A faulty formula's declared unit still lets those that read it be proved.
         if key not in model.kinds and item.unit.powers and not _may_be_list(item, model):
             model.kinds[key] = kind_of(item.unit)
@@ -68,23 +80,42 @@ def prove(model: Model, errors: list[Error]) -> None:
     model.needed = frozenset(reach(model.reads, [*own, *model.targets, *drawn]))
 
 
-def _stated_kind(item: Item) -> Kind:
-    """What the entry alone says of a value that is read before its own formula is proved."""
+def _tried_names(model: Model) -> set[str]:
+    nodes = nodes_reached(model, (formula for item in model.items.values() for formula in item.all_formulas()))
+    return {tree.whole_name(name) for node in nodes if isinstance(node, tree.At) for name in node.names}
+
+
+def _stated_kind(item: Item, model: Model) -> Kind:
+    """What can be told of a value that is read before its own formula is proved."""
     labels = tuple(label for label, choice in item.choices.items() if choice.amount is None)
-    return Kind("choice", choices=labels) if labels else kind_of(item.unit)
+    kind = Kind("choice", choices=labels) if labels else kind_of(item.unit)
+    if not labels and item.rules:
+        with suppress(Error, AlreadyReported):
+            return _whole_kind(item, Inference(model, skips_filters=True))
+    return kind.listed(bool(item.each))
+
+
+def _whole_kind(item: Item, inference: Inference) -> Kind:
+    for name in lists_of(inference.model, item):
+        kind = inference.kind(tree.Name(name))
+        is_table = any(inference.declared(f"{name}.{column}").rank for column in inference.model.items[name].columns)
+        if not kind.rank and not is_table:
+            raise Error(f"`each` takes a list or a table, but `{name}` is {kind}")
+    kind = _kind(item, inference)
+    return inference.listed(kind, item.rules[0].formula) if item.each and not item.is_check else kind
 
 
 def _may_be_list(item: Item, model: Model) -> bool:
     nodes = [node for formula in item.formulas() for node in tree.walk(formula)]
-    names = [node.name for node in nodes if isinstance(node, tree.Name)]
+    names = [tree.whole_name(node.name) for node in nodes if isinstance(node, tree.Name)]
     listing = any(isinstance(node, tree.Each | tree.ListOf | tree.Lookup) for node in nodes)
-    return not nodes or listing or any(model.kinds.get(name, NUMBER.listed()).rank for name in names)
+    return not nodes or bool(item.each) or listing or any(model.kinds.get(name, NUMBER.listed()).rank for name in names)
 
 
 def _kind(item: Item, inference: Inference) -> Kind:
     if item.role in ("input", "field"):
         return item.declared or NUMBER
-    if item.role == "check":
+    if item.is_check:
         inference.expect(item.rules[0].formula, TRUTH, "a check")
         return TRUTH
     kinds = [_rule_kind(item, rule, inference) for rule in item.rules]
@@ -142,6 +173,11 @@ def _prove_conditions(item: Item, inference: Inference) -> None:
     tests = [rule.when for rule in item.rules] + [c.test for c in (*item.requires, item.applies_if) if c]
     for test in filter(None, tests):
         inference.expect(test, TRUTH, "a condition")
+    for formula in item.formulas() if item.key not in model.broken else ():
+        # These were first proved before the kinds of all that they name were known.
+        is_early = any(isinstance(node, tree.Previous | tree.At) for node in nodes_reached(model, [formula]))
+        if is_early and not isinstance(formula, tree.Root):
+            inference.kind(formula)
     if item.utilisation:
         inference.expect(item.utilisation, NUMBER, "a utilisation")
     for root in (rule.formula for rule in item.rules if isinstance(rule.formula, tree.Root)):
@@ -185,7 +221,7 @@ def _targets(model: Model) -> tuple[str, ...]:
     read = set()
     for item in model.items.values():
         names = names_read(model, (f for f in item.formulas() if not isinstance(f, tree.Wording))) - {item.name}
-        if any(isinstance(rule.formula, tree.Root) for rule in item.rules):
+        if item.key in model.recurrent or any(isinstance(rule.formula, tree.Root) for rule in item.rules):
             names -= reach(model.readers, [item.name])
         read |= names if not item.is_on_request else set()
     listed = [name for key, listing in model.listings.items() if "." not in key for name in listing.columns]

@@ -12,6 +12,7 @@ from normcalc.expressions import tree
 from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.library.composition import fold_in, restrict
 from normcalc.packs.library.editions import Document
+from normcalc.packs.library.row_composition import run_for_each
 from normcalc.packs.model import Choice, Item, Model, PackFunction, PackTable, Rule
 from normcalc.packs.proving.proof import noted
 from normcalc.packs.reading.choice_sources import ChoiceSources, worded_only
@@ -29,11 +30,12 @@ from normcalc.packs.reading.presentation import (
     section_heading,
 )
 from normcalc.packs.reading.resolver import AlreadyReported, Resolver
+from normcalc.packs.reading.row_names import each_names
 from normcalc.packs.reading.table_entries import ChoicesOf, read_table
 from normcalc.procedures.interface import find_procedure
 from normcalc.text.errors import Error, located, quoted, together
 from normcalc.text.places import Place, Source
-from normcalc.text.yaml_fields import said, words
+from normcalc.text.yaml_fields import said, scalars, words
 from normcalc.text.yaml_nodes import Mapping, Scalar
 
 _ROLES = {"inputs": "input", "procedures": "procedure", "quantities": "quantity", "checks": "check"}
@@ -69,9 +71,10 @@ class Assembly:
             with self.reading(name, place):
                 model.tables[name] = sources.tables.get(name) or self.table(name, self.worded_choices)
         resolver = self.read_functions()
+        self.declare_rows()
         for key, entry in self.entries.items():
             with self.reading(key, model.items[key].place):
-                defined = define(model.items[key], entry, resolver, self.document)
+                defined = define(model.items[key], entry, replace(resolver, each=model.items[key].each), self.document)
                 model.items[key] = replace(defined, requires=(*defined.requires, *model.items[key].requires))
         self.bind_uses(resolver)
         self.restrict_uses(resolver)
@@ -162,6 +165,20 @@ class Assembly:
             # Without the used pack's names, every other formula would be reported as well.
             raise together(self.errors)
 
+    def declare_rows(self) -> None:
+        """Before any formula is read, since a name means one row where both entries have the same `each`."""
+        model = self.model
+        for key, entry in self.entries.items():
+            with self.reading(key, model.items[key].place):
+                if "each" in entry:
+                    model.items[key] = replace(model.items[key], each=each_names(model, scalars(entry, "each")))
+        for prefix, use, _ in self.each("uses"):
+            if "each" in use:
+                run_for_each(model, prefix, each_names(model, scalars(use, "each")), use)
+
+    def for_use(self, use: Mapping, resolver: Resolver) -> Resolver:
+        return replace(resolver, each=each_names(self.model, scalars(use, "each")))
+
     def read_functions(self) -> Resolver:
         model, heads = self.model, {}
         for signature, entry, place in self.each("functions"):
@@ -186,9 +203,9 @@ class Assembly:
                 )
         return resolver
 
-    def bind_uses(self, resolver: Resolver) -> None:
+    def bind_uses(self, plain: Resolver) -> None:
         for prefix, use, _ in self.each("uses"):
-            bound = use.mapping("with")
+            bound, resolver = use.mapping("with"), self.for_use(use, plain)
             for name, binding, place in use.mappings("with"):
                 key = f"{prefix}.{name}"
                 if key not in self.model.items:
@@ -211,7 +228,7 @@ class Assembly:
         for prefix, use, place in self.each("uses"):
             with noted(self.errors, place):
                 if "applies_if" in use:
-                    restrict(self.model, prefix, read_condition(use.entries["applies_if"], resolver))
+                    restrict(self.model, prefix, read_condition(use.entries["applies_if"], self.for_use(use, resolver)))
 
     def read_presentation(self, resolver: Resolver) -> None:
         model = self.model

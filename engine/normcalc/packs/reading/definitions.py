@@ -115,7 +115,9 @@ def _rule(item: Item, case: Mapping, entry: Mapping, resolver: Resolver, documen
         if "between" not in case:
             raise Error("`solve` needs `between: [from, to]`, a bracket with one root in it", case.keys["solve"])
         low, high = (in_unit(end, item.unit, resolver) for end in scalars(case, "between"))
-        formula = tree.Root(item.name, equation.operands[0], equation.operands[1], low, high, span=mark.span)
+        formula = tree.Root(
+            resolver.in_row(item.name), equation.operands[0], equation.operands[1], low, high, span=mark.span
+        )
     else:
         units = case.mapping("empirical")
         stripped = {

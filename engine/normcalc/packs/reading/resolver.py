@@ -7,10 +7,12 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
 from normcalc.expressions import tree
-from normcalc.expressions.functions import FUNCTIONS, LIST_FUNCTIONS, SPECIAL_FORMS, is_list_function
+from normcalc.expressions.functions import EXTREMES, FUNCTIONS, LIST_FUNCTIONS, MANY, SPECIAL_FORMS, is_list_function
 from normcalc.expressions.parser import parse
+from normcalc.expressions.printing import to_text
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Model
+from normcalc.packs.model import Model, check_key
+from normcalc.packs.reading.row_names import declare_column, is_read_by_row
 from normcalc.text.errors import Error, suggest
 from normcalc.text.yaml_nodes import Scalar
 from normcalc.units.unit import Unit
@@ -32,6 +34,7 @@ class Resolver:
     arities: Mapping[str, int]
     local: Collection[str] = ()
     stripped: Mapping[str, Unit] = field(default_factory=dict)
+    each: tuple[str, ...] = ()  # of the entry, if it is written for one row
 
     def read(self, origin: Scalar) -> Node:
         return self.resolve(parse(origin))
@@ -41,7 +44,7 @@ class Resolver:
 
     def name(self, name: str, node: Node) -> str:
         name = self.model.synonyms.get(name, name)
-        if name in self.model.items:
+        if name in self.model.items or declare_column(self.model, name, node.place):
             return name
         if name in self.model.broken or name.partition(".")[0] in self.model.broken:
             raise AlreadyReported
@@ -55,7 +58,10 @@ class Resolver:
 
     def reference(self, name: str, node: Node) -> tree.Name:
         key = self.name(name, node)
-        return tree.Name(key, self.stripped.get(key), span=node.span)
+        return tree.Name(self.in_row(key), self.stripped.get(key), span=node.span)
+
+    def in_row(self, key: str) -> str:
+        return key + tree.THIS_ROW if self.each and is_read_by_row(self.model.items[key], self.each) else key
 
     def resolve(self, node: Node) -> Node:
         match node:
@@ -140,7 +146,7 @@ class Resolver:
         if node.function == "at":
             if not node.keywords or len(rest) != len(node.keywords):
                 raise Error("write it as `at(formula, name=value, ...)`", node.place)
-            names = tuple(self.name(keyword, node) for keyword in node.keywords)
+            names = tuple(self.in_row(self.name(keyword, node)) for keyword in node.keywords)
             if len(set(names)) < len(names):
                 raise Error("a name is given twice", node.place)
             plain = replace(self, stripped={})
@@ -148,17 +154,43 @@ class Resolver:
                 self.named_value(tree.Name(name), plain.resolve(value)) for name, value in zip(names, rest, strict=True)
             )
             return tree.At(self.resolve(first), names, tuple(values), span=node.span)
-        if node.function == "integral":
+        if node.function == "previous":
+            return self.previous(node)
+        if node.function == "passes":
+            _count(node, 1, MANY)
+            return tree.Passes(tuple(map(self.check, node.arguments)), span=node.span)
+        if node.function in ("integral", *EXTREMES):
             if len(rest) < 2 or node.keywords or not isinstance(variable := rest[0], tree.Name):
-                raise Error("write it as `integral(formula, variable, from, to)`", node.place)
+                raise Error(f"write it as `{node.function}(formula, variable, from, to)`", node.place)
             body = self.with_locals(variable.name).resolve(first)
-            return tree.Integral(body, variable.name, tuple(map(self.resolve, rest[1:])), span=node.span)
+            points = tuple(map(self.resolve, rest[1:]))
+            if node.function in EXTREMES:
+                return tree.Extreme(node.function, body, variable.name, points, span=node.span)
+            return tree.Integral(body, variable.name, points, span=node.span)
         _count(node, 1, 1)
         if node.function == "present":
             return tree.Present(self.resolve(first), span=node.span)
         if not isinstance(first, tree.Name):
             raise Error("`given` takes the name of an input or quantity", node.place)
         return tree.Given(self.name(first.name, first), span=node.span)
+
+    def previous(self, node: tree.Call) -> Node:
+        _count(node, 2, 2)
+        if not self.each:
+            raise Error("`previous` stands only in an entry with `each`", node.place)
+        value, start = map(self.resolve, node.arguments)
+        if not isinstance(value, tree.Name) or not tree.is_by_row(value.name):
+            hint = "It takes a list or column named under `each`, or a quantity with the same `each`."
+            raise Error("this has no row before", value.place, hint)
+        before = replace(value, name=tree.whole_name(value.name) + tree.ROW_BEFORE)
+        return tree.Previous(before, self.named_value(value, start), span=node.span)
+
+    def check(self, node: Node) -> tree.Name:
+        name = node.name if isinstance(node, tree.Name) else to_text(node)
+        if check_key(name) not in self.model.items:
+            hint = suggest(name, [check.name for check in self.model.with_role("check")], "The checks are")
+            raise Error(f"unknown check `{name}`", node.place, hint)
+        return tree.Name(self.in_row(check_key(name)), span=node.span)
 
 
 def _count(node: tree.Call, least: int, most: int) -> None:

@@ -6,7 +6,8 @@ import math
 from statistics import fmean
 
 from normcalc.packs.model import Axis, Model
-from normcalc.packs.proving.graph import evaluation_order, names_read
+from normcalc.packs.proving.graph import names_read
+from normcalc.packs.proving.order import evaluation_order
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.phrases import PHRASES

@@ -9,10 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from normcalc.evaluation.checks import BROKEN, LEFT_OUT, VERDICTS
 from normcalc.evaluation.conversion import to_plain, to_value
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.refusals import refusal
-from normcalc.evaluation.run import BROKEN, LEFT_OUT, VERDICTS, Outcome, evaluate_rows
+from normcalc.evaluation.run import Outcome, evaluate_rows
 from normcalc.evaluation.values import MISSING, Array, Rows, Value, faulty, weaker
 from normcalc.packs.model import Item, Model
 from normcalc.studies.batches.column_report import Usage, overridden_choice

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from normcalc.evaluation.run import BROKEN
+from normcalc.evaluation.checks import BROKEN
 from normcalc.evaluation.values import Array, Mask, Rows
 from normcalc.studies.limits.check_grid import ALL_CHECKS, Cases, Probed
 from normcalc.studies.limits.scans import Scan

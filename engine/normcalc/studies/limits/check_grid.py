@@ -8,8 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
+from normcalc.evaluation.checks import BROKEN, UNASSESSED
 from normcalc.evaluation.frame import Program
-from normcalc.evaluation.run import BROKEN, UNASSESSED, evaluate_rows
+from normcalc.evaluation.run import evaluate_rows
 from normcalc.evaluation.values import Array, Mask, Rows, Value, taken
 from normcalc.packs.model import Item
 from normcalc.text.progress import progress

@@ -15,8 +15,9 @@ from normcalc.evaluation.run import Run
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Rule
-from normcalc.packs.proving.graph import evaluation_order, names_read, reach
+from normcalc.packs.proving.graph import names_read, reach
 from normcalc.packs.proving.inference import Inference
+from normcalc.packs.proving.order import evaluation_order
 from normcalc.record.steps import plain_value
 from normcalc.sheets.xlsx.cells.fixed_cells import Fixed, constant_value, fixed_root
 from normcalc.sheets.xlsx.cells.given_cells import EntryReader

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from normcalc.evaluation.run import BROKEN, LEFT_OUT, PASSED, UNASSESSED
+from normcalc.evaluation.checks import BROKEN, LEFT_OUT, PASSED, UNASSESSED
 from normcalc.expressions import tree
 from normcalc.packs.model import Item
 from normcalc.packs.proving.inference import Inference

@@ -1,0 +1,1 @@
+"""Entries that are written for one row, with `each`."""
