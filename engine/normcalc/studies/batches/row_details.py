@@ -8,9 +8,10 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from normcalc.cases.case import Case, Understood
+from normcalc.evaluation.checks import BROKEN, UNASSESSED
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope, Shared
-from normcalc.evaluation.run import BROKEN, UNASSESSED, Outcome, Run, evaluate_rows, evaluate_targets
+from normcalc.evaluation.run import Outcome, Run, evaluate_rows, evaluate_targets
 from normcalc.evaluation.values import ALL, Array, Mask, Rows, Split, at_row, faulty, taken, truth
 from normcalc.packs.model import Item, Note
 from normcalc.record.provenance import Ground, trace

@@ -9,8 +9,8 @@ from functools import cached_property
 from typing import Any
 
 from normcalc.cases.case import Case, understand
+from normcalc.evaluation.checks import VERDICTS
 from normcalc.evaluation.frame import Program
-from normcalc.evaluation.run import VERDICTS
 from normcalc.packs.model import Item, Model
 from normcalc.record.record import case_entry, norm_entries, pack_entry, record_json, versions
 from normcalc.record.steps import Entry
