@@ -13,6 +13,7 @@ from normcalc.evaluation.arithmetic import item_by_item, run_kernel
 from normcalc.evaluation.comprehensions import comprehended, filtered, first
 from normcalc.evaluation.conversion import absent
 from normcalc.evaluation.frame import Frame, Scope, Step
+from normcalc.evaluation.groups import by_key
 from normcalc.evaluation.lists import NEUTRAL, apply_list_function, indexed
 from normcalc.evaluation.lookups import look_up, whole_column
 from normcalc.evaluation.rearranging import REARRANGING, rearranged, sliced
@@ -41,7 +42,7 @@ from normcalc.evaluation.values import (
 )
 from normcalc.evaluation.wording import word_rows
 from normcalc.expressions import tree
-from normcalc.expressions.functions import is_list_function
+from normcalc.expressions.functions import BY_KEY, is_list_function
 from normcalc.expressions.tree import Node
 from normcalc.units.kinds import code_of
 from normcalc.units.unit import Unit
@@ -124,13 +125,7 @@ def _call(node: tree.Call, scope: Scope) -> Value:
         and scope.frame.size > 1
     ):
         return filtered(node, each, each.condition, scope, evaluate)
-    apply = (
-        rearranged
-        if node.function in REARRANGING
-        else solve_linear
-        if node.function == "linsolve"
-        else apply_list_function
-    )
+    apply = _LIST_ROUTINES.get(node.function, apply_list_function)
     return apply(node, [evaluate(argument, scope) for argument in node.arguments], scope)
 
 
@@ -211,6 +206,7 @@ def _field(node: tree.Field, scope: Scope) -> Value:
     return resting_on(part.data, (group, part))
 
 
+_LIST_ROUTINES = {**dict.fromkeys(REARRANGING, rearranged), **dict.fromkeys(BY_KEY, by_key), "linsolve": solve_linear}
 _EVALUATORS: dict[type, Callable[[Any, Scope], Value]] = {
     tree.Number: lambda node, scope: Value(np.array([node.unit.to_si(node.amount)])),
     tree.Pi: lambda node, scope: Value(np.array([np.pi])),

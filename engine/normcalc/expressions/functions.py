@@ -121,10 +121,12 @@ FUNCTIONS = {
     "max": Function(lambda *x: reduce(np.maximum, x), lambda s, *x: s.Max(*x), "extreme", "MAX({all})", "", (2, MANY)),
 }
 
+BY_KEY = ("sum_by", "min_by", "max_by", "argmin_by", "argmax_by")
 # Functions that take or make lists, with their least and most arguments. `min` and `max` of one argument are these.
 LIST_FUNCTIONS = {
     **dict.fromkeys(("sum", "min", "max", "argmin", "argmax", "mean", "stdev", "len", "any", "all"), (1, 1)),
     **dict.fromkeys(("product", "median", "cumsum", "reverse"), (1, 1)),
+    **dict.fromkeys(BY_KEY, (2, 2)),
     "sort": (1, 2),
     "first": (1, 2),
     "linsolve": (2, 2),

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from normcalc.expressions import tree
+from normcalc.expressions.functions import BY_KEY
 from normcalc.text.errors import Error
 from normcalc.units.dimension import PURE
 from normcalc.units.kinds import NUMBER, Kind
@@ -37,6 +38,10 @@ def list_function_kind(node: tree.Call, inference: Inference) -> Kind:
         return values.single.listed(rank)
     if name == "linsolve":
         return _solution_kind(node, inference)
+    if name in BY_KEY:
+        if inference.item_of(node.arguments[1]).rank:
+            raise Error("the keys must be a plain list", node.arguments[1].place)
+        return list_function_kind(replace(node, function=name.removesuffix("_by")), inference).listed()
     item = inference.item_of(first)
     if name == "len":
         return NUMBER

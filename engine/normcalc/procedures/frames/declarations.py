@@ -131,6 +131,8 @@ MODEL = _routine(
     {
         "is_plane": result("The model is plane", "Модель плоска", type="boolean"),
         **_SECTION,
+        "has_ultimate": result("A combination is ultimate", "Є розрахункове сполучення", type="boolean"),
+        "has_service": result("A combination is for service", "Є експлуатаційне сполучення", type="boolean"),
         "shown": result("Combination shown", "Показане сполучення", type="text"),
         "unused_cases": result("Cases in no combination", "Завантаження поза сполученнями", rank=1, type="text"),
     },
@@ -178,6 +180,7 @@ STABILITY = _routine(
     _EXAMINED,
     {
         "combination": _COMBINATIONS,
+        "tilt": result("Greatest turn of a member", "Найбільший поворот стрижня", "rad", 1),
         "alpha_cr": result("Buckling factor", "Коефіцієнт запасу стійкості", rank=1),
         "alpha_D": result("Factor for straight members", "Коефіцієнт для прямих стрижнів", rank=1),
     },

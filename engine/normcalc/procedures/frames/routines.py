@@ -29,6 +29,8 @@ def model(analysis: Analysis, combination: str | None) -> Results:
         "l": structure.lengths,
         "A": structure.A,
         "I": _present(structure.inertia, structure.inertia > 0),
+        "has_ultimate": bool(analysis.loading.of_kind("ultimate")),
+        "has_service": bool(analysis.loading.of_kind("service")),
         "shown": analysis.loading.named(combination).name,
         "unused_cases": analysis.loading.unused_cases or None,
     }
@@ -74,7 +76,7 @@ def scheme(analysis: Analysis, combination: str | None) -> Results:
 def deflections(analysis: Analysis) -> Results:
     service = analysis.loading.of_kind("service")
     found = [{"combination": each.name, **_deflection(analysis.state(each))} for each in service]
-    return {name: [each[name] for each in found] or None for name in ("combination", "vertical", "horizontal")}
+    return {name: [each[name] for each in found] for name in ("combination", "vertical", "horizontal")}
 
 
 def buckling(analysis: Analysis, combination: str | None) -> Results:
@@ -84,14 +86,15 @@ def buckling(analysis: Analysis, combination: str | None) -> Results:
 def stability(analysis: Analysis, combination: str | None, examined: str) -> Results:
     chosen = _examined(analysis, combination, examined)
     return {
-        "combination": [each.name for each in chosen] or None,
-        "alpha_cr": [analysis.buckling_factor(each) for each in chosen] or None,
-        "alpha_D": [analysis.buckling_factor(each, chords_only=True) for each in chosen] or None,
+        "combination": [each.name for each in chosen],
+        "tilt": [_greatest_tilt(analysis, each) for each in chosen],
+        "alpha_cr": [analysis.buckling_factor(each) for each in chosen],
+        "alpha_D": [analysis.buckling_factor(each, chords_only=True) for each in chosen],
     }
 
 
 def forces(analysis: Analysis, combination: str | None, examined: str) -> Results:
-    """A row for each member in each combination."""
+    """A row for each member in each combination, member by member."""
     structure, chosen = analysis.structure, _examined(analysis, combination, examined)
     members = Rows("members", "member", analysis.members)
     if len(members) * len(chosen) > MOST_ROWS:
@@ -104,24 +107,24 @@ def forces(analysis: Analysis, combination: str | None, examined: str) -> Result
         "A": structure.A.tolist(),
         "I": _present(structure.inertia, structure.inertia > 0),
     }
-    columns = {name: cells * len(chosen) for name, cells in by_member.items()} | {
-        "label": [f"{member} ({each.name})" for each in chosen for member in structure.members],
-        "combination": [each.name for each in chosen for _ in structure.members],
-        "k": np.repeat(np.arange(len(chosen)), len(members)).tolist(),
+    columns = {name: [cell for cell in cells for _ in chosen] for name, cells in by_member.items()} | {
+        "label": [f"{member} ({each.name})" for member in structure.members for each in chosen],
+        "combination": [each.name for each in chosen] * len(members),
+        "k": list(range(len(chosen))) * len(members),
         "N": _joined([state.N for state in states]),
         "N_abs": _joined([state.N_abs for state in states]),
         "M_max": _joined([state.moments.max(axis=1) for state in states]),
         "T": _joined([state.T for state in states]),
     }
-    return {name: cells or None for name, cells in columns.items()}
+    return columns
 
 
 def restraint(analysis: Analysis, is_strut: list[bool]) -> Results:
     structure = analysis.structure
     if len(is_strut) % len(structure.members):
         raise Error(f"`is_strut` needs an item for each of the {len(structure.members)} members in each combination")
-    by_combination = np.array(is_strut, bool).reshape(-1, len(structure.members))
-    start, end = np.concatenate([end_flexibility(structure, struts) for struts in by_combination]).T
+    by_combination = np.array(is_strut, bool).reshape(len(structure.members), -1).T
+    start, end = np.stack([end_flexibility(structure, struts) for struts in by_combination], axis=1).reshape(-1, 2).T
     return {"c_start": _present(start, np.isfinite(start)), "c_end": _present(end, np.isfinite(end))}
 
 
@@ -134,6 +137,12 @@ def _deflection(state: State) -> Results:
     return {"vertical": abs(shifts[:, 2]).max(), "horizontal": magnitude(shifts[:, :2]).max()}
 
 
+def _greatest_tilt(analysis: Analysis, combination: Combination) -> float:
+    structure = analysis.structure
+    start, end = analysis.state(combination).displacements[structure.ends.T, :3]
+    return float((magnitude(np.cross(structure.along, end - start)) / structure.lengths).max())
+
+
 def _resultant(by_node: Array) -> Array:
     """Terms that cancel leave 0, not their rounding."""
     total = by_node[:, :3].sum(axis=0)
@@ -141,7 +150,7 @@ def _resultant(by_node: Array) -> Array:
 
 
 def _joined(parts: list[Array]) -> list[float]:
-    return [amount for part in parts for amount in part.tolist()]
+    return [amount for of_member in zip(*(part.tolist() for part in parts), strict=True) for amount in of_member]
 
 
 def _present(amounts: Array, applies: Array) -> list[float | None]:

@@ -7,9 +7,10 @@ from collections.abc import Mapping
 from normcalc.expressions import tree
 from normcalc.expressions.functions import is_list_function
 from normcalc.expressions.tree import Node
+from normcalc.expressions.functions import BY_KEY
 from normcalc.packs.model import Model
 
-_GIVE_LISTS = ("range", "linspace", "linsolve")
+_GIVE_LISTS = ("range", "linspace", "linsolve", *BY_KEY)
 _KEEP_LISTS = ("cumsum", "sort", "reverse", "interp")
 
 Ranks = Mapping[str, int | None]
