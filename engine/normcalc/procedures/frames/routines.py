@@ -107,7 +107,7 @@ def forces(analysis: Analysis, combination: str | None, examined: str) -> Result
         "A": structure.A.tolist(),
         "I": _present(structure.inertia, structure.inertia > 0),
     }
-    columns = {name: [cell for cell in cells for _ in chosen] for name, cells in by_member.items()} | {
+    return {name: [cell for cell in cells for _ in chosen] for name, cells in by_member.items()} | {
         "label": [f"{member} ({each.name})" for member in structure.members for each in chosen],
         "combination": [each.name for each in chosen] * len(members),
         "k": list(range(len(chosen))) * len(members),
@@ -116,7 +116,6 @@ def forces(analysis: Analysis, combination: str | None, examined: str) -> Result
         "M_max": _joined([state.moments.max(axis=1) for state in states]),
         "T": _joined([state.T for state in states]),
     }
-    return columns
 
 
 def restraint(analysis: Analysis, is_strut: list[bool]) -> Results:

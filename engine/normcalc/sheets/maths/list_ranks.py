@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from normcalc.expressions import tree
-from normcalc.expressions.functions import is_list_function
+from normcalc.expressions.functions import BY_KEY, is_list_function
 from normcalc.expressions.tree import Node
-from normcalc.expressions.functions import BY_KEY
 from normcalc.packs.model import Model
 
 _GIVE_LISTS = ("range", "linspace", "linsolve", *BY_KEY)
