@@ -13,6 +13,7 @@ from normcalc.cli.main import main
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
+PACKS = sorted(path for path in (ROOT / "formulas").rglob("*.yaml") if not path.stem.endswith("-examples"))
 WAGON = {
     "vehicle": "wagon-4",
     "V": "80 km/h",

@@ -8,10 +8,10 @@ import sys
 import pytest
 import yaml
 
-from support import ROOT, WAGON, cli, settings
+from support import PACKS, ROOT, WAGON, cli, settings
 
 CASE = ROOT / "examples" / "track-strength.yaml"
-PACKS = sorted({re.search(r"^id: (.*)", p.read_text("utf-8"), re.M)[1] for p in (ROOT / "formulas").rglob("*.yaml")})
+IDS = sorted({re.search(r"^id: (.*)", path.read_text("utf-8"), re.M)[1] for path in PACKS})
 
 
 @pytest.mark.parametrize(("speed", "status", "verdict"), [("80 km/h", 0, "PASS"), ("160 km/h", 1, "FAIL")])
@@ -84,7 +84,7 @@ def test_a_template_runs_once_it_is_filled_in(tmp_path):
     assert cli("run", case).stdout == cli("run", "track-strength", *settings(WAGON)).stdout
 
 
-@pytest.mark.parametrize("pack", PACKS)
+@pytest.mark.parametrize("pack", IDS)
 def test_every_pack_is_listed_and_shown_with_a_template(pack):
     assert pack in cli("list").stdout
     assert "Inputs" in cli("show", pack).stdout

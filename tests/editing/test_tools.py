@@ -8,11 +8,10 @@ import jsonschema
 import pytest
 import yaml
 
-from support import ROOT, cli, write_pack
+from support import PACKS, ROOT, cli, write_pack
 
 FAULTY = sorted(path for path in (Path(__file__).parent / "faulty" / "formulas").glob("*.yaml"))
 SCHEMA = json.loads((ROOT / "schemas" / "pack.schema.json").read_text("utf-8"))
-PACKS = sorted((ROOT / "formulas").rglob("*.yaml"))
 
 
 @pytest.mark.parametrize("pack", FAULTY, ids=lambda path: path.stem)
@@ -112,3 +111,12 @@ def test_the_norm_prints_without_a_case(pack, tmp_path):
     page = (tmp_path / "norm.html").read_text("utf-8")
     assert all(part in page for part in ("<math", "<figure", "<table"))
     assert set(re.findall(r'href="#([^"]+)"', page)) <= set(re.findall(r'id="([^"]+)"', page))
+
+
+def test_examples_may_stand_in_a_yaml_file_beside_the_pack(tmp_path):
+    path = write_pack(tmp_path, "inputs: {x: {}}\nquantities: {y: {expr: 2*x}}\nexamples: [{file: demo-examples.yaml}]")
+    listed = "# Doubling\n- {inputs: {x: 1}, expect: {y: 2}}\n- {inputs: {x: 2}, expect: {y: 5}}\n"
+    path.with_name("demo-examples.yaml").write_text(listed)
+    outcome = cli("test", tmp_path)
+    assert "demo-examples.yaml:3:29: example 2: `y` is 4, not 5" in outcome.output
+    assert "1 passed, 1 failed" in outcome.output

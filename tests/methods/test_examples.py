@@ -3,9 +3,7 @@
 import pytest
 
 import normcalc
-from support import EXAMPLES, ROOT, cli
-
-PACKS = sorted((ROOT / "formulas").rglob("*.yaml"))
+from support import EXAMPLES, PACKS, ROOT, cli
 
 
 @pytest.mark.parametrize("pack", PACKS, ids=lambda path: path.stem)

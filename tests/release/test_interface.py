@@ -6,7 +6,7 @@ from pathlib import Path
 
 import normcalc
 from normcalc.cli.main import main
-from support import ROOT
+from support import PACKS, ROOT
 
 PINNED = Path(__file__).with_name("interface")
 
@@ -54,7 +54,7 @@ def formats():
 
 
 def packs():
-    for path in sorted((ROOT / "formulas").rglob("*.yaml")):
+    for path in PACKS:
         model = normcalc.load(path)._program.model
         for role in ("input", "check"):
             yield from ((f"{role}s {model.label}", item.name) for item in model.with_role(role))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import count
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -14,7 +15,7 @@ from normcalc.evaluation.checks import VERDICTS, row_states, state_word
 from normcalc.evaluation.conversion import to_plain
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import Run, run_case
-from normcalc.packs.library.folders import Library
+from normcalc.packs.library.folders import PACK_SUFFIXES, Library
 from normcalc.packs.model import Model, check_key
 from normcalc.record.explaining import value_text
 from normcalc.record.steps import plain_value
@@ -22,8 +23,9 @@ from normcalc.tables.grid import read_grid
 from normcalc.text.errors import Error, located, quoted
 from normcalc.text.numbers import read_number
 from normcalc.text.places import Place, Source
+from normcalc.text.schemas import validated
 from normcalc.text.yaml_fields import said
-from normcalc.text.yaml_nodes import Mapping, raw
+from normcalc.text.yaml_nodes import Mapping, Node, Scalar, raw, read_yaml
 from normcalc.units.unit import read_unit
 
 DEFAULT_TOLERANCE = 1e-6
@@ -63,14 +65,30 @@ def examples_of(model: Model, library: Library) -> Iterator[Example]:
         with located(place):
             return Case(files={name: library.read(folder, name) for name in names}).with_inputs(inputs)
 
+    def written(entry: Mapping, number: int) -> Example:
+        title = str(said(entry, "title")) or f"example {number}"
+        return Example(title, case_of(raw(entry.mapping("inputs")), entry.place), _expectations(entry))
+
     for number, entry in enumerate(model.examples, 1):
-        if file := entry.scalar("file"):
-            with located(file.place):
-                source = library.read(folder, file.text)
-            yield from _from_file(source, case_of)
+        file = entry.scalar("file")
+        if file is None:
+            yield written(entry, number)
+            continue
+        with located(file.place):
+            source = library.read(folder, file.text)
+        if source.path.endswith(PACK_SUFFIXES):
+            yield from map(written, _listed_in(source), count(1))
         else:
-            title = str(said(entry, "title")) or f"example {number}"
-            yield Example(title, case_of(raw(entry.mapping("inputs")), entry.place), _expectations(entry))
+            yield from _from_file(source, case_of)
+
+
+def _listed_in(source: Source) -> list[Mapping]:
+    """A YAML file holds what would stand under `examples`, and is validated as that."""
+    listed = read_yaml(source)
+    start = listed.place
+    entries: dict[str, Node] = {"format": Scalar("1", start), "id": Scalar("examples", start), "examples": listed}
+    pack = validated(Mapping(entries, start, dict.fromkeys(entries, start)), "pack")
+    return [entry for entry in pack.items("examples") if isinstance(entry, Mapping)]
 
 
 def _expectations(entry: Mapping) -> list[Expectation]:

@@ -48,7 +48,7 @@ class Folder:
             if path.suffix in PACK_SUFFIXES and not path.name.startswith("."):
                 with collected(self.unreadable):
                     sources.append(self.read("", path.relative_to(self.root).as_posix()))
-        return sources
+        return [source for source in sources if not _is_list(source)]
 
     def read(self, folder: str, name: str) -> Source:
         relative = _inside(folder, name)
@@ -108,6 +108,12 @@ def include(libraries: list[Folder], root: Path) -> Folder:
             return library
     libraries.append(Folder(root.resolve(), "user" if len(libraries) == 1 else f"user-{len(libraries)}"))
     return libraries[-1]
+
+
+def _is_list(source: Source) -> bool:
+    """A file of examples is a YAML list, which no pack is."""
+    lines = (line for line in source.lines if line.strip() and not line.startswith(("#", "---")))
+    return next(lines, "").startswith("- ")
 
 
 def _inside(folder: str, name: str) -> str:
