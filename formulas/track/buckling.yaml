@@ -62,7 +62,7 @@ repeat:
 inputs:
   rail: {section: track, choices: sections.rail,
     title: {en: Rail type, uk: Тип рейки}}
-  wear: {unit: mm, range: [0, 9], default: 6,
+  wear: {symbol: Δh, unit: mm, range: [0, 9], default: 6,
     title: {en: Reduced head wear, uk: Приведений знос головки}}
   sleeper:
     title: {en: Sleepers, uk: Шпали}
@@ -79,6 +79,7 @@ inputs:
       separate: {title: {en: separate, uk: роздільні}}
       spiked: {title: {en: spiked, uk: костильні}}
   density:
+    symbol: N_s
     title: {en: Sleepers per kilometre, uk: Епюра шпал}
     help: {en: Needed by all three methods., uk: Потрібна для всіх трьох методів.}
     unit: 1/km

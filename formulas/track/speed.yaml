@@ -174,7 +174,7 @@ checks:
   heat:
     title: {en: Welded rail in the heat, uk: Пліть у спеку}
     applies_if: *fastened
-    expr: dt_rise <= dt_heat
+    expr: dt_rise <= (dt_c if given(dt_c) else dt_heat)
     remedy:
       en: Lower the speed, or fasten the rails again at a higher temperature.
       uk: Зменште швидкість або перезакріпіть пліті за вищої температури.
@@ -242,6 +242,10 @@ not_checked:
     title:
       en: Buckling by the other two methods (often more cautious), where `method` is left at Bromberg's
       uk: Стійкість за двома іншими методами (часто обережнішими) там, де `method` не задано й вирішує метод Бромберга
+  - when: track == 'welded' and not given(dt_y) and (R < 300[m] or ballast != 'crushed_stone' and method == 'mishchenko')
+    title:
+      en: Whether the buckling method holds in a curve under 300 m, or on ballast other than crushed stone
+      uk: Чинність методу розрахунку стійкості у кривій радіусом менш ніж 300 м або на баласті, відмінному від щебеневого
   - when: not given(U_winter)
     title:
       en: The true winter modulus, where `U_winter` is left to its estimate
@@ -296,6 +300,7 @@ examples:
   - {inputs: {<<: *fastened_case, V: 79 km/h}, expect: {verdict: fail, cold: fail}, origin: computed}
   - {inputs: {<<: *fastened_case, t_fasten: 19 degC}, expect: {verdict: fail, buckling: fail, heat: pass}, origin: computed}
   - {inputs: {<<: *fastened_case, U_winter: 150 MPa}, expect: {verdict: pass, cold_summer_modulus: left_out}, origin: computed}
+  - {inputs: {<<: *fastened_case, dt_c: 20 K}, expect: {verdict: fail, heat: fail}, origin: exact}
   - title: 20²/400 − 9.80665·80/1600
     inputs: {V: 72 km/h, R: 400 m, cant: 80 mm}
     expect: {a_curve: 0.5096675}

@@ -91,12 +91,12 @@ inputs:
     default: deflection
   rail: {section: track, choices: sections.rail,
     title: {en: Rail type, uk: Тип рейки}}
-  wear: {unit: mm, range: [0, 9], default: 6,
+  wear: {symbol: Δh, unit: mm, range: [0, 9], default: 6,
     title: {en: Reduced head wear, uk: Приведений знос головки}}
   sleeper:
     title: {en: Sleepers, uk: Шпали}
     choices: sleepers.sleeper
-  density: {unit: 1/km, choices: [1600, 1680, 1840, 2000],
+  density: {symbol: N_s, unit: 1/km, choices: [1600, 1680, 1840, 2000],
     title: {en: Sleepers per kilometre, uk: Епюра шпал}}
   ballast:
     title: {en: Ballast, uk: Баласт}
@@ -131,6 +131,7 @@ inputs:
     title: {en: Rail has carried its normative tonnage, uk: Рейки пропустили нормативний тоннаж}
     type: boolean
   traffic:
+    symbol: G_year
     title: {en: Gross traffic, uk: Вантажонапруженість брутто}
     help: {en: Gross tonne-kilometres per kilometre and year., uk: Тонно-кілометри брутто на кілометр за рік.}
     unit: Mt/year
@@ -274,6 +275,7 @@ quantities:
   z_2: {lookup: vehicles, unit: mm/kph^2, range: [0, inf],
     title: {en: "Dynamic spring deflection, speed term", uk: "Динамічний прогин ресор, швидкісна складова"}}
   axles:
+    symbol: x_w
     title: {en: Wheel positions in one bogie, uk: Положення коліс одного візка}
     lookup: bogies
     unit: m

@@ -143,6 +143,7 @@ inputs:
       message: {en: Give one speed for each of the vehicles, uk: Задайте по одній швидкості для кожного типу рухомого складу}
   traffic:
     section: service
+    symbol: G_year
     title: {en: Gross traffic, uk: Вантажонапруженість брутто}
     help:
       en: Gross tonne-kilometres per kilometre and year. Without it the ballast and the subgrade are not assessed.
@@ -220,6 +221,7 @@ quantities:
     title: {en: Lowest rail temperature, uk: Найнижча температура рейки}
     expr: t_air_min
     unit: degC
+    range: [-70, 10]
     requires:
       expr: t_min < t_max
       message:
