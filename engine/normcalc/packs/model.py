@@ -267,6 +267,7 @@ class Model:
     sections: dict[str, Words] = field(default_factory=dict)
     section_texts: dict[str, Wording] = field(default_factory=dict)
     parts: dict[str, Words] = field(default_factory=dict)
+    parts_by_row: set[str] = field(default_factory=set)  # the used packs that run for each row
     results: tuple[str, ...] = ()
     figures: dict[str, Figure] = field(default_factory=dict)
     listings: dict[str, Listing] = field(default_factory=dict)

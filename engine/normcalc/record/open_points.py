@@ -39,20 +39,21 @@ def _wanted_by(key: str, frame: Frame, seen: set[str]) -> Iterator[str]:
     seen.add(key)
     items = frame.program.model.items
     for fault in frame.values[key].faults.values():
-        origin = items[key] if fault.subject == items[key].name else items.get(fault.subject)
+        subject = tree.whole_name(fault.subject)
+        origin = items[key] if subject == items[key].name else items.get(subject)
         if fault.instead:
-            yield fault.instead
+            yield tree.whole_name(fault.instead)
         elif origin and origin.applies_if:
             yield from _asked_for(origin.applies_if.test, frame, seen)
 
 
 def _asked_for(test: tree.Node, frame: Frame, seen: set[str]) -> Iterator[str]:
     """What a condition that does not hold would like to be given."""
-    if isinstance(test, tree.Given) and not frame.is_given(test.name):
-        yield test.name
+    if isinstance(test, tree.Given) and not frame.is_given(tree.whole_name(test.name)):
+        yield tree.whole_name(test.name)
     elif isinstance(test, tree.Present):
         for node in tree.walk(test.operand):
-            yield from _wanted_by(node.name, frame, seen) if isinstance(node, tree.Name) else ()
+            yield from _wanted_by(tree.whole_name(node.name), frame, seen) if isinstance(node, tree.Name) else ()
     elif isinstance(test, tree.Logic) and test.operator != "not":
         for operand in test.operands:
             yield from _asked_for(operand, frame, seen)

@@ -74,9 +74,32 @@ def work(frame: Frame, item: Item, number: int) -> Working:
         return Working(formula, tuple(stages), tuple(decisions), _digits(stages, frame, item, rule))
 
 
+def numbers_of(node: Node, frame: Frame, item: Item) -> Node:
+    """The value of a part of an item's formula, in a unit that the formula has at hand."""
+    with np.errstate(all="ignore"):
+        return _writer_for(frame, item).value_of(node)
+
+
+def ends_of_long_list(node: Node, frame: Frame, item: Item) -> list[Node]:
+    """The first two items and the last of a list that is too long for a working; nothing for a shorter one."""
+    with np.errstate(all="ignore"):
+        writer = _writer_for(frame, item)
+        items, kind = evaluate(node, writer.scope).data, writer.inference.kind(node)
+    if not isinstance(items, tuple) or len(items) <= _MOST_TERMS or kind.rank > 1:
+        return []
+    return [writer.put(each, kind.item, node) for each in (*items[:2], items[-1])]
+
+
+def _writer_for(frame: Frame, item: Item) -> _Writer:
+    units = [unit for rule in item.rules for unit in _units_at_hand(frame, item, rule)]
+    return _Writer(Scope(frame, item.name), Inference(frame.program.model), units)
+
+
 def _units_at_hand(frame: Frame, item: Item, rule: Rule) -> list[Unit]:
     names = [node.name for node in tree.walk(rule.formula) if isinstance(node, tree.Name)]
-    return [item.unit, *(frame.program.model.items[name].unit for name in names)]
+    model, lookups = frame.program.model, [node for node in tree.walk(rule.formula) if isinstance(node, tree.Lookup)]
+    columns = [model.tables[node.table].table.columns[node.column] for node in lookups]
+    return [item.unit, *(model.items[name].unit for name in names), *(column.unit for column in columns)]
 
 
 @dataclass(frozen=True)
@@ -144,7 +167,7 @@ class _Writer:
 
     def list_function(self, node: tree.Call) -> Node:
         terms = self.terms(node.arguments[0]) if node.function in _WRITTEN_OUT else None
-        if terms is None:
+        if terms is None or (self.is_collapsed and node.function in ("mean", "median", "stdev")):
             return self.value_of(node)
         if node.function == "sum":
             return (

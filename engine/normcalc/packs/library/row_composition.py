@@ -14,6 +14,7 @@ from normcalc.text.yaml_nodes import Mapping
 
 def run_for_each(model: Model, prefix: str, each: tuple[str, ...], use: Mapping) -> None:
     by_row = _resting_on_rows(model, prefix, use)
+    model.parts_by_row.add(prefix)
     move = rewriter(lambda node: with_names(node, lambda name: name + tree.THIS_ROW if name in by_row else name))
     for key in by_row:
         item = model.items[key]

@@ -51,8 +51,7 @@ def sheet_document(record: Record, language: str, with_figures: bool = True, det
     plots = plots_of(record) if with_figures else []
     if detail == SUMMARY:
         return summary_of(blank, record, setter, plots)
-    if with_figures and "limit" in data:
-        plots = limit_plots(data["limit"], setter) + plots
+    searched = limit_plots(data["limit"], setter) if with_figures and "limit" in data else []
     setter = replace(setter, shown=shown_names(record))
     figures, rows = figures_of(plots, record, setter), UsedRows(are_printed=detail == FULL)
     sections = Sections(record, setter, rows, figures)
@@ -61,6 +60,7 @@ def sheet_document(record: Record, language: str, with_figures: bool = True, det
         *verdict_blocks(record, setter),
         *note_blocks(record, setter),
         *(limit_blocks(data["limit"], setter) if "limit" in data else ()),
+        *figures.numbered(searched),
         *result_blocks(record, setter),
         *figures.opening(),
         *evidence_blocks(record, setter),

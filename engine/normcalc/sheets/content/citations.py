@@ -27,6 +27,13 @@ def edition_mark(edition: str, setter: Typesetter) -> Rich:
     )
 
 
+def cited(*parts: Rich) -> Rich:
+    """The sources of a step. Where several end in the same status, only the last says it."""
+    stated = [part for part in dict.fromkeys(parts) if part]
+    lasts = [part[-1] for part in stated]
+    return separated([part[:-2] if part[-1] in lasts[at + 1 :] else part for at, part in enumerate(stated)], "; ")
+
+
 def support_of(evidence: Evidence, edition: str, setter: Typesetter) -> Rich:
     return separated(
         [setter.rich(evidence.source), edition_mark(edition, setter), status_mark(evidence.status, setter)]
@@ -58,20 +65,20 @@ class UsedRows:
             row = row_number(table, stated)
             self.tables.setdefault(table, {}).setdefault(row, set()).add(stated["column"])
             by_table.setdefault(table, []).append(row)
-        cited: list[Rich] = []
+        parts: list[Rich] = []
         for table, numbers in by_table.items():
             lines = sorted({table.table.rows[row].line for row in numbers})
             listed = ", ".join(map(str, lines)) if len(lines) < 5 else f"{lines[0]} … {lines[-1]}"
-            title = table.title.say(setter.language) or table.name
+            title = table.title.say(setter.language) or table.name.replace("_", " ")
             name = self.number(table) if self.are_printed else setter.say("quoted", text=title)
             text = setter.say("table rows" if len(lines) > 1 else "table row", number=name, lines=listed)
             status = max((table.table.evidence[row].status for row in numbers), key=STATUSES.index)
-            cited += [
+            parts += [
                 (Marked(text, link=self.anchor(table, numbers[0]) if self.are_printed else ""),),
                 edition_mark(table.editions[max(numbers)], setter),
             ]
-            cited.append(status_mark(status, setter))
-        return separated(cited)
+            parts.append(status_mark(status, setter))
+        return separated(parts)
 
 
 def row_number(table: PackTable, stated: Mapping[str, Any]) -> int:

@@ -32,7 +32,10 @@ class Figures:
     def taken(self, is_wanted: Callable[[Plot], bool]) -> Iterator[Block]:
         wanted = list(filter(is_wanted, self.waiting))
         self.waiting = [plot for plot in self.waiting if not is_wanted(plot)]
-        for plot in wanted:
+        yield from self.numbered(wanted)
+
+    def numbered(self, plots: list[Plot]) -> Iterator[Block]:
+        for plot in plots:
             self.count += 1
             yield picture_of(plot, self.setter, self.count)
 

@@ -9,8 +9,8 @@ from normcalc.expressions import tree
 from normcalc.packs.model import Item, check_key
 from normcalc.record.open_points import deciding_checks_left_out, settling_inputs
 from normcalc.record.record import Record
-from normcalc.record.steps import reason_for
 from normcalc.sheets.content.working.conditions import compared_numbers
+from normcalc.sheets.content.working.worked import Worked
 from normcalc.sheets.document import (
     Banner,
     Block,
@@ -30,19 +30,29 @@ _MOST_CELL_WIDTH = 36
 
 
 def check_title(item: Item, setter: Typesetter) -> str:
-    title = item.title.say(setter.language).replace("`", "") or item.name
+    title = setter.title_of(item.key)
     return f"{title} ({setter.model.parts[item.part].say(setter.language)})" if item.part else title
 
 
 def check_numbers(record: Record, item: Item, setter: Typesetter) -> Rich:
     """The two sides of a check, or why it was not assessed."""
-    frame = record.run.frame
-    working = record.workings.get((frame, item.key))
-    if working is None:
-        return setter.rich(reason_for(frame.value(item.key)))
+    worked = Worked.of(item, record)
+    where = () if worked.row is None else (f"{worked.row_text(setter)}: ",)
+    if (working := worked.working) is None:
+        return (*where, *setter.rich(worked.reason))
     numbers = (working.formula, *working.stages)[-1]
     holds = record.data["checks"][item.name]["verdict"] == "pass"
-    return () if isinstance(numbers, tree.Truth | tree.Call) else (compared_numbers(numbers, holds, setter),)
+    if isinstance(numbers, tree.Truth | tree.Call):
+        return () if worked.row is None or holds else (worked.row_text(setter),)
+    return (*where, compared_numbers(numbers, holds, setter))
+
+
+def verdict_mark(verdict: str, setter: Typesetter) -> Marked:
+    return Marked(setter.say(verdict), "muted" if verdict == "left_out" else verdict)
+
+
+def utilisation_cell(used: float | None, verdict: str, setter: Typesetter) -> Rich:
+    return () if used is None else (utilisation_text(used, verdict in ("fail", "warn"), setter.language),)
 
 
 def verdict_blocks(record: Record, setter: Typesetter, with_conditions: bool = True) -> Iterator[Block]:
@@ -68,12 +78,11 @@ def _listing(label: str, parts: list[Rich], setter: Typesetter, style: str) -> P
 
 
 def _check_row(record: Record, item: Item, entry: Any, setter: Typesetter, with_condition: bool) -> tuple[Rich, ...]:
-    own, is_broken = setter.within(item), entry["verdict"] in ("fail", "warn")
-    used = "" if entry["utilisation"] is None else utilisation_text(entry["utilisation"], is_broken, setter.language)
+    own, used = setter.within(item), utilisation_cell(entry["utilisation"], entry["verdict"], setter)
     cells = [(own.set(item.rules[0].formula),)] if with_condition else []
     fitting = [cell if _fits(cell) else () for cell in (*cells, check_numbers(record, item, own))]
     title = Marked(check_title(item, setter), link=f"c-{item.name}" if item.key in setter.shown else "")
-    return ((title,), *fitting, (used,), (Marked(setter.say(entry["verdict"]), entry["verdict"]),))
+    return ((title,), *fitting, used, (verdict_mark(entry["verdict"], setter),))
 
 
 def _fits(cell: Rich) -> bool:

@@ -24,7 +24,7 @@ from normcalc.sheets.content.outline import (
     section_heading,
     sections_of,
 )
-from normcalc.sheets.content.working.step_remarks import empirical_remark, method_remark
+from normcalc.sheets.content.working.step_remarks import empirical_remark, method_remark, start_remarks
 from normcalc.sheets.content.working.step_writer import step_with, with_loops
 from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph, Rich, Step, Table, separated
 from normcalc.sheets.maths.notation import EQUALS, Fenced, as_text, joined, row
@@ -106,7 +106,8 @@ def _sketches(setter: Typesetter) -> Iterator[Plot]:
 
 
 def _is_input(item: Item, model: Model) -> bool:
-    return item.role == "input" or (item.role == "field" and model.items[item.name.rpartition(".")[0]].role == "input")
+    group = model.items.get(item.name.rpartition(".")[0]) if item.role == "field" else item
+    return group is not None and group.role == "input"
 
 
 def _symbols(items: list[Item], setter: Typesetter) -> Table:
@@ -186,6 +187,15 @@ def _remarks(item: Item, rule: Rule, setter: Typesetter) -> Iterator[Rich]:
             if result.name.rpartition(".")[0] == item.name and result.name in setter.model.needed:
                 meaning = separated([setter.rich(result.title), _unit(result, setter)])
                 yield separated([(replace(setter.symbol(result.name), link=""),), meaning], ": ")
+    if item.each:
+        yield (
+            setter.say(
+                "for each", rows=setter.title_of(item.family) if item.family in setter.model.items else item.family
+            ),
+        )
+    yield from start_remarks([rule.formula, *filter(None, [rule.when])], setter)
+    if others := sorted(setter.model.coupled.get(item.name, frozenset()) - {item.name}):
+        yield (f"{setter.say('found with')} ", *separated([(setter.symbol(name),) for name in others]))
     if item.applies_if:
         yield (f"{setter.say('Applies if')} ", setter.set(item.applies_if.test))
     if item.requires:

@@ -44,7 +44,7 @@ _LARGE = {
     "min": "min", "max": "max", "argmin": "arg min", "argmax": "arg max",
 }  # fmt: skip
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_PLUS = Sign("+", "sum")
+_SIGNS = {"+": Sign("+", "sum"), "-": Sign("−", "sum"), "*": Sign("·", "product")}
 
 
 @dataclass(frozen=True)
@@ -98,6 +98,13 @@ class FormulaSetter:
                 return self.set(node.items[0]) if len(node.items) == 1 else self.arguments(node.items)
             case tree.Integral():
                 return self.integral(node)
+            case tree.Extreme():
+                return self.extreme(node)
+            case tree.Column():
+                return symbol_of(node.column)
+            case tree.Passes():
+                titles = [names.title_of(check.name) for check in node.checks]
+                return Word(names.say("met", checks=", ".join(titles)))
             case tree.Lookup():
                 return row(symbol_of(node.column), self.arguments(node.keys))
             case tree.At():
@@ -179,9 +186,12 @@ class FormulaSetter:
 
     def large(self, node: Looped) -> Maths:
         """A sum has its limits below and above it; any other sign has all of them below."""
-        body, (first, *rest) = self.operand(node.body, printing.PRODUCT, is_first=False), node.loops
-        if rest:
-            body = self.large(replace(node, loops=tuple(rest)))
+        first, *rest = node.loops
+        body = (
+            spaced(Gap(), self.large(replace(node, loops=tuple(rest))))
+            if rest
+            else self.operand(node.body, printing.PRODUCT, False)
+        )
         sign, conditions = _LARGE[node.function], () if rest else node.conditions
         if node.function in ("sum", "product") and isinstance(first.over, Stretch) and first.over.count is None:
             start = tree.Compare(("==",), (tree.Local(first.variable), first.over.first))
@@ -190,10 +200,13 @@ class FormulaSetter:
 
     def integral(self, node: tree.Integral) -> Maths:
         body = row(self.operand(node.body, printing.PRODUCT), Gap(), Word("d"), symbol_of(node.variable))
-        ends = [node.points[0], node.points[-1]]
-        if len(node.points) == 1:
-            ends = [tree.Call(end, node.points) for end in ("min", "max")]
-        return Large("∫", body, *map(self.small.set, ends))
+        return Large("∫", body, *map(self.small.set, _ends(node.points)))
+
+    def extreme(self, node: tree.Extreme) -> Maths:
+        low, high = _ends(node.points)
+        interval = tree.Compare(("<=", "<="), (low, tree.Local(node.variable), high))
+        sign = _LARGE[node.function.removesuffix("imum")]
+        return Large(sign, self.operand(node.body, printing.PRODUCT, is_first=False), self.small.set(interval))
 
     def operand(self, node: Node, least: int, is_first: bool = True) -> Maths:
         is_bare_stretch = isinstance(node, Stretch) and node.count is None
@@ -217,7 +230,8 @@ class FormulaSetter:
         if node.operator == "**":
             return self.power(node)
         if len(terms := _terms_of_a_list(node)) > MOST_TERMS:
-            return joined(_elided([self.operand(term, printing.SUM, term is terms[0]) for term in terms]), _PLUS)
+            parts = [self.operand(term, printing.precedence(node), term is terms[0]) for term in terms]
+            return joined(_elided(parts), _SIGNS[node.operator])
         level = printing.precedence(node)
         left, right = self.operand(node.left, level), self.operand(node.right, level + 1, is_first=False)
         # A sum sign would reach over the factor after it, and a slash only over the number before a unit.
@@ -225,8 +239,7 @@ class FormulaSetter:
             left = Fenced(left)
         if node.operator == "/":
             return row(left, Sign("/"), Fenced(right) if isinstance(right, Row) else right)
-        sign = {"*": "·", "-": "−", "+": "+"}[node.operator]
-        return row(left, Sign(sign, "sum" if level == printing.SUM else "product"), right)
+        return row(left, _SIGNS[node.operator], right)
 
     def power(self, node: tree.Binary) -> Maths:
         base, exponent = self.set(node.left), self.small.set(node.right)
@@ -252,6 +265,9 @@ class FormulaSetter:
             return Radical(self.set(first))
         if name in _FENCES:
             return Fenced(self.set(first), *_FENCES[name])
+        if name == "linsolve":
+            inverse = Scripts(self.operand(first, printing.ATOM), above=Digits("−1"))
+            return Fenced(row(inverse, _SIGNS["*"], self.operand(node.arguments[1], printing.POWER)))
         if name in ("sum", "product"):
             return Large(_LARGE[name], self.operand(first, printing.PRODUCT, is_first=False))
         arguments = first.items if isinstance(first, tree.ListOf) and len(node.arguments) == 1 else node.arguments
@@ -261,6 +277,8 @@ class FormulaSetter:
         printed = FUNCTIONS[name].printed if name in FUNCTIONS else _LARGE.get(name)
         word = self.word(f"{name}()") if f"{name}()" in PHRASES else Word(printed or name)
         listed = [self.set(argument) for argument in arguments]
+        if len(listed) == 1 and isinstance(first, Looped):
+            return row(word, *listed) if isinstance(listed[0], Fenced) else row(word, Fenced(listed[0]))
         is_written_out = node.span is None and len(listed) > _MOST_ARGUMENTS
         return row(word, Fenced(joined(_elided(listed) if is_written_out else listed, self.names.comma)))
 
@@ -270,14 +288,20 @@ def spaced(first: Maths, second: Maths) -> Maths:
     return row(first, Gap(), Gap(), second)
 
 
+def _ends(points: tuple[Node, ...]) -> tuple[Node, Node]:
+    """One point alone is a list of them."""
+    return (points[0], points[-1]) if len(points) > 1 else (tree.Call("min", points), tree.Call("max", points))
+
+
 def _elided(parts: list[Maths]) -> list[Maths]:
     return [*parts[:2], DOTS, parts[-1]] if len(parts) > MOST_TERMS else parts
 
 
-def _terms_of_a_list(node: Node) -> list[Node]:
-    """The terms of a sum that was written out from a list. Unlike the author's, it has no place in the pack."""
+def _terms_of_a_list(whole: tree.Binary) -> list[Node]:
+    """The terms of a sum or product that was written out from a list. It has no place in the pack."""
+    node: Node = whole
     terms = []
-    while isinstance(node, tree.Binary) and node.operator == "+" and node.span is None:
+    while isinstance(node, tree.Binary) and node.operator == whole.operator and node.span is None:
         terms.append(node.right)
         node = node.left
     return [node, *reversed(terms)]

@@ -7,13 +7,13 @@ from weakref import WeakKeyDictionary
 
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, Model
-from normcalc.sheets.maths.subscripting import stem_of
+from normcalc.sheets.maths.symbols import LETTERS, own_index, stem_of
 from normcalc.text.words import Words
 
 
 class Glossary:
     def __init__(self, model: Model) -> None:
-        items = [item for item in model.items.values() if item.role != "check"]
+        items = [item for item in model.items.values() if not item.is_check]
         self.spellings = {(item.part, item.shown_as) for item in items}
         lists = [item for item in items if model.kinds[item.key].rank and item.role not in ("field", "alias")]
         self.stems = Counter((item.part, stem_of(item.shown_as)) for item in lists)
@@ -28,11 +28,20 @@ class Glossary:
                     self.labels.setdefault(label, option.title)
         editions = {rule.edition for item in model.items.values() for rule in item.rules}
         self.editions = editions.union(*(table.editions for table in model.tables.values()))
+        self._parts_by_row = tuple(f"{part}." for part in model.parts_by_row)
+        by_row = [item for item in items if item.each and not self.is_of_one_row(item)]
+        letters = [*(own_index(item.shown_as) for item in by_row), *LETTERS]
+        taken = {item.shown_as for item in items if not self.is_of_one_row(item) and not item.part}
+        self.row_letter = next((letter for letter in letters if letter and letter not in taken), "row")
         self._tables = {
             f"{item.name}.{column}": item.name for item in items if item.role == "input" for column in item.columns
         }
         self._uses = Counter((item.part, item.shown_as) for item in items if not _copies_its_namesake(item))
         self._counters = {self.rows_of(name): item.name for item in reversed(items) if (name := _counted_by(item))}
+
+    def is_of_one_row(self, item: Item) -> bool:
+        """A used pack that runs for each row is shown for one row, as if there were no others."""
+        return bool(item.each) and item.name.startswith(self._parts_by_row)
 
     def is_unmistakable(self, item: Item) -> bool:
         return self._uses[item.part, item.shown_as] <= 1
@@ -63,5 +72,5 @@ def _copies_its_namesake(item: Item) -> bool:
 def _counted_by(item: Item) -> str:
     match [rule.formula for rule in item.rules]:
         case [tree.Call(function="len", arguments=(tree.Name() as listed,))]:
-            return listed.name
+            return tree.whole_name(listed.name)
     return ""

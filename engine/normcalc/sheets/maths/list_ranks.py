@@ -29,11 +29,15 @@ def rank_of(node: Node, model: Model, local: Ranks) -> int | None:
             return local.get(node.name)
         case tree.Index():
             return rank(node.sequence, -1)
+        case tree.Slice():
+            return rank(node.sequence)
+        case tree.Column():
+            return 1
         case tree.ListOf():
             return rank(node.items[0], 1) if node.items else 1
         case tree.Each():
             items = {name: rank(each, -1) for name, each in zip(node.variables, node.sequences, strict=True)}
-            return rank(node.body, 1, {**local, **items})
+            return rank(node.body, 0 if node.is_flat else 1, {**local, **items})
         case tree.Apply():
             function = model.functions[node.function]
             return rank(function.body, 0, dict(zip(function.parameters, map(rank, node.arguments), strict=True)))
@@ -47,7 +51,16 @@ def rank_of(node: Node, model: Model, local: Ranks) -> int | None:
             return rank(node.arguments[0], -1)
         case tree.At():
             return rank(node.body)
-        case tree.Integral() | tree.Given() | tree.Present() | tree.Root() | tree.Invoke() | tree.Wording():
+        case (
+            tree.Integral()
+            | tree.Extreme()
+            | tree.Passes()
+            | tree.Given()
+            | tree.Present()
+            | tree.Root()
+            | tree.Invoke()
+            | tree.Wording()
+        ):
             return 0
     ranks = [rank(child) for child in tree.children(node)]
     return None if None in ranks else max(filter(None, ranks), default=0)

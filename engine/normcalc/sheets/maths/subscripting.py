@@ -8,7 +8,8 @@ from dataclasses import dataclass, field, replace
 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Model
+from normcalc.packs.model import Item, Model
+from normcalc.sheets.maths.glossary import glossary_of
 from normcalc.sheets.maths.list_nodes import (
     Count,
     Loop,
@@ -24,9 +25,9 @@ from normcalc.sheets.maths.list_nodes import (
     whole_amount,
 )
 from normcalc.sheets.maths.list_ranks import Ranks, is_item_by_item, rank_of
+from normcalc.sheets.maths.symbols import LETTERS, own_index
 
 OVER_A_LOOP = ("sum", "product", "min", "max", "argmin", "argmax", "all", "any")
-_LETTERS = "ijkmlpqrs"
 _ONE = whole(1)
 
 
@@ -43,13 +44,15 @@ def subscripted(node: Node, model: Model) -> Node:
     return settled(_Writer.of(node, model).write(node))
 
 
-def definition(name: str, formula: Node, model: Model) -> Definition:
+def definition(item: Item, formula: Node, model: Model) -> Definition:
     """The formula of a list, written for one of its items if it can be."""
-    writer, positions, loops = _Writer.of(formula, model, name), list[Node](), list[Loop]()
-    for _ in range(model.kinds[name].rank):
+    writer, positions, loops = _Writer.of(formula, model, item.key), list[Node](), list[Loop]()
+    if item.each and not glossary_of(model).is_of_one_row(item):
+        positions.append(tree.Local(glossary_of(model).row_letter))
+    for _ in range(model.kinds[item.key + tree.THIS_ROW if item.each else item.key].rank):
         if not writer.has_items(formula) or isinstance(formula, tree.Name):
             break
-        letter = writer.letter_for(formula, name)
+        letter = writer.letter_for(formula, item.key)
         positions.append(position := tree.Local(letter))
         if isinstance(formula, tree.Each) and any(map(_is_range, formula.sequences)):
             loops.append(Loop(letter, Stretch(_ONE, settled(writer.length(formula)))))
@@ -58,16 +61,6 @@ def definition(name: str, formula: Node, model: Model) -> Definition:
             return Definition(tuple(positions), settled(writer.item(formula, position)), tuple(loops))
         writer, formula = writer.inside(formula, position), formula.body
     return Definition(tuple(positions), settled(writer.write(formula)), tuple(loops))
-
-
-def own_index(name: str) -> str:
-    """The `j` of `z_j`: a letter that the author has put in a list's name to stand for any item."""
-    stem, _, last = name.rpartition("_")
-    return last if stem and last in ("i", "j") else ""
-
-
-def stem_of(name: str) -> str:
-    return name.rpartition("_")[0] if own_index(name) else name
 
 
 def _is_range(node: Node) -> bool:
@@ -93,7 +86,11 @@ class _Writer:
         names = [*more, *(node.name for node in nodes if isinstance(node, tree.Name))]
         looped = {name for node in nodes if isinstance(node, tree.Each) for name in node.variables}
         local = {node.name for node in nodes if isinstance(node, tree.Local)} - looped
-        return _Writer(model, frozenset({*local, *(model.items[name].shown_as for name in names)}))
+        items = [model.items[tree.whole_name(name)] for name in names]
+        taken = {*local, *(item.shown_as for item in items)}
+        if any(map(tree.is_by_row, names)) or any(model.items[key].each for key in more):
+            taken.add(glossary_of(model).row_letter)
+        return _Writer(model, frozenset(taken))
 
     def rank(self, node: Node) -> int | None:
         return rank_of(node, self.model, self.ranks)
@@ -109,14 +106,26 @@ class _Writer:
         each = node if isinstance(node, tree.Each) else tree.Each(node, ("",), (node,))
         counted = [name for name, over in zip(each.variables, each.sequences, strict=True) if _is_range(over)]
         lists = [part.name for over in each.sequences for part in tree.walk(over) if isinstance(part, tree.Name)]
-        own = [own_index(self.model.items[name].shown_as) for name in (*names, *lists) if self.model.kinds[name].rank]
-        letters = itertools.chain(counted, own, _LETTERS, (f"i{number}" for number in itertools.count(1)))
+        own = [
+            own_index(self.model.items[tree.whole_name(name)].shown_as)
+            for name in (*names, *lists)
+            if self.model.kinds[name].rank
+        ]
+        letters = itertools.chain(counted, own, LETTERS, (f"i{number}" for number in itertools.count(1)))
         return next(letter for letter in letters if letter and letter not in self.taken)
 
     def write(self, node: Node) -> Node:
         match node:
             case tree.Local():
                 return self.bound.get(node.name, node)
+            case tree.Name() if tree.is_by_row(node.name):
+                return self.in_row(node)
+            case tree.Previous():
+                return self.write(node.value)
+            case tree.Passes():
+                return node
+            case tree.Slice():
+                return _with_subscript(self.write(node.sequence), Stretch(*self.ends(node)))
             case tree.Index():
                 return self.item(node.sequence, self.position(node.position, node.sequence))
             case tree.Each():
@@ -129,26 +138,39 @@ class _Writer:
                 return Stretch(*map(self.write, node.arguments))
             case tree.Call(arguments=(listed,)) if node.function in OVER_A_LOOP:
                 return self.reduction(node, listed)
-            case tree.Integral():
+            case tree.Integral() | tree.Extreme():
                 inner = self.using(node.variable).binding(node.variable, tree.Local(node.variable), 0)
                 return replace(node, body=inner.write(node.body), points=tuple(map(self.write, node.points)))
         return folded(tree.with_children(node, self.write))
 
+    def in_row(self, node: tree.Name) -> Node:
+        whole, glossary = replace(node, name=tree.whole_name(node.name)), glossary_of(self.model)
+        if glossary.is_of_one_row(self.model.items[whole.name]) or not self.model.kinds[whole.name].rank:
+            return whole
+        row = tree.Local(glossary.row_letter)
+        return Subscripted(whole, (row if node.name.endswith(tree.THIS_ROW) else plus(row, -1),))
+
     def position(self, index: Node, sequence: Node) -> Node:
         """That of an index, which counts from 0, or from the back."""
+        if isinstance(index, tree.Negative):
+            return plus(added(self.length(sequence), "-", self.write(index.operand)), 1)
         is_from_the_back = (whole_amount(index) or 0) < 0
         return plus(added(self.length(sequence), "+", index) if is_from_the_back else self.write(index), 1)
 
-    def ends(self, counting: tree.Call) -> tuple[Node, Node]:
-        *start, stop = map(self.write, counting.arguments)
+    def ends(self, node: tree.Call | tree.Slice) -> tuple[Node, Node]:
+        """The first and last number of a range, or the first and last position of a slice."""
+        if isinstance(node, tree.Slice):
+            first = self.position(node.start, node.sequence) if node.start else _ONE
+            return first, plus(self.position(node.stop, node.sequence), -1) if node.stop else self.length(node.sequence)
+        *start, stop = map(self.write, node.arguments)
         return start[0] if start else whole(0), plus(stop, -1)
 
     def length(self, node: Node, is_last: bool = True) -> Node:
         match node:
-            case tree.Call(function="range"):
+            case tree.Call(function="range") | tree.Slice():
                 first, last = self.ends(node)
                 return plus(added(last, "-", first), 1)
-            case tree.Each(condition=None):
+            case tree.Each(condition=None, is_flat=False):
                 return self.length(node.sequences[0], is_last)
             case tree.Call(function="reverse" | "cumsum" | "sort"):
                 return self.length(node.arguments[0], is_last)
@@ -163,7 +185,9 @@ class _Writer:
             case tree.Name() | tree.Local() | tree.Index():
                 return self.rank(node) != 0
             case tree.Each():
-                return node.condition is None and all(map(self.has_items, node.sequences))
+                return node.condition is None and not node.is_flat and all(map(self.has_items, node.sequences))
+            case tree.Slice():
+                return self.has_items(node.sequence)
             case tree.Call(function="range"):
                 return True
             case tree.Call(function="reverse" | "cumsum" | "interp"):
@@ -189,6 +213,8 @@ class _Writer:
                 return self.inside(node, position).write(node.body)
             case tree.Call(function="range"):
                 return added(plus(position, -1), "+", self.ends(node)[0])
+            case tree.Slice():
+                return self.item(node.sequence, added(plus(position, -1), "+", self.ends(node)[0]))
             case tree.Call(function="cumsum"):
                 return self.partial_sum(node.arguments[0], _ONE, position)
             case tree.Call(function="reverse", arguments=(tree.Call(arguments=(inner, *_)) as sums,)) if _is_call(
@@ -213,6 +239,8 @@ class _Writer:
         is_place = call.function in ("argmin", "argmax")
         if isinstance(listed, tree.Each) and not is_place:
             return self.looped(call.function, listed)
+        if isinstance(listed, tree.Slice) and self.has_items(listed) and not is_place:
+            return self.looped(call.function, tree.Each(tree.Local(""), ("",), (listed,)))
         written: Node = replace(call, arguments=(self.write(listed),))
         if self.has_items(listed):
             letter = self.letter_for(listed)
@@ -225,7 +253,11 @@ class _Writer:
         ways = []
         for inner, loops in self.loops(each):
             conditions = (inner.write(each.condition),) if each.condition else ()
-            ways.append(Looped(function, inner.write(each.body), loops, conditions))
+            rest = Looped(function, each.body, ())
+            if each.is_flat and isinstance(each.body, tree.Each):
+                rest = inner.looped(function, each.body)
+            body = rest.body if rest.loops else inner.write(each.body)
+            ways.append(Looped(function, body, (*loops, *rest.loops), (*conditions, *rest.conditions)))
         return min(ways, key=offsets_in)
 
     def loops(self, each: tree.Each) -> list[tuple[_Writer, tuple[Loop, ...]]]:
@@ -242,6 +274,9 @@ class _Writer:
                 )
                 for shift in (1, 0)
             ]
+        if isinstance(over, tree.Slice) and self.has_items(over) and not others:
+            whole_list = replace(each, sequences=(over.sequence,))
+            return [(inner.inside(whole_list, index), (Loop(letter, Stretch(*self.ends(over))),))]
         if others or self.has_items(over):
             return [(inner.inside(each, index), (Loop(letter, Stretch(_ONE, self.length(over))),))]
         rank = self.rank(over)

@@ -13,6 +13,7 @@ _NAMES = (
     "nu xi omicron pi rho sigma tau upsilon phi chi psi omega"
 )
 _SMALL = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True)) | {"eps": "ε"}
+LETTERS = "ijkmlpqrs"  # for subscripts
 GREEK = _SMALL | {name.capitalize(): letter.upper() for name, letter in _SMALL.items()}
 
 
@@ -26,6 +27,16 @@ def symbol_of(name: str, tag: str = "", link: str = "") -> Symbol:
     if "bar" in rest and len(base) == 1:
         base, rest = f"{base}\u0304", [part for part in rest if part != "bar"]
     return Symbol(base, ",".join(GREEK.get(part, part) for part in rest if part), tag, link)
+
+
+def own_index(name: str) -> str:
+    """The `j` of `z_j`: a letter that the author has put in a list's name to stand for any item."""
+    stem, _, last = name.rpartition("_")
+    return last if stem and last in ("i", "j") else ""
+
+
+def stem_of(name: str) -> str:
+    return name.rpartition("_")[0] if own_index(name) else name
 
 
 def is_word(name: str) -> bool:

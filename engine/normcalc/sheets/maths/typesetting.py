@@ -14,18 +14,29 @@ from normcalc.record.substitution import LEAST_DIGITS
 from normcalc.sheets.document import Marked, Rich
 from normcalc.sheets.maths.formulas import FormulaSetter
 from normcalc.sheets.maths.glossary import Glossary, glossary_of
-from normcalc.sheets.maths.notation import Fenced, Maths, Sign, Symbol, Word, as_text, joined, row
+from normcalc.sheets.maths.notation import Fenced, Grid, Maths, Sign, Symbol, Word, as_text, joined, row
 from normcalc.sheets.maths.numerals import shown_number, with_unit
-from normcalc.sheets.maths.subscripting import definition, own_index, stem_of, subscripted
-from normcalc.sheets.maths.symbols import is_word, symbol_of, with_subscripts
+from normcalc.sheets.maths.subscripting import definition, subscripted
+from normcalc.sheets.maths.symbols import is_word, own_index, stem_of, symbol_of, with_subscripts
 from normcalc.sheets.phrases import PHRASES
 from normcalc.text.words import Words
+
+MOST_IN_A_MATRIX = 8
 
 _LONGEST_TITLE_AS_A_TAG = 10
 
 
 def anchor_of(name: str) -> str:
     return f"v-{name}"
+
+
+def is_matrix(plain: Any) -> bool:
+    """Whether it is a list of like lists of numbers, small enough to print as one."""
+    if not isinstance(plain, list) or not all(isinstance(inner, list) for inner in plain):
+        return False
+    lengths = {len(inner) for inner in plain}
+    is_small = len(lengths) == 1 and all(2 <= length <= MOST_IN_A_MATRIX for length in (len(plain), *lengths))
+    return is_small and all(isinstance(cell, float) for inner in plain for cell in inner)
 
 
 @dataclass(frozen=True)
@@ -64,8 +75,9 @@ class Typesetter:
         return anchor_of(name) if name in self.shown else ""
 
     def behind(self, name: str) -> str:
+        name = tree.whole_name(name)
         while name in self.hidden and isinstance(source := self.model.items[name].rules[0].formula, tree.Name):
-            name = source.name
+            name = tree.whole_name(source.name)
         return name
 
     def symbol(self, name: str) -> Symbol:
@@ -94,6 +106,10 @@ class Typesetter:
         title = item.title.say(self.language).replace("`", "")
         # A truth continues a sentence: "Since the modes are given".
         return replace(symbol, base=title.lower() if family == "truth" and title[1:].islower() else title, subscript="")
+
+    def title_of(self, key: str) -> str:
+        item = self.model.items[tree.whole_name(key)]
+        return item.title.say(self.language).replace("`", "") or item.name
 
     def item_symbol(self, name: str, positions: Sequence[Maths]) -> Maths:
         """One item of a list. The `j` of `z_j` gives way to the position."""
@@ -151,6 +167,9 @@ class Typesetter:
             return with_unit(amount, item.unit, self.language) if has_unit else amount
         if len(plain) <= 1:
             return self.value(item, plain[0], digits, has_unit, link) if plain else Word(self.say("none"))
+        if is_matrix(plain):
+            rows = tuple(tuple(self.value(item, each, digits, False) for each in inner) for inner in plain)
+            return with_unit(Grid(rows, is_matrix=True), item.unit, self.language) if has_unit else Grid(rows, True)
         # A degree sign after a bracket is easily missed.
         is_angle = has_unit and item.unit.text == "deg"
         items = Fenced(joined([self.value(item, each, digits, is_angle) for each in plain], self.comma))
@@ -169,7 +188,7 @@ class Typesetter:
 
     def defined(self, item: Item, formula: Node) -> tuple[Maths, Maths, tuple[Maths, ...]]:
         """The two sides of a definition, for one item if it is that of a list, and what the subscripts run over."""
-        formulas, written = FormulaSetter(self), definition(item.key, formula, self.model)
+        formulas, written = FormulaSetter(self), definition(item, formula, self.model)
         positions = [formulas.set(position) for position in written.positions]
         symbol = replace(self, shown=()).item_symbol(item.name, positions)
         is_test = isinstance(written.formula, tree.Compare | tree.Logic)

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from normcalc.evaluation.rows.frames import columns_of as family_columns
+from normcalc.evaluation.rows.frames import rows_of
 from normcalc.expressions.functions import round_half_away
 from normcalc.packs.model import Item
+from normcalc.record.record import Record
 from normcalc.sheets.document import (
     Block,
     Paragraph,
@@ -122,8 +125,9 @@ def list_tables(
     caption: Rich = (),
     is_input: bool = False,
     labels: Sequence[Maths] = (),
+    row_names: Sequence[Column] = (),
 ) -> Iterator[Block]:
-    """Lists of one length stand side by side."""
+    """Lists of one length stand side by side, after any `row_names` of that length."""
     by_length: dict[int, list[Column]] = {}
     digits = _INPUT_DIGITS if is_input else None
     for item, plain in lists:
@@ -134,13 +138,26 @@ def list_tables(
     by_length.pop(0, None)
     for length, columns in by_length.items():
         most = _MOST_INPUT_COLUMNS if is_input else MOST_COLUMNS
-        yield from column_tables(counted(length, setter), columns, caption, most)
+        numbers = counted(range(min(length, MOST_ROWS)), setter)
+        names = [each for each in row_names if len(each.cells) == len(numbers.cells) and each.cells != columns[0].cells]
+        yield from column_tables(numbers, [*names, *columns], caption, most)
         if length > MOST_ROWS:
             yield Paragraph((setter.say("cut short", shown=MOST_ROWS, count=length),), "small")
 
 
-def counted(length: int, setter: Typesetter) -> Column:
-    return Column((setter.say("No."),), [(str(position + 1),) for position in range(min(length, MOST_ROWS))])
+def counted(positions: Iterable[int], setter: Typesetter) -> Column:
+    return Column((setter.say("No."),), [(str(position + 1),) for position in positions])
+
+
+def row_columns(record: Record, family: str, positions: Sequence[int], setter: Typesetter) -> list[Column]:
+    """The numbers of these rows, and their names if they have a column of text."""
+    rows, model = rows_of(record.run.frame, family), setter.model
+    names = [rows.name(position) for position in positions]
+    if not any(names):
+        return [counted(positions, setter)]
+    named_by = next(each for each in family_columns(model, family) if model.kinds[each.key].family == "choice")
+    heading = heading_of(named_by, replace(setter.symbol(named_by.name), tag=""), setter, with_title=True)
+    return [counted(positions, setter), Column(heading, [(setter.choice(name, named_by),) for name in names], "l")]
 
 
 def column_tables(numbers: Column, columns: list[Column], caption: Rich, most: int = MOST_COLUMNS) -> Iterator[Table]:

@@ -8,14 +8,22 @@ from dataclasses import dataclass, replace
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, Listing
 from normcalc.record.record import Record
-from normcalc.sheets.content.working.list_tables import flattened, list_tables
+from normcalc.sheets.content.working.list_tables import (
+    MOST_ROWS,
+    Column,
+    columns_of,
+    flattened,
+    list_tables,
+    row_columns,
+)
 from normcalc.sheets.document import (
     Block,
     Marked,
     Table,
     plain_text,
 )
-from normcalc.sheets.maths.typesetting import Typesetter
+from normcalc.sheets.maths.glossary import glossary_of
+from normcalc.sheets.maths.typesetting import Typesetter, is_matrix
 from normcalc.text.words import Words
 
 _MOST_IN_A_STEP = 4
@@ -57,6 +65,8 @@ class ResultTables:
 
     def holding(self, name: str) -> ResultTable | None:
         """The first table that shows a list, or a plain copy of it."""
+        if glossary_of(self._record.run.model).is_of_one_row(self._record.run.model.items[name]):
+            return None
         return self._holding.get(self._original(name)) if name in self._lists else None
 
     def blocks(self, section: int, setter: Typesetter) -> Iterator[Block]:
@@ -66,7 +76,20 @@ class ResultTables:
             name = setter.say("Table {number}", number=table.number)
             caption = (Marked(". ".join(filter(None, [name, plain_text(setter.rich(table.title))])), "strong"),)
             lists = [(items[name], self._lists[name]) for name in table.names]
-            yield from _anchored(list_tables(lists, setter, caption, labels=labels), table.anchor)
+            tables = list_tables(lists, setter, caption, labels=labels, row_names=self._row_names(table, setter))
+            yield from _anchored(tables, table.anchor)
+
+    def _row_names(self, table: ResultTable, setter: Typesetter) -> list[Column]:
+        """What tells the rows of entries with `each` apart: a column of text, or the list that they go over."""
+        items = setter.model.items
+        for name in table.names:
+            if family := items[name].family:
+                positions = range(min(len(self._lists[name]), MOST_ROWS))
+                named = row_columns(self._record, family, positions, setter)[1:]
+                if named or family in table.names or family not in self._lists:
+                    return named
+                return [column for _, column in columns_of(items[family], self._lists[family], setter, with_title=True)]
+        return []
 
     def _all(self) -> list[ResultTable]:
         return [table for _, tables in sorted(self.by_section.items()) for table in tables]
@@ -80,15 +103,21 @@ class ResultTables:
         self.by_section.setdefault(section, []).append(ResultTable("", listing.title, names, listing.labels))
 
     def _gather(self, section: int, names: list[str]) -> None:
-        by_length: dict[int, list[str]] = {}
+        model, by_length = self._record.run.model, dict[int, list[str]]()
         for name in names:
-            if len(flattened(self._lists.get(name))) > 1 and not self._is_input(self._original(name)):
+            plain, item = self._lists.get(name), model.items[name]
+            stands_in_its_step = len(flattened(plain)) <= 1 or (is_matrix(plain) and not item.each)
+            if not (
+                stands_in_its_step or glossary_of(model).is_of_one_row(item) or self._is_input(self._original(name))
+            ):
                 by_length.setdefault(self._row_count(name), []).append(name)
         tables = self.by_section.setdefault(section, [])
         for length, lists in by_length.items():
             if same_rows := [table for table in tables if self._row_count(table.names[0]) == length]:
                 same_rows[-1].names += lists
-            elif len(lists) > 1 or len(flattened(self._lists[lists[0]])) > _MOST_IN_A_STEP:
+            elif (
+                len(lists) > 1 or model.items[lists[0]].each or len(flattened(self._lists[lists[0]])) > _MOST_IN_A_STEP
+            ):
                 tables.append(ResultTable("", Words(), lists))
 
     def _row_count(self, name: str) -> int:
@@ -101,7 +130,11 @@ class ResultTables:
 
     def _original(self, name: str) -> str:
         while name in self._lists and (working := self._record.workings.get((self._record.run.frame, name))):
-            if not isinstance(working.formula, tree.Name) or working.formula.stripped:
+            if (
+                not isinstance(working.formula, tree.Name)
+                or working.formula.stripped
+                or tree.is_by_row(working.formula.name)
+            ):
                 break
             name = working.formula.name
         return name

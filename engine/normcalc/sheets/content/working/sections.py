@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from statistics import mode
 from typing import Any
 
 from normcalc.evaluation.wording import worded
@@ -21,17 +22,22 @@ from normcalc.sheets.content.outline import (
     section_heading,
     sections_of,
 )
-from normcalc.sheets.content.working.check_section import check_step
+from normcalc.sheets.content.working.candidates import candidate_blocks
+from normcalc.sheets.content.working.check_section import check_step, row_check_blocks
 from normcalc.sheets.content.working.conditions import asks_what_is_given
 from normcalc.sheets.content.working.repeated_steps import scenario_tables
 from normcalc.sheets.content.working.result_tables import ResultTables
 from normcalc.sheets.content.working.step_writer import StepWriter
+from normcalc.sheets.content.working.worked import Worked
 from normcalc.sheets.document import (
     Block,
     Heading,
+    Marked,
+    Paragraph,
     Rich,
     Step,
 )
+from normcalc.sheets.maths.glossary import glossary_of
 from normcalc.sheets.maths.typesetting import Typesetter
 
 
@@ -62,12 +68,16 @@ class Sections:
             yield from section_heading(items[0], setter)
             yield from self._prose(items[0])
             yield from self._figures.opening(items[0].section) if items[0].section else ()
-            yield from _without_repeats(map(writer.step, items))
+            yield from _rows_worked(items, self._record, setter)
+            stepped = [item for item in items if not _is_table_column(item)]
+            for item, step in zip(stepped, _without_repeats(map(writer.step, stepped)), strict=True):
+                yield step
+                yield from candidate_blocks(item, self._record.data["values"][item.name], setter)
             yield from writer.tables.blocks(number, setter.within(items[0]))
             yield from self._figures.of_section(items[0].section)
         if not self._steps:
             yield from writer.tables.blocks(0, setter)
-        yield from scenario_tables(self._record.data["scenarios"], setter, writer.rows)
+        yield from scenario_tables(_scenarios_shown(self._record), setter, writer.rows)
 
     def checks(self) -> Iterator[Block]:
         checks = [self._setter.model.items[check_key(name)] for name in self._record.data["checks"]]
@@ -77,6 +87,7 @@ class Sections:
         for item in unplaced:
             yield from self._prose(item)
         yield from (check_step(item, self._writer) for item in checks)
+        yield from row_check_blocks(checks, self._record, self._setter)
         for item in unplaced:
             yield from self._figures.of_section(item.section)
         yield from self._figures.taken(lambda plot: plot.kind == "utilisation")
@@ -100,7 +111,12 @@ def shown_names(record: Record) -> set[str]:
     # What is absent for want of an optional input would only bury what was computed.
     valued = {name for name, entry in values.items() if "reason" not in entry and entry["origin"] != "alias"}
     functions = {f"{name}()" for name in functions_called(record)}
-    return (valued - _bookkeeping(model, values)) | functions | set(map(check_key, record.data["checks"]))
+    idle = (
+        _bookkeeping(model, values)
+        | _of_other_rows(record)
+        | {name for name in valued if _is_table_column(model.items[name])}
+    )
+    return (valued - idle) | functions | set(map(check_key, record.data["checks"]))
 
 
 def _steps_by_section(record: Record, setter: Typesetter) -> list[list[Item]]:
@@ -109,7 +125,7 @@ def _steps_by_section(record: Record, setter: Typesetter) -> list[list[Item]]:
     computed = [
         item for item in reached if item.role != "input" and not _is_input_column(item, values[item.name], model)
     ]
-    results = set(model.results)
+    results = {*model.results, *(item.name for item in computed if _is_table_column(item))}
     sections = [
         [item for item in items if item.name in setter.shown or item.name in results]
         for items in sections_of(model, computed)
@@ -117,12 +133,46 @@ def _steps_by_section(record: Record, setter: Typesetter) -> list[list[Item]]:
     return [items for items in sections if any("reason" not in values[item.name] for item in items)]
 
 
+def _is_table_column(item: Item) -> bool:
+    """It has no step, and stands in a table of results."""
+    return any(isinstance(rule.formula, tree.Column) for rule in item.rules)
+
+
+def _of_other_rows(record: Record) -> set[str]:
+    """In a used pack that runs for each row, what has no value in the governing one."""
+    glossary, by_part = glossary_of(record.run.model), dict[str, list[Worked]]()
+    for name in record.data["values"]:
+        item = record.run.model.items[name]
+        if glossary.is_of_one_row(item) and (worked := Worked.of(item, record)).row is not None:
+            by_part.setdefault(item.part, []).append(worked)
+    others = set()
+    for entries in by_part.values():
+        governing = mode(worked.row for worked in entries)
+        others |= {worked.item.name for worked in entries if worked.row != governing or worked.working is None}
+    return others
+
+
+def _rows_worked(items: list[Item], record: Record, setter: Typesetter) -> Iterator[Block]:
+    """Which row the numbers of a section's steps are those of."""
+    rows = dict.fromkeys(Worked.of(item, record).row_text(setter) for item in items if item.each)
+    if named := "; ".join(filter(None, rows)):
+        is_governing = any(map(setter.glossary.is_of_one_row, items))
+        yield Paragraph((Marked(setter.say("governing row" if is_governing else "worked for", row=named), "muted"),))
+
+
+def _scenarios_shown(record: Record) -> list[Any]:
+    """The candidates of a pick have a table of their own."""
+    picks = [entry for entry in record.data["values"].values() if "candidates" in entry]
+    tried = {each["scenario"] for entry in picks for each in entry.get("scenarios", ())}
+    return [scenario for number, scenario in enumerate(record.data["scenarios"]) if number not in tried]
+
+
 def _bookkeeping(model: Model, values: dict[str, Any]) -> set[str]:
     """Steps that tell a reader nothing: those that only ask what is given, or only copy a procedure's result."""
     formulas = {
         name: model.items[name].rules[0].formula for name, entry in values.items() if entry["origin"] == "formula"
     }
-    copied = {formula.name for formula in formulas.values() if isinstance(formula, tree.Name)}
+    copied = {tree.whole_name(formula.name) for formula in formulas.values() if isinstance(formula, tree.Name)}
     asking = {name for name, formula in formulas.items() if asks_what_is_given(formula)}
     return asking | {name for name in copied if values.get(name, {}).get("origin") == "field"}
 
@@ -147,8 +197,5 @@ def _without_repeats(steps: Iterable[Step]) -> Iterator[Step]:
 
 
 def _is_input_column(item: Item, entry: Any, model: Model) -> bool:
-    return (
-        item.role == "field"
-        and entry["origin"] != "given"
-        and model.items[item.name.rpartition(".")[0]].role == "input"
-    )
+    group = model.items.get(item.name.rpartition(".")[0])
+    return item.role == "field" and entry["origin"] != "given" and group is not None and group.role == "input"

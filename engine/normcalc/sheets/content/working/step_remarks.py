@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import Any
 
+from normcalc.evaluation.frame import Found
 from normcalc.expressions import printing, tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Rule
 from normcalc.record.provenance import Spot, step_of
-from normcalc.record.substitution import Working
-from normcalc.sheets.content.citations import row_number
+from normcalc.record.substitution import ends_of_long_list
 from normcalc.sheets.content.working.conditions import digits_apart
+from normcalc.sheets.content.working.worked import Entry, Worked, outermost
 from normcalc.sheets.document import (
     Rich,
     separated,
 )
 from normcalc.sheets.maths.notation import (
+    DOTS,
     EQUALS,
     Sign,
     joined,
@@ -26,28 +27,63 @@ from normcalc.sheets.maths.notation import (
 from normcalc.sheets.maths.numerals import number, spelled, unit_maths
 from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.maths.typesetting import Typesetter
+from normcalc.text.shown_numbers import RESULT_DIGITS
 
 _MOST_MOVES = 6
 
-Entry = Mapping[str, Any]
 
-
-def step_remarks(item: Item, entry: Entry, rule: Rule, working: Working, setter: Typesetter) -> Iterator[Rich]:
+def step_remarks(worked: Worked, formula: Node, setter: Typesetter) -> Iterator[Rich]:
+    item, rule = worked.item, worked.rule
+    yield from start_remarks(item.formulas(), setter)
     if rule.is_empirical:
         yield empirical_remark(item, rule, setter)
-    is_single = not isinstance(entry["value"], list)
-    if isinstance(working.formula, tree.Lookup) and is_single and any(row["weight"] != 1 for row in entry["rows"]):
-        yield _interpolation(item, entry, working.formula, setter)
-    if solver := entry.get("solver"):
+    for found in worked.trace.found[:1] if isinstance(formula, tree.Lookup) else ():
+        if len(found.rows) > 1 and not isinstance(worked.plain, list):
+            yield _interpolation(worked, found, setter)
+    for node in dict.fromkeys(outermost(formula)):
+        if isinstance(node, tree.Extreme):
+            yield _extreme(worked, node, setter)
+        elif isinstance(node, tree.Call) and node.function == "sum":
+            yield _long_sum(worked, node, setter)
+    if solver := worked.entry.get("solver"):
         yield _search(item, solver, setter)
-    if stated := entry.get("procedure"):
+    if stated := worked.entry.get("procedure"):
         yield method_remark(stated["name"], setter)
         for name, plain in stated["diagnostics"].items():
             part = setter.model.items[f"{item.name}.{name}"]
             if plain is not None and part.name not in setter.shown:
                 yield (f"{part.title.say(setter.language) or name}: ", setter.value(part, plain))
-    if rule.evidence.note:
-        yield setter.rich(rule.evidence.note)
+    yield setter.rich(rule.evidence.note)
+
+
+def start_remarks(formulas: Iterable[Node], setter: Typesetter) -> Iterator[Rich]:
+    """What stands for the row before, in the first row."""
+    earlier = dict.fromkeys(node for each in formulas for node in tree.walk(each) if isinstance(node, tree.Previous))
+    starts: list[Rich] = [(row(setter.set(node), EQUALS, setter.set(node.start)),) for node in earlier]
+    if starts:
+        yield (f"{setter.say('first row')} ", *separated(starts, "; "))
+
+
+def _extreme(worked: Worked, node: tree.Extreme, setter: Typesetter) -> Rich:
+    """Both its value and its place, though the formula asks for one of them."""
+    function = node.function.removeprefix("arg")
+    height, place = (worked.numbers(replace(node, function=name)) for name in (function, f"arg{function}"))
+    if not (isinstance(height, tree.Number) and isinstance(place, tree.Number)):
+        return ()
+    setter = replace(setter, digits=RESULT_DIGITS)
+    where = row(symbol_of(node.variable), EQUALS, setter.set(place))
+    return (f"{setter.say(function)} ", setter.set(height), f" {setter.say('at place')} ", where)
+
+
+def _long_sum(worked: Worked, node: tree.Call, setter: Typesetter) -> Rich:
+    """The ends of a sum that has too many terms to stand in the working."""
+    ends = [
+        setter.set(term, printing.PRODUCT) for term in ends_of_long_list(node.arguments[0], worked.frame, worked.one)
+    ]
+    if not ends:
+        return ()
+    terms = joined([*ends[:-1], DOTS, ends[-1]], Sign("+", "sum"))
+    return (f"{setter.say('The sum:')} ", row(terms, EQUALS, setter.set(worked.numbers(node))))
 
 
 def move_remarks(spot: Spot, setter: Typesetter) -> Iterator[Rich]:
@@ -75,18 +111,17 @@ def _search(item: Item, solver: Entry, setter: Typesetter) -> Rich:
     return (*ends, f"; {search} ", residual, "" if relative is None else " %")
 
 
-def _interpolation(item: Item, entry: Entry, lookup: tree.Lookup, setter: Typesetter) -> Rich:
-    table = setter.model.tables[lookup.table]
-    column, keys = table.table.columns[lookup.column], [key.name for key in table.finder.linear]
+def _interpolation(worked: Worked, found: Found, setter: Typesetter) -> Rich:
+    table = setter.model.tables[found.table]
+    column, keys = table.table.columns[found.column], [key.name for key in table.finder.linear]
     terms = []
-    for stated in entry["rows"]:
-        cell = tree.Number(column.unit.as_typed(column.values[row_number(table, stated)]), column.unit)
-        weight = number(stated["weight"], setter.language, 5)
-        terms.append(row(weight, Sign("·", "product"), setter.set(cell, printing.POWER)))
+    for line, weight in found.rows:
+        cell = tree.Number(column.unit.as_typed(column.values[line]), column.unit)
+        terms.append(row(number(weight, setter.language, 5), Sign("·", "product"), setter.set(cell, printing.POWER)))
     axes: list[Rich] = [
         (setter.set(_as_locals(table.scales[key])) if key in table.scales else symbol_of(key),) for key in keys
     ]
-    total = row(joined(terms, Sign("+", "sum")), EQUALS, setter.value(item, entry["value"]))
+    total = row(joined(terms, Sign("+", "sum")), EQUALS, setter.value(worked.item, worked.plain))
     return (f"{setter.say('interpolated')} ", *separated(axes), ": ", total)
 
 
@@ -102,7 +137,9 @@ def method_remark(name: str, setter: Typesetter) -> Rich:
 
 def empirical_remark(item: Item, rule: Rule, setter: Typesetter) -> Rich:
     units = {
-        node.name: node.stripped for node in tree.walk(rule.formula) if isinstance(node, tree.Name) and node.stripped
+        tree.whole_name(node.name): node.stripped
+        for node in tree.walk(rule.formula)
+        if isinstance(node, tree.Name) and node.stripped
     }
     stated: list[Rich] = [
         (setter.symbol(name), f" {setter.say('in')} ", unit_maths(unit, setter.language))

@@ -7,16 +7,18 @@ from dataclasses import dataclass, replace
 
 from normcalc.expressions import printing, tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Item
+from normcalc.packs.model import Item, Rule
 from normcalc.record.provenance import step_of
 from normcalc.record.record import Record
-from normcalc.record.steps import reason_for
 from normcalc.record.substitution import Working
-from normcalc.sheets.content.citations import UsedRows, support_of
+from normcalc.sheets.content.citations import UsedRows, cited, support_of
+from normcalc.sheets.content.working.candidates import pick_remark
 from normcalc.sheets.content.working.conditions import decision_remarks
+from normcalc.sheets.content.working.equation_systems import IMPLIES, braced, linear_system, sides_remark, system_of
 from normcalc.sheets.content.working.list_tables import flattened, is_long_list
 from normcalc.sheets.content.working.result_tables import ResultTables
-from normcalc.sheets.content.working.step_remarks import Entry, move_remarks, step_remarks
+from normcalc.sheets.content.working.step_remarks import move_remarks, step_remarks
+from normcalc.sheets.content.working.worked import Worked
 from normcalc.sheets.document import (
     Marked,
     Rich,
@@ -28,15 +30,17 @@ from normcalc.sheets.maths.formulas import spaced
 from normcalc.sheets.maths.line_breaks import width
 from normcalc.sheets.maths.notation import (
     EQUALS,
+    Digits,
     Gap,
     Maths,
     Sign,
     Symbol,
     Word,
+    as_text,
     joined,
     row,
 )
-from normcalc.sheets.maths.typesetting import Typesetter, anchor_of
+from normcalc.sheets.maths.typesetting import Typesetter, anchor_of, is_matrix
 
 SHORT_WIDTH = 32
 
@@ -62,36 +66,54 @@ class StepWriter:
     tables: ResultTables
 
     def step(self, item: Item) -> Step:
-        entry, setter = self.record.data["values"][item.name], self.setter.within(item)
-        frame, anchor, title = self.record.run.frame, anchor_of(item.name), setter.rich(item.title)
-        working = self.record.workings.get((frame, item.key))
-        if entry["origin"] == "given":
+        worked, setter = Worked.of(item, self.record), self.setter.within(item)
+        anchor, title = anchor_of(item.name), setter.rich(item.title)
+        if worked.entry["origin"] == "given":
             given = separated([(Marked(setter.say("given"), "given"),), self.table_of(item)], "; ")
-            return step_with(anchor, title, self.stated(item, entry, _GIVEN_DIGITS), given)
-        if working is None:
+            return step_with(anchor, title, self.stated(worked, _GIVEN_DIGITS), given)
+        if (working := worked.working) is None:
             absent = row(self.symbol(item), Sign(":", "comma"), Word(setter.say("absent")))
-            return Step(anchor, title, absent, setter.rich(reason_for(frame.value(item.key))), (), True)
-        rule = item.rules[min(step_of((frame, item.key)).rules, default=0)]
+            return Step(anchor, title, absent, setter.rich(worked.reason), (), True)
+        is_of_one_row = setter.glossary.is_of_one_row(item)
         remarks = [
             *decision_remarks(working, self.record, setter),
-            *move_remarks((frame, item.key), setter),
-            *step_remarks(item, entry, rule, working, setter),
+            *move_remarks(
+                (worked.frame, worked.one.key) if is_of_one_row else (self.record.run.frame, item.key), setter
+            ),
+            pick_remark(working.formula, setter),
+            *step_remarks(worked, working.formula, setter),
         ]
-        equation = self.equation(item, entry, working, replace(setter, digits=working.digits))
+        equation = self.equation(worked, working, replace(setter, digits=working.digits))
+        if system := system_of(worked, self.record):
+            is_first = system[0].item is item
+            equation = braced(system, setter) if is_first else self.stated(worked)
+            remarks.insert(0, sides_remark(system, setter) if is_first else self.found_with(system[0].item))
         if isinstance(equation, Word) and width(equation) >= SHORT_WIDTH:
             # Unlike an equation, a remark wraps.
             remarks.insert(0, (Marked(equation.text, "strong"),))
             equation = Gap()
-        support = [
-            support_of(rule.evidence, rule.edition if rule.evidence.status else "", setter),
-            self.rows.cite(entry.get("rows", []), setter),
-            self.procedure_behind(working.formula),
-            self.table_of(item),
-        ]
-        return step_with(anchor, title, equation, separated(support, "; "), remarks)
+        elif worked.row is not None and not is_of_one_row:
+            equation = with_loops(equation, [row_mark(worked.row, setter)], setter)
+        return step_with(anchor, title, equation, self.support(worked, working.formula), remarks)
+
+    def support(self, worked: Worked, formula: Node) -> Rich:
+        setter, rules = self.setter.within(worked.item), self.rules_shown(worked)
+        sources = [support_of(rule.evidence, rule.edition if rule.evidence.status else "", setter) for rule in rules]
+        rows = self.rows.cite(worked.entry.get("rows", []), setter)
+        return cited(*sources, rows, self.procedure_behind(formula), self.table_of(worked.item))
+
+    def rules_shown(self, worked: Worked) -> list[Rule]:
+        """Where a table has all the rows of an entry, every case that one of them takes."""
+        if worked.row is None or self.setter.glossary.is_of_one_row(worked.item):
+            return [worked.rule]
+        taken = step_of((self.record.run.frame, worked.item.key)).rules
+        return [worked.item.rules[number] for number in sorted(taken)] or [worked.rule]
 
     def symbol(self, item: Item) -> Symbol:
         return replace(self.setter.within(item).symbol(item.name), link="")
+
+    def found_with(self, first: Item) -> Rich:
+        return (f"{self.setter.say('found with')} ", self.setter.within(first).symbol(first.name))
 
     def table_of(self, item: Item) -> Rich:
         table = self.tables.holding(item.name)
@@ -99,48 +121,77 @@ class StepWriter:
 
     def procedure_behind(self, formula: Node) -> Rich:
         """A link to the procedure, if the formula only copies a result of it that has no step of its own."""
-        if not isinstance(formula, tree.Name) or formula.name in self.setter.shown:
+        if not isinstance(formula, tree.Name) or tree.whole_name(formula.name) in self.setter.shown:
             return ()
         group = self.setter.model.items.get(formula.name.rpartition(".")[0])
         if group is None or group.role != "procedure":
             return ()
         return (Marked(plain_text(self.setter.rich(group.title)) or group.name, link=self.setter.link(group.name)),)
 
-    def results(self, item: Item, entry: Entry, digits: int | None = None) -> list[Maths]:
+    def results(self, worked: Worked, digits: int | None = None) -> list[Maths]:
         """Its value, unless a table has it."""
-        plain = entry["value"]
-        is_listed = len(flattened(plain)) > 1 and self.tables.holding(item.name)
-        return [] if is_listed or is_long_list(plain) else [self.setter.value(item, plain, digits)]
+        plain = worked.plain
+        is_listed = len(flattened(plain)) > 1 and self.tables.holding(worked.item.name)
+        if is_listed or (is_long_list(plain) and not is_matrix(plain)):
+            return []
+        return [self.setter.value(worked.item, plain, digits)]
 
-    def stated(self, item: Item, entry: Entry, digits: int | None = None) -> Maths:
+    def stated(self, worked: Worked, digits: int | None = None) -> Maths:
         """Name = value, with no formula. Words need no name beside their title."""
-        results = self.results(item, entry, digits)
+        item, results = worked.item, self.results(worked, digits)
         if results and self.setter.goes_by_title(item):
             return results[0]
-        return joined([self.symbol(item), *results], EQUALS)
+        symbol = self.symbol(item) if worked.row is None else self.setter.within(item).defined(item, tree.Pi())[0]
+        return joined([symbol, *results], EQUALS)
 
-    def equation(self, item: Item, entry: Entry, working: Working, setter: Typesetter) -> Maths:
-        symbol, formula, results = self.symbol(item), working.formula, self.results(item, entry)
-        if isinstance(formula, tree.Invoke):
-            values = self.record.data["values"]
-            passed = [each for each in formula.arguments if "reason" not in values.get(getattr(each, "name", ""), {})]
-            return setter.set(replace(formula, arguments=tuple(passed)))
-        if isinstance(formula, tree.Root):
-            return row(setter.set(formula), Sign("⇒", "relation"), self.stated(item, entry))
-        is_stated = isinstance(formula, tree.Lookup | tree.Field | tree.Text | tree.Truth | tree.Wording)
-        if is_stated or self.procedure_behind(formula):
-            return self.stated(item, entry)
-        # A used pack may call what it is handed by the same symbol.
-        if isinstance(formula, tree.Name) and replace(setter.symbol(formula.name), link="") == symbol:
-            return joined([setter.symbol(formula.name), *results], EQUALS)
-        if isinstance(formula, tree.Name) and setter.model.items[formula.name].role == "field" and not results:
-            return symbol
-        if isinstance(formula, tree.Number) and formula.unit == item.unit:
-            return row(symbol, EQUALS, setter.set(formula))
+    def equation(self, worked: Worked, working: Working, setter: Typesetter) -> Maths:
+        item, formula, results = worked.item, working.formula, self.results(worked)
+        if worked.row is not None and not setter.glossary.is_of_one_row(item):
+            formula = _as_cases(self.rules_shown(worked))
+        match formula:
+            case tree.Invoke():
+                values = self.record.data["values"]
+                passed = [
+                    each for each in formula.arguments if "reason" not in values.get(getattr(each, "name", ""), {})
+                ]
+                return setter.set(replace(formula, arguments=tuple(passed)))
+            case tree.Root():
+                return row(setter.set(formula), IMPLIES, self.stated(worked))
+            case tree.Call(function="linsolve"):
+                system = linear_system(worked, formula, self.symbol(item), setter)
+                return row(system, IMPLIES, self.stated(worked)) if results else system
+            case tree.Lookup() if not any(isinstance(key, tree.Binary | tree.Call) for key in formula.keys):
+                return self.stated(worked)
+            case tree.Call() if pick_remark(formula, setter):
+                return self.stated(worked)
+            case tree.Field() | tree.Column() | tree.Text() | tree.Truth() | tree.Wording():
+                return self.stated(worked)
+            case tree.Name() if self.is_a_copy(formula, has_value=bool(results)):
+                return self.stated(worked)
+            case tree.Number() if formula.unit == item.unit and worked.row is None:
+                return row(self.symbol(item), EQUALS, setter.set(formula))
         defined, side, loops = setter.defined(item, formula)
         stages = [stage for stage in working.stages if not isinstance(stage, tree.Number | tree.Text | tree.Truth)]
         least = printing.SUM if isinstance(formula, tree.Compare | tree.Logic) else printing.BRANCH
         sides = [side, *(setter.set(stage, least) for stage in stages), *results]
-        if not setter.goes_by_title(item) or setter.model.kinds[item.key].rank:
+        if not setter.goes_by_title(item) or isinstance(worked.plain, list):
             sides.insert(0, defined)
-        return with_loops(joined(list(dict.fromkeys(sides)), EQUALS), () if results else loops, setter)
+        equation = joined(list({as_text(each): each for each in sides}.values()), EQUALS)
+        return with_loops(equation, () if results else loops, setter)
+
+    def is_a_copy(self, source: tree.Name, has_value: bool) -> bool:
+        """Whether naming the source would tell nothing."""
+        is_column = self.setter.model.items[source.name].role == "field"
+        return bool(self.procedure_behind(source)) or (is_column and not has_value)
+
+
+def row_mark(number: int, setter: Typesetter) -> Maths:
+    return row(Symbol(setter.glossary.row_letter), EQUALS, Digits(str(number + 1)))
+
+
+def _as_cases(rules: list[Rule]) -> Node:
+    *earlier, last = rules
+    formula = last.formula
+    for rule in reversed(earlier):
+        formula = tree.Branch(rule.when or tree.Truth(True), rule.formula, formula)
+    return formula
