@@ -5,7 +5,9 @@ BIN = .venv/bin
 
 demo: .venv/installed
 	mkdir -p out
-	$(BIN)/normcalc run examples/track-strength.yaml -o out/track-strength.html -o out/track-strength.pdf
+	$(BIN)/normcalc batch examples/batch/line.yaml examples/line.csv --cross vehicle=VL80,wagon-4 \
+		--limit V --step "5 km/h" --along from..to -o out/line.pdf -o out/line.html -o out/line.xlsx -o out/line.png
+	$(BIN)/normcalc limit out/line.pdf --row 27 --set vehicle=wagon-4 -o out/section.pdf -o out/section.html
 
 test: .venv/installed-test
 	$(BIN)/pytest -q -n auto --dist loadfile

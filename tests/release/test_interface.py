@@ -49,7 +49,7 @@ def keys_of(node, path):
 
 
 def formats():
-    for name in ("pack", "case", "record", "letterhead"):
+    for name in ("pack", "case", "record", "letterhead", "report"):
         yield from keys_of(json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text("utf-8")), f"format {name}")
 
 

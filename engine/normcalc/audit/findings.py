@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from normcalc.record.record import Record
 from normcalc.sheets.document import FULL
+from normcalc.studies.reports.report import Report
 
 MOST_LISTED = 12
 
@@ -33,7 +34,7 @@ class Verification:
     values: Finding
     page: Finding
     norms: Finding
-    record: Record | None = None
+    record: Record | Report | None = None
     language: str = "en"
     detail: str = FULL
 

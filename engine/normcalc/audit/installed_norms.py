@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from collections.abc import Callable
 from contextlib import suppress
 
 from normcalc.audit.findings import Finding, shortened
@@ -16,7 +17,11 @@ from normcalc.record.record import norms_digest
 from normcalc.text.errors import Error
 
 
-def check_norms(data: Data, embedded: Model | None, libraries: list[str]) -> Finding:
+def check_norms(
+    data: Data, embedded: Model | None, libraries: list[str], shifts: Callable[[Model, Data, str], str] | None = None
+) -> Finding:
+    """`shifts` says what other norms would change, if `data` is not the record of one case."""
+    shifts = shifts or _today
     pack = data["pack"]
     label = f"{pack['id']}@{pack['edition']}"
     try:
@@ -41,7 +46,7 @@ def check_norms(data: Data, embedded: Model | None, libraries: list[str]) -> Fin
             f"the embedded norms differ from those installed, in {files}",
             shortened(changes, "changes") or ["Only wording or layout differs."],
         )
-        finding.details.append(_today(installed, data, "With the installed norms"))
+        finding.details.append(shifts(installed, data, "With the installed norms"))
     dated = {"Today": datetime.date.today()}
     with suppress(Error):
         dated = {"On the date of the case": read_date(str(data["case"].get("date")))} | dated
@@ -51,7 +56,7 @@ def check_norms(data: Data, embedded: Model | None, libraries: list[str]) -> Fin
             in_force = load_model(pack["id"], libraries, date=day)
             if in_force.editions not in (load_model(pack["id"], libraries).editions, installed.editions):
                 editions = ", ".join(f"{name}@{edition}" for name, edition in in_force.editions.items())
-                others.setdefault(editions, _today(in_force, data, f"{when} {editions} is in force. With it"))
+                others.setdefault(editions, shifts(in_force, data, f"{when} {editions} is in force. With it"))
     if others and finding.holds:
         finding = Finding(False, f"{finding.summary}, but another edition is in force")
     finding.details.extend(others.values())

@@ -13,16 +13,19 @@ from typing import Protocol
 
 from normcalc.audit.findings import Finding, failure
 from normcalc.audit.record_files import Saved
+from normcalc.audit.reports.statements import compare_report
 from normcalc.audit.statements.comparison import compare_statements, what_was_compared
-from normcalc.audit.statements.page import Page
 from normcalc.audit.statements.rows import Cell, Row
 from normcalc.record.record import Record, versions
 from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import DETAILS, Document
-from normcalc.text.errors import quoted
+from normcalc.sheets.report.pages import report_document
+from normcalc.studies.reports.report import Report
+from normcalc.text.errors import Error, quoted
 from normcalc.text.words import LANGUAGES
 
 _NOT_COMPARED = "Not compared: the wording, the other steps, the figures, and the tables at the end."
+_NOT_COMPARED_IN_A_REPORT = "Not compared: the wording, the governing checks, the reasons, the diagram and the inputs."
 _WAY_OUT = "For a page that is beyond doubt, write a new one from the record: `normcalc verify FILE -o FRESH.pdf`."
 # What building or reading a page raises, if the record has entries that its calculation has not.
 _MISFITS = (LookupError, TypeError, ValueError, AttributeError, ArithmeticError, StopIteration, RuntimeError)
@@ -64,15 +67,15 @@ def other_versions(named: Mapping[str, str]) -> dict[str, str]:
     return {name: named[name] for name, installed in versions().items() if named.get(name, installed) != installed}
 
 
-def check_page(sheet: Sheet, stored: Saved, again: Record) -> Finding:
+def check_page(sheet: Sheet, stored: Saved, again: Record | Report) -> Finding:
     try:
         finding = _compared(sheet, stored, again)
-    except _MISFITS:
+    except (Error, *_MISFITS):
         return Finding(False, "the page cannot be checked, since its record does not fit its own calculation")
     return replace(finding, details=[*finding.details, *sheet.remarks])
 
 
-def _compared(sheet: Sheet, stored: Saved, again: Record) -> Finding:
+def _compared(sheet: Sheet, stored: Saved, again: Record | Report) -> Finding:
     others = other_versions(stored.record["versions"])
     # The record of another release is held less strictly, so a page built from it would prove too little.
     if "normcalc" not in others:
@@ -81,17 +84,18 @@ def _compared(sheet: Sheet, stored: Saved, again: Record) -> Finding:
             return failure(differences)
         if not differences:
             return _same_but_for_doubts(sheet, stored, again)
-    page, problems = _statement_problems(sheet, stored, again)
+    what, problems = _statement_problems(sheet, stored, again)
     if problems:
         return failure(problems)
     named = ", ".join(f"{name} {quoted(version)} (here {versions()[name]})" for name, version in others.items())
     summary = f"the page cannot be built again here, since its record names other versions: {named}"
-    compared = f"Compared, and the same as in the record: {what_was_compared(page)}."
+    compared = f"Compared, and the same as in the record: {what}."
+    not_compared = _NOT_COMPARED_IN_A_REPORT if stored.is_report else _NOT_COMPARED
     doubts = [f"Beware: {doubt}." for doubt in sheet.doubts]
-    return Finding(None, summary, [compared, _NOT_COMPARED, *doubts, _WAY_OUT], is_partial=True)
+    return Finding(None, summary, [compared, not_compared, *doubts, _WAY_OUT], is_partial=True)
 
 
-def _same_but_for_doubts(sheet: Sheet, stored: Saved, again: Record) -> Finding:
+def _same_but_for_doubts(sheet: Sheet, stored: Saved, again: Record | Report) -> Finding:
     if not sheet.doubts:
         return Finding(True, "the page shows what its record says")
     _, problems = _statement_problems(sheet, stored, again)
@@ -101,9 +105,11 @@ def _same_but_for_doubts(sheet: Sheet, stored: Saved, again: Record) -> Finding:
     return Finding(None, summary, [_WAY_OUT], is_partial=True)
 
 
-def _differences_from_rebuilt(sheet: Sheet, record: Record) -> list[str]:
+def _differences_from_rebuilt(sheet: Sheet, record: Record | Report) -> list[str]:
     attempts = []
     languages = [sheet.language] if sheet.language in LANGUAGES else LANGUAGES
+    if isinstance(record, Report):
+        return min((sheet.differences_from(report_document(record, language)) for language in languages), key=len)
     details = [sheet.detail] if sheet.detail in DETAILS else DETAILS[::-1]
     for language, detail in itertools.product(languages, details):
         attempts.append(sheet.differences_from(sheet_document(record, language, detail=detail)))
@@ -112,6 +118,12 @@ def _differences_from_rebuilt(sheet: Sheet, record: Record) -> list[str]:
     return min(attempts, key=len)
 
 
-def _statement_problems(sheet: Sheet, stored: Saved, again: Record) -> tuple[Page, list[str]]:
-    page, differences = compare_statements(sheet.rows(), again, stored.record)
-    return page, list(dict.fromkeys([*differences, *sheet.disguises(page.relied_on)]))
+def _statement_problems(sheet: Sheet, stored: Saved, again: Record | Report) -> tuple[str, list[str]]:
+    """What was compared, and what is wrong."""
+    if isinstance(again, Report):
+        relied_on, differences = compare_report(sheet.rows(), again)
+        what = f"the verdict, and the limits, verdicts, utilisations and results of {len(again.data['results'])} cases"
+    else:
+        page, differences = compare_statements(sheet.rows(), again, stored.record)
+        relied_on, what = page.relied_on, what_was_compared(page)
+    return what, list(dict.fromkeys([*differences, *sheet.disguises(relied_on)]))

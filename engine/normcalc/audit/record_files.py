@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NoReturn
@@ -22,6 +23,11 @@ class Saved:
     record: dict[str, Any]
     form: str
     data: bytes
+
+    @property
+    def is_report(self) -> bool:
+        """Whether `record` is that of a whole batch."""
+        return "report" in self.record
 
 
 def open_saved_file(path: Path) -> Saved:
@@ -56,9 +62,19 @@ def _record(text: str, name: str) -> dict[str, Any]:
             f"the record has format {record['format']}, and this normcalc reads up to {FORMAT}",
             hint="Install a newer normcalc.",
         )
-    for fault in validator("record").iter_errors(record):
+    for fault in _schema_faults(record):
         raise Error(f"the record in {name} is damaged at {fault.json_path}: {fault.message[:160]}")
     return record
+
+
+def _schema_faults(record: dict[str, Any]) -> Iterator[Any]:
+    whole = validator("record")
+    if "report" not in record:
+        yield from whole.iter_errors(record)
+        return
+    yield from validator("report").iter_errors(record)
+    shared = {key: whole.schema["properties"][key] for key in ("pack", "case", "versions", "norms")}
+    yield from whole.evolve(schema={"properties": shared}).iter_errors(record)
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

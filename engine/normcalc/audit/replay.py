@@ -69,7 +69,7 @@ def disagreements(stored: Data, again: Record, is_strict: bool) -> Iterator[str]
     Unless `is_strict`, what another release may word differently or may have added passes.
     """
     fresh, model = again.data, again.run.model
-    skipped = {"versions", *_DIAGNOSTICS, *(() if is_strict else (*_WORDING, _ADDED))}
+    skipped = _skipped(is_strict)
     calls = [(item.name, model.procedures[item.rules[0].formula.procedure]) for item in model.with_role("procedure")]  # type: ignore[attr-defined]
     unsteady = {f"{name}.{part}" for name, procedure in calls for part in procedure.diagnostics}
     for group, noun in (("values", "step"), ("checks", "check")):
@@ -84,8 +84,16 @@ def disagreements(stored: Data, again: Record, is_strict: bool) -> Iterator[str]
                     break
     rest = {key: value for key, value in stored.items() if key not in ("values", "checks")}
     fresh = {key: value for key, value in fresh.items() if key not in ("values", "checks")}
-    for path, was, due in _differences(rest, fresh, (), skipped, FLOOR):
+    yield from mismatches(rest, fresh, is_strict)
+
+
+def mismatches(stored: Data, fresh: Data, is_strict: bool) -> Iterator[str]:
+    for path, was, due in _differences(dict(stored), dict(fresh), (), _skipped(is_strict), FLOOR):
         yield f"`{'.'.join(path)}` is stored as {_shown(was)}, but the inputs give {_shown(due)}"
+
+
+def _skipped(is_strict: bool) -> set[str]:
+    return {"versions", *_DIAGNOSTICS, *(() if is_strict else (*_WORDING, _ADDED))}
 
 
 def _shown(value: Any) -> str:

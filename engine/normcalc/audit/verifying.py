@@ -10,19 +10,22 @@ from normcalc.audit.installed_norms import check_norms
 from normcalc.audit.pages import check_page, other_versions, read_sheet
 from normcalc.audit.record_files import Saved
 from normcalc.audit.replay import Data, damaged_files, disagreements, run_again, stored_model
+from normcalc.audit.reports.recomputing import recomputed, report_disagreements, shifts_under
 from normcalc.record.record import Record
 from normcalc.sheets.document import DETAILS, FULL
+from normcalc.studies.reports.report import Report
 from normcalc.text.errors import Error
 from normcalc.text.words import LANGUAGES
 
 
 def verify(saved: Saved, libraries: Iterable[str] = ()) -> Verification:
-    data, model, again = saved.record, None, None
+    data, model = saved.record, None
+    again: Record | Report | None = None
     sheet = None if saved.form == "json" else read_sheet(saved)
     try:
         model = stored_model(data)
-        again = run_again(model, data)
-        values = _check_values(data, again)
+        again = recomputed(model, data) if saved.is_report else run_again(model, data)
+        values = _check_report_values(data, again) if isinstance(again, Report) else _check_values(data, again)
     except Error as error:
         values = failure(
             [*damaged_files(data), f"the case cannot be computed from the embedded norms: {error.message}"]
@@ -33,10 +36,18 @@ def verify(saved: Saved, libraries: Iterable[str] = ()) -> Verification:
         page = Finding(False, "the page cannot be rebuilt, since its record cannot be computed")
     else:
         page = check_page(sheet, saved, again)
-    norms = check_norms(data, model, list(libraries))
+    norms = check_norms(data, model, list(libraries), shifts_under if saved.is_report else None)
     language = sheet.language if sheet and sheet.language in LANGUAGES else "en"
     detail = sheet.detail if sheet and sheet.detail in DETAILS else FULL
     return Verification(values, page, norms, again if values.holds else None, language, detail)
+
+
+def _check_report_values(data: Data, again: Report) -> Finding:
+    is_strict = "normcalc" not in other_versions(data["versions"])
+    problems = [*damaged_files(data), *itertools.islice(report_disagreements(data, again, is_strict), MOST_LISTED)]
+    what = "limits and verdicts" if again.varied else "verdicts and results"
+    follows = Finding(True, f"the {what} of all {len(data['results'])} cases follow from the rows")
+    return failure(problems) if problems else follows
 
 
 def _check_values(data: Data, again: Record) -> Finding:

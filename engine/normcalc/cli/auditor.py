@@ -25,7 +25,10 @@ def explain(name: str, forward: bool, **target: Any) -> None:
     if is_saved_record(target["target"]):
         if target["settings"] or target["editions"]:
             raise click.UsageError("A saved record is explained as it is, without --set or --edition.")
-        data = open_saved_file(Path(target["target"])).record
+        saved = open_saved_file(Path(target["target"]))
+        if saved.is_report:
+            raise click.UsageError("A report has no steps. Explain a row's sheet: `run REPORT --row N -o sheet.pdf`.")
+        data = saved.record
     else:
         data = build_record(run_case(*options.opened(**target), None if forward else [name])).data
     click.echo((explaining.explain_forward if forward else explaining.explain)(data, name))
@@ -44,10 +47,12 @@ def explain(name: str, forward: bool, **target: Any) -> None:
 def verify(
     file: Path, libraries: tuple[str, ...], outputs: tuple[Path, ...], lang: str | None, detail: str | None
 ) -> None:
-    """Recompute a saved record, or an HTML or PDF sheet, from the norms inside it."""
+    """Recompute a saved record, or an HTML or PDF sheet or report, from the norms inside it."""
     from normcalc.audit import verifying
     from normcalc.audit.record_files import open_saved_file
     from normcalc.sheets.formats import save_sheets
+    from normcalc.sheets.report.saving import save_report
+    from normcalc.studies.reports.report import Report
 
     found = verifying.verify(open_saved_file(file), options.libraries_in_force(libraries))
     for question, answer, finding in found.answers():
@@ -58,7 +63,12 @@ def verify(
     if outputs and found.record is None:
         click.echo("No new sheet was written, since the values do not hold.", err=True)
     elif outputs and found.record:
-        save_sheets(found.record, outputs, lang or found.language, detail or found.detail)
+        if not isinstance(found.record, Report):
+            save_sheets(found.record, outputs, lang or found.language, detail or found.detail)
+        elif detail:
+            raise click.UsageError("A report has one length, so --detail does not apply.")
+        else:
+            save_report(found.record, outputs, lang or found.language)
         click.echo("\n".join(f"Wrote {path}" for path in outputs), err=True)
     options.finish(found.has_failed)
 

@@ -79,13 +79,19 @@ def row(command: Command) -> Command:
     for decorate in (
         reading,
         click.option("--row", type=click.IntRange(1), metavar="N", help="That row, counted from 1 under the header."),
-        click.option("--cases", type=Path, metavar="FILE", help="Take the inputs from a row of this batch file."),
+        click.option(
+            "--cases", type=Path, metavar="FILE", help="Take the inputs from a row of this batch file or report."
+        ),
     ):
         command = decorate(command)
     return command
 
 
 def opened_row(cases: Path | None, row: int | None, **stated: Any) -> tuple[Program, Case]:
+    if report := saved_report(stated["target"], cases):
+        from normcalc.cli.saved_reports import opened_report_row
+
+        return opened_report_row(report, cases, row, **stated)
     if cases and row:
         from normcalc.studies.batches.single_rows import case_of_row
 
@@ -94,6 +100,25 @@ def opened_row(cases: Path | None, row: int | None, **stated: Any) -> tuple[Prog
     if cases or row:
         raise click.UsageError("--cases and --row go together.")
     return opened(**{key: stated[key] for key in stated if key not in ("keep", "columns", *READ_OPTIONS)})
+
+
+def saved_report(target: str, cases: Path | None) -> dict[str, Any] | None:
+    """The report that stands for the file of cases, or for both that and the target."""
+    from normcalc.api.targets import is_saved_record
+
+    if not is_saved_record(path := cases or Path(target)):
+        return None
+    from normcalc.audit.record_files import open_saved_file
+
+    saved = open_saved_file(path)
+    return saved.record if saved.is_report else None
+
+
+def refuse_reading_options(stated: dict[str, Any], reason: str) -> None:
+    """Takes the options of `reading` out of `stated`, where there is no file for them to read."""
+    for name in ("keep", "columns", *READ_OPTIONS):
+        if stated.pop(name):
+            raise click.UsageError(f"--{name.replace('_', '-').removesuffix('s')} {reason}.")
 
 
 @collector_paused()

@@ -18,7 +18,7 @@ _step = click.option("--step", default="", metavar="SIZE", help="Round a limit t
 
 @click.command()
 @options.target
-@click.option("--vary", required=True, metavar="NAME[=FROM..TO]", help="The input whose limit is wanted.")
+@click.option("--vary", default="", metavar="NAME[=FROM..TO]", help="The input whose limit is wanted.")
 @_step
 @options.as_json
 @options.outputs("the sheet or record at the limit")
@@ -34,6 +34,10 @@ def limit(
     from normcalc.cli.study_reports import limit_report
     from normcalc.studies.limits.search import find_limit
 
+    if not vary and (saved := options.saved_report(target["target"], target["cases"])):
+        vary, step = saved["report"]["limit"], step or saved["report"]["step"]
+    if not vary:
+        raise click.UsageError("Missing option '--vary'.")
     record = find_limit(*options.opened_row(**target), vary, step)
     report(record, as_json, outputs, lang, detail, limit_report(record))
     options.finish(record.data["limit"]["finding"] == "none")
@@ -96,9 +100,7 @@ def _without_file(cross: tuple[str, ...], **stated: Any) -> Batch:
 
     if not cross:
         raise click.UsageError("Name a file of cases, or the values to try with --cross.")
-    for name in ("keep", "columns", *options.READ_OPTIONS):
-        if stated.pop(name):
-            raise click.UsageError(f"--{name.replace('_', '-').removesuffix('s')} needs a file of cases.")
+    options.refuse_reading_options(stated, "needs a file of cases")
     return Batch(*options.opened(**stated), Path(), rows=lone_row())
 
 

@@ -9,7 +9,7 @@ from normcalc.cli.run_summary import aligned
 from normcalc.editing.diff.review import PackReview, impact_blocks, reach_lists, with_repeats
 from normcalc.record.explaining import value_text
 from normcalc.record.record import Record
-from normcalc.sheets.content.limit_section import findings, limit_blocks
+from normcalc.sheets.content.limit_section import findings, limit_blocks, strictest_first
 from normcalc.sheets.document import Heading, Paragraph, Table, plain_text
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.numbers import brief
@@ -20,7 +20,7 @@ def limit_report(record: Record) -> str:
     setter = Typesetter(record.run.model, "en")
     for block in limit_blocks(limit, setter):
         if isinstance(block, Table):
-            names = limit["checks"] if "checks" in limit else limit["choices"]
+            names = strictest_first(limit) if "checks" in limit else limit["choices"]
             lines += aligned([[name, *map(plain_text, row[1:])] for name, row in zip(names, block.rows, strict=True)])
         elif isinstance(block, Heading):
             lines.append(block.text)

@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from normcalc.sheets.report.saving import save_batch
 from normcalc.studies.batches.batch import Batch
 from normcalc.studies.batches.crossing import read_crossing
 from normcalc.studies.batches.file_batches import run_batch
@@ -90,7 +91,7 @@ def download(shelf: Shelf, request: Json) -> Download:
         raise Error("unknown format")
     with _batch(shelf, request) as batch:
         output = batch.path.with_name(f"results{request['format']}")
-        run_batch(batch, output, lambda remark: None)
+        save_batch(batch, [output], lambda remark: None, language=request.get("lang", "en"))
         return Download(output.name, output.read_bytes())
 
 

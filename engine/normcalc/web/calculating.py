@@ -22,7 +22,9 @@ from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import FULL
 from normcalc.sheets.formats import SHEET_SUFFIXES, sheet_bytes
 from normcalc.sheets.html.writer import article
+from normcalc.sheets.report.pages import report_document
 from normcalc.studies.limits.search import find_limit
+from normcalc.studies.reports.report import Report
 from normcalc.text.errors import Error
 from normcalc.text.files import decode, read_source
 from normcalc.text.places import Source
@@ -117,5 +119,7 @@ def verify_upload(shelf: Shelf, request: Json) -> Json:
     ]
     if found.has_failed:
         return {"verified": False, "answers": answers}
+    if isinstance(found.record, Report):
+        return {"verified": True, "answers": answers, "html": article(report_document(found.record, request["lang"]))}
     again = run_again(stored_model(saved.record), saved.record)
     return {"verified": True, "answers": answers, **_shown(again, request["lang"], with_figures=True)}

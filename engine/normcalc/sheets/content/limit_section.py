@@ -39,10 +39,23 @@ def limit_blocks(limit: Limit, setter: Typesetter) -> Iterator[Block]:
             allowed(entry, item, setter),
             (setter.say("only warns") if entry["severity"] == "warn" else "",),
         )
-        for name, entry in limit["checks"].items()
+        for name, entry in strictest_first(limit).items()
     )
     if rows:
         yield Table(tuple((setter.say(key),) for key in ("Check", "Met for", "Notes")), rows, "lll")
+
+
+def strictest_first(limit: Limit) -> dict[str, Limit]:
+    """The deciding checks in the order in which they stop being met, then those that only warn."""
+    outward = -1 if limit["finding"] == "lowest" else 1
+
+    def slack(name: str) -> tuple[bool, float]:
+        entry = limit["checks"][name]
+        if isinstance(entry["value"], int | float):
+            return entry["severity"] == "warn", outward * entry["value"]
+        return entry["severity"] == "warn", math.inf if entry["finding"] == "all" else -math.inf
+
+    return {name: limit["checks"][name] for name in sorted(limit["checks"], key=slack)}
 
 
 def findings(limit: Limit, setter: Typesetter) -> Iterator[Rich]:

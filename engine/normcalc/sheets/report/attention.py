@@ -7,9 +7,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from normcalc.packs.model import check_key
-from normcalc.sheets.document import Banner, Block, Heading, Marked, Paragraph, Rich, Table
+from normcalc.sheets.document import Banner, Block, Heading, Marked, Paragraph, Rich, Table, separated
 from normcalc.sheets.report.outcome_table import line_unit, row_labels
 from normcalc.sheets.report.wording import STYLES, TROUBLES, Result, Wording, runs_of
+from normcalc.tables.evidence import STATUSES
+from normcalc.text.words import Words
 
 # Beyond so many lines, rows with the same trouble share one.
 _MOST_LINES = 24
@@ -33,29 +35,40 @@ def banner(wording: Wording) -> Banner:
             tally.append(wording.say(phrase, count=counts[outcome]))
     if breaks := len(list(line_troubles(wording))):
         tally.append(wording.say("count line", count=breaks))
-    detail = (" ".join(tally),)
-    if counts["fail"] or counts["refused"]:
-        is_verdict = counts["fail"] and not has_limit
-        return Banner("fail", wording.say("verdict fail" if is_verdict else "banner attention"), detail)
-    if counts["not_assessed"] and not has_limit:
-        return Banner("not_assessed", wording.say("verdict not_assessed"), detail)
-    if counts["not_assessed"] or counts["partial"] or breaks:
-        return Banner("not_assessed", wording.say("banner attention"), detail)
-    if counts["calculated"]:
-        return Banner("calculation", wording.say("banner calculated"), detail)
-    return Banner("pass", wording.say("banner limits" if has_limit else "verdict pass"), detail)
+    if statuses := [ground["status"] for ground in wording.data["evidence"].values()]:
+        tally.append(wording.say("weakest", status=wording.say(max(statuses, key=STATUSES.index))))
+    word = standing(wording)
+    if word == "attention":
+        style = "fail" if counts["fail"] or counts["refused"] else "not_assessed"
+    else:
+        style = {"limits": "pass", "calculated": "calculation"}.get(word, word)
+    return Banner(style, wording.say(f"verdict {word}"), (" ".join(tally),))
+
+
+def standing(wording: Wording) -> str:
+    """The whole report in a word: a verdict, `limits`, `calculated` or `attention`."""
+    outcomes = set(map(wording.outcome, wording.data["results"]))
+    has_limit = wording.report.varied is not None
+    if not has_limit and "fail" in outcomes:
+        return "fail"
+    if not has_limit and "not_assessed" in outcomes and "refused" not in outcomes:
+        return "not_assessed"
+    if outcomes.intersection(TROUBLES) or any(line_troubles(wording)):
+        return "attention"
+    return "limits" if has_limit else outcomes.pop()
 
 
 def not_checked_blocks(wording: Wording) -> Iterator[Paragraph]:
     titles = [said_of(wording, entry) for entry in wording.data["not_checked"]]
     if titles:
-        yield Paragraph((Marked(wording.say("not checked"), "strong"), f" {'; '.join(titles)}."), "note")
+        yield Paragraph((Marked(wording.say("not checked"), "strong"), " ", *separated(titles, "; "), "."), "note")
 
 
-def said_of(wording: Wording, entry: Result) -> str:
+def said_of(wording: Wording, entry: Result) -> Rich:
     """A text of the pack's, with the cases that it is about unless it is about all."""
-    text, where = wording.stored(entry["text"]).rstrip("."), wording.where(entry["results"])
-    return f"{text} ({where})" if where else text
+    text = wording.setter.rich(Words(Words.stored(entry["text"]).say(wording.language).rstrip(".")))
+    where = wording.where(entry["results"])
+    return (*text, " ", Marked(f"({where})", "muted")) if where else text
 
 
 def attention_blocks(wording: Wording) -> Iterator[Block]:
@@ -67,12 +80,16 @@ def attention_blocks(wording: Wording) -> Iterator[Block]:
         for trouble, rows in lines:
             shared.setdefault(trouble, []).extend(rows)
         lines = list(shared.items())
-    labels = row_labels(wording)[1:]
+    line = wording.data["line"]
+    own = row_labels(wording)[1 : -2 if line else None]
 
     def named(rows: list[int]) -> str:
         if len(rows) > 1:
             return ", ".join(runs_of(sorted(rows)))
-        return " · ".join(filter(None, [str(rows[0]), *(column.cells[rows[0] - 1].text for column in labels)]))
+        names = [str(rows[0]), *(column.cells[rows[0] - 1].text for column in own)]
+        if span := line and line["spans"][rows[0] - 1]:
+            names.append(f"{wording.span(span)} {line_unit(wording)}".strip().replace(" ", "\u00a0"))
+        return " · ".join(filter(None, names))
 
     columns: dict[str, list[Rich]] = {}
     if wording.has_file:

@@ -12,11 +12,11 @@ from dataclasses import replace
 from normcalc.packs.model import Axis
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.maths.numerals import utilisation_text
-from normcalc.sheets.report.outcome_table import governing, limit_findings, line_unit, position_heading
+from normcalc.sheets.report.outcome_table import evenly_parted, governing, limit_findings, line_unit
 from normcalc.sheets.report.wording import Result, Wording
 from normcalc.text.words import Words
 
-_MOST_PANELS = 4
+_MOST_PANELS = 3
 # So many stretches can be labelled across a page. A longer line is drawn again in parts, up to so many panels in all.
 _STRETCHES_ACROSS = 45
 _MOST_PANELS_IN_PARTS = 100
@@ -31,12 +31,12 @@ def whole_line(wording: Wording, most_panels: int = _MOST_PANELS) -> list[Plot]:
     heights = [trace.y[0] for panel in panels for trace in panel if trace.y]
     if varied is None:
         heights.append(1.0)
-    x = Axis(Words(position_heading(wording)))
+    x = Axis(Words(", ".join(filter(None, [wording.say("position"), line_unit(wording)]))))
     y = Axis(varied.title or Words(varied.name), varied.unit) if varied else Axis(Words(wording.say("Utilisation")))
     title = Words(wording.say("limit along" if varied else "utilisation along"))
     x_ends = (spans[0][0], max(stop for _, stop in spans))
     y_ends = (min(0.0, *heights), max(0.0, *heights)) if heights else (0.0, 1.0)
-    figures = (panels[start : start + most_panels] for start in range(0, len(panels), most_panels))
+    figures = evenly_parted(panels, most_panels)
     return [
         Plot(title, "steps", x, y, tuple(trace for panel in figure for trace in panel), x_ends, y_ends)
         for figure in figures

@@ -27,7 +27,7 @@ def input_blocks(wording: Wording) -> Iterator[Block]:
     varying = {key: cells for key, cells in columns.items() if any(cell != cells[0] for cell in cells)}
     if rows := tuple(_common_rows(wording, columns, varying)):
         yield Heading(wording.say("Common inputs"))
-        yield Table(tuple((wording.say(key),) for key in ("Quantity", "Symbol", "Value", "Notes")), rows, "llll")
+        yield Table(tuple((wording.say(key),) for key in ("Quantity", "Value", "Notes")), rows, "lll")
     if varying:
         yield Heading(wording.say("Inputs of each row"))
         yield from _row_blocks(wording, varying)
@@ -56,7 +56,7 @@ def _common_rows(
             continue
         if item.role != "input":
             notes = [(Marked(wording.say("given"), "given"),), *(note for note in notes if any(note))]
-        yield (wording.title(item),), (setter.symbol(key),), (_shown(wording, item, value),), separated(notes)
+        yield (wording.title(item),), (_shown(wording, item, value),), separated(notes)
 
 
 def _row_blocks(wording: Wording, varying: dict[str, list[Any]]) -> Iterator[Block]:

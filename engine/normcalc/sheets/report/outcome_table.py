@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import TypeVar
 
 from normcalc.packs.model import Item
 from normcalc.sheets.document import Marked, Rich, Table, plain_text, shortened
@@ -18,6 +20,8 @@ from normcalc.units.unit import read_unit
 
 WARNING_MARK = "(!)"
 
+Part = TypeVar("Part")
+
 _MOST_LABELS = 2
 _LONGEST_LABEL = 120
 # How many columns of outcomes fit across a page beside the labels.
@@ -25,13 +29,16 @@ _MOST_ACROSS = 6
 
 
 @dataclass(frozen=True)
-class Cell:
-    """`number` is what a worksheet holds in place of the text. `is_outcome` marks what `verify` holds a page to."""
+class TableCell:
+    """`number` is what a worksheet holds in place of the text.
+
+    `verify` holds a page to each cell that `states` something: a `limit`, a `utilisation`, a `result` or an outcome.
+    """
 
     text: str
     style: str = ""
     number: float | None = None
-    is_outcome: bool = False
+    states: str = ""
 
     @property
     def rich(self) -> Rich:
@@ -41,7 +48,7 @@ class Cell:
 @dataclass(frozen=True)
 class Column:
     heading: str
-    cells: Sequence[Cell]
+    cells: Sequence[TableCell]
     align: str = "l"
 
 
@@ -55,9 +62,14 @@ class OutcomeTable:
 
     def parts(self) -> Iterator[list[Column]]:
         """As many variants side by side as a page holds, each time with the labels."""
-        across = max(1, _MOST_ACROSS // len(self.groups[0]))
-        for start in range(0, len(self.groups), across):
-            yield [*self.labels, *(column for group in self.groups[start : start + across] for column in group)]
+        for groups in evenly_parted(self.groups, _MOST_ACROSS // len(self.groups[0])):
+            yield [*self.labels, *(column for group in groups for column in group)]
+
+
+def evenly_parted(items: Sequence[Part], most: int) -> Iterator[Sequence[Part]]:
+    """Four items, at most three together, go two and two."""
+    size = math.ceil(len(items) / math.ceil(len(items) / most))
+    return (items[start : start + size] for start in range(0, len(items), size))
 
 
 def as_block(columns: Sequence[Column], caption: str = "") -> Table:
@@ -83,19 +95,21 @@ def outcome_table(wording: Wording) -> OutcomeTable:
 
 def row_labels(wording: Wording) -> list[Column]:
     """The number of each row, the first of the user's own columns, and its place on the line."""
-    numbers = [Cell(str(row), "muted", row) for row in wording.rows]
+    numbers = [TableCell(str(row), "muted", row) for row in wording.rows]
     labels = [Column(wording.say("No."), numbers, "r")]
     along, line = wording.data["report"]["along"], wording.data["line"]
     own = [
-        Column(column["heading"], [Cell(shortened(typed_cell(cell), _LONGEST_LABEL)) for cell in column["cells"]])
+        Column(column["heading"], [TableCell(shortened(typed_cell(cell), _LONGEST_LABEL)) for cell in column["cells"]])
         for position, column in enumerate(wording.data["table"]["columns"])
         if not column["read_as"] and position not in along and any(map(typed_cell, column["cells"]))
     ]
-    labels += own[: _MOST_LABELS - bool(line)] if line and len(wording.variants) > 1 else own[:_MOST_LABELS]
-    if line:
-        # A place is not broken over two lines.
-        spans = [Cell(wording.span(span).replace(" – ", "\u2060–\u2060") if span else "?") for span in line["spans"]]
-        labels.append(Column(position_heading(wording), spans, "r"))
+    is_crowded = line and len(wording.variants) > 2
+    labels += own[: 1 if is_crowded else _MOST_LABELS]
+    for side, word in enumerate(("From", "To") if line else ()):
+        ends = [
+            TableCell(wording.place(span[side]), "", span[side]) if span else TableCell("?") for span in line["spans"]
+        ]
+        labels.append(Column(", ".join(filter(None, [wording.say(word), line_unit(wording)])), ends, "r"))
     return labels
 
 
@@ -109,7 +123,7 @@ def case_labels(wording: Wording) -> list[Column]:
     if count == 1 and wording.has_file:
         return labels
     heading = "; ".join(wording.title(model.items[name]) for name in wording.data["report"]["cross"])
-    crossed = Column(heading, [Cell(variant) for _ in wording.rows for variant in wording.variants])
+    crossed = Column(heading, [TableCell(variant) for _ in wording.rows for variant in wording.variants])
     return [*labels, crossed] if wording.has_file else [crossed]
 
 
@@ -118,10 +132,6 @@ def line_unit(wording: Wording) -> str:
     with suppress(Error):
         return unit and as_text(unit_maths(read_unit(unit), wording.language))
     return unit
-
-
-def position_heading(wording: Wording) -> str:
-    return ", ".join(filter(None, [wording.say("position"), line_unit(wording)]))
 
 
 def typed_cell(cell: object) -> str:
@@ -163,41 +173,43 @@ def _columns(wording: Wording, results: Sequence[Result], variant: str = "") -> 
     return [*columns, reasons]
 
 
-def _verdict(wording: Wording, result: Result) -> Cell:
+def _verdict(wording: Wording, result: Result) -> TableCell:
     outcome = wording.outcome(result)
-    return Cell(wording.say(outcome), STYLES.get(outcome, ""), is_outcome=True)
+    return TableCell(wording.say(outcome).replace(" ", "\u00a0"), STYLES.get(outcome, ""), states=outcome)
 
 
-def _utilisation(wording: Wording, result: Result) -> Cell:
+def _utilisation(wording: Wording, result: Result) -> TableCell:
     used = result.get("utilisation")
     if used is None:
-        return Cell("—")
-    return Cell(utilisation_text(used, result["verdict"] == "fail", wording.language), "", used, True)
+        return TableCell("—")
+    return TableCell(utilisation_text(used, result["verdict"] == "fail", wording.language), "", used, "utilisation")
 
 
-def _limit(wording: Wording, result: Result, key: str, is_signed: bool) -> Cell:
+def _limit(wording: Wording, result: Result, key: str, is_signed: bool) -> TableCell:
     """A limit that leaves a check out is not printed where it could be taken for an answer."""
     varied, limit = wording.report.varied, result.get("limit")
     if not (varied and limit) or limit[key] is None or limit["verdict"] == "not_assessed":
-        return _verdict(wording, result) if key == "value" else Cell("—")
+        return _verdict(wording, result) if key == "value" else TableCell("—")
     sign = {"highest": "≤\u00a0", "lowest": "≥\u00a0"}.get(limit["finding"], "") if is_signed else ""
     number = None if isinstance(limit[key], str) else limit[key]
-    return Cell(sign + wording.value(varied, limit[key], False), "strong" if key == "value" else "muted", number, True)
+    return TableCell(
+        sign + wording.value(varied, limit[key], False), "strong" if key == "value" else "muted", number, "limit"
+    )
 
 
-def _reason(wording: Wording, result: Result) -> Cell:
+def _reason(wording: Wording, result: Result) -> TableCell:
     outcome, varied = wording.outcome(result), wording.report.varied
     if outcome == "refused" or (outcome == "not_assessed" and not result["unassessed"]):
-        return Cell(wording.say("see attention"), "muted")
+        return TableCell(wording.say("see attention"), "muted")
     if outcome == "not_assessed":
-        return Cell(wording.checks(result["unassessed"]), STYLES[outcome])
+        return TableCell(wording.checks(result["unassessed"]), STYLES[outcome])
     text = governing(wording, result) + (f"\u00a0{WARNING_MARK}" if result["warnings"] else "")
     if outcome == "partial":
-        return Cell(f"{text}; {wording.say(outcome)}", STYLES[outcome])
+        return TableCell(f"{text}; {wording.say(outcome)}", STYLES[outcome])
     if outcome == "fail" and varied and result["limit"]["finding"] != "none":
         stated = wording.value(varied, result["limit"]["stated"])
-        return Cell(f"{text}; {wording.say('fails at', value=stated)}", STYLES[outcome])
-    return Cell(text)
+        return TableCell(f"{text}; {wording.say('fails at', value=stated)}", STYLES[outcome])
+    return TableCell(text)
 
 
 def result_columns(wording: Wording) -> list[Column]:
@@ -217,13 +229,13 @@ def result_columns(wording: Wording) -> list[Column]:
     ]
 
 
-def _result(wording: Wording, item: Item, result: Result) -> Cell:
+def _result(wording: Wording, item: Item, result: Result) -> TableCell:
     if "error" in result:
         return _verdict(wording, result)
     plain = result["values"][item.key]
     if plain in (None, ""):
-        return Cell("—")
+        return TableCell("—")
     if item.role == "check" or wording.report.model.kinds[item.key].family == "truth":
-        return Cell(wording.say(plain), plain if item.role == "check" else "", is_outcome=True)
+        return TableCell(wording.say(plain), plain if item.role == "check" else "", states="result")
     text = plain_text(wording.setter.cell(item, plain, item.digits or RESULT_DIGITS, False))
-    return Cell(text, number=None if isinstance(plain, str) else plain)
+    return TableCell(text, number=None if isinstance(plain, str) else plain, states="result")

@@ -18,20 +18,25 @@ from normcalc.sheets.document import (
     Marked,
     Paragraph,
     Picture,
-    Rich,
     Table,
 )
 from normcalc.sheets.report.attention import attention_blocks, banner, not_checked_blocks, said_of
 from normcalc.sheets.report.diagram import line_in_parts, whole_line
 from normcalc.sheets.report.input_tables import input_blocks
-from normcalc.sheets.report.outcome_table import as_block, case_labels, limit_findings, outcome_table, result_columns
+from normcalc.sheets.report.outcome_table import (
+    WARNING_MARK,
+    as_block,
+    case_labels,
+    limit_findings,
+    outcome_table,
+    result_columns,
+)
 from normcalc.sheets.report.wording import Wording
 from normcalc.studies.reports.report import Report
 from normcalc.studies.reports.stored_rows import rows_digest
 from normcalc.tables.evidence import STATUSES
-from normcalc.text.words import Words
 
-_MOST_NAMES = 12
+_MOST_NAMES = 50
 
 
 def report_document(report: Report, language: str) -> Document:
@@ -39,17 +44,19 @@ def report_document(report: Report, language: str) -> Document:
     require_language(language)
     wording = Wording(report, language)
     diagrams = whole_line(wording) if report.data["line"] else []
+    parts = line_in_parts(wording, diagrams) if diagrams else []
     blocks = (
         banner(wording),
         *not_checked_blocks(wording),
         *attention_blocks(wording),
         *_figures(wording, "Diagram", diagrams, 1),
+        *([Paragraph((wording.say("in parts"),), "small")] if parts else []),
         *_outcome_blocks(wording),
         *remark_blocks(wording),
-        *_figures(wording, "The diagram in parts", diagrams and line_in_parts(wording, diagrams), len(diagrams) + 1),
         *input_blocks(wording),
         *_evidence_blocks(wording),
         *_digest_blocks(wording),
+        *_figures(wording, "The diagram in parts", parts, len(diagrams) + 1),
     )
     return replace(title_page(wording), blocks=blocks)
 
@@ -81,13 +88,13 @@ def remark_blocks(wording: Wording) -> Iterator[Block]:
         for name in result.get("warnings", ()):
             warned.setdefault(name, []).append(position)
     if warned or wording.data["notes"]:
-        yield Heading(wording.say("Warnings and notes"))
+        yield Heading(wording.say("Warnings (!) and notes" if warned else "Notes"))
     for name, positions in warned.items():
         title = said_of(wording, {"text": wording.check(name), "results": positions})
         remedy = wording.setter.rich(wording.report.model.items[check_key(name)].remedy)
-        yield Paragraph((Marked(wording.say("warning mark"), "warn"), f" {title}. ", *remedy), "note")
+        yield Paragraph((Marked(WARNING_MARK, "warn"), " ", *title, ". ", *remedy), "note")
     for entry in wording.data["notes"]:
-        yield Paragraph((f"{said_of(wording, entry)}.",), "note")
+        yield Paragraph((*said_of(wording, entry), "."), "note")
 
 
 def _outcome_blocks(wording: Wording) -> Iterator[Block]:
@@ -109,18 +116,18 @@ def _figures(wording: Wording, heading: str, plots: list[Plot], first: int) -> I
 
 
 def _evidence_blocks(wording: Wording) -> Iterator[Block]:
-    groups: dict[tuple[str, Rich], dict[str, None]] = {}
-    setter = wording.setter
+    names: dict[str, list[str]] = {}
     for ground in wording.data["evidence"].values():
-        source = setter.rich(Words.stored(ground["source"]) or Words.stored(ground["note"]))
-        groups.setdefault((ground["status"], source), {}).update(dict.fromkeys(ground["used_in"]))
+        names.setdefault(ground["status"], []).extend(ground["used_in"])
     rows = tuple(
-        (status_mark(status, setter), (_titles(wording, names),), source)
-        for (status, source), names in sorted(groups.items(), key=lambda group: -STATUSES.index(group[0][0]))
+        (status_mark(status, wording.setter), (_titles(wording, names[status]),))
+        for status in reversed(STATUSES)
+        if status in names
     )
     if rows:
         yield Heading(wording.say("Weak evidence"))
-        yield Table(tuple((wording.say(key),) for key in ("Status", "Quantities", "Source")), rows, "lll")
+        yield Table(tuple((wording.say(key),) for key in ("Status", "Quantities")), rows, "ll")
+        yield Paragraph((wording.say("row sources"),), "small")
 
 
 def _titles(wording: Wording, names: Iterable[str]) -> str:

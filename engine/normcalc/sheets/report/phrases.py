@@ -11,6 +11,8 @@ _OWN_KEY = {
     "Outcome": "Результат",
     "Reason": "Причина",
     "Rows": "Рядки",
+    "From": "Від",
+    "To": "До",
     "For": "Для",
     "all variants": "усіх варіантів",
     "Limits": "Граничні значення",
@@ -20,7 +22,7 @@ _OWN_KEY = {
     "governed by": "визначає",
     "Diagram": "Діаграма",
     "The diagram in parts": "Діаграма частинами",
-    "Warnings and notes": "Застереження та примітки",
+    "Warnings (!) and notes": "Застереження (!) та примітки",
     "Common inputs": "Спільні вихідні дані",
     "Inputs of each row": "Вихідні дані за рядками",
     "How the file was read": "Як прочитано файл",
@@ -34,9 +36,9 @@ _OWN_KEY = {
 }
 
 REPORT_PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY.items()} | {
-    "banner limits": Words("LIMITS FOUND", "МЕЖІ ЗНАЙДЕНО"),
-    "banner attention": Words("NEEDS ATTENTION", "ПОТРЕБУЄ УВАГИ"),
-    "banner calculated": Words("CALCULATION", "РОЗРАХУНОК"),
+    "verdict limits": Words("LIMITS FOUND", "МЕЖІ ЗНАЙДЕНО"),
+    "verdict attention": Words("NEEDS ATTENTION", "ПОТРЕБУЄ УВАГИ"),
+    "verdict calculated": Words("CALCULATION", "РОЗРАХУНОК"),
     "cases": Words("Cases: {count}.", "Випадків: {count}."),
     "crossed cases": Words(
         "Cases: {count} (rows: {rows}; variants of each: {variants}).",
@@ -50,11 +52,14 @@ REPORT_PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _
     "count not_assessed": Words("Not assessed: {count}.", "Не оцінено: {count}."),
     "count partial": Words("With failures inside the limit: {count}.", "З порушеннями всередині межі: {count}."),
     "count line": Words("Gaps, overlaps and rows out of place: {count}.", "Порушень суцільності лінії: {count}."),
+    "weakest": Words("The weakest evidence: {status}.", "Найслабше обґрунтування: {status}."),
     "calculated": Words("calculated", "обчислено"),
     "partial": Words("only in part", "лише частково"),
     "not checked": Words("Not checked here:", "Тут не перевірено:"),
     "in row": Words("row {rows}", "рядок {rows}"),
     "in rows": Words("rows {rows}", "рядки {rows}"),
+    "in many rows": Words("in {count} rows", "рядків: {count}"),
+    "in parts": Words("It is drawn in parts at the end.", "Частинами її наведено наприкінці."),
     "and more": Words("{listed} and {count} more", "{listed} і ще {count}"),
     "each highest": Words(
         "Each limit is the highest value at which no check fails.",
@@ -104,7 +109,6 @@ REPORT_PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _
         "The utilisation along the line, and what governs it", "Використання вздовж лінії та що його визначає"
     ),
     "position": Words("Position", "Положення"),
-    "warning mark": Words("Marked (!) in the table:", "Позначено (!) у таблиці:"),
     "in every row": Words("in every row", "у кожному рядку"),
     "fills cells": Words("for empty cells", "для порожніх клітинок"),
     "default fills": Words("by default, for empty cells", "типове, для порожніх клітинок"),
@@ -117,6 +121,10 @@ REPORT_PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _
     "rows not listed": Words(
         "The inputs of the {count} rows are not printed. The PDF and HTML forms of this report carry them inside.",
         "Вихідні дані рядків ({count}) не надруковано. Вони містяться у файлах PDF і HTML цієї відомості.",
+    ),
+    "row sources": Words(
+        "The sheet of each row gives the source of each, and why it is weak.",
+        "Джерела та причини наведено в розрахунку кожного рядка.",
     ),
     "digest": Words("All the files of the norms", "Усі файли методики"),
     "rows digest": Words("The rows as they were read", "Рядки, як їх прочитано"),

@@ -6,9 +6,10 @@ of what governs it, and the number of that one's colour. One without is hatched 
 
 from __future__ import annotations
 
+import itertools
 import math
 import textwrap
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from normcalc.packs.model import Axis
@@ -26,8 +27,8 @@ _HATCHES = {
 _PLAIN_HATCH = ("#9aa3ad", "")
 _INK = "#15181c"
 # In inches.
-_PANEL, _PANEL_TITLE, _AXIS, _LEGEND_LINE = 1.15, 0.22, 0.45, 0.17
-_PANEL_WIDTH, _LETTER_WIDTH, _LABEL_HEIGHT = 5.6, 0.058, 0.2
+_PANEL, _PANEL_TITLE, _AXIS, _LEGEND_LINE = 1.15, 0.36, 0.25, 0.17
+_PANEL_WIDTH, _LETTER_WIDTH, _LABEL_HEIGHT, _LABEL_MARGIN = 5.7, 0.056, 0.17, 0.04
 _LETTERS_ACROSS = 110
 _LONGEST_ENTRY = 95
 
@@ -118,24 +119,33 @@ def _patch(outlines: list[Any], trace: Trace) -> Any:
 
 
 def _labels(axes: Any, steps: list[Trace], x_ends: tuple[float, ...], y_ends: tuple[float, float]) -> None:
-    """The strictest steps are labelled first, each on a side of its line where it covers no other label."""
-    per_x, per_y = _PANEL_WIDTH / (x_ends[1] - x_ends[0]), _PANEL / (y_ends[1] - y_ends[0])
+    """The strictest steps are labelled first, each where its label meets no line and no other label."""
     if len(steps) * _LETTER_WIDTH > _PANEL_WIDTH:
         return
-    taken: list[Box] = []
-    for step in sorted(steps, key=lambda step: step.y[0] if step.style == "level" else -step.y[0]):
-        half = _LETTER_WIDTH * len(str(step.labels[0])) / 2
-        middle = min(max((sum(step.x) / 2 - x_ends[0]) * per_x, half), _PANEL_WIDTH - half)
-        height = (step.y[0] - y_ends[0]) * per_y
-        reach = (x_ends[0] + (middle - half) / per_x, x_ends[0] + (middle + half) / per_x)
-        is_dip = any(other.y > step.y and other.x[0] < reach[1] and other.x[1] > reach[0] for other in steps)
-        for is_above in (not is_dip, is_dip):
-            bottom = height if is_above else height - _LABEL_HEIGHT
-            box = (middle - half, middle + half, bottom, bottom + _LABEL_HEIGHT)
-            if bottom >= 0 and not any(_meet(box, other) for other in taken):
-                taken.append(box)
-                _label(axes, step, sum(reach) / 2, is_above)
-                break
+    per_x, per_y = _PANEL_WIDTH / (x_ends[1] - x_ends[0]), _PANEL / (y_ends[1] - y_ends[0])
+    levels = [
+        ((step.x[0] - x_ends[0]) * per_x, (step.x[1] - x_ends[0]) * per_x, (step.y[0] - y_ends[0]) * per_y)
+        for step in steps
+    ]
+    taken: list[Box] = [(start, stop, height, height) for start, stop, height in levels]
+    for (_, stop, height), (start, _, following) in itertools.pairwise(levels):
+        if start == stop:
+            taken.append((stop, stop, min(height, following), max(height, following)))
+    highest_first = any(step.style != "level" for step in steps)
+    for step, level in sorted(zip(steps, levels, strict=True), key=lambda pair: pair[1][2], reverse=highest_first):
+        places = _places(*level, _LETTER_WIDTH * len(str(step.labels[0])) + _LABEL_MARGIN)
+        if box := next((box for box in places if not any(_meet(box, other) for other in taken)), None):
+            taken.append(box)
+            _label(axes, step, x_ends[0] + (box[0] + box[1]) / 2 / per_x, box[3] > level[2])
+
+
+def _places(start: float, stop: float, height: float, width: float) -> Iterator[Box]:
+    """Where a step's label may stand, the best first: above or below its middle, then from either end."""
+    for left in ((start + stop - width) / 2, start, stop - width):
+        inside = min(max(left, 0), _PANEL_WIDTH - width)
+        for bottom in (height + _LABEL_MARGIN / 4, height - _LABEL_MARGIN / 4 - _LABEL_HEIGHT):
+            if bottom >= 0:
+                yield inside, inside + width, bottom, bottom + _LABEL_HEIGHT
 
 
 def _meet(one: Box, other: Box) -> bool:

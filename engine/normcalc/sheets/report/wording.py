@@ -27,7 +27,7 @@ TROUBLES = ("fail", "refused", "not_assessed", "partial")
 STYLES = {"fail": "fail", "refused": "fail", "not_assessed": "not_assessed", "partial": "warn", "pass": "pass"}
 TYPED_DIGITS = 12
 
-_MOST_RUNS = 40
+_MOST_RUNS = 12
 
 
 @dataclass(frozen=True)
@@ -137,14 +137,15 @@ class Wording:
 
     def in_rows(self, rows: Sequence[int]) -> str:
         runs = runs_of(rows)
-        listed = ", ".join(runs[:_MOST_RUNS])
         if len(runs) > _MOST_RUNS:
-            shown = int(runs[_MOST_RUNS - 1].rpartition("–")[2])
-            listed = self.say("and more", listed=listed, count=sum(row > shown for row in rows))
-        return self.say("in rows" if len(rows) > 1 else "in row", rows=listed)
+            return self.say("in many rows", count=len(rows))
+        return self.say("in rows" if len(rows) > 1 else "in row", rows=", ".join(runs))
 
     def span(self, ends: Sequence[float]) -> str:
-        return " – ".join(decimal_text(f"{end:.{self._span_places}f}", self.language) for end in ends)
+        return " – ".join(map(self.place, ends))
+
+    def place(self, end: float) -> str:
+        return decimal_text(f"{end:.{self._span_places}f}", self.language)
 
     @cached_property
     def _span_places(self) -> int:

@@ -9,7 +9,7 @@ from typing import Any
 
 from normcalc.sheets.document import Block, Heading, Paragraph, Table, plain_text
 from normcalc.sheets.report.attention import attention_blocks, banner, not_checked_blocks
-from normcalc.sheets.report.outcome_table import Cell, Column, case_labels, outcome_table, result_columns
+from normcalc.sheets.report.outcome_table import Column, TableCell, case_labels, outcome_table, result_columns
 from normcalc.sheets.report.pages import about_limits, remark_blocks, title_page
 from normcalc.sheets.report.wording import Wording
 from normcalc.tabular.workbooks.workbook_writer import MOST_CHARACTERS, WorkbookWriter
@@ -89,20 +89,20 @@ class _Page:
         points = _LINE_POINTS * math.ceil(letters / sum(self.widths)) * (1.3 if style == "title" else 1)
         self.sheet.set_row(self.row, points)
         self.sheet.merge_range(self.row, 0, self.row, len(self.widths) - 1, "", self._format(style))
-        self._cell(0, Cell(text, style))
+        self._cell(0, TableCell(text, style))
         self.row += 1
 
     def table(self, columns: Sequence[Column]) -> None:
         self.sheet.repeat_rows(self.row)
-        headings = [Cell(column.heading, "heading") for column in columns]
+        headings = [TableCell(column.heading, "heading") for column in columns]
         for cells in (headings, *zip(*(column.cells for column in columns), strict=True)):
             for position, (cell, column) in enumerate(zip(cells, columns, strict=True)):
                 self._cell(position, cell, column.align)
             self.row += 1
 
-    def _cell(self, position: int, cell: Cell, align: str = "l") -> None:
+    def _cell(self, position: int, cell: TableCell, align: str = "l") -> None:
         if cell.number is None:
-            text = cell.text.replace("\u2060", "")[:MOST_CHARACTERS]
+            text = cell.text[:MOST_CHARACTERS]
             self.writer.write_text(self.sheet, self.row, position, text, self._format(cell.style, align))
         else:
             self.sheet.write_number(self.row, position, cell.number, self._format(cell.style, align, _digits(cell)))
@@ -115,7 +115,7 @@ class _Page:
         return self.formats[style, align, digits]
 
 
-def _digits(cell: Cell) -> str:
+def _digits(cell: TableCell) -> str:
     """The number format that shows a number as the report prints it."""
     found = re.fullmatch(r"([≤≥]\s)?−?[0-9\s]+(?:[.,]([0-9]+))?", cell.text)
     if found is None:

@@ -163,7 +163,12 @@ def _results(block: Block, job: Job, model: Model, varied: Item | None) -> Itera
             "unassessed": {name: reason.entry() for name, reason in detail.unassessed.items()},
             "values": {key: _number(cells[heading_of(model.items[key])], model.items[key]) for key in shown},
         }
-        yield entry | {"limit": _limit(cells, detail, varied)} if varied else entry
+        if varied:
+            entry["limit"] = _limit(cells, detail, varied)
+            # Such a row is computed at a value that nobody asked for.
+            if entry["limit"]["finding"] == "none" and detail.stated is None:
+                entry["warnings"] = []
+        yield entry
 
 
 def _limit(cells: Mapping[str, Any], detail: RowDetail, varied: Item) -> Entry:

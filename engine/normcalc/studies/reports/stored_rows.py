@@ -67,6 +67,11 @@ def stored_batch(program: Program, case: Case, data: Mapping[str, Any]) -> Batch
     """The batch that a report is of. `case` is the report's own, with every file that a cell names."""
     table, asked = data["table"], data["report"]
     columns, count = table["columns"], table["count"]
+    is_crossed_whole = all(len(values) == len(asked["cross"]) for values in asked["combinations"])
+    if not is_crossed_whole or len(asked["along"]) == 1 or max(asked["along"], default=-1) >= len(columns):
+        raise Error("the report is damaged: what it was asked does not fit its rows")
+    if any(len(column["cells"]) != count for column in columns) or any(int(row) > count for row in table["broken"]):
+        raise Error(f"the report is damaged: it does not have the {count} rows that it claims")
     try:
         arrays = [_array(column["cells"]) for column in columns]
         # The counter keeps the number of rows of a table that has no columns.

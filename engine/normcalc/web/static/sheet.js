@@ -68,7 +68,7 @@ export function showSaved(answer, name) {
   showFaults(byId("sheet-faults"), []);
   show(answer);
   byId("back").hidden = false;
-  mark(true, false, `${name}: `, answer.record ? verdictMark(answer.record.verdict) : say("NOT VERIFIED"));
+  mark(true, false, `${name}: `, answer.record ? verdictMark(answer.record.verdict) : say(answer.verified ? "VERIFIED" : "NOT VERIFIED"));
 }
 
 byId("downloads").append(...Object.entries(FORMATS).map(([format, name]) =>

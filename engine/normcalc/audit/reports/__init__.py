@@ -1,0 +1,1 @@
+"""Reading back the report of a batch: verifying it, and taking one row out of it."""

@@ -1,0 +1,41 @@
+"""A saved report on the command line, as the source of one row's case."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import click
+
+from normcalc.audit.replay import Data, damaged_files, stored_model
+from normcalc.audit.reports.row_cases import case_in_report
+from normcalc.cases.case import Case, read_settings
+from normcalc.cases.letterhead import office_letterhead
+from normcalc.cli import options
+from normcalc.evaluation.frame import Program
+from normcalc.evaluation.run import prepare
+from normcalc.text.errors import Error
+
+
+def opened_report_row(report: Data, cases: Path | None, row: int | None, **stated: Any) -> tuple[Program, Case]:
+    """A report as the target brings its own norms. As --cases, its row is computed by the target's."""
+    options.refuse_reading_options(stated, "does not apply to a report, whose rows were read already")
+    if damaged := next(damaged_files(report), None):
+        raise Error(f"the report is damaged: {damaged}")
+    settings = read_settings(stated["settings"])
+    if cases:
+        program, common = options.opened(stated["target"], (), stated["editions"], stated["libraries"])
+        if program.model.id != report["pack"]["id"]:
+            raise Error(f"{cases} is a report of `{report['pack']['id']}`, not of `{program.model.id}`")
+        if common.inputs:
+            click.echo(f"The inputs are those inside {cases}, not those of {stated['target']}.", err=True)
+    elif stated["editions"]:
+        raise click.UsageError("A report brings its own editions. For others, name the pack and add --cases REPORT.")
+    else:
+        program = prepare(stored_model(report))
+        click.echo(f"Computed by the norms inside {stated['target']}.", err=True)
+    case = case_in_report(program, report, row, settings)
+    if stated.get("letterhead"):
+        case = replace(case, letterhead=office_letterhead(stated["letterhead"]))
+    return program, case
