@@ -1,5 +1,6 @@
 """The sheets of the examples, each computed and built once for all the tests of a process."""
 
+import re
 import subprocess
 from functools import cache
 
@@ -9,6 +10,11 @@ from normcalc.sheets.document import Banner, Heading, Paragraph, Picture, Step, 
 from normcalc.text.files import read_source
 from normcalc.text.yaml_nodes import top_level_text
 from support import EXAMPLES, program
+
+PROGRAM_TEXT = re.compile(
+    r"\b(len|range|zip|linspace|interp|cumsum|previous|given|present|passes|sum|linsolve)\("
+    r"|[\w)]\[|\[[−\d][^\];,]*\]|\[(Table|Таблиця)|\*\*|==|[<>!]=|\bfor \w+ in\b.*\]"
+)
 
 
 def _one_of_each_pack():
@@ -50,6 +56,16 @@ def _texts(block):
             return [[block.title, (block.equation,), block.support, *block.remarks]]
         case Picture():
             return [[(block.description,)]]
+
+
+def program_text_in(document):
+    """What a case typed is shown as it was typed, and a pack's prose is its author's."""
+    steps = [block for block in document.blocks if isinstance(block, Step)]
+    tables = [block for block in document.blocks if isinstance(block, Table)]
+    texts = [text for step in steps for text in ((step.equation,), step.support, *step.remarks)]
+    texts += [cell for table in tables for cells in (table.header, *table.rows) for cell in cells]
+    set_by_us = [plain_text(tuple(part for part in text if not hasattr(part, "style"))) for text in texts]
+    return [text for text in set_by_us if PROGRAM_TEXT.search(text)]
 
 
 def printed_by_libreoffice(files, folder):

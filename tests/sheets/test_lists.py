@@ -1,21 +1,15 @@
 """Lists on a sheet: subscripts counted from 1, sums with limits, and no program text."""
 
-import re
-
 import pytest
 
 import normcalc
-from example_sheets import MAIN_EXAMPLES, document_of_example, lines_of, record_of
+from example_sheets import MAIN_EXAMPLES, PROGRAM_TEXT, document_of_example, lines_of, program_text_in, record_of
 from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.content.norm import norm_document
-from normcalc.sheets.document import Step, Table, plain_text
+from normcalc.sheets.document import Step
 from normcalc.sheets.maths.notation import as_text
 from support import EXAMPLES, write_pack
 
-PROGRAM_TEXT = re.compile(
-    r"\b(len|range|zip|linspace|interp|cumsum|previous|given|present|passes|sum|linsolve)\("
-    r"|[\w)]\[|\[[−\d][^\];,]*\]|\[(Table|Таблиця)|\*\*|==|[<>!]=|\bfor \w+ in\b.*\]"
-)
 INPUTS = """
 inputs:
   x: {type: list, default: "[3, 5, 4]"}
@@ -39,8 +33,8 @@ WRITTEN = {
         "y_j = {0, if j = 1; x_(j−1), otherwise} = (0, 3, 5, 4)"
     ),
     "[k*k for k in range(2, 9)]": "y_k = (k + 1)·(k + 1), k = 1…7",
-    "[[a*b for b in z_j] for a in x]": "y_(i,j) = x_i·z_j",
-    "2*z_j": "y_j = 2·z_j",
+    "[[a*b for b in z_j] for a in x]": "y_(i,j) = x_i·z_j = (3, 6, 9; 5, 10, 15; 4, 8, 12)",
+    "2*z_j": "y_j = 2·z_j = (2, 4, 6)",
     "one/1[s]": "y_i = one_i/(1 s) = 1",
 }
 
@@ -90,16 +84,6 @@ quantities:
         "3 | 8 | 12",
         "Second",
     ]
-
-
-def program_text_in(document):
-    """What a case typed is shown as it was typed, and a pack's prose is its author's."""
-    steps = [block for block in document.blocks if isinstance(block, Step)]
-    tables = [block for block in document.blocks if isinstance(block, Table)]
-    texts = [text for step in steps for text in ((step.equation,), step.support, *step.remarks)]
-    texts += [cell for table in tables for cells in (table.header, *table.rows) for cell in cells]
-    set_by_us = [plain_text(tuple(part for part in text if not hasattr(part, "style"))) for text in texts]
-    return [text for text in set_by_us if PROGRAM_TEXT.search(text)]
 
 
 @pytest.mark.parametrize("text", ["len(z_j) ≥ 10", "j ∈ range(n)", "h_j[j − 1]", "T = [1] s", "V = [Table R5]"])

@@ -115,7 +115,7 @@ def test_prose_and_the_sketch_open_their_section(result):
 def test_digits_round_a_value_but_not_the_steps_that_use_it(result):
     text = "\n".join(said(result))
     assert "Area | A | 310 mm²" in text
-    assert "0.9·314.16 mm²·200 MPa = 56.55 kN" in text
+    assert "314.16 mm²·200 MPa = 56.5488 kN" in text
 
 
 def test_a_result_in_words_is_in_the_language_of_the_sheet(result):

@@ -56,6 +56,11 @@ class Table:
     caption: Rich = ()
     anchors: tuple[str, ...] = ()
 
+    def without_empty_columns(self) -> Table:
+        kept = [at for at in range(len(self.header)) if any(cells[at] for cells in self.rows)]
+        header, *rows = (tuple(cells[at] for at in kept) for cells in (self.header, *self.rows))
+        return Table(header, tuple(rows), "".join(self.align[at] for at in kept), self.caption, self.anchors)
+
 
 @dataclass(frozen=True)
 class Step:

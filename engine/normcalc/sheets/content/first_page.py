@@ -66,7 +66,7 @@ def verdict_blocks(record: Record, setter: Typesetter, with_conditions: bool = T
     if checks:
         keys = ("Check", *(["Condition"] if with_conditions else []), "Values", "Utilisation", "Verdict")
         rows = tuple(_check_row(record, item, entry, setter, with_conditions) for item, entry in checks.values())
-        yield Table(tuple((setter.say(key),) for key in keys), rows, "lllrl"[-len(keys) :])
+        yield Table(setter.headings(*keys), rows, "lllrl"[-len(keys) :]).without_empty_columns()
     if left_out := deciding_checks_left_out(record):
         yield _listing("checks left out", [(check_title(item, setter),) for item in left_out], setter, "small")
 

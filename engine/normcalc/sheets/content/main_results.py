@@ -32,7 +32,9 @@ def result_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
     rows = tuple(_result_row(name, entry, setter) for name, entry in entries.items() if entry["value"] is not None)
     if rows:
         yield Heading(setter.say("Main results"))
-        yield Table(setter.headings("Quantity", "Symbol", "Value", "Weakest evidence"), rows, "llll")
+        yield Table(
+            setter.headings("Quantity", "Symbol", "Value", "Weakest evidence"), rows, "llll"
+        ).without_empty_columns()
 
 
 def _result_row(name: str, entry: Mapping[str, Any], setter: Typesetter) -> tuple[Rich, ...]:
@@ -59,12 +61,12 @@ def evidence_blocks(record: Record, setter: Typesetter, is_brief: bool = False) 
         if entry["origin"] == "given"
     ]
     if given:
-        rows.insert(0, (_given_mark(setter), _some(given, "; ", most, setter), (setter.say("given instead"),)))
+        reason = () if is_brief else (setter.say("given instead"),)
+        rows.insert(0, (_given_mark(setter), _some(given, "; ", most, setter), reason))
     if rows:
-        count = 2 if is_brief else 3
-        header = setter.headings("Status", "Quantities", "Source and reason")[:count]
+        header = setter.headings("Status", "Quantities", "Source and reason")
         yield Heading(setter.say("Weak evidence and given values"))
-        yield Table(header, tuple(cells[:count] for cells in rows), "l" * count)
+        yield Table(header, tuple(rows), "lll").without_empty_columns()
     if record.data["unused"] and not record.data["only"]:
         unused = separated([(setter.symbol(name),) for name in record.data["unused"]])
         yield Paragraph((f"{setter.say('unused')} ", *unused), "note")

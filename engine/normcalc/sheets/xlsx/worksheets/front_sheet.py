@@ -34,6 +34,8 @@ def write_summary(page: Page, document: Document, record: Record, verdict: Verdi
         page.add([Cell(label, "muted signed"), Cell(name, "signed", span=5)], least_height=20)
     page.row += 1
     _banner(page, verdict, rows)
+    if record.not_checked:
+        page.line(f"{rows.wording.say('not checked')} {'; '.join(map(rows.wording.text, record.not_checked))}")
     _checks(page, verdict, rows)
     _results(page, record, rows)
     _entries(page, rows)
