@@ -137,6 +137,7 @@ class Document:
     office: Office | None = None
     reference: str = ""
     date: datetime.date | None = None
+    is_dense: bool = False  # set in smaller type
 
     @property
     def running_head(self) -> str:

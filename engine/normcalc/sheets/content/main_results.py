@@ -9,7 +9,7 @@ from normcalc.packs.model import check_key
 from normcalc.record.record import Record
 from normcalc.sheets.content.citations import status_mark
 from normcalc.sheets.content.first_page import check_title
-from normcalc.sheets.content.working.list_tables import brief_cell
+from normcalc.sheets.content.working.list_tables import brief_cell, is_long_list
 from normcalc.sheets.document import (
     Block,
     Heading,
@@ -56,7 +56,11 @@ def evidence_blocks(record: Record, setter: Typesetter, is_brief: bool = False) 
         for (status, reason), names in sorted(groups.items(), key=lambda group: -STATUSES.index(group[0][0]))
     ]
     given: list[Rich] = [
-        (setter.symbol(name), " = ", *brief_cell(setter.model.items[name], entry["value"], setter, 12))
+        (
+            setter.name(name),
+            ": " if is_long_list(entry["value"]) else " = ",
+            *brief_cell(setter.model.items[name], entry["value"], setter, 12),
+        )
         for name, entry in record.data["values"].items()
         if entry["origin"] == "given"
     ]

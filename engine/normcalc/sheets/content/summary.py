@@ -16,7 +16,7 @@ from normcalc.sheets.content.first_page import remedy_blocks, verdict_blocks
 from normcalc.sheets.content.input_section import row_count, stated_inputs
 from normcalc.sheets.content.limit_section import limit_blocks
 from normcalc.sheets.content.main_results import evidence_blocks, result_blocks
-from normcalc.sheets.content.working.list_tables import brief_cell
+from normcalc.sheets.content.working.list_tables import brief_cell, is_long_list
 from normcalc.sheets.document import (
     Block,
     Document,
@@ -42,6 +42,7 @@ class _Room:
     has_description: bool = True
     sketch_inches: float = 3.0
     has_conditions: bool = True
+    is_dense: bool = False
     has_input_table: bool = True
     has_notes: bool = True
     has_input_titles: bool = True
@@ -52,15 +53,18 @@ class _Room:
 # What gives way, in this order, until the rest fits.
 _CUTS: tuple[dict[str, Any], ...] = (
     {},
-    {"has_description": False, "sketch_inches": 2.4},
+    {"sketch_inches": 2.4},
     {"has_conditions": False},
+    {"is_dense": True},
+    {"has_description": False},
     {"has_input_table": False},
-    {"has_notes": False},
-    {"sketch_inches": 1.8},
+    {"has_notes": False, "has_input_table": True},
+    {"has_input_table": False},
+    {"sketch_inches": 2.0},
     {"has_input_titles": False},
     {"has_remedies": False},
     {"most_inputs": 30},
-    {"most_inputs": 10, "sketch_inches": 1.4},
+    {"most_inputs": 10, "sketch_inches": 1.6},
 )
 
 
@@ -69,7 +73,7 @@ def summary_of(blank: Document, record: Record, setter: Typesetter, plots: list[
     sketch, room = picture_of(sketches[0], setter) if sketches else None, _Room()
     for cut in _CUTS:
         room = replace(room, **cut)
-        summary = replace(blank, blocks=tuple(_blocks(record, setter, sketch, room)))
+        summary = replace(blank, blocks=tuple(_blocks(record, setter, sketch, room)), is_dense=room.is_dense)
         if pages_in_word(summary) <= MOST_PAGES:
             break
     return summary
@@ -134,4 +138,5 @@ def _input(item: Item, record: Record, setter: Typesetter, room: _Room) -> tuple
         value = (*value, "*")
     if item.title and is_word(item.shown_as):
         return setter.rich(item.title), value
-    return setter.rich(item.title) if room.has_input_titles else (), (setter.symbol(item.name), " = ", *value)
+    sign = ": " if is_long_list(entry["value"]) else " = "
+    return setter.rich(item.title) if room.has_input_titles else (), (setter.symbol(item.name), sign, *value)

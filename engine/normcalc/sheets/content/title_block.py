@@ -15,7 +15,7 @@ from normcalc.sheets.svg_pictures import logo_of
 from normcalc.text.errors import Error
 
 _LONGEST_REFERENCE = 50
-_LONGEST_IN_A_SUMMARY = 240
+_LONGEST_IN_A_SUMMARY = 600
 
 
 def blank_sheet(record: Record, setter: Typesetter, detail: str) -> Document:

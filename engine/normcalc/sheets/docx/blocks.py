@@ -34,26 +34,19 @@ def letterhead(office: Office) -> str:
 
 def title_block(document: Document) -> str:
     labels = [label for label, _ in document.facts + document.signatures]
-    first = 400 + 110 * min(max(map(len, labels), default=0), 30)
-    widths = [first, 4600, TEXT_WIDTH - first - 4600]
+    first, half = 400 + 110 * min(max(map(len, labels), default=0), 30), TEXT_WIDTH // 2
+    widths = [first, half - first, first, TEXT_WIDTH - half - first]
     heading = paragraph(run(document.subtitle), "Subtitle") + paragraph(run(document.title), "Title")
-    rows = [[cell(heading, TEXT_WIDTH, 3)]]
-    rows += [
-        [
-            cell(paragraph(run(label, "Muted"), "TableText"), first),
-            cell(paragraph(run(text), "TableText"), sum(widths[1:]), 2),
-        ]
-        for label, text in document.facts
-    ]
-    rows += [
-        [
-            cell(paragraph(run(label, "Muted"), "Signature"), first),
-            cell(paragraph(run(name), "Signature"), widths[1], borders=border("bottom", 4)),
-            cell(paragraph("", "Signature"), widths[2]),
-        ]
-        for label, name in document.signatures
-    ]
-    rows.append([cell(paragraph("", "AfterTable"), TEXT_WIDTH, 3)])
+    rows = [[cell(heading, TEXT_WIDTH, 4)]]
+    for label, text in document.facts:
+        stated = cell(paragraph(run(text), "TableText"), sum(widths[1:]), 3)
+        rows.append([cell(paragraph(run(label, "Muted"), "TableText"), first), stated])
+    for start in range(0, len(document.signatures), 2):
+        rows.append([])
+        for (label, name), room in zip(document.signatures[start : start + 2], widths[1::2], strict=False):
+            rows[-1].append(cell(paragraph(run(label, "Muted"), "Signature"), first))
+            rows[-1].append(cell(paragraph(run(name), "Signature"), room, borders=border("bottom", 4)))
+    rows.append([cell(paragraph("", "AfterTable"), TEXT_WIDTH, 4)])
     return table([table_row(cells, may_split=True) for cells in rows], widths, "TitleBlock")
 
 

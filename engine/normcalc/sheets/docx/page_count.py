@@ -14,51 +14,56 @@ from normcalc.sheets.docx.inline import is_flat
 from normcalc.sheets.drawing import size_of
 from normcalc.sheets.maths.notation import Maths
 
-_PAGE = 735
-_LINE = 11.2
+# By `Document.is_dense`: the size of type in half points, and the room above and below a row in twentieths of a point.
+TYPE_SIZES = {False: (18, 35), True: (15, 20)}
+
+_PAGE = 738
 _TALL_LINE = 30
-_ROW = 3.6
 _HEADING = 36
 _GAP = 9
+# The widths of columns leave room to spare for letters wider than the usual.
+_SPARE = 1.06
 
 
 def pages_in_word(document: Document) -> int:
-    pages, used = 1, _title_block(document)
-    heading = 0.0
+    ruler = _Ruler(*TYPE_SIZES[document.is_dense])
+    pages, used, heading = 1, ruler.title_block(document), 0
     for block in document.blocks:
         if isinstance(block, Heading):
             heading = _HEADING
-            continue
-        for height in _unbroken_parts(block):
+        for height in ruler.unbroken_parts(block):
             if used + heading + height > _PAGE:
-                pages, used = pages + 1, _LINE + _ROW
+                pages, used = pages + 1, ruler.line + ruler.row
             used, heading = used + heading + height, 0
     return pages
 
 
-def _title_block(document: Document) -> float:
-    office = document.office
-    letterhead = max(50, 24 + _height((office.address,), TEXT_WIDTH / 2)) if office else 0
-    facts = sum(_height((text,), 0.78 * TEXT_WIDTH) + _ROW for _, text in document.facts)
-    return letterhead + 50 + 1.8 * _height((document.title,), TEXT_WIDTH / 1.9) + facts + 26 * len(document.signatures)
+class _Ruler:
+    def __init__(self, size: int, padding: int) -> None:
+        self.line, self.row = 0.585 * size, padding / 10 + 0.6
+        self._stretch = _SPARE * TYPE_SIZES[False][0] / size
 
+    def title_block(self, document: Document) -> float:
+        office = document.office
+        letterhead = max(50, 24 + self.height((office.address,), TEXT_WIDTH / 2)) if office else 0
+        facts = sum(self.height((text,), 0.78 * TEXT_WIDTH) + self.row for _, text in document.facts)
+        return letterhead + 62 + 19 * line_count((document.title,), TEXT_WIDTH / 1.85) + facts
 
-def _unbroken_parts(block: Block) -> Iterator[float]:
-    match block:
-        case Paragraph():
-            yield _height(block.text, TEXT_WIDTH - 200) + _GAP
-        case Banner():
-            yield max(2 * _LINE, _height(block.detail, TEXT_WIDTH - 800 - 230 * len(block.text))) + 2 * _GAP
-        case Picture():
-            yield 72 * size_of(block.plot)[1] + _height(block.caption, TEXT_WIDTH) + 2 * _GAP
-        case Table():
-            widths, _ = column_widths(block)
-            rows = [max(map(_height, cells, widths)) + _ROW for cells in (block.header, *block.rows)]
-            first = len(rows) if len(block.rows) <= ROWS_KEPT_TOGETHER else 2
-            yield sum(rows[:first]) + _GAP
-            yield from rows[first:]
+    def unbroken_parts(self, block: Block) -> Iterator[float]:
+        match block:
+            case Paragraph():
+                yield self.height(block.text, TEXT_WIDTH - 200) + _GAP
+            case Banner():
+                yield max(20, self.height(block.detail, TEXT_WIDTH - 800 - 230 * len(block.text))) + 2 * _GAP
+            case Picture():
+                yield 72 * size_of(block.plot)[1] + self.height(block.caption, TEXT_WIDTH) + 2 * _GAP
+            case Table():
+                widths, _ = column_widths(block)
+                rows = [max(map(self.height, cells, widths)) + self.row for cells in (block.header, *block.rows)]
+                first = len(rows) if len(block.rows) <= ROWS_KEPT_TOGETHER else 2
+                yield sum(rows[:first]) + _GAP
+                yield from rows[first:]
 
-
-def _height(text: Rich, width: float) -> float:
-    is_tall = any(isinstance(part, Maths) and not is_flat(part) for part in text)
-    return line_count(text, width) * (_TALL_LINE if is_tall else _LINE)
+    def height(self, text: Rich, width: float) -> float:
+        is_tall = any(isinstance(part, Maths) and not is_flat(part) for part in text)
+        return line_count(text, width * self._stretch) * (_TALL_LINE if is_tall else self.line)

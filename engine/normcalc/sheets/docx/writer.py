@@ -20,6 +20,7 @@ from normcalc.sheets.document import Banner, Document, Heading, Office, Paragrap
 from normcalc.sheets.docx.blocks import banner, data_table, letterhead, steps_table, title_block
 from normcalc.sheets.docx.inline import Inline
 from normcalc.sheets.docx.markup import field, paragraph, run, storable
+from normcalc.sheets.docx.page_count import TYPE_SIZES
 from normcalc.sheets.drawing import draw, size_of
 from normcalc.sheets.phrases import PHRASES
 
@@ -98,10 +99,10 @@ def _blank(document: Document) -> Any:
     for relationships in (file.part.package.rels, file.part.rels):
         for key in [key for key, related in relationships.items() if related.reltype.endswith(_UNUSED_PARTS)]:
             del relationships[key]
-    locale = _LOCALES[document.language]
+    locale, (size, padding) = _LOCALES[document.language], TYPE_SIZES[document.is_dense]
     for element, name in ((file.styles.element, "styles.xml"), (file.settings.element, "settings.xml")):
         text = resources.files(__package__).joinpath(name).read_text("utf-8")
-        element[:] = parse_xml(text.replace("{locale}", locale))
+        element[:] = parse_xml(text.format(locale=locale, size=size, padding=padding))
     properties = file.core_properties
     del properties._element[:]  # The template's author and dates; there is no public way to remove a date.
     properties.title, properties.language = storable(document.title)[:_LONGEST_PROPERTY], locale

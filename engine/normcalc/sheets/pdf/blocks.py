@@ -42,7 +42,8 @@ def page_number(page: object, pages: object, language: str) -> str:
 def document_code(document: Document) -> str:
     margins = (document.running_head, document.reference, shortened(document.footer, _LONGEST_FOOTER))
     numbering = page_number("{page}", "{pages}", document.language)
-    page = [one_line(document.title), string(document.language), *map(prose, margins), string(numbering)]
+    size = "8.3pt" if document.is_dense else "10pt"
+    page = [one_line(document.title), string(document.language), *map(prose, margins), string(numbering), size]
     facts, signatures = (
         array(array(map(prose, pair)) for pair in pairs) for pairs in (document.facts, document.signatures)
     )

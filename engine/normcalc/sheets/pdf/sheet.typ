@@ -14,9 +14,9 @@
 )
 #let line-width = 176mm
 
-#let sheet(title, language, head, reference, footer, numbering, body) = {
+#let sheet(title, language, head, reference, footer, numbering, size, body) = {
   set document(title: title)
-  set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: language)
+  set text(font: "Libertinus Serif", size: size, fill: ink, lang: language)
   set text(hyphenate: false, ligatures: false, overhang: false, number-width: "tabular")
   set par(leading: 0.55em, spacing: 0.8em, linebreaks: "simple")
   set page(paper: "a4", margin: (top: 17mm, right: 14mm, bottom: 17mm, left: 20mm))
@@ -110,9 +110,9 @@
 
 #let paragraph(style, body) = {
   if style == "note" {
-    block(above: 7pt, below: 7pt, inset: (left: 8pt, y: 2.5pt), stroke: (left: 2.5pt + rgb("#c9a227")), body)
+    block(above: 0.7em, below: 0.7em, inset: (left: 8pt, y: 0.25em), stroke: (left: 2.5pt + rgb("#c9a227")), body)
   } else if style == "small" {
-    block(above: 4pt, below: 4pt, text(9pt, muted, body))
+    block(above: 4pt, below: 4pt, text(0.9em, muted, body))
   } else {
     block(above: 8pt, below: 8pt, body)
   }
@@ -159,7 +159,7 @@
     set table.cell(breakable: not whole-rows)
     table(
       columns: column-widths(least, most),
-      inset: (x, y) => (left: before.at(x), right: 0pt, top: 0.38em, bottom: 0.42em),
+      inset: (x, y) => (left: before.at(x), right: 0pt, top: 0.36em, bottom: 0.4em),
       align: (x, y) => (if sides.at(x) == "r" { right } else { left }) + (if y == 0 { bottom } else { top }),
       stroke: (x, y) => (bottom: if y == 0 { 0.5pt + rgb("#7d848c") } else { hairline }),
       table.header(..header.map(cell => text(head-ink, cell))),
