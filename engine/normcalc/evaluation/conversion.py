@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from normcalc.evaluation.values import ABSENT, ALL, NAN, Fault, Value, at_row
+from normcalc.evaluation.values import ABSENT, ALL, NAN, Fault, Value, at_row, distinct
 from normcalc.text.words import Words
 from normcalc.units.kinds import Kind, code_of
 
@@ -40,11 +40,6 @@ def _items(plain: Sequence[Any], name: str, labels: dict[float, str], reason: Wo
     values: dict[Any, Value] = dict(zip(numbers, map(Value, np.array(numbers)[:, None]), strict=True))
     values |= {item: to_value(item, name, labels, reason) for item in different if type(item) is not float}
     return tuple(map(values.__getitem__, plain))
-
-
-def distinct(items: Sequence[Value]) -> dict[int, Value]:
-    """The items of a list, each once, by their ids."""
-    return dict(zip(map(id, items), items, strict=True))
 
 
 def to_plain(value: Value, kind: Kind, labels: dict[float, str], convert: Callable[[float], Any], row: int = 0) -> Any:

@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from normcalc.evaluation.conversion import distinct
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Scope, Step
 from normcalc.evaluation.values import (
@@ -19,6 +18,7 @@ from normcalc.evaluation.values import (
     Mask,
     Value,
     compared,
+    distinct,
     faulty,
     merged,
     only_in,

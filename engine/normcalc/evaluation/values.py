@@ -7,7 +7,7 @@ carries a fault instead of stopping the others, and a fault in a branch that the
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -143,22 +143,32 @@ def resting_on(data: Any, values: Iterable[Value]) -> Value:
 
 def varies(value: Value) -> bool:
     """Whether it differs from row to row, in any way."""
-    if np.size(value.weakness) > 1 or any(len(fault.rows) > 1 for fault in value.faults.values()):
+    if type(value.weakness) is not int and np.size(value.weakness) > 1:
+        return True
+    if value.faults and any(len(fault.rows) > 1 for fault in value.faults.values()):
         return True
     parts = value.data.values() if isinstance(value.data, dict) else value.data
-    return len(parts) > 1 if isinstance(parts, np.ndarray) else any(map(varies, parts))
+    return len(parts) > 1 if isinstance(parts, np.ndarray) else any(map(varies, distinct(tuple(parts)).values()))
 
 
 def list_of(items: Iterable[Value], *values: Value) -> Value:
     """An item may be absent on its own, but an error in one is an error of the list."""
     data = tuple(items)
-    refusals = (Value(None, {key: f for key, f in item.faults.items() if f.refuses}, item.weakness) for item in data)
-    return resting_on(data, [*values, *refusals])
+    # The items of a long list share their faults and their evidence, so each of those is met once.
+    faults = {id(item.faults): item.faults for item in data if item.faults}.values()
+    refusals = [Value(None, {key: fault for key, fault in own.items() if fault.refuses}) for own in faults]
+    evidence = [Value(None, {}, level) for level in {id(item.weakness): item.weakness for item in data}.values()]
+    return resting_on(data, [*values, *refusals, *evidence])
+
+
+def distinct(items: Sequence[Value]) -> dict[int, Value]:
+    """The items of a list, each once, by their ids."""
+    return dict(zip(map(id, items), items, strict=True))
 
 
 def taken(value: Value, rows: Rows | None) -> Value:
     """The value in a frame whose rows are `rows` of this one."""
-    if rows is None:
+    if rows is None or not varies(value):
         return value
     data = value.data
     if isinstance(data, tuple):

@@ -41,11 +41,23 @@ def unstacked(value: Value, count: int) -> list[Value]:
         data: list[object] = [tuple(column[row] for column in columns) for row in range(count)]
     else:
         data = list(np.broadcast_to(value.data, count)[:, None])
-    faults: list[Faults] = [{} for _ in range(count)]
-    for key, fault in value.faults.items():
+    return list(map(Value, data, _faults_by_row(value.faults, count), np.broadcast_to(value.weakness, count).tolist()))
+
+
+def _faults_by_row(faults: Faults, count: int) -> list[Faults]:
+    """Rows that are absent for the same reasons share them. Half of a long list may be."""
+    by_row: list[Faults] = [{}] * count
+    for key, fault in faults.items():
+        shared: dict[Hashable, tuple[Faults, Faults]] = {}
         for row in np.flatnonzero(np.broadcast_to(fault.rows, count)).tolist():
-            faults[row][key] = replace(fault, rows=ALL, describe=partial(_in_row, fault, row))
-    return list(map(Value, data, faults, np.broadcast_to(value.weakness, count).tolist()))
+            before = by_row[row]
+            reasons = (id(before), row if fault.refuses else fault.describe(row))
+            if reasons not in shared:
+                own = replace(fault, rows=ALL, describe=partial(_in_row, fault, row))
+                # `before` is kept, so that its id cannot pass to another.
+                shared[reasons] = (before, before | {key: own})
+            by_row[row] = shared[reasons][1]
+    return by_row
 
 
 def _in_row(fault: Fault, row: int, _case: int) -> Words:

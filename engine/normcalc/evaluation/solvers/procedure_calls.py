@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from normcalc.evaluation.conversion import distinct, to_plain, to_value
+from normcalc.evaluation.conversion import to_plain, to_value
 from normcalc.evaluation.frame import Frame, Scope
-from normcalc.evaluation.values import ALL, NAN, Split, Value, at_row, faulty, merged, resting_on
+from normcalc.evaluation.values import ALL, NAN, Split, Value, at_row, distinct, faulty, merged, resting_on
 from normcalc.expressions import tree
 from normcalc.procedures.interface import Parameter, Procedure
 from normcalc.text.errors import Error

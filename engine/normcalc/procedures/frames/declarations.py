@@ -7,6 +7,8 @@ import threading
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
+
 from normcalc.procedures.interface import Parameter, Procedure, on_one_thread, result
 from normcalc.units.unit import Unit, read_unit
 
@@ -64,9 +66,11 @@ _EXAMINED = {**_SHOWN, "examined": Parameter(type="text", choices=("ultimate", "
 
 
 def _from_si(found: Any, unit: Unit) -> Any:
+    """A number or lists of them, in which None stays None."""
     if found is None or not unit.powers:
         return found
-    return [_from_si(part, unit) for part in found] if isinstance(found, list) else unit.from_si(found)
+    amounts = unit.from_si(np.array(found, float))
+    return np.where(np.equal(np.array(found, object), np.array(None)), np.array(None), amounts).tolist()
 
 
 def _routine(
