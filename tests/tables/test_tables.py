@@ -58,7 +58,7 @@ def test_a_table_saved_by_a_spreadsheet(tmp_path, saved):
 @pytest.mark.parametrize(
     ("table", "words"),
     [
-        ("x [m];k [kN]\n0;1,500\n", r"t.csv:2:3: .*ambiguous"),
+        ("x [m];k [kN]\n0;1.500\n", r"t.csv:2:3: .*ambiguous"),
         ("x [m],k [kN]\n0,1,5\n", "more cells"),
         ("x [m],k [kN]\n0,1\n0,2\n", "t.csv:3:1: this row repeats the keys of line 2"),
         ("x [m],k [kN]\n0,1.o\n", "not a number"),
@@ -70,7 +70,7 @@ def test_a_table_saved_by_a_spreadsheet(tmp_path, saved):
 )
 def test_faulty_table(tmp_path, table, words):
     with pytest.raises(normcalc.Error, match=words):
-        lookup_pack(tmp_path, "{x: linear}", table)
+        lookup_pack(tmp_path, "{x: linear}", table).run({"x": "0 m"})
 
 
 def test_an_empty_cell_is_no_zero(tmp_path):

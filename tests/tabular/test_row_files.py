@@ -13,12 +13,13 @@ import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 
-from normcalc.tabular.delimited.csv_records import split_block
+from normcalc.tabular.delimited.csv_blocks import split_block
+from normcalc.tabular.layout.wanted import Wanted
 from normcalc.tabular.reading import ReadOptions, open_rows
 from normcalc.text.errors import Error
-from normcalc.text.numbers import read_number
+from normcalc.text.numbers import EITHER_MARK, read_number
 
-NAMES = ("V", "R", "rail", "wear")
+NAMES = Wanted(("V", "R", "rail", "wear"))
 CLEAN = "дільниця,V [km/h],R\nКиїв,80,600\nНіжин,62,1200\n"
 ROWS = [["дільниця", "V [km/h]", "R"], ["Київ", "80", "600"], ["Ніжин", "62", "1200"]]
 
@@ -124,7 +125,7 @@ def test_cells_stay_as_typed(opened, text, rows):
         ("V\tR\n1 500,25\t2\n", ","),
         ('V,R\n"1,500",2\n', None),
         ("V\n1,500\n", None),
-        ("V;R\n1,5;2.5\n", None),
+        ("V;R\n1,5;2.5\n", EITHER_MARK),
         ('V,tracks\n"1,500","1,2"\n', None),
         ("V\tclause\n1,500\t1.2\n", None),
         ("V;clause\n1,5;1.2\n", ","),
@@ -150,8 +151,8 @@ def test_a_block_may_end_at_any_line(rows, data):
     csv.writer(stream, lineterminator="\n").writerows(rows)
     lines = stream.getvalue().encode().splitlines(keepends=True)
     cut = data.draw(st.integers(0, len(lines)))
-    first, rest = split_block(b"".join(lines[:cut]), ",", 2, final=False)
-    second, _ = split_block(rest + b"".join(lines[cut:]), ",", 2, final=True)
+    first, rest = split_block(b"".join(lines[:cut]), ",", "ab", 0, final=False)
+    second, _ = split_block(rest + b"".join(lines[cut:]), ",", "ab", 0, final=True)
     read = [list(row.values()) for block in (first, second) for row in block.table.to_pylist()]
     assert read == [[cell.strip() for cell in row] for row in rows]
     assert not first.errors | second.errors
@@ -226,7 +227,7 @@ def test_errors_and_uncalculated_formulas_are_not_empty(workbook):
     assert cells(file)[1:] == [["1", "#DIV/0!"], ["#UNCALCULATED!", "2"], ["#N/A", None]]
 
 
-@pytest.mark.parametrize(("saved", "read"), [([0, 0], ["#UNCALCULATED!"] * 2), ([0, 2], [0, 2])])
+@pytest.mark.parametrize(("saved", "read"), [([0, 0], ["#UNCALCULATED!"] * 2), ([0, 2], ["#UNCALCULATED!", 2])])
 def test_a_placeholder_is_not_a_formulas_value(opened, saved, read):
     stream = io.BytesIO()
     with xlsxwriter.Workbook(stream) as book:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from normcalc.cases.case import TITLE_BLOCK, Case
@@ -14,6 +15,7 @@ from normcalc.packs.model import Model
 from normcalc.record.record import Record, build_record
 from normcalc.studies.limits.search import find_limit
 from normcalc.text.errors import Error, quoted
+from normcalc.text.first_release import FIRST_RELEASE, reading_as_first_release
 from normcalc.text.places import Source
 from normcalc.text.words import Words
 
@@ -30,6 +32,11 @@ _NAMED = ("values", "checks", "evidence", "rests_on", "choices")
 # What no record may lack, whichever release it names.
 _DECISIVE = ("value", "verdict", "utilisation", "not_checked")
 _NUMBER = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?)")
+
+
+def replaying(data: Data) -> AbstractContextManager[list[Error]]:
+    """Reads tables and values as the record's release did, and gives a list of what that release misread."""
+    return reading_as_first_release() if data["versions"].get("normcalc") == FIRST_RELEASE else nullcontext([])
 
 
 def stored_model(data: Data) -> Model:

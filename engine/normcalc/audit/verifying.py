@@ -9,7 +9,7 @@ from normcalc.audit.findings import MOST_LISTED, Finding, Verification, failure
 from normcalc.audit.installed_norms import check_norms
 from normcalc.audit.pages import check_page, other_versions, read_sheet
 from normcalc.audit.record_files import Saved
-from normcalc.audit.replay import Data, damaged_files, disagreements, run_again, stored_model
+from normcalc.audit.replay import Data, damaged_files, disagreements, replaying, run_again, stored_model
 from normcalc.audit.reports.recomputing import recomputed, report_disagreements, shifts_under
 from normcalc.record.record import Record
 from normcalc.sheets.document import DETAILS, FULL
@@ -23,9 +23,11 @@ def verify(saved: Saved, libraries: Iterable[str] = ()) -> Verification:
     again: Record | Report | None = None
     sheet = None if saved.form == "json" else read_sheet(saved)
     try:
-        model = stored_model(data)
-        again = recomputed(model, data) if saved.is_report else run_again(model, data)
+        with replaying(data) as misreadings:
+            model = stored_model(data)
+            again = recomputed(model, data) if saved.is_report else run_again(model, data)
         values = _check_report_values(data, again) if isinstance(again, Report) else _check_values(data, again)
+        values.details.extend(dict.fromkeys(map(_caution, misreadings)))
     except Error as error:
         values = failure(
             [*damaged_files(data), f"the case cannot be computed from the embedded norms: {error.message}"]
@@ -40,6 +42,11 @@ def verify(saved: Saved, libraries: Iterable[str] = ()) -> Verification:
     language = sheet.language if sheet and sheet.language in LANGUAGES else "en"
     detail = sheet.detail if sheet and sheet.detail in DETAILS else FULL
     return Verification(values, page, norms, again if values.holds else None, language, detail)
+
+
+def _caution(misreading: Error) -> str:
+    where = f"{misreading.place.source.path}, line {misreading.place.line}: " if misreading.place else ""
+    return f"Caution: it was replayed as its release read it, and a new run may differ. {where}{misreading.message}."
 
 
 def _check_report_values(data: Data, again: Report) -> Finding:

@@ -8,10 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from normcalc.cases.letterhead import Letterhead
+from normcalc.cases.single_values import FileLog
 from normcalc.cases.typed_values import Reading, as_typed, read_value
 from normcalc.packs.model import Model, check_key
+from normcalc.tabular.sources import read_table_source
+from normcalc.tabular.workbooks.workbook_text import with_only
 from normcalc.text.errors import Error, collected, located, quoted, suggest, together
-from normcalc.text.files import read_source
+from normcalc.text.first_release import refuse_since_first_release
 from normcalc.text.numbers import decimal_mark
 from normcalc.text.places import Place, Source
 from normcalc.text.schemas import validated
@@ -49,11 +52,12 @@ class Case:
 
 @dataclass(frozen=True)
 class Understood:
-    """The values of a case by their names in the pack, with the text of each file that they came from."""
+    """The values of a case by their names in the pack, the text that was read of each file, and what was not."""
 
     values: dict[str, Any]
     typed: dict[str, Any]
     files: dict[str, Source]
+    unread: tuple[Words, ...] = ()
 
 
 def read_case(source: Source, folder: Path | None = None) -> Case:
@@ -102,7 +106,9 @@ def find_given_name(model: Model, name: str) -> str:
 
 
 def understand(model: Model, case: Case) -> Understood:
-    understood = Understood({}, {}, {})
+    for slip in model.slips:
+        refuse_since_first_release(slip)
+    understood, log = Understood({}, {}, {}), FileLog()
     errors: list[Error] = []
     decimal = decimal_mark(value for value in case.inputs.values() if isinstance(value, str) and "," in value)
     for name, typed in case.inputs.items():
@@ -110,7 +116,7 @@ def understand(model: Model, case: Case) -> Understood:
         def read_file(file: str, name: str = name) -> Source:
             if file not in case.files and name not in case.folders:
                 raise Error(f"the file {quoted(file)} was not supplied with the case")
-            source = case.files.get(file) or read_source(case.folders[name] / file, file)
+            source = case.files.get(file) or read_table_source(case.folders[name] / file, file)
             if understood.files.setdefault(file, source).text != source.text:
                 raise Error(f"two different files are called {quoted(file)}")
             return source
@@ -120,12 +126,13 @@ def understand(model: Model, case: Case) -> Understood:
                 key = find_given_name(model, name)
             if key in understood.values:
                 raise Error(f"`{key}` is given twice")
-            reading = Reading(decimal=decimal if decimal == "," else None, read_file=read_file)
+            reading = Reading(None, decimal if decimal == "," else None, read_file, model, log)
             understood.values[key] = read_value(model.items[key], model.kinds[key], typed, reading)
             understood.typed[key] = typed
     if errors:
         raise together(errors)
-    return understood
+    files = {name: with_only(source, log.worksheets.get(source.path, ())) for name, source in understood.files.items()}
+    return replace(understood, files=files, unread=tuple(log.unread))
 
 
 def _refuse_split_numbers(name: str, node: Node) -> None:

@@ -75,6 +75,7 @@ def _summary(record: Record) -> Iterator[str]:
         **dict(_listings(record)),
         "Given in place of a formula or table": aligned(given),
         "Given but not used": [f"  {_some(idle)}"] if idle else [],
+        "Unused in the input files": [f"  {remark}" for remark in data.get("unread", ())],
         "Checks left out": _wrapped(data["left_out"]),
         "Defaults used": _wrapped(_default(name, plain, values) for name, plain in defaults_used(record).items()),
         "Weak evidence": aligned(evidence),

@@ -41,7 +41,7 @@ def check_packs(selection: Selection) -> Findings:
                 if selection.is_library and file.id:
                     catalogue.named(file.id, file.edition if "amends" in file.root else "")
                     _ = file.holds_from
-            errors += _table_faults(model)
+            errors += [*model.slips, *_table_faults(model)]
             examples: list[Example] = []
             with collected(errors):
                 examples += examples_of(model, catalogue.library(source))

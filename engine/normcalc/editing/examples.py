@@ -19,7 +19,8 @@ from normcalc.packs.library.folders import PACK_SUFFIXES, Library
 from normcalc.packs.model import Model, check_key
 from normcalc.record.explaining import value_text
 from normcalc.record.steps import plain_value
-from normcalc.tables.grid import read_grid
+from normcalc.tabular.grid import read_grid
+from normcalc.tabular.layout.wanted import Wanted
 from normcalc.text.errors import Error, located, quoted
 from normcalc.text.numbers import read_number
 from normcalc.text.places import Place, Source
@@ -105,7 +106,7 @@ def _expectations(entry: Mapping) -> list[Expectation]:
 
 def _from_file(source: Source, case_of: Any) -> Iterator[Example]:
     """One row for each expected value. A row with no inputs continues the example above it."""
-    grid = read_grid(source, _COLUMNS)
+    grid = read_grid(source, Wanted(_COLUMNS, others=("unit", "tolerance", "tolerance_kind"), kept=("case", "origin")))
     if lacking := [name for name in _COLUMNS if name not in grid.units]:
         raise Error(f"a file of examples needs the column `{lacking[0]}`", grid.header.place())
     examples: list[Example] = []

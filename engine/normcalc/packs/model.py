@@ -11,6 +11,7 @@ from normcalc.tables.evidence import Evidence
 from normcalc.tables.finder import Finder
 from normcalc.tables.table import Band, Table
 from normcalc.tables.wide import Wide
+from normcalc.text.errors import Error
 from normcalc.text.places import Place, Source
 from normcalc.text.words import Words
 from normcalc.text.yaml_nodes import Mapping
@@ -170,6 +171,7 @@ class PackTable:
     editions: tuple[str, ...]  # of each row
     scales: dict[str, Node]  # the `along` formula of a key
     wide: Wide | None = None  # how it is written; `table` is always the long one
+    unread: Words = Words()  # rows of its file that are not data
 
     @property
     def table(self) -> Table:
@@ -279,6 +281,8 @@ class Model:
     own_files: tuple[Source, ...] = ()  # the pack's base and its amendments
     editions: dict[str, str] = field(default_factory=dict)  # of this pack and all that it uses
     cautions: list[Words] = field(default_factory=list)  # about what else is installed, so no part of a record
+    # Faults that an earlier release let pass: the pack still opens, but computes only to replay that release's records.
+    slips: list[Error] = field(default_factory=list)
     broken: set[str] = field(default_factory=set)  # entries whose fault has been reported already
     # What proving the pack finds:
     kinds: dict[str, Kind] = field(default_factory=Kinds)

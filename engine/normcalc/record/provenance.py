@@ -10,7 +10,7 @@ from normcalc.evaluation.run import Run
 from normcalc.evaluation.values import faulty
 from normcalc.expressions.tree import whole_name
 from normcalc.tables.evidence import Evidence
-from normcalc.tables.grid import Row
+from normcalc.tabular.grid import Row
 
 UNSTATED = "formulas with no stated status"
 

@@ -108,6 +108,7 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
             check.name: str(reason_for(frame.value(check.key))) for check in outcome.checks if check not in applying
         },
         "unused": unused,
+        **({"unread": list(map(str, run.understood.unread))} if run.understood.unread else {}),
         "evidence": {
             name: evidence_entry(g.evidence) | {"used_in": list(g.names)} for name, g in provenance.grounds.items()
         },

@@ -6,10 +6,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from normcalc.tables.evidence import STATUSES, Evidence
-from normcalc.tables.grid import Grid, Row
 from normcalc.tables.table import EVIDENCE_COLUMNS, NAMING_COLUMNS, Key, read_band
+from normcalc.tabular.grid import Grid, Row
 from normcalc.text.errors import Error, located, suggest
 from normcalc.text.numbers import is_number, read_number, read_truth, shortest
+from normcalc.units.typed import is_quantity, read_quantity
 from normcalc.units.unit import NO_UNIT
 
 
@@ -87,6 +88,8 @@ def _identity(grid: Grid, row: Row, names: Iterable[str]) -> tuple[object, ...]:
         with located(row.place(name)):
             if is_number(cell):
                 return float(f"{unit.to_si(read_number(cell, grid.decimal)):.12g}")
+            if unit.powers and is_quantity(cell):
+                return float(f"{read_quantity(cell, unit, implied=unit, decimal=grid.decimal):.12g}")
             if cell.startswith(("[", "(")):
                 return read_band(cell, unit, grid.decimal)
         return cell if read_truth(cell) is None else read_truth(cell)

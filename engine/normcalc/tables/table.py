@@ -11,12 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from normcalc.tables.evidence import STATUSES, Evidence
-from normcalc.tables.grid import Grid, Row
+from normcalc.tabular.grid import Grid, Row
+from normcalc.text.cell_faults import spoilt_number
 from normcalc.text.errors import Error, collected, located, quoted, suggest, together
 from normcalc.text.numbers import is_number, plain, read_number, read_truth, shortest
 from normcalc.text.words import Words
 from normcalc.units.kinds import TRUTH, Kind, code_of, kind_of
-from normcalc.units.typed import require_convertible
+from normcalc.units.typed import is_quantity, read_quantity, require_convertible
 from normcalc.units.unit import NO_UNIT, Unit
 
 Floats = NDArray[np.float64]
@@ -79,7 +80,7 @@ def read_band(text: str, unit: Unit, decimal: str | None = None) -> Band:
     match = _BAND.fullmatch(text.strip())
     if not match:
         raise Error(f"{quoted(text)} is not a band", hint="Write it as `[25, 40)`: a square bracket includes its end.")
-    low, high = (unit.to_si(_amount(end, decimal)) for end in (match[2], match[3]))
+    low, high = (_amount(end, unit, decimal) for end in (match[2], match[3]))
     band = Band(low, high, match[1] == "[", match[4] == "]")
     if low > high or (low == high and not (band.includes_low and band.includes_high)):
         raise Error(f"the band {quoted(text)} is empty")
@@ -121,8 +122,15 @@ def _with_naming_columns(parts: Sequence[tuple[Grid, Evidence]]) -> list[tuple[G
     return [(completed(grid) if present else grid, evidence) for grid, evidence in parts]
 
 
-def _amount(text: str, decimal: str | None) -> float:
-    return _INFINITIES.get(plain(text).lower()) or read_number(text, decimal)
+def _amount(text: str, unit: Unit, decimal: str | None) -> float:
+    """In SI. The cell may carry a unit of its own."""
+    if is_number(text):
+        return unit.to_si(read_number(text, decimal))
+    if plain(text).lower() in _INFINITIES:
+        return _INFINITIES[plain(text).lower()]
+    if not is_quantity(text):
+        raise spoilt_number(text) or Error(f"{quoted(text)} is not a number")
+    return read_quantity(text, unit, implied=unit, decimal=decimal)
 
 
 def _column(name: str, match: str, grids: list[Grid], errors: list[Error]) -> Column:
@@ -152,7 +160,7 @@ def _column(name: str, match: str, grids: list[Grid], errors: list[Error]) -> Co
                 if match == "band" and row.cells[name]:
                     bands.append(read_band(row.cells[name], own_unit, grid.decimal))
                 elif row.cells[name]:
-                    values[-1] = own_unit.to_si(_amount(row.cells[name], grid.decimal))
+                    values[-1] = _amount(row.cells[name], own_unit, grid.decimal)
             except Error as error:
                 errors.append(Error(f"column `{name}`: {error.message}", row.place(name), error.hint))
     return Column(name, unit, kind_of(unit), np.array(values), tuple(bands))

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
-from normcalc.tables.grid import Grid
 from normcalc.tables.table import EVIDENCE_COLUMNS, NAMING_COLUMNS
+from normcalc.tabular.grid import Grid
 from normcalc.text.errors import Error
 from normcalc.units.unit import Unit
 

@@ -3,11 +3,48 @@
 from __future__ import annotations
 
 import re
+import unicodedata
+from functools import lru_cache
+
+from normcalc.text.words import LOOKALIKES
+from normcalc.units.unit import is_unit
 
 _BRACKETED = re.compile(r"(.*?)\s*\[(.*)\]", re.DOTALL)
+_OTHER_UNIT_FORMS = re.compile(r"(.+?) ?(?:\((.+)\)|, ?(.+))")
+_NO_UNIT = ("-", "1")
+_LONGEST = 400
 
 
 def split_heading(heading: str) -> tuple[str, str | None]:
     """`U [MPa]` as its name and the text of its unit."""
     match = _BRACKETED.fullmatch(heading.strip())
     return (match[1], match[2]) if match else (heading.strip(), None)
+
+
+def name_and_unit(heading: str) -> tuple[str, str | None]:
+    """`V [km/h]`, `V (km/h)` or `V, km/h`, as a reader sees it."""
+    if len(heading) > _LONGEST:
+        return heading, None
+    name, unit = split_heading(visible(heading))
+    if unit and "]" in unit:
+        # Several headings, under a delimiter that is not the file's.
+        return heading, None
+    if unit is None and (match := _OTHER_UNIT_FORMS.fullmatch(name)):
+        # The name may hold a comma or brackets of its own: `Speed (design), km/h`.
+        for start, end in (match[1], match[2] or match[3]), name.rpartition(",")[::2]:
+            if start and (is_unit(end) or end.strip() in _NO_UNIT):
+                return start.strip(), end.strip()
+    return name, unit and unit.replace("–", "-").replace("—", "-")
+
+
+def visible(text: str) -> str:
+    """Without characters that show nothing, and with single plain spaces."""
+    if not text.isascii():
+        text = "".join(c for c in unicodedata.normalize("NFC", text) if unicodedata.category(c) != "Cf")
+    return " ".join(text.split())
+
+
+@lru_cache(maxsize=8192)
+def folded(name: str) -> str:
+    """The same for names that differ only in letter case, in letters that look alike, or in spaces for `_`."""
+    return "_".join(name.casefold().translate(LOOKALIKES).split())

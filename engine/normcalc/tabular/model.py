@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 
 import pyarrow as pa
 
+from normcalc.tabular.layout.unused import Unused
+
 BLOCK_ROWS = 65_536
 
 
@@ -37,3 +39,4 @@ class RowFile:
     decimal: str | None
     row_count: int | None
     blocks: Callable[[], Iterator[RowBlock]]
+    unused: Unused = field(default_factory=dict)

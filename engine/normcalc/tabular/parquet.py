@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import reduce
 from pathlib import Path
@@ -12,22 +12,55 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from normcalc.tabular.cells import arrays_of, is_text, with_points
-from normcalc.tabular.header import decimal_of
+from normcalc.tabular.block_checks import checked
+from normcalc.tabular.cells import arrays_of, as_text, is_text, with_points
+from normcalc.tabular.delimited.csv_layout import MOST_COLUMNS
 from normcalc.tabular.headings import split_heading
+from normcalc.tabular.layout.decimal_marks import decimal_of
+from normcalc.tabular.layout.header import Header
+from normcalc.tabular.layout.odd_rows import RowRules
+from normcalc.tabular.layout.wanted import Wanted
 from normcalc.tabular.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
+from normcalc.tabular.workbooks.worksheet_tables import Worksheet
 from normcalc.text.errors import Error
+from normcalc.text.files import MOST_BYTES
 
 SAMPLED_ROWS = 4096
 
 
-def open_parquet(path: Path, names: Collection[str], options: ReadOptions) -> RowFile:
+def open_parquet(path: Path, wanted: Wanted, options: ReadOptions) -> RowFile:
     with _opened(path) as file:
         headings, row_count = tuple(name.strip() for name in file.schema_arrow.names), file.metadata.num_rows
+        if len(headings) > MOST_COLUMNS:
+            raise Error(f"{path} passes the limit of {MOST_COLUMNS} columns")
         sample = next(file.iter_batches(SAMPLED_ROWS), file.schema_arrow.empty_table())
     texts = [list(filter(None, column.to_pylist())) if is_text(column.type) else [] for column in sample.columns]
-    decimal = options.decimal or decimal_of(headings, texts, names)
-    return RowFile(headings, decimal, row_count, lambda: _blocks(path, headings))
+    decimal = options.decimal or decimal_of(headings, texts, wanted)
+    rules = RowRules(Header(list(headings), 1, 1), wanted, str(path))
+    return RowFile(headings, decimal, row_count, lambda: checked(_blocks(path, headings), rules))
+
+
+def parquet_worksheet(data: bytes, name: str) -> Worksheet:
+    """A small file as the one worksheet of a workbook."""
+    try:
+        file = pq.ParquetFile(pa.BufferReader(data))
+        rows, size = [list(file.schema_arrow.names)], 0
+        for batch in file.iter_batches(256, use_threads=False):
+            size += batch.nbytes + batch.num_rows * batch.num_columns
+            if size > MOST_BYTES:
+                raise Error(f"{name} unpacks to more than the limit of {MOST_BYTES // 1_000_000} MB")
+            rows += map(list, zip(*map(_cells, batch.columns), strict=True))
+    except (pa.ArrowException, OSError, ValueError) as error:
+        raise Error(f"{name} is damaged or is not a Parquet file: {str(error).strip()}") from None
+    return Worksheet("", {number: cells for number, cells in enumerate(rows, 1) if cells.count("") < len(cells)})
+
+
+def _cells(column: pa.Array) -> list[float | str]:
+    """Numbers go by way of their text, so that a float of single precision gains no digits."""
+    texts = [text or "" for text in as_text(column).to_pylist()]
+    if pa.types.is_floating(column.type) or pa.types.is_integer(column.type) or pa.types.is_decimal(column.type):
+        return ["" if text in ("", "nan") else float(text) for text in texts]
+    return list(texts)
 
 
 @contextmanager

@@ -2,38 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from pathlib import Path
 
+from normcalc.tabular.layout.wanted import Wanted
 from normcalc.tabular.model import ReadOptions, RowBlock, RowFile
+from normcalc.tabular.sources import COMPOUND_FILE, PARQUET, TEXT_SUFFIXES, WORKBOOK_SUFFIXES, ZIP
 from normcalc.text.errors import Error, quoted
 
 __all__ = ["ReadOptions", "RowBlock", "RowFile", "open_rows"]
 
-_TEXT = (".csv", ".tsv", ".txt")
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-_SIGNATURES = {b"PK\x03\x04": "an .xlsx or .ods workbook", b"\xd0\xcf\x11\xe0": "an .xls workbook", b"PAR1": ".parquet"}
+_SIGNATURES = {ZIP: "an .xlsx or .ods workbook", COMPOUND_FILE: "an .xls workbook", PARQUET: ".parquet"}
 
 
-def open_rows(path: Path, names: Collection[str], options: ReadOptions) -> RowFile:
-    """`names` are what a heading may be called; they tell the header from a title above it."""
+def open_rows(path: Path, wanted: Wanted, options: ReadOptions) -> RowFile:
     suffix, signature = path.suffix.lower(), _signature(path)
     _check(options, path)
-    if suffix in _TEXT:
+    if suffix in TEXT_SUFFIXES:
         from normcalc.tabular.delimited.csv_reader import open_csv
 
         if signature in _SIGNATURES:
             raise Error(f"{path} is not text: it seems to be {_SIGNATURES[signature]}", hint="Correct its extension.")
-        return open_csv(path, names, options)
-    if suffix in _WORKBOOKS:
+        return open_csv(path, wanted, options)
+    if suffix in WORKBOOK_SUFFIXES:
         from normcalc.tabular.workbooks.workbook_reader import open_workbook
 
-        return open_workbook(path, names, options)
+        return open_workbook(path, wanted, options)
     if suffix == ".parquet":
         from normcalc.tabular.parquet import open_parquet
 
-        return open_parquet(path, names, options)
-    known = ", ".join((*_TEXT, *_WORKBOOKS))
+        return open_parquet(path, wanted, options)
+    known = ", ".join((*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES))
     raise Error(f"cannot tell the format of {path} from its extension", hint=f"Use {known} or .parquet.")
 
 
@@ -56,10 +54,10 @@ def _check(options: ReadOptions, path: Path) -> None:
     if options.header_row is not None and options.header_row < 1:
         raise Error("--header-row counts from 1")
     for option, value, suffixes in (
-        ("--encoding", options.encoding, _TEXT),
-        ("--delimiter", options.delimiter, _TEXT),
-        ("--header-row", options.header_row, _TEXT + _WORKBOOKS),
-        ("--sheet", options.sheet, _WORKBOOKS),
+        ("--encoding", options.encoding, TEXT_SUFFIXES),
+        ("--delimiter", options.delimiter, TEXT_SUFFIXES),
+        ("--header-row", options.header_row, TEXT_SUFFIXES + WORKBOOK_SUFFIXES),
+        ("--sheet", options.sheet, WORKBOOK_SUFFIXES),
     ):
         if value is not None and path.suffix.lower() not in suffixes:
             raise Error(f"{option} does not apply to {path}", hint=f"It is for {', '.join(suffixes)} files.")

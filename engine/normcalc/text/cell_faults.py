@@ -27,8 +27,12 @@ def doubtful(reason: str) -> str:
     return _DOUBTFUL + reason
 
 
+def is_doubtful(text: str) -> bool:
+    return text.startswith(_DOUBTFUL)
+
+
 def cell_fault(text: str) -> Error | None:
-    if text.startswith(_DOUBTFUL):
+    if is_doubtful(text):
         return Error(text.removeprefix(_DOUBTFUL)[:200], hint="Make the cell show the plain value that is meant.")
     if text == UNCALCULATED:
         return Error("the cell's formula was never calculated", hint="Recalculate the workbook, and save it.")

@@ -69,7 +69,7 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
 
 
 def read_source(path: Path, name: str = "", library: str = "") -> Source:
-    return Source(name or path.name, decode(read_bytes(path), str(path)), library, _shown(path))
+    return Source(name or path.name, decode(read_bytes(path), str(path)), library, shown_path(path))
 
 
 def is_file(name: str | Path) -> bool:
@@ -100,6 +100,6 @@ def write_whole(path: Path, data: bytes) -> None:
         scratch.write_bytes(data)
 
 
-def _shown(path: Path) -> str:
+def shown_path(path: Path) -> str:
     absolute = path.absolute()
     return str(absolute.relative_to(Path.cwd()) if absolute.is_relative_to(Path.cwd()) else path)

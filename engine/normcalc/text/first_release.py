@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
+from typing import TypeVar
 
 from normcalc.text.errors import Error
 
 FIRST_RELEASE = "1.0.0"
+
+Read = TypeVar("Read")
 
 _MISREADINGS: ContextVar[list[Error] | None] = ContextVar("misreadings", default=None)
 
@@ -34,3 +37,17 @@ def refuse_since_first_release(error: Error) -> None:
     if misreadings is None:
         raise error
     misreadings.append(error)
+
+
+def as_read_or_misread(read: Callable[[], Read], slips: list[Error]) -> Read:
+    """What `read` gives; or, if it refuses only what 1.0.0 let pass, the old reading, and a slip."""
+    try:
+        return read()
+    except Error as refusal:
+        if not is_first_release():
+            with suppress(Error), reading_as_first_release() as misreadings:
+                misread = read()
+                if misreadings:
+                    slips += refusal.each()
+                    return misread
+        raise

@@ -15,10 +15,11 @@ from normcalc.units.compound_values import read_compound
 from normcalc.units.dimension import TEMPERATURE, Dimension
 from normcalc.units.kinds import kind_of
 from normcalc.units.known_units import BY_NAME
-from normcalc.units.unit import Unit, read_unit
+from normcalc.units.unit import Unit, is_unit, read_unit
 
 # After the first number: another, a fraction, a range, a footnote's mark, a foot mark.
 _MORE_NUMBERS = re.compile(r"""[-–/:±+×*·°]? ?(?!1/[^0-9])[0-9⁰¹²³⁴⁵⁶⁷⁸⁹¼½¾]|['’′"”″]|(?:ft|feet|foot)\.? -? ?[0-9]""")
+_IN_PARTS = re.compile(r"""(?=.*['’′"”″/¼½¾]|.*ft)(?:[-0-9 .,'’′"”″/°¼½¾]|ft|in)+""")
 _ABSOLUTE_ZERO = -273.15 - 1e-12
 _ACCELERATION = Dimension((1, 0, -2, 0))
 
@@ -47,6 +48,12 @@ def _amount_and_unit(text: str, due: Unit, implied: Unit | None, decimal: str | 
     if not rest and implied is None and due.powers:
         raise Error(f"{quoted(text)} needs a unit", hint=f"For example: {number} {due.text}")
     return amount, read_unit(rest) if rest or implied is None else implied
+
+
+def is_quantity(text: str) -> bool:
+    """Whether it is a number, with or without a unit, rather than words that start with one."""
+    number, rest = split_number(text)
+    return bool(number) and (not rest or is_unit(rest) or bool(_IN_PARTS.fullmatch(rest)))
 
 
 def holds_years(unit: Unit) -> bool:

@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from normcalc.audit.record_files import open_saved
-from normcalc.audit.replay import run_again, stored_model
+from normcalc.audit.replay import replaying, run_again, stored_model
 from normcalc.audit.verifying import verify
 from normcalc.cases.case import Case, read_case, understand
 from normcalc.cases.letterhead import office_letterhead
@@ -25,9 +25,9 @@ from normcalc.sheets.html.writer import article
 from normcalc.sheets.report.pages import report_document
 from normcalc.studies.limits.search import find_limit
 from normcalc.studies.reports.report import Report
+from normcalc.tabular.sources import table_source
 from normcalc.text.errors import Error
-from normcalc.text.files import decode, read_source
-from normcalc.text.places import Source
+from normcalc.text.files import read_source
 from normcalc.text.yaml_nodes import top_level_text
 from normcalc.web.offered_packs import Download, Json, Shelf, case_from, case_json, uploaded
 
@@ -73,7 +73,7 @@ def example(shelf: Shelf, request: Json) -> Json:
 
 def open_case(shelf: Shelf, request: Json) -> Json:
     """The case file, and the tables that were chosen along with it."""
-    sources = [Source(file["name"], decode(uploaded(file), file["name"])) for file in request["files"]]
+    sources = [table_source(uploaded(file), file["name"]) for file in request["files"]]
     cases = [source for source in sources if is_path(source.path)]
     if len(cases) != 1:
         raise Error("choose one case file (.yaml or .json), together with any tables that it names")
@@ -91,10 +91,9 @@ def save_case(shelf: Shelf, request: Json) -> Download:
     for name, typed in case.inputs.items():
         if isinstance(typed, str) and typed.partition("#")[0] in case.files:
             with suppress(Error):
-                ((key, value),) = understand(model, Case({name: typed}, files=case.files)).values.items()
-                inputs[name] = (
-                    case.files[typed].text if model.items[key].columns else typed_text(model.items[key], value)
-                )
+                read = understand(model, Case({name: typed}, files=case.files))
+                ((key, value),), (source,) = read.values.items(), read.files.values()
+                inputs[name] = source.text if model.items[key].columns else typed_text(model.items[key], value)
     block: dict[str, Any] = {
         key: {"en": w.en, "uk": w.uk} if w.en and w.uk else str(w) for key, w in case.title_block.items()
     }
@@ -121,5 +120,6 @@ def verify_upload(shelf: Shelf, request: Json) -> Json:
         return {"verified": False, "answers": answers}
     if isinstance(found.record, Report):
         return {"verified": True, "answers": answers, "html": article(report_document(found.record, request["lang"]))}
-    again = run_again(stored_model(saved.record), saved.record)
+    with replaying(saved.record):
+        again = run_again(stored_model(saved.record), saved.record)
     return {"verified": True, "answers": answers, **_shown(again, request["lang"], with_figures=True)}

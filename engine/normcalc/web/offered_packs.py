@@ -15,9 +15,8 @@ from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
 from normcalc.packs.library.folders import installed_libraries
 from normcalc.packs.library.loading import is_path
+from normcalc.tabular.sources import table_source
 from normcalc.text.errors import Error, quoted
-from normcalc.text.files import decode
-from normcalc.text.places import Source
 from normcalc.text.words import Words
 
 Json = Mapping[str, Any]
@@ -79,7 +78,7 @@ def case_from(stated: Json) -> Case:
     block = {
         key: Words(**words) for key in TITLE_BLOCK if (words := stated["title_block"].get(key)) and any(words.values())
     }
-    files = {name: Source(name, decode(uploaded({"data": data}), name)) for name, data in stated["files"].items()}
+    files = {name: table_source(uploaded({"data": data}), name) for name, data in stated["files"].items()}
     return Case({}, block, str(stated["pack"]), tuple(map(str, stated["editions"])), files).with_inputs(
         stated["inputs"]
     )

@@ -92,6 +92,7 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
     model.references += [reference for reference in used.references if reference not in model.references]
     model.procedures |= used.procedures
     model.files |= used.files
+    model.slips += used.slips
     model.editions = used.editions | model.editions
 
 

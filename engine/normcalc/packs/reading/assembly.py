@@ -6,14 +6,14 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 from normcalc.expressions import tree
 from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.library.composition import fold_in, restrict
 from normcalc.packs.library.editions import Document
 from normcalc.packs.library.row_composition import run_for_each
-from normcalc.packs.model import Choice, Item, Model, PackFunction, PackTable, Rule
+from normcalc.packs.model import Choice, Item, Model, Note, PackFunction, PackTable, Rule
 from normcalc.packs.proving.proof import noted
 from normcalc.packs.reading.choice_sources import ChoiceSources, worded_only
 from normcalc.packs.reading.declarations import declare, fields_of, parameter_item
@@ -32,8 +32,10 @@ from normcalc.packs.reading.presentation import (
 from normcalc.packs.reading.resolver import AlreadyReported, Resolver
 from normcalc.packs.reading.row_names import each_names
 from normcalc.packs.reading.table_entries import ChoicesOf, read_table
+from normcalc.packs.reading.table_text import PackColumns
 from normcalc.procedures.interface import find_procedure
 from normcalc.text.errors import Error, located, quoted, together
+from normcalc.text.first_release import as_read_or_misread
 from normcalc.text.places import Place, Source
 from normcalc.text.yaml_fields import said, scalars, words
 from normcalc.text.yaml_nodes import Mapping, Scalar
@@ -61,6 +63,7 @@ class Assembly:
             editions={last.id: last.edition},
         )
         self.entries: dict[str, Mapping] = {}
+        self.columns = PackColumns.of(document)
 
     def assemble(self, load_used: Callable[[Scalar], Model]) -> Model:
         model = self.model
@@ -103,7 +106,11 @@ class Assembly:
             raise AlreadyReported
         tables = self.root.mapping("tables")
         require_name(name, tables.keys[name])
-        return read_table(name, tables.mapping(name), tables.keys[name], self.document, self.table_file, choices_of)
+        read = partial(read_table, name, tables.mapping(name), tables.keys[name], self.document, self.table_file)
+        table = as_read_or_misread(lambda: read(self.columns, choices_of), self.model.slips)
+        if table.unread:
+            self.model.notes[f"unread {name}"] = Note(table.unread)
+        return table
 
     def unamended_table(self, name: str) -> PackTable | None:
         """As the base edition has it; None where no amendment touches it."""
@@ -112,7 +119,8 @@ class Assembly:
         if name not in tables or not any(name in file.root.mapping("tables") for file in amendments):
             return None
         document = Document(base.root, [base])
-        return read_table(name, tables.mapping(name), tables.keys[name], document, self.table_file, lambda _: {})
+        read = partial(read_table, name, tables.mapping(name), tables.keys[name], document, self.table_file)
+        return as_read_or_misread(lambda: read(self.columns, lambda _: {}), self.model.slips)
 
     def table_file(self, file: Scalar) -> Source:
         with located(file.place):

@@ -15,11 +15,11 @@ from normcalc.packs.choices import match_choice
 from normcalc.packs.library.editions import Document
 from normcalc.packs.model import Choice, PackTable
 from normcalc.packs.reading.entries import evidence, needed
-from normcalc.packs.reading.table_text import grid_of, read_wide, written_in_pack
+from normcalc.packs.reading.table_text import PackColumns, grid_of, read_wide, unread_rows, written_in_pack
 from normcalc.tables.amending import Part, with_rows, without_rows
 from normcalc.tables.finder import Finder
-from normcalc.tables.grid import Grid, Row
 from normcalc.tables.table import Floats, Key, build_table
+from normcalc.tabular.grid import Grid, Row
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.places import Place, Source
 from normcalc.text.yaml_fields import flag, said
@@ -38,6 +38,7 @@ def read_table(
     place: Place,
     document: Document,
     read_file: Callable[[Scalar], Source],
+    columns: PackColumns,
     choices_of: ChoicesOf,
 ) -> PackTable:
     """`choices_of` gives the worded choices of an input or quantity, by which the cells of its column are spelt."""
@@ -49,15 +50,15 @@ def read_table(
         raise Error("a table has `file` or `data`, not both", entry.keys["data"])
     text = entry.scalar("data") or needed(entry, "file", name, place)
     if "data" in entry:
-        base = written_in_pack(text, lambda source: grid_of(source, names, wide))
+        base = written_in_pack(text, lambda source: grid_of(source, names, wide, columns))
     else:
-        base = grid_of(read_file(text), names, wide)
+        base = grid_of(read_file(text), names, wide, columns)
     parts = [Part(_with_labels(base, choices_of), evidence(entry), document.edition_of(text))]
     for change in document.row_changes.get(name, []) if "rows" not in entry and "remove_rows" not in entry else [entry]:
         for removed in change.items("remove_rows"):
             parts = without_rows(parts, _with_labels(_one_row(removed), choices_of).rows[0])
         for rows in change.items("rows"):
-            grid = grid_of(read_file(rows), names, None) if isinstance(rows, Scalar) else _one_row(rows)
+            grid = grid_of(read_file(rows), names, None, columns) if isinstance(rows, Scalar) else _one_row(rows)
             grid = _with_labels(grid, choices_of)
             _require_known_keys(grid, keys, parts[0].grid, choices_of)
             parts = with_rows(parts, Part(grid, evidence(change), document.edition_of(rows)), keys, many)
@@ -66,8 +67,9 @@ def read_table(
     table = build_table([(part.grid, part.evidence) for part in parts], keys, many)
     editions = tuple(part.edition for part in parts for _ in part.grid.rows)
     title, partial = said(entry, "title"), said(entry, "partial")
+    is_optional, unread = flag(entry, "optional"), unread_rows(name, [part.grid for part in parts])
     return PackTable(
-        name, Finder(table), place, title, evidence(entry), partial, flag(entry, "optional"), editions, scales, wide
+        name, Finder(table), place, title, evidence(entry), partial, is_optional, editions, scales, wide, unread
     )
 
 

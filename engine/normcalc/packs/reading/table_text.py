@@ -2,16 +2,53 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from normcalc.tables.grid import Grid, Row, read_grid
-from normcalc.tables.wide import Wide, lengthened, own_columns
+from normcalc.packs.library.editions import Document
+from normcalc.tables.table import EVIDENCE_COLUMNS, NAMING_COLUMNS
+from normcalc.tables.wide import Wide, lengthened
+from normcalc.tabular.grid import Grid, Row, read_grid
 from normcalc.tabular.headings import split_heading
+from normcalc.tabular.layout.unused import unused_remark
+from normcalc.tabular.layout.wanted import Wanted
 from normcalc.text.errors import Error, located, suggest
+from normcalc.text.first_release import is_first_release, refuse_since_first_release
+from normcalc.text.numbers import is_number
 from normcalc.text.places import Source
+from normcalc.text.words import Words
+from normcalc.text.yaml_fields import said, scalars
 from normcalc.text.yaml_nodes import Mapping, Scalar
-from normcalc.units.unit import Unit, read_unit
+from normcalc.units.typed import holds_years, hour_or_year, is_quantity
+from normcalc.units.unit import NO_UNIT, Unit, is_unit, read_unit
+
+
+@dataclass(frozen=True)
+class PackColumns:
+    """What a pack's text tells of the columns that its tables may have: they are read before its entries are."""
+
+    words: set[str]
+    titles: dict[str, str]
+    units: dict[str, Unit]
+    choosing: set[str]
+    labels: set[str]
+
+    @staticmethod
+    def of(document: Document) -> PackColumns:
+        texts = "\n".join(file.source.text for file in document.files)
+        columns = PackColumns(set(re.findall(r"\w+", texts)), {}, {}, set(), set())
+        for name, entry, _ in (*document.root.mappings("inputs"), *document.root.mappings("quantities")):
+            title = said(entry, "title")
+            columns.titles.update(dict.fromkeys(filter(None, (title.en, title.uk)), name))
+            if is_unit(entry.text("unit")):
+                columns.units[name] = read_unit(entry.text("unit"))
+            if "choices" in entry:
+                columns.choosing.add(name)
+                columns.labels.update(
+                    entry.mapping("choices").entries, (each.text for each in scalars(entry, "choices"))
+                )
+        return columns
 
 
 def read_wide(entry: Mapping) -> Wide | None:
@@ -26,10 +63,47 @@ def read_wide(entry: Mapping) -> Wide | None:
     return wide
 
 
-def grid_of(source: Source, keys: list[str], wide: Wide | None) -> Grid:
-    if wide is None:
-        return read_grid(source, keys)
-    return lengthened(read_grid(source, own_columns(keys, wide), is_wide=True), keys, wide)
+def grid_of(source: Source, keys: list[str], wide: Wide | None, columns: PackColumns) -> Grid:
+    names = [key for key in keys if not wide or key != wide.key]
+    kept = (*EVIDENCE_COLUMNS, *NAMING_COLUMNS)
+    grid = read_grid(
+        source, Wanted(names, columns.titles, columns.words, kept, columns.labels, is_norm=True, is_wide=bool(wide))
+    )
+    grid = lengthened(grid, keys, wide) if wide else grid
+    _refuse_hours_for_years(grid, columns)
+    if is_first_release():
+        return grid
+    units = {name: unit or _unit_of_cells(name, grid, name in keys, columns) for name, unit in grid.units.items()}
+    return replace(grid, units=units)
+
+
+def unread_rows(table: str, grids: list[Grid]) -> Words:
+    """Titles and comments are the editor's own words, so a sheet does not name them."""
+    kinds = ("header", "numbering", "summary")
+    return unused_remark(
+        table, {kind: [line for grid in grids for line in grid.unused.get(kind, ())] for kind in kinds}
+    )
+
+
+def _unit_of_cells(name: str, grid: Grid, is_key: bool, columns: PackColumns) -> Unit | None:
+    """Under a heading without a unit, the cells may each carry one. Else `10 mm` is the name of a choice."""
+    cells = [row.cells[name] for row in grid.rows if row.cells[name]]
+    if name in columns.choosing or all(map(is_number, cells)) or not all(map(is_quantity, cells)):
+        return None
+    if name in columns.units:
+        # A bare number among them has no unit to take.
+        return None if any(map(is_number, cells)) else columns.units[name]
+    return NO_UNIT if not is_key and all(is_number(cell.removesuffix("%")) for cell in cells) else None
+
+
+def _refuse_hours_for_years(grid: Grid, columns: PackColumns) -> None:
+    for name, unit in grid.units.items():
+        if unit and unit.may_hold_year and unit != read_unit("km/h"):
+            due = [columns.units[name]] if name in columns.units else columns.units.values()
+            if any(map(holds_years, due)):
+                error = hour_or_year(f"the unit of the column `{name}`")
+                error.place = grid.header.place(name)
+                refuse_since_first_release(error)
 
 
 def written_in_pack(data: Scalar, read: Callable[[Source], Grid]) -> Grid:

@@ -74,6 +74,8 @@ def evidence_blocks(record: Record, setter: Typesetter, is_brief: bool = False) 
     if record.data["unused"] and not record.data["only"]:
         unused = separated([(setter.symbol(name),) for name in record.data["unused"]])
         yield Paragraph((f"{setter.say('unused')} ", *unused), "note")
+    for remark in record.run.understood.unread:
+        yield Paragraph(setter.rich(remark), "note")
 
 
 def _given_mark(setter: Typesetter) -> Rich:

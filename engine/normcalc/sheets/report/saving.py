@@ -19,9 +19,9 @@ from normcalc.sheets.report.wording import Wording
 from normcalc.sheets.report.worksheet import add_report_sheet
 from normcalc.studies.batches.batch import Batch
 from normcalc.studies.batches.file_batches import running_batch
-from normcalc.studies.batches.input_columns import name_and_unit
 from normcalc.studies.reports.line import end_columns
 from normcalc.studies.reports.report import MOST_ROWS, Report, build_report, fits_a_report
+from normcalc.tabular.headings import name_and_unit
 from normcalc.tabular.workbooks.workbook_writer import WorkbookWriter
 from normcalc.tabular.writing import RowWriter
 from normcalc.text.errors import Error

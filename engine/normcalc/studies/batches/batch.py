@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -11,22 +10,22 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from normcalc.cases.case import Case
 from normcalc.evaluation.frame import Program
 from normcalc.studies.batches.crossing import Crossing
-from normcalc.studies.batches.input_columns import known_headings, name_and_unit, renamed_headings
+from normcalc.studies.batches.input_columns import renamed_headings, wanted_columns
 from normcalc.studies.batches.jobs import Job, plan_job
 from normcalc.studies.limits.check_grid import BLOCK_ROWS
+from normcalc.tabular.headings import name_and_unit
+from normcalc.tabular.layout.unused import unused_remark
 from normcalc.tabular.reading import ReadOptions, RowBlock, RowFile, open_rows
+from normcalc.tabular.sources import named_file, read_table_source
 from normcalc.text.errors import Error
-from normcalc.text.files import read_source
 from normcalc.text.places import Source
 
 # Each row of a search for a limit is some hundreds of runs, and each row of a procedure a solution.
 _LIMIT_ROWS, _PROCEDURE_ROWS = 2048, 16
-_TOTAL = r"^(((sub|grand )?totals?|sum)\s*:?$|(разом|[ву]сього|итого|всего)($|[\s:]))"
 
 
 @dataclass(frozen=True)
@@ -59,7 +58,7 @@ class Batch:
         if self.rows:
             return self.rows
         own = [part for heading in self.renamed for part in (heading, name_and_unit(heading)[0])]
-        return open_rows(self.path, [*known_headings(self.program.model), *own], self.options)
+        return open_rows(self.path, wanted_columns(self.program.model, own, self.keep), self.options)
 
     def as_read(self, headings: Sequence[str]) -> list[str]:
         return renamed_headings(headings, self.renamed)
@@ -75,6 +74,8 @@ class Batch:
             keep=self.keep,
             decimal=rows.decimal,
         )
+        unused = str(unused_remark(self.name or self.path.name, rows.unused))
+        job = replace(job, remarks=(unused, *job.remarks)) if unused else job
         return replace(job, crossed=self.crossing.names, is_detailed=self.is_detailed)
 
 
@@ -103,7 +104,6 @@ def pieces(batch: Batch, rows: RowFile, job: Job, headings: list[str]) -> Iterat
             # Arrow does not cut a slice short if the table has no columns.
             table, is_any = block.table.slice(start, min(step, len(block.table) - start)), True
             broken = {row - start: why for row, why in block.errors.items() if start <= row < start + step}
-            broken = _totals(table, job) | broken
             if crossing.names:
                 sources = crossing.sources(len(table))
                 broken = {row: broken[source] for row, source in enumerate(sources.tolist()) if source in broken}
@@ -114,24 +114,15 @@ def pieces(batch: Batch, rows: RowFile, job: Job, headings: list[str]) -> Iterat
         raise Error(f"{batch.path.name} has a header but no rows")
 
 
-def _totals(table: Any, job: Job) -> dict[int, str]:
-    """A line of sums may hold values that pass for a case."""
-    inputs = {column.position for column in job.columns}
-    labels = [cells for n, cells in enumerate(table.columns[:3]) if n not in inputs and cells.type == pa.string()]
-    marks = (pc.match_substring_regex(cells, _TOTAL, ignore_case=True) for cells in labels)
-    return {row: "this is a row of totals" for mark in marks for row in pc.indices_nonzero(mark).to_pylist()}
-
-
 def named_files(program: Program, job: Job, cells: Sequence[Any], folder: Path | None) -> dict[str, Source | Error]:
     """The tables that cells name are read here, so that they travel with the block."""
     files: dict[str, Source | Error] = {}
     for column, array in zip(job.columns, cells, strict=True):
         kind = program.model.kinds[column.key]
         if folder and (kind.rank or kind.family == "group") and not isinstance(array, np.ndarray):
-            names = {cell.strip().partition("#")[0] for cell in array.to_pylist() if isinstance(cell, str)}
-            for name in filter(re.compile(r"(?i)[^\n]+\.(csv|tsv|txt)$").match, names):
+            for name in {file[0] for file in map(named_file, array.to_pylist()) if file}:
                 try:
-                    files[name] = read_source(folder / name, name)
+                    files[name] = read_table_source(folder / name, name)
                 except Error as error:
                     files[name] = error
     return files

@@ -120,6 +120,7 @@ def compute_block(
         for row in each.errors
     }
     errors |= _without_inputs([cells for key, cells in read.items() if key not in job.crossed]) | dict(broken or {})
+    block.usage.unread = reader.log.unread
     obstacles: list[Error | None] = []
     common = {key: to_value(plain, key, labels) for key, plain in job.common.items()}
     for rows in _groups(read, size, list(errors)):

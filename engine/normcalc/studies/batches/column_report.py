@@ -11,14 +11,16 @@ from normcalc.evaluation.run import Outcome
 from normcalc.packs.model import Model
 from normcalc.studies.batches.jobs import Job
 from normcalc.text.errors import Error, quoted
+from normcalc.text.words import Words
 
 
 @dataclass
 class Usage:
-    """The given names that some row needed, and in how many rows each default stood in."""
+    """The given names that some row needed, how often each default stood in, and what named tables leave unread."""
 
     needed: set[str] = field(default_factory=set)
     defaulted: Counter[str] = field(default_factory=Counter)
+    unread: dict[Words, None] = field(default_factory=dict)
 
     def note(self, outcome: Outcome) -> None:
         frame = outcome.frame
@@ -30,6 +32,7 @@ class Usage:
     def add(self, other: Usage) -> None:
         self.needed |= other.needed
         self.defaulted.update(other.defaulted)
+        self.unread |= other.unread
 
 
 def overridden_choice(outcome: Outcome, job: Job) -> Error | None:
@@ -68,3 +71,4 @@ def closing_remarks(model: Model, job: Job, headings: Sequence[str], usage: Usag
     }
     yield from (f"{heading}: {', '.join(entries)}." for heading, entries in lists.items() if entries)
     yield from default_remarks(model, job, usage)
+    yield from map(str, usage.unread)

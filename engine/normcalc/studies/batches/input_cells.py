@@ -10,11 +10,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from normcalc.cases.single_values import FileLog
 from normcalc.cases.typed_values import Reading, as_typed, read_value
 from normcalc.evaluation.values import Array, Mask
 from normcalc.packs.model import Item, Model
 from normcalc.studies.batches.input_columns import InputColumn
 from normcalc.text.errors import Error, quoted
+from normcalc.text.numbers import EITHER_MARK
 from normcalc.text.places import Source
 from normcalc.units.kinds import code_of
 from normcalc.units.unit import NO_UNIT, Unit
@@ -38,6 +40,7 @@ class CellReader:
     decimal: str | None
     read_file: Callable[[str], Source]
     labels: dict[float, str]
+    log: FileLog = field(default_factory=FileLog)
 
     def read(self, column: InputColumn, cells: Any) -> Cells:
         """`cells` is a NumPy array of floats, with NaN for an empty cell, or any Arrow array."""
@@ -58,9 +61,11 @@ class CellReader:
 
     def numbers_from_text(self, column: InputColumn, cells: Any, unit: Unit) -> Cells:
         text = cells
-        if self.decimal == ",":
+        if self.decimal in (",", EITHER_MARK):
             # A point in such a file may group digits, so its cell is left to the careful reader.
-            text = pc.replace_substring(pc.replace_substring(cells, ".", "?"), ",", ".")
+            text = pc.replace_substring(text, ".", "?")
+        if self.decimal == ",":
+            text = pc.replace_substring(text, ",", ".")
         try:
             numbers = _floats(text)
             if np.isfinite(numbers.sum()):
@@ -93,7 +98,8 @@ class CellReader:
             is_blank[position] = is_empty(cell)
             if is_blank[position]:
                 continue
-            reading = Reading(column.unit, self.decimal if isinstance(cell, str) else ".", self.read_file)
+            decimal = self.decimal if isinstance(cell, str) else "."
+            reading = Reading(column.unit, decimal, self.read_file, self.model, self.log)
             try:
                 plain = wholes[position] = read_value(item, kind, as_typed(cell), reading)
             except Error as error:
@@ -132,7 +138,7 @@ def _floats(cells: Any) -> Array:
 
 
 def _hint(error: Error, column: InputColumn, decimal: str | None) -> str:
-    if "is ambiguous: it may mean" in error.message and decimal is None:
+    if "is ambiguous: it may mean" in error.message and decimal in (None, EITHER_MARK):
         return "Name the file's decimal mark with --decimal."
     return (
         f"Put it in the cell, or in the heading: {quoted(f'{column.key} [unit]')}."

@@ -8,14 +8,14 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from normcalc.cases.case import find_given_name
+from normcalc.cases.table_inputs import labels_of
 from normcalc.packs.model import Model
-from normcalc.tabular.headings import split_heading
+from normcalc.tabular.headings import folded, name_and_unit, visible
+from normcalc.tabular.layout.wanted import Wanted
 from normcalc.text.errors import Error, collected, located, quoted, suggest, together
-from normcalc.text.words import LOOKALIKES
 from normcalc.units.typed import unit_for
 from normcalc.units.unit import Unit, read_unit
 
-_OTHER_UNIT_FORMS = re.compile(r"(.+?)\s*(?:\((.+)\)|,\s*(.+))")
 RENAMING_HINT = 'To read a column under another name, add --column "NAME=HEADING".'
 
 
@@ -27,12 +27,11 @@ class InputColumn:
     unit: Unit | None
 
 
-def known_headings(model: Model) -> list[str]:
-    """What may head a column, for finding the header under a title."""
-    return [
-        *model.names(),
-        *(title for item in model.with_role("input") for title in (item.title.en, item.title.uk) if title),
-    ]
+def wanted_columns(model: Model, own: Iterable[str], kept: Collection[str]) -> Wanted:
+    """`own` are the user's headings that are read under other names."""
+    inputs = list(model.with_role("input"))
+    titles = {title: item.name for item in inputs for title in (item.title.en, item.title.uk) if title}
+    return Wanted({*model.names(), *own}, titles, kept=[name for name in kept if name], labels=labels_of(inputs))
 
 
 def match_columns(
@@ -89,12 +88,12 @@ def read_renamings(stated: Iterable[str]) -> dict[str, str]:
     pairs = [each.partition("=") for each in stated]
     if not all(name.strip() and heading.strip() for name, _, heading in pairs):
         raise Error("a column is named as NAME=HEADING", hint='For example: "V=Speed, km/h" or "h [cm]=Depth".')
-    return {" ".join(heading.split()): name.strip() for name, _, heading in pairs}
+    return {visible(heading): name.strip() for name, _, heading in pairs}
 
 
 def renamed_headings(headings: Sequence[str], renamed: Mapping[str, str]) -> list[str]:
     """A new name without a unit keeps that of the old heading."""
-    read, known = list(headings), [" ".join(heading.split()) for heading in headings]
+    read, known = list(headings), [visible(heading) for heading in headings]
     for old, new in renamed.items():
         fitting = [n for n, heading in enumerate(known) if old in (heading, name_and_unit(heading)[0])]
         if len(fitting) != 1:
@@ -107,24 +106,8 @@ def renamed_headings(headings: Sequence[str], renamed: Mapping[str, str]) -> lis
     return read
 
 
-def name_and_unit(heading: str) -> tuple[str, str | None]:
-    """`V [km/h]`, `V (km/h)` or `V, km/h`."""
-    name, unit = split_heading(heading)
-    if unit is None and (match := _OTHER_UNIT_FORMS.fullmatch(name)):
-        try:
-            read_unit(match[2] or match[3])
-        except Error:
-            return name, None
-        return match[1], match[2] or match[3]
-    return name, unit
-
-
 def _keep_hint(heading: str) -> str:
     return f'Say what it is with --column "NAME={heading}", or pass it through with --keep "{heading}".'
-
-
-def _folded(name: str) -> str:
-    return "_".join(name.casefold().translate(LOOKALIKES).split())
 
 
 def _key(model: Model, name: str, heading: str) -> str | None:
@@ -133,29 +116,29 @@ def _key(model: Model, name: str, heading: str) -> str | None:
         return find_given_name(model, name)
     if parts := [other for other in names if other.endswith(f".{name}")]:
         raise Error(f"each used pack has its own `{name}`: {', '.join(parts)}", hint=_keep_hint(heading))
-    alike = [other for other in names if _folded(other) == _folded(name)]
+    alike = [other for other in names if folded(other) == folded(name)]
     if len(alike) > 1:
         raise Error(f"it may mean {' or '.join(f'`{other}`' for other in alike)}", hint=_keep_hint(heading))
     titled = [
-        item.name for item in model.with_role("input") if _folded(name) in map(_folded, (item.title.en, item.title.uk))
+        item.name for item in model.with_role("input") if folded(name) in map(folded, (item.title.en, item.title.uk))
     ]
     return alike[0] if alike else titled[0] if len(titled) == 1 else None
 
 
 def _near_misses(model: Model, heading: str, name: str, supplied: Collection[str]) -> list[str]:
     """A column that was meant as an input must not leave that input to its default or its table unnoticed."""
-    squeezed, words = re.sub(r"[\W_]", "", _folded(name)), re.split(r"[\W_]+", _folded(name))
+    squeezed, words = re.sub(r"[\W_]", "", folded(name)), re.split(r"[\W_]+", folded(name))
     remarks = []
     for item in model.with_role("input", "quantity"):
         if item.name in supplied:
             continue
-        own, is_input = re.sub(r"[\W_]", "", _folded(item.name)), item.role == "input"
+        own, is_input = re.sub(r"[\W_]", "", folded(item.name)), item.role == "input"
         likeness = difflib.SequenceMatcher(None, own, squeezed).ratio()
         is_typo = len(own) > 3 and (likeness >= (0.75 if is_input else 0.88) or sorted(own) == sorted(squeezed))
         if own == squeezed or is_typo:
             raise Error(f"the column {quoted(heading)} nearly matches `{item.name}`", hint=_keep_hint(heading))
         titles = {
-            word for title in (item.title.en, item.title.uk) for word in _folded(title).split("_") if len(word) > 3
+            word for title in (item.title.en, item.title.uk) for word in folded(title).split("_") if len(word) > 3
         }
         if is_input and (own in words or (len(words) == 1 and words[0] in titles)):
             remarks.append(f"The column {quoted(heading)} is passed through, and not read as `{item.name}`.")

@@ -65,8 +65,8 @@ def plan_job(
     keep: Iterable[str] = (),
     decimal: str | None = None,
 ) -> Job:
-    common, step = understand(model, case).values, step.strip()
-    columns, remarks = match_columns(model, headings, common, [keep] if isinstance(keep, str) else list(keep))
+    single, step = plan_single(model, case, only), step.strip()
+    columns, remarks = match_columns(model, headings, single.common, [keep] if isinstance(keep, str) else list(keep))
     if not columns:
         inputs = ", ".join(item.name for item in model.inputs())
         raise Error(
@@ -78,12 +78,12 @@ def plan_job(
     if limit and read_limit_scan(model, limit, step).options:
         raise Error(f"`{limit}` is a choice, so it has no limit", hint="Cross the rows with its values instead.")
     return replace(
-        plan_single(model, case, only),
+        single,
         columns=tuple(columns),
         limit=limit,
         step=step,
         decimal=decimal,
-        remarks=tuple(remarks),
+        remarks=(*single.remarks, *remarks),
     )
 
 
@@ -93,7 +93,8 @@ def plan_single(model: Model, case: Case, only: Iterable[str] | None = None) -> 
         targets if only is not None else model.results or [key for key in targets if model.items[key].role != "check"]
     )
     shown = tuple(key for key in results if model.kinds[key].family != "group")
-    return Job(understand(model, case).values, (), targets, shown)
+    understood = understand(model, case)
+    return Job(understood.values, (), targets, shown, remarks=tuple(map(str, understood.unread)))
 
 
 def about(model: Model, case: Case) -> dict[str, str]:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from typing import Any
 
 from normcalc.record.steps import Entry
-from normcalc.studies.batches.input_columns import name_and_unit
+from normcalc.tabular.headings import name_and_unit
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.numbers import decimal_mark, read_number, split_number
 from normcalc.units.typed import read_quantity

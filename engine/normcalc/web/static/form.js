@@ -69,13 +69,13 @@ function control(field, id) {
 }
 
 function upload(field, input) {
-  const picker = element("input", { type: "file", accept: ".csv,.tsv,.txt", "aria-label": `${say("CSV file for")} ${field.name}` });
+  const picker = element("input", { type: "file", accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.parquet", "aria-label": `${say("Table file for")} ${field.name}` });
   onFiles(picker, ([file]) => {
     state.case.files[file.name] = file.data;
     input.value = file.name;
     input.oninput();
   });
-  return element("label", { className: "button" }, "CSV", picker);
+  return element("label", { className: "button" }, say("File"), picker);
 }
 
 function fieldRow(field) {

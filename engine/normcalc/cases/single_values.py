@@ -1,0 +1,89 @@
+"""One typed value, read as a number, a choice or a yes or no; and the text of a list, split into such values."""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from normcalc.packs.choices import match_choice
+from normcalc.packs.model import Choice, Item, Model
+from normcalc.text.cell_faults import cell_fault
+from normcalc.text.errors import Error, quoted, suggest
+from normcalc.text.first_release import is_first_release
+from normcalc.text.numbers import read_truth, split_number
+from normcalc.text.places import Source
+from normcalc.text.words import Words
+from normcalc.units.kinds import Kind
+from normcalc.units.typed import read_quantity
+from normcalc.units.unit import Unit
+
+
+def _no_files(name: str) -> Source:
+    raise Error(f"the file {quoted(name)} was not supplied with the case")
+
+
+@dataclass
+class FileLog:
+    """What was left unread in each file, and which worksheets of it were read."""
+
+    unread: dict[Words, None] = field(default_factory=dict)
+    worksheets: dict[str, set[str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What surrounds a value: the unit of its column, the decimal mark of its file, other files, and the pack."""
+
+    implied: Unit | None = None
+    decimal: str | None = None
+    read_file: Callable[[str], Source] = _no_files
+    model: Model | None = None
+    log: FileLog | None = None
+
+
+def read_single(item: Item, kind: Kind, typed: Any, reading: Reading) -> Any:
+    """A number in SI, a label or a bool."""
+    if not isinstance(typed, str):
+        raise Error("an item is empty" if typed is None else f"one value is due, not several: it is {kind}")
+    if typed.startswith("#") and not is_first_release() and (fault := cell_fault(typed)):
+        raise fault
+    if kind.family == "truth":
+        truth = {"1": True, "0": False}.get(typed.strip(), read_truth(typed))
+        if truth is None:
+            raise Error(f"{quoted(typed)} is neither yes nor no")
+        return truth
+    if kind.family == "choice":
+        options = item.choices or dict.fromkeys(kind.choices or (), Choice())
+        label = match_choice(typed, options) if options else typed.strip()
+        if label is None:
+            known = [label if typed.isascii() else choice.title.uk or label for label, choice in options.items()]
+            raise Error(f"unknown choice {quoted(typed)}", hint=suggest(typed.strip(), known, "The choices are"))
+        return label
+    if item.named and (word := match_choice(typed, item.named)):
+        return item.named[word].amount
+    if item.named and not split_number(typed)[0]:
+        raise Error(f"{quoted(typed)} is not a number", hint=suggest(typed.strip(), item.named, "It may also be"))
+    implied = reading.implied or (item.unit if item.takes_bare_number else None)
+    return read_quantity(typed, item.unit, implied=implied, decimal=reading.decimal)
+
+
+def split_list(text: str) -> tuple[list[str], str]:
+    """`[0, 1.85] m` as its items and their common unit. With semicolons between them, commas are decimal."""
+    text = text.strip()
+    if not text.startswith("["):
+        return text.split(";"), ""
+    body, closed, unit = text[1:].rpartition("]")
+    if not closed:
+        raise Error(f"the list {quoted(text)} lacks its closing bracket")
+    outer = re.sub(r"\[[^\[\]]*\]", lambda inner: "_" * len(inner[0]), body)
+    separator = ";" if ";" in outer else ", " if ", " in outer and "." not in outer else ","
+    if separator != ";" and "." not in outer and re.search("[0-9],[0-9]", outer):
+        raise Error(
+            f"the commas in {quoted(text)} are ambiguous", hint="Write [1, 5] for two values, or [1.5] for one."
+        )
+    cuts = [-len(separator), *(cut.start() for cut in re.finditer(separator, outer)), len(body)]
+    items = [body[start + len(separator) : end] for start, end in itertools.pairwise(cuts)]
+    return items if body.strip() else [], unit.strip()
