@@ -86,6 +86,8 @@ class Item:
     is_optional: bool = False
     is_required: bool = False
     is_on_request: bool = False
+    on_sheet: str = "all"  # or `step`, with no table of its rows; or `nothing`. A listing may still show it
+    most_rows: int | None = None  # of a table input, on a sheet
     takes_bare_number: bool = False
     severity: str = "fail"
     utilisation: Node | None = None
@@ -237,6 +239,7 @@ class Listing:
     title: Words
     columns: tuple[str, ...]
     labels: str = ""  # a list that names the inner lists of a list of lists
+    most_rows: int | None = None
 
 
 @dataclass(frozen=True)

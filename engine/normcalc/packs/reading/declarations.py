@@ -9,7 +9,7 @@ from normcalc.cases.typed_values import Reading, read_value
 from normcalc.expressions import tree
 from normcalc.packs.library.editions import CHOICES_EXTENDED, CHOICES_TITLED
 from normcalc.packs.model import Choice, Item, Rule
-from normcalc.packs.reading.entries import amount, bounds, evidence, require_name, unit_of
+from normcalc.packs.reading.entries import amount, bounds, evidence, most_rows, require_name, unit_of
 from normcalc.procedures.interface import Parameter
 from normcalc.text.errors import Error, located
 from normcalc.text.numbers import is_number, read_number, shortest
@@ -48,6 +48,8 @@ def declare(name: str, role: str, entry: Mapping, place: Place, offer_of: Callab
         is_integer=entry.text("type") == "integer",
         is_required=flag(entry, "required"),
         is_on_request=flag(entry, "on_request"),
+        on_sheet=entry.text("sheet", "all"),
+        most_rows=most_rows(entry),
         takes_bare_number=flag(entry, "bare"),
     )
     if role not in ("input", "field"):
@@ -75,6 +77,7 @@ def fields_of(group: Item) -> list[Item]:
             rules=(Rule(tree.Field(tree.Name(group.name), name)),),
             default=None,
             section=group.section,
+            on_sheet="all" if group.on_sheet == "all" else "nothing",
         )
         for name, column in group.columns.items()
     ]

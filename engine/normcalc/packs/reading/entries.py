@@ -15,6 +15,8 @@ from normcalc.text.yaml_nodes import Mapping, Scalar
 from normcalc.units.typed import read_quantity
 from normcalc.units.unit import NO_UNIT, Unit, read_unit
 
+_MOST_ROWS_ON_A_SHEET = 5000
+
 
 def evidence(entry: Mapping, default: str = "unverified") -> Evidence:
     return Evidence(entry.text("status", default), said(entry, "source"), said(entry, "note"))
@@ -61,3 +63,10 @@ def require_name(name: str, place: Place) -> None:
         raise Error(f"{quoted(name)} is not a name", place, "A name is a letter, then letters, digits and `_`.")
     if name == "pi" or name in KEYWORDS:
         raise Error(f"`{name}` is reserved", place)
+
+
+def most_rows(entry: Mapping) -> int | None:
+    stated = entry.scalar("most_rows")
+    if stated and not (stated.text.isdecimal() and 1 <= int(stated.text[:9]) <= _MOST_ROWS_ON_A_SHEET):
+        raise Error(f"`most_rows` is a whole number from 1 to {_MOST_ROWS_ON_A_SHEET}", stated.place)
+    return int(stated.text) if stated else None

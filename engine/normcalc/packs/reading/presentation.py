@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.model import Axis, Figure, Listing, Model, Note, Series, Sketch
 from normcalc.packs.reading.definitions import at_scalar, in_unit, optional_formula
-from normcalc.packs.reading.entries import unit_of
+from normcalc.packs.reading.entries import most_rows, unit_of
 from normcalc.packs.reading.resolver import Resolver
 from normcalc.packs.reading.sketches import read_sketch
 from normcalc.text.errors import Error, located, quoted, suggest
@@ -50,9 +50,8 @@ def require_section(entry: Mapping, model: Model) -> None:
 
 
 def read_listing(entry: Mapping, resolver: Resolver) -> Listing:
-    return Listing(
-        said(entry, "title"), listed_names(entry, "columns", resolver), *listed_names(entry, "labels", resolver)
-    )
+    columns, labels = (listed_names(entry, key, resolver) for key in ("columns", "labels"))
+    return Listing(said(entry, "title"), columns, labels[0] if labels else "", most_rows(entry))
 
 
 def read_figure(entry: Mapping, resolver: Resolver, catalogue: Catalogue) -> Figure:

@@ -164,8 +164,9 @@ SUPPORTS = _routine(
     {
         "node": result("Node", "Вузол", rank=1, type="text"),
         **_REACTIONS,
-        "load_sum": result("Loads along x, y, z", "Навантаження вздовж x, y, z", "kN", 1),
-        "reaction_sum": result("Reactions along x, y, z", "Реакції вздовж x, y, z", "kN", 1),
+        "axis": result("Axis", "Вісь", rank=1, type="text"),
+        "load_sum": result("Loads", "Навантаження", "kN", 1),
+        "reaction_sum": result("Reactions", "Реакції", "kN", 1),
     },
 )
 SCHEME = _routine(

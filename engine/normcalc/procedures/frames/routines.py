@@ -60,6 +60,7 @@ def supports(analysis: Analysis, combination: str | None) -> Results:
     return {
         "node": [structure.nodes[node] for node in supported],
         **reactions,
+        "axis": ["x", "y", "z"],
         "load_sum": _resultant(state.applied),
         "reaction_sum": _resultant(state.reactions),
     }

@@ -11,7 +11,7 @@ from normcalc.record.provenance import step_of
 from normcalc.record.record import Record
 from normcalc.record.steps import plain_value
 from normcalc.sheets.content.citations import support_of
-from normcalc.sheets.content.working.list_tables import is_long_list, list_tables
+from normcalc.sheets.content.working.list_tables import MOST_ROWS, is_long_list, list_tables
 from normcalc.sheets.document import (
     Block,
     Marked,
@@ -45,7 +45,9 @@ def input_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
     for item in stated:
         if item.columns:
             caption = (Marked(item.title.say(setter.language) or item.name, "strong"),)
-            yield from list_tables(_columns(record, item), setter, caption, is_input=True)
+            yield from list_tables(
+                _columns(record, item), setter, caption, is_input=True, most_rows=item.most_rows or MOST_ROWS
+            )
     lists = [(item, values[item.name]["value"]) for item in stated if not item.columns]
     yield from list_tables([(item, plain) for item, plain in lists if is_long_list(plain)], setter, is_input=True)
     untested = dict.fromkeys(test for key in values for test in step_of((frame, key)).untested)

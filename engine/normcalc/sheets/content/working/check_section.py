@@ -57,7 +57,8 @@ def row_check_blocks(checks: list[Item], record: Record, setter: Typesetter) -> 
     """A table for the checks over the same rows. Of very many rows it has the worst."""
     families: dict[str, list[Item]] = {}
     for check in checks:
-        if len(record.data["checks"][check.name].get("each", {}).get("verdicts", ())) > 1:
+        verdicts = record.data["checks"][check.name].get("each", {}).get("verdicts", ())
+        if len(verdicts) > 1 and check.on_sheet == "all":
             families.setdefault(check.family, []).append(check)
     for family, members in families.items():
         stated = [record.data["checks"][check.name]["each"] for check in members]

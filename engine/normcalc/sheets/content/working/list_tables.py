@@ -85,6 +85,7 @@ def columns_of(
     digits: int | None = None,
     with_title: bool = False,
     labels: Sequence[Maths] = (),
+    most_rows: int = MOST_ROWS,
 ) -> Iterator[tuple[int, Column]]:
     """Each with its full length. A list of lists gives a column for each inner list, which `labels` may name."""
     symbol = replace(setter.symbol(item.name), tag="") if item.role == "field" else setter.symbol(item.name)
@@ -98,7 +99,7 @@ def columns_of(
         ]
     align = "r" if setter.model.kinds[item.key].family == "number" else "l"
     for heading, items in headed:
-        shown = items[:MOST_ROWS] if digits or item.digits else _evenly_rounded(items[:MOST_ROWS])
+        shown = items[:most_rows] if digits or item.digits else _evenly_rounded(items[:most_rows])
         cells = [setter.cell(item, each, digits, has_unit=False) for each in shown]
         yield len(items), Column(heading, cells, align)
 
@@ -126,23 +127,24 @@ def list_tables(
     is_input: bool = False,
     labels: Sequence[Maths] = (),
     row_names: Sequence[Column] = (),
+    most_rows: int = MOST_ROWS,
 ) -> Iterator[Block]:
     """Lists of one length stand side by side, after any `row_names` of that length."""
     by_length: dict[int, list[Column]] = {}
     digits = _INPUT_DIGITS if is_input else None
     for item, plain in lists:
         for length, column in columns_of(
-            item, plain, setter, digits, with_title=len(lists) <= 4 or not is_input, labels=labels
+            item, plain, setter, digits, with_title=len(lists) <= 4 or not is_input, labels=labels, most_rows=most_rows
         ):
             by_length.setdefault(length, []).append(column)
     by_length.pop(0, None)
     for length, columns in by_length.items():
         most = _MOST_INPUT_COLUMNS if is_input else MOST_COLUMNS
-        numbers = counted(range(min(length, MOST_ROWS)), setter)
+        numbers = counted(range(min(length, most_rows)), setter)
         names = [each for each in row_names if len(each.cells) == len(numbers.cells) and each.cells != columns[0].cells]
         yield from column_tables(numbers, [*names, *columns], caption, most)
-        if length > MOST_ROWS:
-            yield Paragraph((setter.say("cut short", shown=MOST_ROWS, count=length),), "small")
+        if length > most_rows:
+            yield Paragraph((setter.say("cut short", shown=most_rows, count=length),), "small")
 
 
 def counted(positions: Iterable[int], setter: Typesetter) -> Column:

@@ -45,7 +45,7 @@ def scenario_tables(scenarios: Sequence[Mapping[str, Any]], setter: Typesetter, 
                 name: None
                 for each in part
                 for name, entry in each["values"].items()
-                if entry["origin"] != "alias" and name not in names
+                if entry["origin"] != "alias" and name not in names and _is_tabled(items[name], setter)
             }
             tried = [
                 separated(
@@ -67,6 +67,10 @@ def scenario_tables(scenarios: Sequence[Mapping[str, Any]], setter: Typesetter, 
             yield Table(((setter.say("Quantity"),), (setter.say("Symbol"),), *tried), body, "ll" + "r" * len(part))
     if groups and (unshown := len(scenarios) - sum(min(len(group), MOST_SCENARIOS) for group in groups.values())):
         yield Paragraph((setter.say("more scenarios", count=unshown),), "small")
+
+
+def _is_tabled(item: Item, setter: Typesetter) -> bool:
+    return item.on_sheet == "all" and not setter.glossary.is_of_one_row(item)
 
 
 def _brief(item: Item, plain: Any, setter: Typesetter, has_unit: bool = True) -> Maths:

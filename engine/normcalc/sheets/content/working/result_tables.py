@@ -37,6 +37,7 @@ class ResultTable:
     title: Words
     names: list[str]
     labels: str = ""
+    most_rows: int = MOST_ROWS
 
     @property
     def anchor(self) -> str:
@@ -55,7 +56,8 @@ class ResultTables:
             self._place(listing)
         declared = {self._original(name) for table in self._all() for name in table.names}
         for number, items in enumerate(sections):
-            self._gather(number, [item.name for item in items if self._original(item.name) not in declared])
+            tabled = [item.name for item in items if on_sheet(item, record) == "all"]
+            self._gather(number, [name for name in tabled if self._original(name) not in declared])
         self._holding: dict[str, ResultTable] = {}
         # Plain numbers belong to the tables of the norm, and "A.1" to the annexes of its sources.
         for number, table in enumerate(self._all(), 1):
@@ -76,7 +78,8 @@ class ResultTables:
             name = setter.say("Table {number}", number=table.number)
             caption = (Marked(". ".join(filter(None, [name, plain_text(setter.rich(table.title))])), "strong"),)
             lists = [(items[name], self._lists[name]) for name in table.names]
-            tables = list_tables(lists, setter, caption, labels=labels, row_names=self._row_names(table, setter))
+            names = self._row_names(table, setter)
+            tables = list_tables(lists, setter, caption, labels=labels, row_names=names, most_rows=table.most_rows)
             yield from _anchored(tables, table.anchor)
 
     def _row_names(self, table: ResultTable, setter: Typesetter) -> list[Column]:
@@ -84,11 +87,14 @@ class ResultTables:
         items = setter.model.items
         for name in table.names:
             if family := items[name].family:
-                positions = range(min(len(self._lists[name]), MOST_ROWS))
+                positions = range(min(len(self._lists[name]), table.most_rows))
                 named = row_columns(self._record, family, positions, setter)[1:]
                 if named or family in table.names or family not in self._lists:
                     return named
-                return [column for _, column in columns_of(items[family], self._lists[family], setter, with_title=True)]
+                along = columns_of(
+                    items[family], self._lists[family], setter, with_title=True, most_rows=table.most_rows
+                )
+                return [column for _, column in along]
         return []
 
     def _all(self) -> list[ResultTable]:
@@ -100,7 +106,8 @@ class ResultTables:
         if all(len(flattened(self._lists[name])) == 1 and name in self._section_of for name in names):
             return
         section = max(self._section_of.get(name, 0) for name in names)
-        self.by_section.setdefault(section, []).append(ResultTable("", listing.title, names, listing.labels))
+        table = ResultTable("", listing.title, names, listing.labels, listing.most_rows or MOST_ROWS)
+        self.by_section.setdefault(section, []).append(table)
 
     def _gather(self, section: int, names: list[str]) -> None:
         model, by_length = self._record.run.model, dict[int, list[str]]()
@@ -138,6 +145,11 @@ class ResultTables:
                 break
             name = working.formula.name
         return name
+
+
+def on_sheet(item: Item, record: Record) -> str:
+    """How much of an entry its pack wants shown. What the case gives is never left out."""
+    return "all" if record.data["values"][item.name]["origin"] == "given" else item.on_sheet
 
 
 def _anchored(blocks: Iterable[Block], anchor: str) -> Iterator[Block]:

@@ -26,7 +26,7 @@ from normcalc.sheets.content.working.candidates import candidate_blocks
 from normcalc.sheets.content.working.check_section import check_step, row_check_blocks
 from normcalc.sheets.content.working.conditions import asks_what_is_given
 from normcalc.sheets.content.working.repeated_steps import scenario_tables
-from normcalc.sheets.content.working.result_tables import ResultTables
+from normcalc.sheets.content.working.result_tables import ResultTables, on_sheet
 from normcalc.sheets.content.working.step_writer import StepWriter
 from normcalc.sheets.content.working.worked import Worked
 from normcalc.sheets.document import (
@@ -68,8 +68,8 @@ class Sections:
             yield from section_heading(items[0], setter)
             yield from self._prose(items[0])
             yield from self._figures.opening(items[0].section) if items[0].section else ()
-            yield from _rows_worked(items, self._record, setter)
-            stepped = [item for item in items if not _is_table_column(item)]
+            stepped = [item for item in items if not _has_no_step(item, self._record)]
+            yield from _rows_worked(stepped, self._record, setter)
             for item, step in zip(stepped, _without_repeats(map(writer.step, stepped)), strict=True):
                 yield step
                 yield from candidate_blocks(item, self._record.data["values"][item.name], setter)
@@ -114,7 +114,7 @@ def shown_names(record: Record) -> set[str]:
     idle = (
         _bookkeeping(model, values)
         | _of_other_rows(record)
-        | {name for name in valued if _is_table_column(model.items[name])}
+        | {name for name in valued if _has_no_step(model.items[name], record)}
     )
     return (valued - idle) | functions | set(map(check_key, record.data["checks"]))
 
@@ -125,7 +125,7 @@ def _steps_by_section(record: Record, setter: Typesetter) -> list[list[Item]]:
     computed = [
         item for item in reached if item.role != "input" and not _is_input_column(item, values[item.name], model)
     ]
-    results = {*model.results, *(item.name for item in computed if _is_table_column(item))}
+    results = {*model.results, *(item.name for item in computed if _has_no_step(item, record))}
     sections = [
         [item for item in items if item.name in setter.shown or item.name in results]
         for items in sections_of(model, computed)
@@ -133,9 +133,9 @@ def _steps_by_section(record: Record, setter: Typesetter) -> list[list[Item]]:
     return [items for items in sections if any("reason" not in values[item.name] for item in items)]
 
 
-def _is_table_column(item: Item) -> bool:
-    """It has no step, and stands in a table of results."""
-    return any(isinstance(rule.formula, tree.Column) for rule in item.rules)
+def _has_no_step(item: Item, record: Record) -> bool:
+    """It can only stand in a table of results, as a column of the norm's table does."""
+    return on_sheet(item, record) == "nothing" or any(isinstance(rule.formula, tree.Column) for rule in item.rules)
 
 
 def _of_other_rows(record: Record) -> set[str]:
