@@ -461,8 +461,14 @@ figures:
     series:
       - {title: &own {en: This fastening, uk: Це скріплення}, over: &ratios {s: [0, "max(r, r_max)"]}, x: s, y: "at(U_y, r=s)"}
       - {title: &ershkov {en: Ershkov's method, uk: Метод Єршкова}, style: dashed, over: *ratios, x: s, y: "at(U_y_ershkov, r=s)"}
-      - {title: &case {en: This case, uk: Цей розрахунок}, style: points, x: r, y: U_y, labels: U_y}
+      - {title: &case {en: This case, uk: Цей розрахунок}, style: points, x: r, y: U_y}
       - {title: {en: Warning above this line, uk: Вище цієї лінії діє попередження}, style: rule, y: 10*U_y0}
+      - y: "[at(U_y, r=s, fastening=other) for other in fastenings.fastening if other != fastening]"
+        <<: &others
+          when: not (given(U_y0) or given(f1) or given(k_z) or given(y_head) or given(y0) or given(K_y0) or given(c_phi))
+          over: *ratios
+          x: s
+          labels: "[other for other in fastenings.fastening if other != fastening]"
   friction:
     section: lateral
     title: {en: Share of the vertical force in friction (Figure 3 of the paper), uk: Частка вертикальної сили в терті (рис. 3 статті)}
@@ -472,7 +478,7 @@ figures:
     series:
       - {title: *own, over: *ratios, x: s, y: "at(alpha, r=s)"}
       - {title: *ershkov, style: rule, y: 0.9}
-      - {title: *case, style: points, x: r, y: alpha, labels: alpha}
+      - {title: *case, style: points, x: r, y: alpha}
   wave:
     section: lateral
     title: {en: Half-length of the friction wave on KB (Figure 3 of the paper), uk: Довжина півхвилі тертя на КБ (рис. 3 статті)}
@@ -482,7 +488,7 @@ figures:
     series:
       - {title: *own, over: *ratios, x: s, y: "at(x_T, r=s)"}
       - {title: *ershkov, style: rule, y: "120[cm]"}
-      - {title: *case, style: points, x: r, y: x_T, labels: x_T}
+      - {title: *case, style: points, x: r, y: x_T}
   torsion:
     section: torsion
     title: {en: Torsional modulus (after Table 1 of the paper), uk: Модуль пружності за кручення (за табл. 1 статті)}
@@ -492,7 +498,8 @@ figures:
     y: {title: {en: Torsional modulus, uk: Модуль пружності за кручення}, unit: kgf/rad, log: true}
     series:
       - {title: *own, over: *ratios, x: s, y: "at(U_phi, r=s)"}
-      - {title: *case, style: points, x: r, y: U_phi, labels: U_phi}
+      - {title: *case, style: points, x: r, y: U_phi}
+      - {y: "[at(U_phi, r=s, fastening=other) for other in fastenings.fastening if other != fastening]", <<: *others}
   sketch:
     title: {en: The rail under the two forces, uk: Рейка під дією двох сил}
     sketch: lateral.svg

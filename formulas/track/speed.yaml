@@ -151,6 +151,7 @@ checks:
       expr: given(V_line)
       message: {en: No line speed is given, uk: Інших обмежень швидкості не задано}
     expr: V <= V_line
+    source: *guideline
     status: derived
   curve:
     title: {en: Curve, uk: Крива}

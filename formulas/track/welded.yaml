@@ -185,6 +185,7 @@ tables:
     file: track/climate-records.csv
     keys: {station: exact}
     optional: true
+    partial: {en: Records were found for a few stations only., uk: Рекорди знайдено лише для кількох станцій.}
     status: secondhand
 
 functions:
