@@ -203,3 +203,14 @@ def test_table_input_from_a_file_with_numbered_columns(tmp_path):
 def test_faulty_table_input(tmp_path, typed, words):
     with pytest.raises(normcalc.Error, match=words):
         normcalc.load(write_pack(tmp_path, SECTIONS)).run({"parts": typed})
+
+
+def test_a_fault_of_a_case_points_at_the_case(tmp_path):
+    write_pack(tmp_path, "inputs: {a: {}, b: {}, c: {}}\nquantities: {d: {expr: a - b}, y: {expr: c + sqrt(d)}}")
+    case = tmp_path / "case.yaml"
+    case.write_text("pack: demo\ninputs:\n  c: 5\n  a: 1\n  b: 2\n")
+    with pytest.raises(normcalc.Error, match=r"case.yaml:4:6: y: .*negative") as refusal:
+        normcalc.load(case, library=tmp_path).run()
+    assert [place.line for place, _ in refusal.value.marks] == [4, 5]
+    with pytest.raises(normcalc.Error, match=r"^y: .*negative"):
+        normcalc.load("demo", library=tmp_path).run({"a": 1, "b": 2, "c": 5})

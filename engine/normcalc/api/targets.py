@@ -55,4 +55,4 @@ def model_for(
     with located(case.places.get("case date")):
         day = read_date(stated) if (stated := date or str(case.title_block.get("date", ""))) else None
     with located(case.places.get("case pack")):
-        return load_model(pack, libraries, read_editions([*case.editions, *editions]), day)
+        return load_model(pack, libraries, read_editions(case.editions) | read_editions(editions), day)

@@ -14,6 +14,7 @@ from normcalc.editing.selection import Selection
 from normcalc.expressions import tree
 from normcalc.packs.model import Model, PackTable
 from normcalc.packs.proving.graph import nodes_reached
+from normcalc.packs.proving.slips import slips_in
 from normcalc.tables.finder import TOLERANCE
 from normcalc.text.errors import Error, collected, located
 from normcalc.units.kinds import code_of
@@ -33,7 +34,7 @@ def check_packs(selection: Selection) -> Findings:
     errors, warnings = list(selection.unreadable), list[Error]()
     for source in selection.sources:
         with collected(errors):
-            file, before = catalogue.open(source), len(errors)
+            file, before = selection.open(source), len(errors)
             model = loader.examine(file, errors)
             if model is None:
                 continue
@@ -47,6 +48,7 @@ def check_packs(selection: Selection) -> Findings:
                 examples += examples_of(model, catalogue.library(source))
             if len(errors) == before:
                 errors += _unknown_names(model, examples)
+                errors += [slip for item in model.items.values() for slip in slips_in(model, item)]
             warnings += advice_on(model, file.root, examples, is_whole=len(errors) == before)
     for pack in sorted(catalogue.shadowed):
         hint = "To amend a pack, give the file `amends` and an `edition` of its own."

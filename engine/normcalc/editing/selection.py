@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from normcalc.packs.library.catalogue import Catalogue
+from normcalc.packs.library.catalogue import Catalogue, PackFile
 from normcalc.packs.library.folders import include, installed_libraries, library_root
 from normcalc.packs.library.loading import Loader, is_path
 from normcalc.text.errors import Error
@@ -22,6 +22,11 @@ class Selection:
     sources: list[Source]
     unreadable: list[Error]
     is_library: bool
+    beside: tuple[PackFile, ...] = ()  # the other editions of one that is named as `p@2027+NA`
+
+    def open(self, source: Source) -> PackFile:
+        file = self.loader.catalogue.open(source)
+        return replace(file, beside=self.beside) if self.beside else file
 
 
 def select(target: str | None, libraries: Iterable[str] = ()) -> Selection:
@@ -33,7 +38,8 @@ def select(target: str | None, libraries: Iterable[str] = ()) -> Selection:
     path = Path(target)
     is_folder = os.path.isdir(path)  # noqa: PTH112
     if not is_folder and not is_path(target):
-        return Selection(Loader(catalogue), [catalogue.find(target).source], [], False)
+        file = catalogue.find(target)
+        return Selection(Loader(catalogue), [file.source], [], False, file.beside)
     if not is_folder and top_level_text(read_source(path), "pack"):
         raise Error(f"{target} is a case, not a pack", hint="Name a pack, its file or its library.")
     root = path if (path / "formulas").is_dir() else library_root(path / "pack.yaml" if is_folder else path)

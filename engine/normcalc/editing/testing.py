@@ -26,7 +26,7 @@ def test_packs(selection: Selection) -> Iterator[Tested]:
     if selection.unreadable:
         raise together(selection.unreadable)
     loader = selection.loader
-    for model in [loader.load(loader.catalogue.open(source)) for source in selection.sources]:
+    for model in [loader.load(selection.open(source)) for source in selection.sources]:
         program, coverage, tested = prepare(model), Coverage(), Tested(model.label)
         for example in examples_of(model, loader.catalogue.library(model.source)):
             failures, run = try_example(program, example)

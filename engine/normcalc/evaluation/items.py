@@ -7,6 +7,7 @@ from dataclasses import replace
 from normcalc.evaluation.conversion import absent, to_value
 from normcalc.evaluation.formulas import evaluate, scaled
 from normcalc.evaluation.frame import POSITION, Frame, Scope, Step
+from normcalc.evaluation.refusals import PackFault
 from normcalc.evaluation.rows.frames import rows_of
 from normcalc.evaluation.rows.gathering import gathered, length_fault
 from normcalc.evaluation.rows.reading import is_written_for_row, item_of, read_row, with_row_named
@@ -29,6 +30,9 @@ from normcalc.evaluation.values import (
 from normcalc.expressions.printing import to_text
 from normcalc.expressions.tree import is_by_row, whole_name
 from normcalc.packs.model import Condition, Item
+from normcalc.packs.proving.slips import slips_in
+from normcalc.text.errors import Error
+from normcalc.text.first_release import refuse_since_first_release
 from normcalc.text.words import Words
 
 
@@ -89,7 +93,22 @@ def _single(item: Item, scope: Scope) -> tuple[Value, str]:
         value = resting_on(
             value.data, [value, *(Value(NAN, {k: f for k, f in t.faults.items() if f.refuses}) for t in tested)]
         )
+    if origin == "computed" or item.requires:
+        value = _with_slip(item, value, frame)
     return validated(item, value, scope), origin
+
+
+def _with_slip(item: Item, value: Value, frame: Frame) -> Value:
+    """A bare number beside degrees or per cent would give a wrong number, so the entry is refused."""
+    program, key = frame.program, whole_name(item.key)
+    if (slips_in, key) not in program.memo:
+        program.memo[slips_in, key] = slips_in(program.model, program.model.items[key])
+    try:
+        for slip in program.memo[slips_in, key]:
+            refuse_since_first_release(slip)
+    except Error as error:
+        return Value(value.data, {(key, PackFault): PackFault.of(error, whole_name(item.name))})
+    return value
 
 
 def _omitted(item: Item, frame: Frame) -> Value:

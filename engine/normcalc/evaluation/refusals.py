@@ -2,12 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 
-from normcalc.evaluation.values import ERROR, MISSING, Fault, at_row
+from normcalc.evaluation.values import ALL, ERROR, MISSING, Fault, at_row
 from normcalc.packs.model import Item, Model
 from normcalc.text.errors import Error, together
 from normcalc.text.places import Place
+from normcalc.text.words import Words
+
+_MOST_MARKS = 6
+
+
+class PackFault(Fault):
+    """One that no case could get round, so it alone points at the pack."""
+
+    @staticmethod
+    def of(error: Error, subject: str) -> PackFault:
+        return PackFault(ERROR, subject, ALL, lambda row: Words(error.message), lambda: error.place, error.hint)
 
 
 def refusal(model: Model, faults: Iterable[Fault], row: int, places: Mapping[str, Place] | None = None) -> Error:
@@ -29,9 +41,30 @@ def _error(model: Model, message: str, faults: list[Fault], places: Mapping[str,
         subject = subject.partition(".")[2]
     instead = list(dict.fromkeys(f"`{fault.instead}`" for fault in faults if fault.instead))
     hint = f"{first.hint.rstrip('.')}. Give {', '.join(instead)} in the case.".lstrip(". ") if instead else first.hint
-    place = None if places is None else places.get(subject) or places.get(subject.partition(".")[0]) or first.place()
+    marks = _marks(model, subject, message, places or {})
+    if isinstance(first, PackFault) and places is not None and (written := first.place()):
+        marks = [written]
     subjects = ", ".join(dict.fromkeys([subject, *(fault.subject for fault in faults[1:] if fault.instead)]))
-    return Error(f"{subjects}: {message}", place, hint, subject=subject)
+    return Error(
+        f"{subjects}: {message}", marks[0] if marks else None, hint, marks=[(m, "") for m in marks], subject=subject
+    )
+
+
+def _marks(model: Model, subject: str, message: str, places: Mapping[str, Place]) -> list[Place]:
+    """Where the case gives the subject; else the values that the message names, or the nearest that they rest on."""
+
+    def given(names: Iterable[str]) -> list[Place]:
+        found = (places.get(name) or places.get(name.partition(".")[0]) for name in names)
+        return sorted(set(filter(None, found)), key=lambda place: (place.line, place.column))
+
+    if own := given([subject]):
+        return own
+    level = {name for name in re.findall(r"([\w.]+) = ", message) if name in model.items} or {subject}
+    seen = set(level)
+    while level and not given(level):
+        level = {read for name in level for read in model.reads.get(name, ())} - seen
+        seen |= level
+    return given(level)[:_MOST_MARKS]
 
 
 def _missing(model: Model, faults: list[Fault]) -> Error:

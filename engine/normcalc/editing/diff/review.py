@@ -10,7 +10,7 @@ from normcalc.editing.diff.changes import Change, changes_between
 from normcalc.editing.diff.equivalence import REWRITTEN, Prover
 from normcalc.editing.diff.impact import Impact, impact_on
 from normcalc.editing.selection import select
-from normcalc.packs.library.catalogue import read_editions
+from normcalc.packs.library.catalogue import includes, read_editions
 from normcalc.packs.model import Model
 from normcalc.record.record import norms_digest
 from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph, Rich, Table, separated
@@ -77,9 +77,9 @@ def _models(target: str, libraries: Iterable[str], editions: Iterable[str] = ())
     chosen = selection.loader.catalogue.editions = read_editions(editions)
     if selection.unreadable:
         raise together(selection.unreadable)
-    models = [selection.loader.load(selection.loader.catalogue.open(source)) for source in selection.sources]
+    models = [selection.loader.load(selection.open(source)) for source in selection.sources]
     for pack, edition in chosen.items():
-        if not any(model.editions.get(pack) == edition for model in models):
+        if not any(includes(model.editions.get(pack, ""), edition) for model in models):
             raise Error(
                 f"the edition {pack}@{edition} does not apply to {target}", hint="--edition is for a pack that it uses."
             )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from normcalc.packs.library.folders import Library
@@ -21,13 +21,17 @@ COLLECTIONS = (
     *("uses", "inputs", "tables", "functions", "procedures", "quantities", "checks"),
     *("figures", "listings", "notes", "errata", "sections"),
 )
+MOST_AMENDMENTS = 50
 _OWN_PACKS = "For a pack of your own, name its library with --library."
 
 
 @dataclass(frozen=True, eq=False)
 class PackFile:
+    """With editions `beside` it, which are laid over the same base first, it stands for them all: `p@2027+NA`."""
+
     source: Source
     root: Mapping
+    beside: tuple[PackFile, ...] = ()
 
     @property
     def id(self) -> str:
@@ -35,7 +39,16 @@ class PackFile:
 
     @property
     def edition(self) -> str:
-        return self.root.text("edition", "1")
+        return "+".join(file.root.text("edition", "1") for file in (*self.beside, self))
+
+    @property
+    def alone(self) -> PackFile:
+        return replace(self, beside=()) if self.beside else self
+
+    @property
+    def is_amendment(self) -> bool:
+        """Of its own pack: a file may also start a new pack from another."""
+        return self.root.text("amends").partition("@")[0] == self.id
 
     @property
     def label(self) -> str:
@@ -66,8 +79,16 @@ def read_editions(labels: Iterable[str]) -> dict[str, str]:
         pack, _, edition = label.partition("@")
         if not edition:
             raise Error(f"{quoted(label)} names no edition", hint="Write it as id@edition.")
-        editions[pack] = edition
+        editions[pack] = joined(editions.get(pack, ""), edition)
     return editions
+
+
+def joined(*editions: str) -> str:
+    return "+".join(dict.fromkeys(part for edition in editions for part in edition.split("+") if part))
+
+
+def includes(editions: str, named: str) -> bool:
+    return set(named.split("+")) <= set(editions.split("+"))
 
 
 @dataclass
@@ -116,20 +137,39 @@ class Catalogue:
         return files
 
     def find(self, label: str) -> PackFile:
-        """The edition that is named, else the one chosen for the run, else the one in force on its date."""
+        """The editions that are named, else those chosen for the run, else the one in force on its date."""
         pack, _, edition = label.partition("@")
-        if edition := edition or self.editions.get(pack, ""):
-            return self.named(pack, edition)
+        chosen = self.editions.get(pack, "")
+        if not edition or includes(chosen, edition):
+            edition = chosen
+        if edition:
+            return self.completed(self.named(pack, edition))
+        if dated := self.in_force(pack):
+            return dated
+        base = self.named(pack, "")
+        if self.date and base.holds_from:
+            raise Error(f"no edition of `{pack}` holds on {self.date}: the first holds from {base.holds_from}")
+        return base
+
+    def in_force(self, pack: str) -> PackFile | None:
+        """The dated edition that holds on the date of the run. With no date, the latest is noted as passed over."""
         dated = [(day, file) for file in self.files(pack) if (day := file.holds_from)]
         if begun := [(day, file) for day, file in dated if self.date and day <= self.date]:
             latest = _only([file for day, file in begun if day == max(day for day, _ in begun)], pack)
             return self.named(pack, latest.edition)
-        base = self.named(pack, "")
-        if self.date and base.holds_from:
-            raise Error(f"no edition of `{pack}` holds on {self.date}: the first holds from {base.holds_from}")
-        if not self.date and (others := {day: file for day, file in dated if file is not base}):
+        if not self.date and (others := {day: file for day, file in dated if file.is_amendment}):
             self.passed_over[pack] = others[max(others)]
-        return base
+        return None
+
+    def completed(self, file: PackFile) -> PackFile:
+        """Undated amendments, such as a national annex, do not hide the dated one that is in force."""
+        named = [*file.beside, file.alone]
+        if not all(each.is_amendment and not each.holds_from for each in named):
+            return file
+        dated = self.in_force(file.id)
+        if (later := self.passed_over.get(file.id)) and later.source in (each.source for each in self.lineage(file)):
+            del self.passed_over[file.id]
+        return self.together([dated, *named]) if dated and dated.is_amendment else file
 
     def named(self, pack: str, edition: str) -> PackFile:
         """Without an edition, the one that amends no other."""
@@ -137,11 +177,60 @@ class Catalogue:
         if edition:
             matching = [file for file in files if file.edition == edition]
         else:
-            matching = [file for file in files if file.root.text("amends").partition("@")[0] != pack]
+            matching = [file for file in files if not file.is_amendment]
+        if not matching and "+" in edition.strip("+"):
+            return self.together([self.named(pack, part) for part in joined(edition).split("+")])
         if not matching:
             hint = suggest(edition, [file.edition for file in files], "Its editions are")
             raise Error(f"the pack `{pack}` has no edition {quoted(edition) if edition else 'to amend'}", hint=hint)
         return _only(matching, pack)
+
+    def together(self, files: list[PackFile]) -> PackFile:
+        """However they were named, each comes after what it builds on, and the dated one first."""
+        labels = " and ".join(file.label for file in files)
+        lines = {file: self.lineage(file) for file in files}
+        if not all(file.is_amendment for file in files) or len({line[0].source for line in lines.values()}) > 1:
+            raise Error(
+                f"{labels} cannot hold together: only amendments of one base can", hint="Name only one of them."
+            )
+        dated = [[file.label for file in line[1:] if file.holds_from] for line in lines.values()]
+        longest = max(dated, key=len)
+        if sum(bool(file.holds_from) for file in files) > 1 or not all(set(own) <= set(longest) for own in dated):
+            raise Error(
+                f"{labels} cannot hold together: they rest on two dated editions", hint="Name only one of those."
+            )
+        under = {each.source for line in lines.values() for each in line[:-1]}
+        *beside, last = sorted(files, key=lambda f: (f.source not in under, not f.holds_from, len(lines[f]), f.edition))
+        return replace(last, beside=tuple(beside))
+
+    def lineage(self, file: PackFile, later: tuple[Source, ...] = ()) -> list[PackFile]:
+        """The files that make up an edition, from its base on."""
+        earlier = [each for other in file.beside for each in self.lineage(other, later)]
+        if amends := file.root.scalar("amends"):
+            with located(amends.place):
+                pack, _, edition = amends.text.partition("@")
+                base = self.named(pack, edition)
+                if base.source in (file.source, *later) or len(later) >= MOST_AMENDMENTS:
+                    raise Error(f"the editions of `{pack}` amend each other in a cycle")
+                if base.label == file.alone.label:
+                    raise Error("an amendment needs an `edition` of its own")
+                if not edition:
+                    _require_no_earlier(file, self.files(pack))
+            earlier += self.lineage(base, (file.source, *later))
+        return [*{each.source: each.alone for each in earlier}.values(), file]
+
+
+def _require_no_earlier(file: PackFile, editions: list[PackFile]) -> None:
+    """Amending the base would undo, from this edition's date, an amendment that is then in force."""
+    day = file.holds_from
+    earlier = {e.holds_from: e for e in editions if day and "amends" in e.root and e.holds_from and e.holds_from < day}
+    if earlier:
+        latest = earlier[max(earlier)]
+        base = next((each.label for each in editions if "amends" not in each.root), f"{file.id}@1")
+        raise Error(
+            f"this would undo {latest.label}, which holds from {latest.holds_from}",
+            hint=f"Write `amends: {latest.label}` to build on it, or `amends: {base}` to replace it.",
+        )
 
 
 def _only(files: list[PackFile], pack: str) -> PackFile:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from itertools import combinations
 
 from normcalc.packs.library.catalogue import COLLECTIONS, Catalogue, PackFile
-from normcalc.text.errors import Error, located, suggest, together
+from normcalc.text.errors import Error, suggest, together
+from normcalc.text.places import Place
 from normcalc.text.yaml_fields import flag
-from normcalc.text.yaml_nodes import Mapping, Node, Scalar, Sequence
+from normcalc.text.yaml_nodes import Mapping, Node, Scalar, Sequence, raw
 
-MOST_AMENDMENTS = 50
 # Where an edition changes choices that come from elsewhere, their source is kept under one of these keys.
 CHOICES_EXTENDED, CHOICES_TITLED = "choices extended", "choices titled"
 
@@ -28,47 +29,56 @@ class Document:
     row_changes: dict[str, list[Mapping]] = field(default_factory=dict)
     broken: set[tuple[str, str]] = field(default_factory=set)
     errors: list[Error] = field(default_factory=list)
+    builds_on: dict[str, set[str]] = field(default_factory=dict)  # each edition's own lineage, by their labels
 
     def edition_of(self, node: Node) -> str:
-        return next((file.label for file in self.files if file.source == node.place.source), self.files[0].label)
+        return next((file for file in self.files if file.source == node.place.source), self.files[0]).alone.label
+
+    def are_apart(self, first: str, second: str) -> bool:
+        """Whether neither edition builds on the other."""
+        return first not in self.builds_on[second] and second not in self.builds_on[first]
+
+
+def clash(first: str, second: str, what: str, place: Place) -> Error:
+    hint = f"Write `amends: {first}` in {second}, so that it builds on the other and its change holds."
+    return Error(f"{first} and {second} both change {what}, and neither builds on the other", place, hint)
 
 
 def read_document(file: PackFile, catalogue: Catalogue) -> Document:
-    files = [file]
-    while amends := files[0].root.scalar("amends"):
-        with located(amends.place):
-            pack, _, edition = amends.text.partition("@")
-            base = catalogue.named(pack, edition)
-            if base in files or len(files) > MOST_AMENDMENTS:
-                raise Error(f"the editions of `{pack}` amend each other in a cycle")
-            if base.label == files[0].label:
-                raise Error("an amendment needs an `edition` of its own")
-            if not edition:
-                _require_no_earlier(files[0], catalogue.files(pack))
-        files.insert(0, base)
+    files = catalogue.lineage(file)
     document = Document(files[0].root, files)
+    document.builds_on = {
+        each.alone.label: {base.alone.label for base in catalogue.lineage(each.alone)} for each in files
+    }
     for path, error in (fault for each in files for fault in each.faults):
         document.errors.append(error)
         if len(path) > 1 and path[0] in COLLECTIONS:
             document.broken.add((str(path[0]), str(path[1])))
     if any(len(path) < 2 and not error.message.startswith("unknown key") for f in files for path, error in f.faults):
         raise together(document.errors)
+    apart = [pair for pair in combinations(files, 2) if document.are_apart(*(each.alone.label for each in pair))]
+    for first, second in apart:
+        _require_no_clash(first.alone, second.alone)
     for amendment in files[1:]:
         document.root = _amended(document, amendment.root)
+    for key in ("not_checked", "results"):
+        # Neither knew of the other's list, so neither replaces it.
+        stating = [each.root for pair in apart if all(key in each.root for each in pair) for each in pair]
+        if any(root.entries[key] is document.root.entries[key] for root in stating):
+            listed = {repr(raw(item)): item for root in stating for item in root.items(key)}
+            document.root.entries[key] = Sequence(tuple(listed.values()), document.root.keys[key])
     return document
 
 
-def _require_no_earlier(file: PackFile, editions: list[PackFile]) -> None:
-    """Amending the base would undo, from this edition's date, an amendment that is then in force."""
-    day = file.holds_from
-    earlier = {e.holds_from: e for e in editions if day and "amends" in e.root and e.holds_from and e.holds_from < day}
-    if earlier:
-        latest = earlier[max(earlier)]
-        base = next((each.label for each in editions if "amends" not in each.root), f"{file.id}@1")
-        raise Error(
-            f"this would undo {latest.label}, which holds from {latest.holds_from}",
-            hint=f"Write `amends: {latest.label}` to build on it, or `amends: {base}` to replace it.",
-        )
+def _require_no_clash(first: PackFile, second: PackFile) -> None:
+    """Two that change rows of one table are held against each other when those are read."""
+    for collection in (*COLLECTIONS, "units"):
+        for name, theirs, place in second.root.mappings(collection):
+            if name not in first.root.mapping(collection).entries:
+                continue
+            keys = {*theirs.entries, *first.root.mapping(collection).mapping(name).entries}
+            if collection != "tables" or not keys <= {"rows", "remove_rows", *_EVIDENCE}:
+                raise clash(first.label, second.label, f"`{name}` under `{collection}`", place)
 
 
 def _amended(document: Document, edition: Mapping) -> Mapping:

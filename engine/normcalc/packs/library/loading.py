@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from normcalc.packs.library.catalogue import Catalogue, PackFile
+from normcalc.packs.library.catalogue import Catalogue, PackFile, includes, joined
 from normcalc.packs.library.editions import read_document
 from normcalc.packs.library.folders import PACK_SUFFIXES, include, installed_libraries, library_root, stored_libraries
 from normcalc.packs.model import Model, Note
@@ -30,12 +30,12 @@ class Loader:
     """Reads each pack of a catalogue once."""
 
     catalogue: Catalogue
-    _models: dict[Source, Model] = field(default_factory=dict)
+    _models: dict[tuple[Source, str], Model] = field(default_factory=dict)
     _loading: list[PackFile] = field(default_factory=list)
 
     def load(self, file: PackFile) -> Model:
         errors: list[Error] = []
-        model = self._models.get(file.source) or self.examine(file, errors)
+        model = self._models.get((file.source, file.edition)) or self.examine(file, errors)
         if errors or model is None:
             raise together(errors[:MOST_ERRORS])
         return model
@@ -53,13 +53,13 @@ class Loader:
         finally:
             self._loading.pop()
         if model and len(errors) == before:
-            self._models[file.source] = model
+            self._models[file.source, file.edition] = model
         return model
 
     def _load_used(self, label: Scalar) -> Model:
         with located(label.place):
             file = self.catalogue.find(label.text)
-            if file in self._loading or len(self._loading) > MOST_NESTED_PACKS:
+            if any(file.source == each.source for each in self._loading) or len(self._loading) > MOST_NESTED_PACKS:
                 raise Error(f"packs use each other in a cycle: {' -> '.join(f.id for f in [*self._loading, file])}")
         return self.load(file)
 
@@ -84,11 +84,18 @@ def load_model(
         home = include(folders, library_root(path))
         catalogue.home = home.label
         file = catalogue.open(read_source(path, path.resolve().relative_to(home.root).as_posix(), home.label))
+        if file.is_amendment:
+            named = joined(catalogue.editions.get(file.id, "")).split("+")
+            others = [catalogue.named(file.id, each) for each in named if each not in ("", file.edition)]
+            file = catalogue.completed(catalogue.together([file, *others]) if others else file)
     else:
+        pack, _, edition = str(target).partition("@")
+        if edition and pack in catalogue.editions:
+            catalogue.editions[pack] = joined(catalogue.editions[pack], edition)
         file = catalogue.find(str(target))
     model = Loader(catalogue).load(file)
     for pack, edition in catalogue.editions.items():
-        if model.editions.get(pack) != edition:
+        if not includes(model.editions.get(pack, ""), edition):
             found = f"it runs {pack}@{model.editions[pack]}" if pack in model.editions else "it does not use that pack"
             raise Error(f"the edition {pack}@{edition} does not apply to `{model.label}`: {found}")
     for pack in sorted(catalogue.shadowed):
@@ -100,7 +107,10 @@ def load_model(
 def load_stored(sources: Iterable[Source], main: Source, editions: Mapping[str, str]) -> Model:
     """The pack whose file is `main`, from text alone."""
     catalogue = Catalogue(stored_libraries(sources), dict(editions))
-    return Loader(catalogue).load(catalogue.open(main))
+    file = catalogue.open(main)
+    if editions.get(file.id, "").endswith(f"+{file.edition}"):
+        file = catalogue.named(file.id, editions[file.id])
+    return Loader(catalogue).load(file)
 
 
 def _undated_caution(later: PackFile, used: str) -> Words:
