@@ -5,6 +5,7 @@ import textwrap
 
 import pytest
 
+from normcalc.editing.diff.changes import changes_between
 from support import ROOT, cli, write_pack
 
 BODY = """
@@ -128,3 +129,23 @@ def test_the_shipped_edition_against_its_base():
     case = ROOT / "examples" / "track-strength.yaml"
     report = cli("diff", "track-strength@1", "track-strength@tspt", "--cases", case).stdout
     assert all(name in report for name in ("e_0", "r_1", "l_s", "rail_foot_traffic", "Of 1 case"))
+
+
+@pytest.mark.parametrize(
+    ("pack", "old", "new", "words"),
+    [
+        ("layer-settlement", "previous(z, 0) + layers.h", "layers.h + previous(z, 0)", "z, formula rewritten"),
+        ("layer-settlement", "previous(z, 0) + layers.h", "previous(z, 1[m]) + layers.h", "z, formula changed"),
+        ("layer-settlement", "Bearing capacity, Tilt, ", "Bearing capacity, ", "not_checked removed: Tilt"),
+        ("three-moments", '"maximum(moment', '"minimum(moment', "M_max, formula changed"),
+        ("bolt-group", "{n} bolts {size}", "{n} x {size}", "order, formula changed"),
+        ("wind-pressure", "clamp: low", "clamp: both", "keys changed"),
+        ("wind-pressure", "15,0.57", "15,0.58", "K_z changed: 0.57 -> 0.58"),
+        ("test-value", "sort(xs)[:3]", "sort(xs)[1:3]", "X_low, formula changed"),
+    ],
+)
+def test_rows_lists_and_words_are_compared(tmp_path, pack, old, new, words):
+    path = ROOT / "tests" / "language" / "reference" / "formulas" / f"{pack}.yaml"
+    changed = write_pack(tmp_path, path.read_text("utf-8").replace(old, new), pack)
+    changes = changes_between(*(normcalc.load(each)._program.model for each in (path, changed)))
+    assert [change.text for change in changes if words in change.text] != [], [change.text for change in changes]

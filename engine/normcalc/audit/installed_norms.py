@@ -9,7 +9,7 @@ from contextlib import suppress
 from normcalc.audit.findings import Finding, shortened
 from normcalc.audit.replay import Data, run_again
 from normcalc.editing.diff.changes import changes_between
-from normcalc.packs.library.catalogue import read_date
+from normcalc.packs.library.catalogue import includes, read_date
 from normcalc.packs.library.loading import load_model
 from normcalc.packs.model import Model
 from normcalc.record.explaining import value_text
@@ -54,7 +54,8 @@ def check_norms(
     for when, day in dated.items():
         with suppress(Error):
             in_force = load_model(pack["id"], libraries, date=day)
-            if in_force.editions not in (load_model(pack["id"], libraries).editions, installed.editions):
+            is_run = all(includes(installed.editions.get(name, ""), own) for name, own in in_force.editions.items())
+            if not is_run and in_force.editions != load_model(pack["id"], libraries).editions:
                 editions = ", ".join(f"{name}@{edition}" for name, edition in in_force.editions.items())
                 others.setdefault(editions, shifts(in_force, data, f"{when} {editions} is in force. With it"))
     if others and finding.holds:

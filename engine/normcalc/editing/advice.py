@@ -6,11 +6,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from normcalc.editing.coverage_advice import coverage_advice
 from normcalc.editing.examples import Example
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
-from normcalc.packs.proving.graph import nodes_reached
+from normcalc.packs.proving.graph import names_read, nodes_reached
 from normcalc.packs.proving.inference import Inference, fits
 from normcalc.packs.reading.resolver import AlreadyReported
 from normcalc.text import yaml_nodes
@@ -69,7 +70,9 @@ def advice_on(model: Model, root: Mapping, examples: list[Example], is_whole: bo
     yield from _unreachable_rows(model)
     if _has_both_languages(root):
         yield from _untranslated(root, "", is_entry=False)
-    yield from _unused(model, own, examples) if is_whole else ()
+    if is_whole:
+        yield from _unused(model, own, examples, set(_choice_tables(root)))
+        yield from coverage_advice(model, root, own)
 
 
 def _unreachable_rows(model: Model) -> Iterator[Error]:
@@ -138,13 +141,20 @@ def _untranslated(node: yaml_nodes.Node, key: str, is_entry: bool) -> Iterator[E
             yield from _untranslated(child, "title" if is_heading else name, key in _NAMED_ENTRIES and not is_entry)
 
 
-def _unused(model: Model, own: list[Item], examples: list[Example]) -> Iterator[Error]:
+def _choice_tables(node: yaml_nodes.Node) -> Iterator[str]:
+    if isinstance(node, Mapping):
+        yield node.text("choices").rpartition(".")[0]
+        for child in node.entries.values():
+            yield from _choice_tables(child)
+
+
+def _unused(model: Model, own: list[Item], examples: list[Example], choice_tables: set[str]) -> Iterator[Error]:
     formulas = [node for item in model.items.values() for node in (*item.formulas(), *(c.test for c in item.requires))]
     formulas += [note.when for note in (*model.notes.values(), *model.not_checked) if note.when]
     formulas += model.section_texts.values()
     formulas += [formula for figure in model.figures.values() for formula in figure.formulas()]
     nodes = nodes_reached(model, formulas)
-    used = {node.name for node in nodes if isinstance(node, tree.Name | tree.Given)}
+    used = names_read(model, formulas, with_given=True).union(*(item.each for item in model.items.values()))
     used |= {*model.results, *(name for listing in model.listings.values() for name in listing.columns)}
     # A quantity that an example tests is a result in its own right.
     tested = {expectation.name.partition("[")[0] for example in examples for expectation in example.expectations}
@@ -154,7 +164,7 @@ def _unused(model: Model, own: list[Item], examples: list[Example]) -> Iterator[
         if is_idle and item.name not in used:
             yield Error(f"the {item.role} `{item.name}` is unused", item.place)
     called = {node.function for node in nodes if isinstance(node, tree.Apply)}
-    read = {node.table for node in nodes if isinstance(node, tree.Lookup)}
+    read = {node.table for node in nodes if isinstance(node, tree.Lookup | tree.Column)} | used | choice_tables
     yield from (
         Error(f"the function `{name}` is unused", f.place)
         for name, f in model.functions.items()

@@ -101,6 +101,7 @@ class _Comparison:
                     self.reached([key]),
                 )
         yield from self.function_changes()
+        yield from self.unchecked_changes()
         for name in dict.fromkeys([*self.new.tables, *self.old.tables]):
             for aspect, finding, was, now, column in table_changes(
                 self.old.tables.get(name), self.new.tables.get(name)
@@ -117,7 +118,9 @@ class _Comparison:
 
     def table_users(self, name: str, column: str) -> list[str]:
         return self.users(
-            lambda node: isinstance(node, tree.Lookup) and node.table == name and column in ("", node.column)
+            lambda node: (
+                isinstance(node, tree.Lookup | tree.Column) and node.table == name and column in ("", node.column)
+            )
         )
 
     def users(self, is_use: Callable[[Node], bool]) -> list[str]:
@@ -134,7 +137,7 @@ class _Comparison:
     def readers(self) -> dict[str, list[str]]:
         readers: dict[str, list[str]] = {}
         for key, item in self.new.items.items():
-            for name in names_read(self.new, item.formulas()):
+            for name in names_read(self.new, item.formulas()).union(item.each):
                 readers.setdefault(name, []).append(key)
         return readers
 
@@ -161,6 +164,14 @@ class _Comparison:
                 *texts,
                 formulas=(before.rules[0].formula, after.rules[0].formula) if is_single else None,
             )
+
+    def unchecked_changes(self) -> Iterator[Change]:
+        def listed(model: Model) -> list[str]:
+            return [f"{note.text}" + (f" when {to_text(note.when)}" if note.when else "") for note in model.not_checked]
+
+        was, now = listed(self.old), listed(self.new)
+        yield from (Change("not_checked", "", "added", "", title) for title in now if title not in was)
+        yield from (Change("not_checked", "", "removed", title) for title in was if title not in now)
 
     def function_changes(self) -> Iterator[Change]:
         for name in dict.fromkeys([*self.new.functions, *self.old.functions]):
@@ -237,6 +248,7 @@ def _properties(item: Item, model: Model) -> dict[str, tuple[object, str]]:
         "conditions of validity": "; ".join(to_text(condition.test) for condition in item.requires),
         "applies_if": to_text(item.applies_if.test) if item.applies_if else "",
         "severity": item.severity,
+        "each": ", ".join(item.each),
         "utilisation": to_text(item.utilisation) if item.utilisation else "",
         "status": ", ".join(dict.fromkeys(each.status for each in evidence if each.status)),
         "source": "; ".join(dict.fromkeys(str(each.source) for each in evidence if each.source)),

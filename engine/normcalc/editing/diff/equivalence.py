@@ -16,12 +16,12 @@ from typing import Any
 import numpy as np
 
 from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Frame, Program, Scope, Shared
+from normcalc.evaluation.frame import POSITION, Frame, Program, Scope, Shared
 from normcalc.evaluation.values import Array, Mask, Split, Value, faulty
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
-from normcalc.packs.proving.graph import names_read, nodes_reached, reach
+from normcalc.packs.proving.graph import keys_read, names_read, nodes_reached, reach
 from normcalc.text.errors import Error
 from normcalc.units.kinds import Kind, code_of
 
@@ -100,7 +100,11 @@ class Side:
 def compare_formulas(old: Side, new: Side, subject: str, prover: Prover, parameters: Iterable[str] = ()) -> str:
     from normcalc.packs.sympy_definitions import inlined
 
+    if any(isinstance(node, tree.Wording) for side in (old, new) for node in tree.walk(side.formula)):
+        return CHANGED
     common = set(old.model.items) & set(new.model.items)
+    # One row's item is a value of its own, whatever gives the list.
+    common |= old.program.row_keys | new.program.row_keys
     trees = [_with_own_names_written_out(side.model, inlined(side.model, side.formula), common) for side in (old, new)]
     sampled = _sampled(old, new, subject, common, tuple(parameters))
     differs = bool(sampled) and _apart(*sampled)
@@ -110,7 +114,7 @@ def compare_formulas(old: Side, new: Side, subject: str, prover: Prover, paramet
     unbound |= {name for node in nodes if isinstance(node, tree.At) for name in node.names}
     signs = {
         name: _sign(new.model.items[name])
-        for name in common - unbound
+        for name in common - unbound - old.program.row_keys - new.program.row_keys
         if _sign(new.model.items[name]) == _sign(old.model.items[name])
     }
     if all(isinstance(side, tree.Root) for side in trees):
@@ -130,7 +134,9 @@ def compare_formulas(old: Side, new: Side, subject: str, prover: Prover, paramet
 
 
 def _is_more_than_a_number(model: Model, name: str) -> bool:
-    sources = map(model.items.__getitem__, reach(model.reads, [name]))
+    if tree.whole_name(name) not in model.items:
+        return True
+    sources = map(model.items.__getitem__, reach(model.reads, [tree.whole_name(name)]))
     return bool(model.kinds[name].rank) or any(item.is_optional or item.applies_if for item in sources)
 
 
@@ -161,8 +167,13 @@ def _sampled(old: Side, new: Side, subject: str, common: set[str], parameters: t
     nodes = [node for side in (old, new) for node in nodes_reached(side.model, [side.formula])]
     if any(isinstance(node, tree.Invoke) for node in nodes):
         return []
+    by_row = {
+        key: side.model for side in (old, new) for key in keys_read(side.model, [side.formula]) if tree.is_by_row(key)
+    }
+    if by_row and any(isinstance(node, tree.Root | tree.At) for node in nodes):
+        return []
     generator = np.random.default_rng(0)
-    size = 100 if any(isinstance(node, tree.Root | tree.Integral) for node in nodes) else _SAMPLES
+    size = 100 if any(isinstance(node, tree.Root | tree.Integral | tree.Extreme) for node in nodes) else _SAMPLES
     constants = sorted(
         {node.unit.to_si(node.amount) for node in nodes if isinstance(node, tree.Number) and math.isfinite(node.amount)}
     )
@@ -181,6 +192,11 @@ def _sampled(old: Side, new: Side, subject: str, common: set[str], parameters: t
     try:
         with np.errstate(all="ignore"):
             frames = [Frame(side.program, Shared(dict(side.program.labels)), size, given) for side in (old, new)]
+            in_row = {
+                key: _sample(m.items[key], m.kinds[key], special, size, generator) for key, m in sorted(by_row.items())
+            }
+            for frame in frames:
+                frame.values |= in_row | {POSITION: Value(np.arange(size) % 2)}
             values = [
                 evaluate(side.formula, Scope(frame, subject, None, local))
                 for side, frame in zip((old, new), frames, strict=True)

@@ -90,6 +90,8 @@ class ChoiceSources:
         try:
             offer = self._named(name)
         except _Circle:
+            if unit_of(self._entries()[name]).powers:
+                return {}
             stated = choices_stated(self._entries()[name], lambda source: self._unamended(source.text))
             return GrowingChoices(worded_only(stated))
         return worded_only(offer.choices) if offer else {}
