@@ -134,7 +134,9 @@ def _namings(table: Table, name: str, rows: dict[str, list[int]]) -> dict[str, C
         return Choice(Words(cells.get("title", ""), cells.get("title_uk", "")), aliases)
 
     stated = {label: set(map(naming, own)) - {Choice()} for label, own in rows.items()}
-    is_key = not table.keys or any(key.name == name for key in table.keys)
+    # A band has no name, so in a table of bands the titles are those of what it gives.
+    named_keys = [key.name for key in table.keys if key.match != "band"]
+    is_key = not named_keys or name in named_keys
     each_once = [choice for own in stated.values() for choice in own]
     is_shared = len(table.keys) > 1 and len(set(each_once)) < len(each_once)
     if not is_key or is_shared or any(len(own) > 1 for own in stated.values()):
