@@ -254,23 +254,35 @@ quantities:
         en: "`T_m` and `T_j` are both the age at the latest survey. Give one; an earlier survey is `T_i`"
         uk: "`T_m` і `T_j` означають вік на час останнього обстеження. Задайте один; для попереднього є `T_i`"
     <<: *eq_5_2
-  r_mean:
-    title: {en: Mean rate of wear, uk: Середня швидкість зносу}
-    expr: max(0, t_0 - t_j)/T_j
-    unit: um/year
-    range: [0, inf]
+  a_j:
+    title: {en: Zinc lost since new, uk: Втрата цинку від початку служби}
+    expr: max(0, t_0 - t_j)
+    unit: um
     applies_if: &measured
       expr: present(t_j)
       message: {en: no measured thickness `t_m` is given, uk: виміряну товщину `t_m` не задано}
     <<: &from_eq_5_2 {source: {en: Tsyupyn 2025 (5.2), uk: Цюпин 2025 (5.2)}, status: derived}
-  r_ij:
-    title: {en: Rate between the two surveys, uk: Швидкість зносу між двома обстеженнями}
-    expr: max(0, t_i - t_j)/(T_j - T_i)
-    unit: um/year
-    range: [0, inf]
-    applies_if:
+  a_ij:
+    title: {en: Zinc lost between the two surveys, uk: Втрата цинку між двома обстеженнями}
+    expr: max(0, t_i - t_j)
+    unit: um
+    applies_if: &twice
       expr: given(t_i) or given(T_i)
       message: {en: no earlier survey is given, uk: попереднього обстеження не задано}
+    <<: *from_eq_5_2
+  r_mean:
+    title: {en: Mean rate of wear, uk: Середня швидкість зносу}
+    expr: a_j/T_j
+    unit: um/year
+    range: [0, inf]
+    applies_if: *measured
+    <<: *from_eq_5_2
+  r_ij:
+    title: {en: Rate between the two surveys, uk: Швидкість зносу між двома обстеженнями}
+    expr: a_ij/(T_j - T_i)
+    unit: um/year
+    range: [0, inf]
+    applies_if: *twice
     <<: *from_eq_5_2
   alpha_k:
     title: {en: Wear index, uk: Коефіцієнт зносу}
@@ -278,13 +290,11 @@ quantities:
       en: Above 1, the zinc is gone before the design life at the present rate.
       uk: Понад 1 цинк за теперішньої швидкості зникне до кінця проєктного строку.
     range: [0, inf]
-    applies_if:
-      expr: present(t_j)
-      message: {en: no measured thickness `t_m` is given, uk: виміряну товщину `t_m` не задано}
+    applies_if: *measured
     cases:
       - when: given(t_i) or given(T_i)
-        expr: (max(0, t_i - t_j)/t_0)*(T_0/(T_j - T_i))
-      - expr: (max(0, t_0 - t_j)/t_0)*(T_0/T_j)
+        expr: (a_ij/t_0)*(T_0/(T_j - T_i))
+      - expr: (a_j/t_0)*(T_0/T_j)
     <<: *eq_5_2
   t_curve:
     title: {en: Thickness at the survey by the source's curve, uk: Товщина на час обстеження за кривою джерела}
@@ -351,48 +361,60 @@ quantities:
     unit: um
     applies_if: *forecast
     <<: *eq_5_3
+  t_excess:
+    title: {en: Excess of a reading over `t_0`, uk: Перевищення виміру над `t_0`}
+    unit: um
+    cases:
+      - when: given(groups)
+        expr: max(0, max(groups.t_m - t_0_groups))
+      - expr: max(0, t_j - t_0, t_i - t_0) if given(t_i) else max(0, t_j - t_0)
+    <<: *from_eq_5_2
   t_0_groups:
     section: groups
     title: {en: Initial thickness, uk: Початкова товщина}
     symbol: t_0_g
-    cases:
-      - when: present(groups.t_0)
-        expr: "[own if present(own) else t_0 for own in groups.t_0]"
-      - expr: "[t_0 for x in groups.t_m]"
+    each: groups
+    expr: groups.t_0 if present(groups.t_0) else t_0
     unit: um
     <<: &from_chapter_5 {source: {en: "Tsyupyn 2025, chapter 5", uk: "Цюпин 2025, розд. 5"}, status: derived}
   r_groups:
     title: {en: Mean rate, uk: Середня швидкість}
     symbol: r_g
-    expr: "[at(r_mean, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
+    each: groups
+    expr: at(r_mean, t_m=groups.t_m, t_0=t_0_groups)
     unit: um/year
     <<: *from_eq_5_2
   alpha_groups:
     title: {en: Wear index, uk: Коефіцієнт зносу}
     symbol: alpha_g
-    expr: "[at(alpha_k, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
+    each: groups
+    expr: at(alpha_k, t_m=groups.t_m, t_0=t_0_groups)
     <<: *eq_5_2
   life_groups:
     title: {en: Life left, uk: Залишковий ресурс}
     symbol: L_g
-    expr: "[at(life_linear, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
+    each: groups
+    expr: at(life_linear, t_m=groups.t_m, t_0=t_0_groups)
     unit: year
     <<: *from_eq_5_2
   T_end_groups:
     title: {en: Spent at the age, uk: Вік вичерпання}
     symbol: T_end_g
-    expr: "[at(T_spent, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
+    each: groups
+    expr: at(T_spent, t_m=groups.t_m, t_0=t_0_groups)
     unit: year
     <<: *from_eq_5_2
   category_groups:
     title: {en: Category by wear, uk: Категорія за зносом}
     symbol: C_g
-    expr: "[at(category_m, t_m=x, t_0=z) for x, z in zip(groups.t_m, t_0_groups)]"
+    each: groups
+    expr: at(category_m, t_m=groups.t_m, t_0=t_0_groups)
     <<: *from_iso_9224
   action_groups:
     title: {en: Action, uk: Захід}
     symbol: actions
-    expr: "[at(action, t_least=x, T_end=age) for x, age in zip(groups.t_m, T_end_groups)]"
+    each: groups
+    expr: at(action, t_least=groups.t_m, T_end=T_end_groups)
     choices: &actions
       restore: {title: {en: restore the coating, uk: відновити покриття}}
       inspect: {title: {en: inspect in one year, uk: оглянути через рік}}
@@ -406,8 +428,8 @@ quantities:
   r_m:
     section: site
     title: {en: First-year rate that explains the measurement, uk: "Швидкість у перший рік, що пояснює вимір"}
-    expr: max(0, t_0 - t_j)/T_j**b
-    empirical: {t_0: um, t_j: um, T_j: year}
+    expr: a_j/T_j**b
+    empirical: {a_j: um, T_j: year}
     unit: um/year
     range: [0, inf]
     applies_if:
@@ -537,9 +559,9 @@ quantities:
     range: [0, inf]
     applies_if: *measured
     cases:
-      - when: given(t_i) and t_i - t_j > t_tol and (not given(t_m) or t_i > t_0)
+      - when: given(t_i) and a_ij > t_tol and (not given(t_m) or t_i > t_0)
         expr: T_j + life_recent
-      - when: t_0 - t_j > t_tol or given(r_mean) or given(life_linear)
+      - when: a_j > t_tol or given(r_mean) or given(life_linear)
         expr: T_j + life_linear
       - expr: T_site
     <<: *from_chapter_5
@@ -570,18 +592,25 @@ quantities:
         expr: min(T_end_groups)
       - expr: T_end
     <<: *from_chapter_5
+  L_left:
+    title: {en: "Life left, by the worse estimate", uk: Залишковий ресурс за гіршою оцінкою}
+    unit: year
+    cases:
+      - when: not present(life_recent)
+        expr: T_end - T_j
+      - expr: min(T_end - T_j, life_recent) if present(T_end) else life_recent
+    applies_if: &read
+      expr: present(t_least)
+      message: {en: no measurements are given, uk: вимірювань не задано}
+    <<: *from_chapter_5
   action:
     title: {en: Action, uk: Захід}
     choices: *actions
-    applies_if:
-      expr: present(t_least)
-      message: {en: no measurements are given, uk: вимірювань не задано}
+    applies_if: *read
     cases:
-      - when: t_least < max(t_min, 20[um])
+      - when: t_least < t_min or t_least < 20[um]
         expr: "'restore'"
-      - when: >-
-          t_least < t_watch or present(T_end) and T_end - T_j < 3[year] or
-          present(life_recent) and life_recent < 3[year]
+      - when: t_least < t_watch or present(L_left) and L_left < 3[year]
         expr: "'inspect'"
       - expr: "'extend'"
     <<: *bands
@@ -630,7 +659,7 @@ checks:
     <<: *from_eq_5_2
   site_wear:
     title: {en: Design life at the site's rate, uk: Проєктний строк за умовами майданчика}
-    expr: at(T_site, t_j=t_least) >= T_0
+    expr: (at(T_site, t_j=t_least) if given(groups) else T_site) >= T_0
     severity: warn
     applies_if:
       expr: present(t_least) and (climate or given(category) or given(r_corr))
@@ -641,9 +670,7 @@ checks:
     <<: *from_iso_9224
   below_initial:
     title: {en: Readings within the initial thickness, uk: Виміри не перевищують початкової товщини}
-    expr: >-
-      all(x - z <= t_tol for x, z in zip(groups.t_m, t_0_groups)) if given(groups) else
-      (max(t_i, t_j) if given(t_i) else t_j) - t_0 <= t_tol
+    expr: t_excess <= t_tol
     severity: warn
     applies_if: *surveyed
     remedy:
@@ -728,7 +755,7 @@ not_checked:
     title:
       en: "Wear that has quickened: no earlier survey `t_i` is given"
       uk: "Пришвидшення зносу: попереднього обстеження `t_i` не задано"
-  - when: T_j + life_recent < T_0 and T_end >= T_0
+  - when: present(life_recent/T_0) and present(T_end) and T_j + life_recent < T_0 <= T_end
     title:
       en: The design life at the rate between the two surveys, which is not met but only warns
       uk: Проєктний строк за швидкості між двома обстеженнями (не забезпечено, але це лише застереження)
@@ -844,7 +871,7 @@ notes:
       uk: Кожна швидкість, знайдена з обстеження, залежить від `t_0`. Якщо його взято з проєкту, а не виміряно,
         швидкості так само умовні.
   disagreement:
-    when: category_m != category and t_0 - t_j > t_tol
+    when: category_m != category and a_j > t_tol
     about: [category_m]
     text:
       en: The measured wear and the site fall in different categories. The design life is judged by the measurement.
@@ -856,7 +883,7 @@ notes:
       en: A group with no initial thickness of its own in `groups.t_0` takes `t_0`.
       uk: Для групи без власної початкової товщини в `groups.t_0` прийнято `t_0`.
   scatter:
-    when: t_0 - t_j <= t_tol
+    when: a_j <= t_tol
     about: [r_mean]
     text:
       en: The loss from `t_0` is within the scatter `t_tol`, so the rates, lives and category
@@ -924,101 +951,4 @@ examples:
   # Where a printed value is wrong, the row holds the recomputed one and its origin says so.
   - file: zinc-examples.csv
   - file: zinc-verdict-examples.csv
-  - title: One survey, with a forecast
-    inputs: &survey {t_0: 120 um, t_m: 60 um, T_m: 10 year, T_0: 15 year, t_min: 10 um, T: 20 year}
-    # The thickness halves in ten years; 60/10**0.813
-    expect:
-      {verdict: pass, action: extend, t_exp: 30, t_linear: 0, T_end: 18.33333, r_corr: 9.228928, category: CX,
-       calibration: left_out}
-    origin: computed
-  - title: 20 um is watched, not yet restored
-    inputs: {<<: *survey, t_m: 20 um}
-    expect: {verdict: fail, thickness: pass, design_life: fail, inspection: warn, action: inspect}
-    origin: "printed: Tsyupyn 2025, Example 5.2, for the action"
-  - title: Spent, though after its design life
-    inputs: {<<: *survey, t_m: 9 um, T_m: 25 year}
-    expect: {verdict: fail, thickness: fail, action: restore, category_m: absent}
-    origin: exact
-  - title: No wear, no life
-    inputs: {<<: *survey, t_m: 120 um}
-    expect: {verdict: not_assessed, alpha_k: 0, life_linear: absent, life_exp: absent, design_life: not_assessed, category: C1}
-    origin: exact
-  - title: Wear that has quickened since an earlier survey
-    inputs: {<<: *survey, t_i: 100 um, T_i: 8 year}
-    expect: {verdict: pass, alpha_k: 2.5, r_ij: 20, life_recent: 2.5, recent_wear: warn}
-    origin: exact
-  - title: The two surveys under the names of (5.2)
-    inputs: {t_0: 120 um, t_i: 100 um, T_i: 8 year, t_j: 60 um, T_j: 10 year, T_0: 15 year, t_min: 10 um}
-    expect: {verdict: fail, alpha_k: 2.5, T_end: 12.5, action: inspect}
-    origin: exact
-  - title: Groups, one unworn and one with a coating of its own
-    inputs: &groups
-      t_0: 80 um
-      T_m: 10 year
-      T_0: 15 year
-      t_min: 10 um
-      groups:
-        - {name: chord, t_m: 55 um}
-        - {name: sheltered, t_m: 80 um}
-        - {name: flange, t_m: 20 um, t_0: 120 um}
-    expect:
-      verdict: fail
-      T_end: 11
-      alpha_groups: [0.46875, 0, 1.25]
-      life_groups: [18, absent, 1]
-      category_groups: [C4, C1, CX]
-      action_groups: [extend, extend, inspect]
-    origin: exact
-  - title: A climate alone
-    inputs: &site {T_air: 8.5 degC, RH: 74 %, P_d: 10 mg/m^2/day, S_d: 3 mg/m^2/day}
-    expect: {verdict: not_assessed, category: C3, calibration: pass, life_iso: absent}
-    origin: computed
-  - title: A life beyond a century
-    inputs: {<<: *site, t_0: 80 um, t_min: 10 um, T_0: 50 year}
-    expect: {verdict: pass, life_forecast: 100, thickness: left_out}
-    origin: computed
-  - title: A climate that is too humid for the formula
-    inputs: {<<: *site, RH: 94 %}
-    expect: {calibration: warn}
-    origin: exact
-  - title: A category alone
-    inputs: {category: C5, b: 1, t_0: 94 um, t_min: 10 um, T_0: 15 year}
-    expect: {verdict: fail, r_corr: 8.4, life_iso: 10}
-    origin: exact
-  - title: The edge of a category belongs to it
-    inputs: {r_corr: 2.1 um/year}
-    expect: {category: C3}
-    origin: exact
-  - inputs: {r_corr: 25.1 um/year}
-    expect: {category: beyond CX}
-    origin: exact
-  - title: A new coating on 6 mm steel
-    inputs: {t_steel: 6 mm, t_0: 70 um, t_local: 54 um}
-    expect: {verdict: fail, new_mean: pass, new_local: fail, design_life: left_out}
-    origin: exact
-  - title: No wear in a group, and the others cannot answer for it
-    inputs: &unworn
-      <<: *groups
-      groups: [{name: chord, t_m: 55 um}, {name: sheltered, t_m: 90 um}]
-    expect: {verdict: not_assessed, T_end_groups: [28, absent], below_initial: warn}
-    origin: exact
-  - title: The category gives that group its life, 10 + 80/8.4
-    inputs: {<<: *unworn, category: C5, b: 1}
-    expect: {verdict: pass, T_end: 19.52381}
-    origin: exact
-  - title: A group that fails only by its own initial thickness, 10 + 30/11
-    inputs: {<<: *groups, groups: [{name: flange, t_m: 40 um, t_0: 150 um}]}
-    expect: {verdict: fail, T_end: 12.727273}
-    origin: exact
-  - title: No group is worn
-    inputs: {<<: *groups, groups: [{name: chord, t_m: 80 um}]}
-    expect: {verdict: not_assessed, T_end: absent, action_groups: [extend]}
-    origin: exact
-  - title: Groups with no column of initial thicknesses, 10 + 13/5.7
-    inputs: {<<: *groups, groups: [[name, "t_m [um]"], [diagonals, 23]]}
-    expect: {verdict: fail, T_end: 12.280702}
-    origin: exact
-  - inputs: {<<: *groups, t_m: 70 um}
-    expect: {verdict: "refused: either groups"}
-  - inputs: {<<: *survey, t_i: 90 um, T_i: 10 year}
-    expect: {verdict: "refused: come first"}
+  - file: zinc-examples.yaml
