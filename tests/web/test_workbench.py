@@ -126,6 +126,14 @@ def test_limit_language_and_downloads_by_keyboard(page, tmp_path):
         assert data.startswith(start) and len(data) > 10_000
 
 
+def test_the_length_of_the_sheet_is_chosen_for_the_page_and_its_downloads(page, tmp_path):
+    expect(page.locator("#sheet")).to_contain_text("Table rows used")
+    page.select_option("#detail", "summary")
+    expect(page.locator("#sheet")).to_contain_text("Summary of a calculation")
+    expect(page.locator("#sheet")).not_to_contain_text("Table rows used")
+    assert b'data-detail="summary"' in downloaded(page, "HTML", tmp_path).read_bytes()
+
+
 def test_tracing_down_to_a_table_row_and_up_again(page):
     page.locator("#sheet td a[href='#v-sigma_foot'] mn").first.click()
     panel = page.locator("#trace")

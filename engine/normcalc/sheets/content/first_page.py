@@ -37,13 +37,13 @@ def check_title(item: Item, setter: Typesetter) -> str:
 def check_numbers(record: Record, item: Item, setter: Typesetter) -> Rich:
     """The two sides of a check, or why it was not assessed."""
     worked = Worked.of(item, record)
-    where = () if worked.row is None else (f"{worked.row_text(setter)}: ",)
+    where = (f"{worked.row_text(setter)}: ",) if worked.has_other_rows else ()
     if (working := worked.working) is None:
         return (*where, *setter.rich(worked.reason))
     numbers = (working.formula, *working.stages)[-1]
     holds = record.data["checks"][item.name]["verdict"] == "pass"
     if isinstance(numbers, tree.Truth | tree.Call):
-        return () if worked.row is None or holds else (worked.row_text(setter),)
+        return (worked.row_text(setter),) if where and not holds else ()
     return (*where, compared_numbers(numbers, holds, setter))
 
 

@@ -52,7 +52,11 @@ def evidence_blocks(record: Record, setter: Typesetter, is_brief: bool = False) 
         groups.setdefault((ground.evidence.status, () if is_brief else reason), {}).update(ground.names)
     most = _MOST_NAMES_IN_BRIEF if is_brief else _MOST_NAMES
     rows = [
-        (status_mark(status, setter), _some([_named(name, setter) for name in names], ", ", most, setter), reason)
+        (
+            status_mark(status, setter),
+            _some(list(dict.fromkeys(_named(name, setter) for name in names)), ", ", most, setter),
+            reason,
+        )
         for (status, reason), names in sorted(groups.items(), key=lambda group: -STATUSES.index(group[0][0]))
     ]
     given: list[Rich] = [

@@ -135,7 +135,7 @@ def _input(item: Item, record: Record, setter: Typesetter, room: _Room) -> tuple
     else:
         value = brief_cell(item, entry["value"], setter, 12)
     if entry["origin"] == "default":
-        value = (*value, "*")
+        value = (*value, "\u00a0*")
     if item.title and is_word(item.shown_as):
         return setter.rich(item.title), value
     sign = ": " if is_long_list(entry["value"]) else " = "

@@ -95,7 +95,7 @@ class FormulaSetter:
             case tree.Apply():
                 return row(names.function(node.function), self.arguments(node.arguments))
             case tree.ListOf():
-                return self.set(node.items[0]) if len(node.items) == 1 else self.arguments(node.items)
+                return self.set(node.items[0]) if len(node.items) == 1 else self.in_brackets(node.items, node)
             case tree.Integral():
                 return self.integral(node)
             case tree.Extreme():
@@ -259,6 +259,12 @@ class FormulaSetter:
     def arguments(self, nodes: tuple[Node, ...]) -> Fenced:
         return Fenced(self.listed(nodes))
 
+    def in_brackets(self, nodes: tuple[Node, ...], whole: Node) -> Fenced:
+        """Many numbers that were put in for a list are cut short; what the author wrote never is."""
+        parts = [self.set(node) for node in nodes]
+        is_long = whole.span is None and len(parts) > _MOST_ARGUMENTS
+        return Fenced(joined(_elided(parts) if is_long else parts, self.names.comma))
+
     def call(self, node: tree.Call) -> Maths:
         name, first = node.function, node.arguments[0]
         if name == "sqrt":
@@ -276,11 +282,9 @@ class FormulaSetter:
             return Fenced(joined(_elided(tests), Sign(self.names.say("and" if name == "all" else "or"), "relation")))
         printed = FUNCTIONS[name].printed if name in FUNCTIONS else _LARGE.get(name)
         word = self.word(f"{name}()") if f"{name}()" in PHRASES else Word(printed or name)
-        listed = [self.set(argument) for argument in arguments]
-        if len(listed) == 1 and isinstance(first, Looped):
-            return row(word, *listed) if isinstance(listed[0], Fenced) else row(word, Fenced(listed[0]))
-        is_written_out = node.span is None and len(listed) > _MOST_ARGUMENTS
-        return row(word, Fenced(joined(_elided(listed) if is_written_out else listed, self.names.comma)))
+        if len(arguments) == 1 and isinstance(first, Looped) and not first.function:
+            return row(word, self.set(first))
+        return row(word, self.in_brackets(arguments, node))
 
 
 def spaced(first: Maths, second: Maths) -> Maths:

@@ -30,14 +30,22 @@ class Glossary:
         self.editions = editions.union(*(table.editions for table in model.tables.values()))
         self._parts_by_row = tuple(f"{part}." for part in model.parts_by_row)
         by_row = [item for item in items if item.each and not self.is_of_one_row(item)]
-        letters = [*(own_index(item.shown_as) for item in by_row), *LETTERS]
-        taken = {item.shown_as for item in items if not self.is_of_one_row(item) and not item.part}
-        self.row_letter = next((letter for letter in letters if letter and letter not in taken), "row")
+        taken = {item.shown_as for item in items if not item.part} | {""}
+        own = [(item.family, own_index(item.shown_as)) for item in reversed(by_row)]
+        self._row_letters = {family: letter for family, letter in own if letter not in taken}
+        taken.update(self._row_letters.values())
+        self._outer_families = {item.name: item.family for item in by_row}
+        self._usual_letter = next((letter for letter in LETTERS if letter not in taken), "row")
         self._tables = {
             f"{item.name}.{column}": item.name for item in items if item.role == "input" for column in item.columns
         }
         self._uses = Counter((item.part, item.shown_as) for item in items if not _copies_its_namesake(item))
         self._counters = {self.rows_of(name): item.name for item in reversed(items) if (name := _counted_by(item))}
+
+    def row_letter(self, family: str) -> str:
+        """The subscript of these rows: the `j` of an entry such as `Q_j`, or else one that means nothing else."""
+        outer = self._outer_families.get(family, "")
+        return self._row_letters.get(family) or self._row_letters.get(outer) or self._usual_letter
 
     def is_of_one_row(self, item: Item) -> bool:
         """A used pack that runs for each row is shown for one row, as if there were no others."""

@@ -40,15 +40,16 @@ class Definition:
     loops: tuple[Loop, ...] = ()
 
 
-def subscripted(node: Node, model: Model) -> Node:
-    return settled(_Writer.of(node, model).write(node))
+def subscripted(node: Node, model: Model, family: str) -> Node:
+    """`family` is what the entry that holds the formula goes over, if it is written for one row."""
+    return settled(_Writer.of(node, model, family).write(node))
 
 
 def definition(item: Item, formula: Node, model: Model) -> Definition:
     """The formula of a list, written for one of its items if it can be."""
-    writer, positions, loops = _Writer.of(formula, model, item.key), list[Node](), list[Loop]()
+    writer, positions, loops = _Writer.of(formula, model, item.family, item.key), list[Node](), list[Loop]()
     if item.each and not glossary_of(model).is_of_one_row(item):
-        positions.append(tree.Local(glossary_of(model).row_letter))
+        positions.append(tree.Local(writer.row_letter))
     for _ in range(model.kinds[item.key + tree.THIS_ROW if item.each else item.key].rank):
         if not writer.has_items(formula) or isinstance(formula, tree.Name):
             break
@@ -76,21 +77,21 @@ class _Writer:
     """`bound` has what stands for each variable, already written. `taken` are the letters that mean something."""
 
     model: Model
+    row_letter: str
     taken: frozenset[str]
     bound: Mapping[str, Node] = field(default_factory=dict)
     ranks: Ranks = field(default_factory=dict)
 
     @staticmethod
-    def of(formula: Node, model: Model, *more: str) -> _Writer:
+    def of(formula: Node, model: Model, family: str, *more: str) -> _Writer:
         nodes = list(tree.walk(formula))
         names = [*more, *(node.name for node in nodes if isinstance(node, tree.Name))]
         looped = {name for node in nodes if isinstance(node, tree.Each) for name in node.variables}
         local = {node.name for node in nodes if isinstance(node, tree.Local)} - looped
         items = [model.items[tree.whole_name(name)] for name in names]
         taken = {*local, *(item.shown_as for item in items)}
-        if any(map(tree.is_by_row, names)) or any(model.items[key].each for key in more):
-            taken.add(glossary_of(model).row_letter)
-        return _Writer(model, frozenset(taken))
+        row_letter = glossary_of(model).row_letter(family)
+        return _Writer(model, row_letter, frozenset({*taken, row_letter} if family else taken))
 
     def rank(self, node: Node) -> int | None:
         return rank_of(node, self.model, self.ranks)
@@ -106,11 +107,9 @@ class _Writer:
         each = node if isinstance(node, tree.Each) else tree.Each(node, ("",), (node,))
         counted = [name for name, over in zip(each.variables, each.sequences, strict=True) if _is_range(over)]
         lists = [part.name for over in each.sequences for part in tree.walk(over) if isinstance(part, tree.Name)]
-        own = [
-            own_index(self.model.items[tree.whole_name(name)].shown_as)
-            for name in (*names, *lists)
-            if self.model.kinds[name].rank
-        ]
+        items = [self.model.items[tree.whole_name(name)] for name in (*names, *lists) if self.model.kinds[name].rank]
+        own = [own_index(item.shown_as) for item in items]
+        own += [glossary_of(self.model).row_letter(item.family) for item in items if item.each]
         letters = itertools.chain(counted, own, LETTERS, (f"i{number}" for number in itertools.count(1)))
         return next(letter for letter in letters if letter and letter not in self.taken)
 
@@ -147,7 +146,7 @@ class _Writer:
         whole, glossary = replace(node, name=tree.whole_name(node.name)), glossary_of(self.model)
         if glossary.is_of_one_row(self.model.items[whole.name]) or not self.model.kinds[whole.name].rank:
             return whole
-        row = tree.Local(glossary.row_letter)
+        row = tree.Local(self.row_letter)
         return Subscripted(whole, (row if node.name.endswith(tree.THIS_ROW) else plus(row, -1),))
 
     def position(self, index: Node, sequence: Node) -> Node:

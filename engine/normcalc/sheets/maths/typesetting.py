@@ -48,6 +48,7 @@ class Typesetter:
     shown: Collection[str] = ()
     hidden: Collection[str] = ()  # aliases, which print as the input behind them
     part: str = ""
+    family: str = ""  # what the entry at hand goes over, if it is written for one row
     digits: int = LEAST_DIGITS
     texts: Mapping[str, Words] = field(default_factory=dict)  # results in words, by their English
 
@@ -58,7 +59,7 @@ class Typesetter:
         return tuple((self.say(key),) for key in keys)
 
     def within(self, item: Item) -> Typesetter:
-        return replace(self, part=item.part)
+        return replace(self, part=item.part, family=item.family)
 
     @property
     def glossary(self) -> Glossary:
@@ -184,7 +185,7 @@ class Typesetter:
 
     def set(self, node: Node, least: int = printing.BRANCH) -> Maths:
         """A formula, in brackets if it binds more loosely than `least`."""
-        return FormulaSetter(self).operand(subscripted(node, self.model), least)
+        return FormulaSetter(self).operand(subscripted(node, self.model, self.family), least)
 
     def defined(self, item: Item, formula: Node) -> tuple[Maths, Maths, tuple[Maths, ...]]:
         """The two sides of a definition, for one item if it is that of a list, and what the subscripts run over."""

@@ -49,6 +49,12 @@ def flattened(plain: Any) -> list[Any]:
     return [inner for each in plain for inner in flattened(each)] if isinstance(plain, list) else [plain]
 
 
+def is_blank(plain: Any) -> bool:
+    """Whether it is absent, or a list of which every item is."""
+    items = flattened(plain)
+    return bool(items) and all(each is None for each in items)
+
+
 def is_long_list(plain: Any) -> bool:
     return len(flattened(plain)) > MOST_INLINE_ITEMS
 

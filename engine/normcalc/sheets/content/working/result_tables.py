@@ -49,7 +49,8 @@ class ResultTables:
 
     def __init__(self, record: Record, sections: Sequence[Sequence[Item]]) -> None:
         self._record, values = record, record.data["values"]
-        self._lists = {name: entry["value"] for name, entry in values.items() if isinstance(entry["value"], list)}
+        plains = {name: entry["value"] for name, entry in values.items()}
+        self._lists = {name: plain for name, plain in plains.items() if isinstance(plain, list) and not is_blank(plain)}
         self._section_of = {item.name: number for number, items in enumerate(sections) for item in items}
         self.by_section: dict[int, list[ResultTable]] = {}
         for listing in record.run.model.listings.values():

@@ -25,6 +25,7 @@ from normcalc.sheets.content.outline import (
 from normcalc.sheets.content.working.candidates import candidate_blocks
 from normcalc.sheets.content.working.check_section import check_step, row_check_blocks
 from normcalc.sheets.content.working.conditions import asks_what_is_given
+from normcalc.sheets.content.working.list_tables import is_blank
 from normcalc.sheets.content.working.repeated_steps import scenario_tables
 from normcalc.sheets.content.working.result_tables import ResultTables, on_sheet
 from normcalc.sheets.content.working.step_writer import StepWriter
@@ -109,7 +110,7 @@ def shown_names(record: Record) -> set[str]:
     """What has a step or a row of its own, and so can be linked to."""
     model, values = record.run.model, record.data["values"]
     # What is absent for want of an optional input would only bury what was computed.
-    valued = {name for name, entry in values.items() if "reason" not in entry and entry["origin"] != "alias"}
+    valued = {name for name, entry in values.items() if _has_value(entry) and entry["origin"] != "alias"}
     functions = {f"{name}()" for name in functions_called(record)}
     idle = (
         _bookkeeping(model, values)
@@ -130,7 +131,11 @@ def _steps_by_section(record: Record, setter: Typesetter) -> list[list[Item]]:
         [item for item in items if item.name in setter.shown or item.name in results]
         for items in sections_of(model, computed)
     ]
-    return [items for items in sections if any("reason" not in values[item.name] for item in items)]
+    return [items for items in sections if any(_has_value(values[item.name]) for item in items)]
+
+
+def _has_value(entry: Any) -> bool:
+    return "reason" not in entry and not (isinstance(entry["value"], list) and is_blank(entry["value"]))
 
 
 def _has_no_step(item: Item, record: Record) -> bool:

@@ -92,7 +92,7 @@ class StepWriter:
             # Unlike an equation, a remark wraps.
             remarks.insert(0, (Marked(equation.text, "strong"),))
             equation = Gap()
-        elif worked.row is not None and not is_of_one_row:
+        elif worked.row is not None and worked.has_other_rows and not is_of_one_row:
             equation = with_loops(equation, [row_mark(worked.row, setter)], setter)
         return step_with(anchor, title, equation, self.support(worked, working.formula), remarks)
 
@@ -186,7 +186,7 @@ class StepWriter:
 
 
 def row_mark(number: int, setter: Typesetter) -> Maths:
-    return row(Symbol(setter.glossary.row_letter), EQUALS, Digits(str(number + 1)))
+    return row(Symbol(setter.glossary.row_letter(setter.family)), EQUALS, Digits(str(number + 1)))
 
 
 def _as_cases(rules: list[Rule]) -> Node:

@@ -62,9 +62,14 @@ class Worked:
     def numbers(self, node: Node) -> Node:
         return numbers_of(node, self.frame, self.one)
 
+    @property
+    def has_other_rows(self) -> bool:
+        whole = self.entry.get("each", {}).get("verdicts") or self.entry.get("value")
+        return self.row is not None and len(whole or ()) > 1
+
     def row_text(self, setter: Typesetter) -> str:
-        """The row by its number and name; nothing if it has no rows."""
-        if self.row is None:
+        """The row by its number and name; nothing if there is no other."""
+        if self.row is None or not self.has_other_rows:
             return ""
         name = self.entry["each"]["name"]
         return setter.say("row", number=self.row + 1) + (f" ({setter.choice(name)})" if name else "")
