@@ -13,6 +13,7 @@ from normcalc.sheets.content.working.list_tables import (
     Column,
     columns_of,
     flattened,
+    is_blank,
     list_tables,
     row_columns,
 )
