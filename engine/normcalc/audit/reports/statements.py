@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from normcalc.audit.statements.numbers import is_rounding, is_utilisation, number_pattern, read_number
@@ -28,8 +28,7 @@ _STANDINGS = VERDICTS | {
 _GOVERNED_BY = [Words("governed by", "визначає")]
 _UTILISATION = [Words("Utilisation", "Використання")]
 _LIMIT_DIGITS = 12
-# The headings of a table may be read as a row for each of their lines.
-_MOST_HEADING_ROWS = 40
+_POWER = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 
 
 def compare_report(rows: list[Row], report: Report) -> tuple[list[Cell], list[str]]:
@@ -61,44 +60,47 @@ class _Page:
 
     def _outcomes(self) -> Iterator[str]:
         table = outcome_table(self.wording)
-        keys = [key_of(cell.text) for cell in table.labels[0].cells]
-        lines: dict[str, list[Row]] = {}
+        lines = _lines_by_name(table.labels[0])
+        found: dict[str, list[Row]] = {}
         named = 0
-        for heading, rows in self._tables(set(keys)):
+        for headings, rows in self._tables(lines):
             for row in rows:
-                lines.setdefault(row[0].key, []).append(row)
+                found.setdefault(_name(row), []).append(row)
             if len(table.groups) > 1:
-                named += len(heading) if rows[0][0].key == keys[0] else 0
-                yield from self._variants(heading, self.wording.variants[max(0, named - len(heading)) : named])
-        for line, key in enumerate(keys):
-            due = [column.cells[line] for group in table.groups for column in group if column.cells[line].states]
-            labels = [column.cells[line].text for column in table.labels]
-            found = lines.get(key, [])
-            stated = [cell for row in found for cell in self._after_labels(row, labels) if self._is_statement(cell)]
-            is_labelled = bool(found) and len(found[0]) - len(self._after_labels(found[0], labels)) == _count(labels)
-            if is_labelled and len(stated) == len(due) and all(map(self._agrees, stated, due)):
-                self.relied_on += [*(row[0] for row in found), *stated]
-            else:
-                page = shown(*(cell for row in found for cell in row)) if found else "nothing"
-                record = " | ".join(filter(None, [*labels, *(cell.text for cell in due)]))
-                yield f"in the table the page shows {page}, but the record gives `{record}`"
+                # A table that starts again from its first line is of the next variants.
+                named += len(headings) if _name(rows[0]) == next(iter(lines)) else 0
+                yield from self._variants(headings, self.wording.variants[max(0, named - len(headings)) : named])
+        columns = [column for group in table.groups for column in group]
+        for name, own in lines.items():
+            labels = [column.cells[own[0]].text for column in table.labels if column.cells[own[0]].text]
+            due = [column.cells[line] for line in own for column in columns if column.cells[line].states]
+            yield from self._line(found.get(name, []), labels, due)
 
-    def _tables(self, keys: set[str]) -> Iterator[tuple[list[str], list[Row]]]:
+    def _line(self, rows: list[Row], labels: list[str], due: list[TableCell]) -> Iterator[str]:
+        """`rows` are those of one line, in each part of the table."""
+        is_labelled = all(_texts(row[: len(labels)]) == squeezed("".join(labels)) for row in rows)
+        stated = [cell for row in rows for cell in row[len(labels) :] if self._is_statement(cell)]
+        if rows and is_labelled and len(stated) == len(due) and all(map(self._agrees, stated, due)):
+            self.relied_on += [*(row[0] for row in rows), *stated]
+        else:
+            page = shown(*(cell for row in rows for cell in row)) if rows else "nothing"
+            record = " | ".join([*labels, *(cell.text for cell in due)])
+            yield f"in the table the page shows {page}, but the record gives `{record}`"
+
+    def _tables(self, names: Collection[str]) -> Iterator[tuple[list[str], list[Row]]]:
         """Each run of lines, after what its heading says before each column of governing checks."""
-        governed = "|".join(key_of(words.say(self.wording.language)) for words in _GOVERNED_BY)
-        start = after = 0
-        while start < len(self.rows):
-            stop = start
-            while stop < len(self.rows) and len(self.rows[stop]) > 1 and self.rows[stop][0].key in keys:
-                stop += 1
-            if stop > start:
-                above = self.rows[max(after, start - _MOST_HEADING_ROWS) : start]
-                *heading, rest = re.split(governed, "".join(cell.key for row in above for cell in row))
-                if heading and not rest:
-                    self._in_outcome_tables.update(range(start, stop))
-                    yield heading, self.rows[start:stop]
-                after = stop
-            start = stop + 1
+        governed = {key_of(words.say(self.wording.language)).casefold() for words in _GOVERNED_BY}
+        above: list[Cell] = []
+        runs = itertools.groupby(enumerate(self.rows), lambda pair: len(pair[1]) > 1 and _name(pair[1]) in names)
+        for is_lines, run in runs:
+            positions, rows = map(list, zip(*run, strict=True))
+            if not is_lines:
+                above = [cell for row in rows for cell in row]
+                continue
+            *headings, rest = "".join("|" if cell.key.casefold() in governed else cell.key for cell in above).split("|")
+            if headings and not rest:
+                self._in_outcome_tables.update(positions)
+                yield headings, rows
 
     def _variants(self, heading: list[str], variants: Sequence[str]) -> Iterator[str]:
         endings = ["", *(key_of(words.say(self.wording.language)) for words in _UTILISATION)]
@@ -113,28 +115,19 @@ class _Page:
         others: dict[str, list[Cell]] = {}
         for position, row in enumerate(self.rows):
             if position not in self._in_outcome_tables:
-                others.setdefault(row[0].key, []).extend(row[1:])
-        labels = case_labels(self.wording)[0].cells
-        for label, lines in itertools.groupby(range(len(labels)), lambda line: labels[line].text):
-            own = list(lines)
-            # A table too wide for the page comes in parts, so the order is held within each column.
-            cells = others.get(key_of(label), [])
+                others.setdefault(_name(row), []).extend(row[1:])
+        # A table too wide for the page comes in parts, so the order is held only within each column.
+        for name, lines in _lines_by_name(case_labels(self.wording)[0]).items():
             for column in columns:
-                remaining = iter(cells)
-                for due in (column.cells[line] for line in own if column.cells[line].states):
+                remaining = iter(others.get(name, ()))
+                for due in (column.cells[line] for line in lines if column.cells[line].states):
                     if stated := next((cell for cell in remaining if self._agrees(cell, due)), None):
                         self.relied_on.append(stated)
                     else:
-                        yield f"for `{label}` the page does not state `{column.heading}` as {due.text}"
-
-    def _after_labels(self, row: Row, labels: Sequence[str]) -> Row:
-        for label in filter(None, labels):
-            if row and squeezed(row[0].text) == squeezed(label):
-                row = row[1:]
-        return row
+                        yield f"for `{name}` the page does not state `{column.heading}` as {due.text}"
 
     def _number(self, cell: Cell) -> re.Match[str] | None:
-        text = " ".join(cell.text.split())
+        text = _POWER.sub(lambda power: f"^{{{squeezed(power[0])}}}", " ".join(cell.text.split()))
         return re.fullmatch(rf"([≤≥]?) ?({number_pattern(self.wording.language)})", text)
 
     def _is_statement(self, cell: Cell) -> bool:
@@ -155,5 +148,16 @@ class _Page:
         return squeezed(cell.text) == squeezed(due.text) or is_rounding(printed, due.number)
 
 
-def _count(labels: Sequence[str]) -> int:
-    return len(list(filter(None, labels)))
+def _lines_by_name(first: Column) -> dict[str, list[int]]:
+    lines: dict[str, list[int]] = {}
+    for line, cell in enumerate(first.cells):
+        lines.setdefault(squeezed(cell.text), []).append(line)
+    return lines
+
+
+def _name(row: Row) -> str:
+    return squeezed(row[0].text)
+
+
+def _texts(cells: Row) -> str:
+    return squeezed("".join(cell.text for cell in cells))

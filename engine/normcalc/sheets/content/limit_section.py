@@ -115,14 +115,14 @@ def allowed(entry: Limit, item: Item, setter: Typesetter) -> Rich:
 def _stretches(stretches: list[list[Any]], item: Item, setter: Typesetter) -> Rich:
     return separated(
         [
-            (setter.value(item, _short(low), 12, False), " … ", setter.value(item, _short(high), 12))
+            (setter.value(item, short_end(low), 12, False), " … ", setter.value(item, short_end(high), 12))
             for low, high in stretches
         ],
         "; ",
     )
 
 
-def _short(end: float | str) -> float | str:
+def short_end(end: float | str) -> float | str:
     """An open end of a range was scanned from just inside it."""
     return end if isinstance(end, str) else float(f"{end:.6g}")
 

@@ -123,7 +123,7 @@ def case_labels(wording: Wording) -> list[Column]:
     if count == 1 and wording.has_file:
         return labels
     heading = "; ".join(wording.title(model.items[name]) for name in wording.data["report"]["cross"])
-    crossed = Column(heading, [TableCell(variant) for _ in wording.rows for variant in wording.variants])
+    crossed = Column(heading, list(map(TableCell, wording.crossed_values(is_titled=False))) * len(wording.rows))
     return [*labels, crossed] if wording.has_file else [crossed]
 
 
@@ -157,7 +157,8 @@ def governing(wording: Wording, result: Result) -> str:
 
 
 def _columns(wording: Wording, results: Sequence[Result], variant: str = "") -> list[Column]:
-    reasons = Column(wording.say("governed by"), [_reason(wording, result) for result in results])
+    heading = wording.say("governed by")
+    reasons = Column(heading if variant else heading.capitalize(), [_reason(wording, result) for result in results])
     if wording.report.varied is None:
         verdicts = Column(variant or wording.say("Verdict"), [_verdict(wording, result) for result in results])
         if wording.is_calculation:

@@ -9,7 +9,7 @@ from normcalc.packs.model import check_key
 from normcalc.record.plots import Plot
 from normcalc.sheets.content.calculation import require_language
 from normcalc.sheets.content.citations import status_mark
-from normcalc.sheets.content.limit_section import step_text
+from normcalc.sheets.content.limit_section import short_end, step_text
 from normcalc.sheets.content.title_block import blank_document
 from normcalc.sheets.document import (
     Block,
@@ -32,6 +32,7 @@ from normcalc.sheets.report.outcome_table import (
     result_columns,
 )
 from normcalc.sheets.report.wording import Wording
+from normcalc.studies.limits.scans import read_limit_scan
 from normcalc.studies.reports.report import Report
 from normcalc.studies.reports.stored_rows import rows_digest
 from normcalc.tables.evidence import STATUSES
@@ -79,6 +80,12 @@ def about_limits(wording: Wording) -> Iterator[Paragraph]:
     ]
     if step:
         sentences.append(wording.say("stepped", step=step_text(step, varied, wording.setter)))
+    scan = read_limit_scan(wording.report.model, wording.data["report"]["limit"], step)
+    first, last = (short_end(varied.unit.as_typed(end)) for end in scan.points[[0, -1]])
+    ends = f"{wording.value(varied, first, False)} … {wording.value(varied, last)}"
+    sentences.append(f"{wording.say('scanned')} {ends}.")
+    if not varied.is_integer:
+        sentences.append(wording.say("narrow gaps", count=len(scan.points)))
     yield Paragraph((" ".join(sentences),))
 
 

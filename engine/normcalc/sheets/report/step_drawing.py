@@ -29,7 +29,8 @@ _INK = "#15181c"
 # In inches.
 _PANEL, _PANEL_TITLE, _AXIS, _LEGEND_LINE = 1.15, 0.36, 0.25, 0.17
 _PANEL_WIDTH, _LETTER_WIDTH, _LABEL_HEIGHT, _LABEL_MARGIN = 5.7, 0.056, 0.17, 0.04
-_LETTERS_ACROSS = 110
+_SIDE_MARGIN = 0.08
+_LETTERS_ACROSS = 120
 _LONGEST_ENTRY = 95
 
 Box = tuple[float, float, float, float]
@@ -60,6 +61,7 @@ def draw_steps(figure: Any, plot: Plot, scale: Callable[[Any, Axis], None]) -> N
         axes.yaxis.set_label_text(textwrap.fill(axes.get_ylabel(), 20), fontsize=7.5)
         axes.locator_params("y", nbins=5)
         axes.locator_params("x", steps=(1, 2, 5, 10), nbins=12)
+    figure.get_layout_engine().set(w_pad=_SIDE_MARGIN)
     entries = _legend(plot)
     patches = [Patch(**_look(trace)) for trace in entries.values()]
     figure.legend(patches, entries, loc="outside lower center", ncols=_legend_columns(entries), fontsize=7.5)
@@ -131,12 +133,17 @@ def _labels(axes: Any, steps: list[Trace], x_ends: tuple[float, ...], y_ends: tu
     for (_, stop, height), (start, _, following) in itertools.pairwise(levels):
         if start == stop:
             taken.append((stop, stop, min(height, following), max(height, following)))
-    highest_first = any(step.style != "level" for step in steps)
-    for step, level in sorted(zip(steps, levels, strict=True), key=lambda pair: pair[1][2], reverse=highest_first):
-        places = _places(*level, _LETTER_WIDTH * len(str(step.labels[0])) + _LABEL_MARGIN)
-        if box := next((box for box in places if not any(_meet(box, other) for other in taken)), None):
-            taken.append(box)
-            _label(axes, step, x_ends[0] + (box[0] + box[1]) / 2 / per_x, box[3] > level[2])
+    outward = 1 if all(step.style == "level" for step in steps) else -1
+    for step, level in sorted(zip(steps, levels, strict=True), key=lambda pair: outward * pair[1][2]):
+        stricter = [other for other in levels if outward * other[2] < outward * level[2]]
+        for box in _places(*level, _LETTER_WIDTH * len(str(step.labels[0])) + _LABEL_MARGIN):
+            middle = (box[0] + box[1]) / 2
+            # A label over a stricter step would be read as that one's.
+            misleads = any(start < middle < stop for start, stop, _ in stricter)
+            if not misleads and not any(_meet(box, other) for other in taken):
+                taken.append(box)
+                _label(axes, step, x_ends[0] + middle / per_x, box[3] > level[2])
+                break
 
 
 def _places(start: float, stop: float, height: float, width: float) -> Iterator[Box]:

@@ -99,9 +99,18 @@ class Wording:
     @cached_property
     def variants(self) -> list[str]:
         """Their titles. A batch that crosses nothing has one, with none."""
+        return self.crossed_values(is_titled=True)
+
+    def crossed_values(self, is_titled: bool) -> list[str]:
+        """If `is_titled`, a value that does not speak for itself has the title of its input before it."""
         asked, model = self.data["report"], self.report.model
-        items = [model.items[name] for name in asked["cross"]]
-        return ["; ".join(map(self._crossed, items, values)) for values in asked["combinations"]]
+
+        def shown(name: str, typed: str) -> str:
+            item, kind = model.items[name], model.kinds[name]
+            value = self.understood(item, read_value(item, kind, typed, Reading()))
+            return f"{self.title(item)}: {value}" if is_titled and kind.family != "choice" else value
+
+        return ["; ".join(map(shown, asked["cross"], values)) for values in asked["combinations"]]
 
     @property
     def rows(self) -> range:
@@ -157,11 +166,6 @@ class Wording:
         model = self.report.model
         names = (check.name for check in model.with_role("check"))
         return {name: check_title(model.items[check_key(name)], self.setter) for name in names}
-
-    def _crossed(self, item: Item, typed: str) -> str:
-        kind = self.report.model.kinds[item.key]
-        shown = self.understood(item, read_value(item, kind, typed, Reading()))
-        return shown if kind.family == "choice" else f"{self.title(item)}: {shown}"
 
 
 def runs_of(rows: Sequence[int]) -> list[str]:

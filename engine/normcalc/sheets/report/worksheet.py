@@ -125,5 +125,5 @@ def _digits(cell: TableCell) -> str:
 
 
 def _width(column: Column) -> int:
-    words = (*column.heading.split(), *(cell.text for cell in column.cells))
+    words = (column.heading, *(cell.text for cell in column.cells))
     return min(max(_NARROWEST, *(len(word) + 4 for word in words)), _WIDEST)
