@@ -51,7 +51,7 @@ def verify(
     from normcalc.audit import verifying
     from normcalc.audit.record_files import open_saved_file
     from normcalc.sheets.formats import save_sheets
-    from normcalc.sheets.report.saving import save_report
+    from normcalc.sheets.report.report_files import save_report
     from normcalc.studies.reports.report import Report
 
     found = verifying.verify(open_saved_file(file), options.libraries_in_force(libraries))

@@ -25,6 +25,7 @@ TABLE = [
     ["4", "D", "20", "25", "refused", "see “Needs attention”", "refused", "see “Needs attention”"],
     ["5", "E", "24", "29", "FAILS", "Shear", "FAILS", "Shear"],
 ]
+KEPT = [part for name in ("M", "order", "w limit", "w limit unrounded") for part in ("--keep", name)]
 
 
 def outputs(folder, *names):
@@ -73,7 +74,7 @@ def test_the_report_and_the_closing_lines_say_what_is_left_open(troubled):
     assert page.sections["Weak evidence"][1:] == [["estimate", "Bending resistance"]]
     assert page.sections["Common inputs"][1][:2] == ["Load factor", "1"]
     assert "Not checked: Fire; Vibration." in troubled[1]
-    assert "No row covers 19 – 20 m" in troubled[1]
+    assert "Gaps along the line: 19 to 20 m (rows 3 and 4)." in troubled[1]
 
 
 def test_the_diagram_steps_as_the_table_does(troubled):
@@ -114,6 +115,8 @@ def test_the_report_in_ukrainian(tmp_path):
         ["2", "B", "4", "22,22", "Згин (!)", "44,44", "Згин (!)"],
     ]
     assert "Пожежа" in page.text
+    page = page_of(tmp_path, floor(tmp_path), "--set", "grade=low", "--set", "w=1 kN/m", "--lang", "uk")
+    assert page.sections["Результати"][1][-1] == "балка 4 м"
 
 
 def test_with_no_limit_it_is_a_schedule_of_verdicts(tmp_path):
@@ -154,13 +157,35 @@ def test_a_limit_that_runs_the_other_way_or_has_failures_inside(tmp_path):
 
 
 def test_nothing_that_was_given_goes_unnamed(tmp_path):
-    rows = "bay,L [m],V_R [kN],colour\nA,4,150,red\nFirst floor,,,\nTotal,4,150,\n"
+    rows = "Checked in May\nbay,L [m],V_R [kN],colour\nA,4,150,red\nFirst floor,,,\nTotal,4,150,\n"
     given = ["--set", "L=4 m", "--set", "M=10 kN*m", "--set", "gamma=2", "--set", "w=1 kN/m"]
     page = page_of(tmp_path, floor(tmp_path, rows), "--cross", "grade", *given)
     assert [line[-2] for line in page.sections["Needs attention"][1:]] == ["refused"] * 2
     assert "no calculation reads: bay; colour." in page.text
+    assert "lines above the header not read: 1" in page.text
     assert "Load factor (gamma)" in page.text
     assert ["Moment", "10 kN·m", "GIVEN"] in page.sections["Common inputs"]
+
+
+def test_a_check_for_each_row_of_a_list_has_one_utilisation(tmp_path):
+    body = """
+    inputs:
+      loads: {type: list}
+      k: {range: [0, 10]}
+    checks:
+      c: {each: loads, expr: k*loads <= 8}
+    """
+    (tmp_path / "rows.csv").write_text('loads\n"[1, 4, 2]"\n"[2, 1]"\n"[16, 2]"\n')
+    command = ["batch", write_pack(tmp_path, body), tmp_path / "rows.csv"]
+    verdicts = page_of(tmp_path, command, "--set", "k=1").sections["Verdicts"][1:]
+    assert [row[1:3] for row in verdicts] == [["passes", "0.50"], ["passes", "0.25"], ["FAILS", "2.00"]]
+    assert [row[1] for row in page_of(tmp_path, command, "--limit", "k").sections["Limits"][1:]] == ["2", "4", "0.5"]
+
+
+def test_a_workbook_with_its_readable_sheet_is_still_a_file_of_cases(troubled):
+    folder = troubled[0]
+    again = cli("batch", folder / "formulas" / "demo.yaml", folder / "r.xlsx", "--set", "w=1 kN/m", *KEPT)
+    assert list(pd.read_csv(io.StringIO(again.stdout))["M (result) [kN*m]"][:4]) == [2, 2, 4.5, 4.5], again.stderr
 
 
 def test_users_text_stays_text(tmp_path):
@@ -214,7 +239,7 @@ def test_a_refusal_leaves_every_file_as_it_was(tmp_path, monkeypatch, options, r
 
 def test_beyond_the_limit_of_rows_only_tables_are_written(tmp_path, monkeypatch):
     monkeypatch.setattr("normcalc.studies.reports.report.MOST_ROWS", 3)
-    command = [*floor(tmp_path), *LIMITS[:4]]
+    command = [*floor(tmp_path), *LIMITS]
     refused = cli(*command, "-o", tmp_path / "r.pdf")
     assert refused.exit_code == 2
     assert "a report holds at most" in refused.stderr

@@ -13,6 +13,7 @@ from normcalc.sheets.report.outcome_table import typed_cell
 from normcalc.sheets.report.wording import Wording
 from normcalc.studies.reports.stored_rows import Unread, read_columns
 from normcalc.text.errors import quoted
+from normcalc.text.words import Words
 
 MOST_ROWS_PRINTED = 200
 
@@ -107,4 +108,6 @@ def _remarks(wording: Wording) -> Iterator[Rich]:
     if data["unused"]:
         titles = "; ".join(f"{wording.title(model.items[key])} ({key})" for key in data["unused"])
         yield (Marked(wording.say("unused"), "strong"), f" {titles}.")
-    yield from ((remark,) for remark in data["table"]["remarks"] if not remark.startswith(_SAID_ALREADY))
+    for remark in map(Words.stored, data["table"]["remarks"]):
+        if not remark.en.startswith(_SAID_ALREADY):
+            yield (remark.say(wording.language),)

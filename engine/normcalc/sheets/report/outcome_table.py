@@ -16,6 +16,7 @@ from normcalc.sheets.report.wording import STYLES, Result, Wording
 from normcalc.text.errors import Error
 from normcalc.text.numbers import shortest
 from normcalc.text.shown_numbers import RESULT_DIGITS
+from normcalc.text.words import Words
 from normcalc.units.unit import read_unit
 
 WARNING_MARK = "(!)"
@@ -236,6 +237,8 @@ def _result(wording: Wording, item: Item, result: Result) -> TableCell:
     plain = result["values"][item.key]
     if plain in (None, ""):
         return TableCell("—")
+    if isinstance(plain, dict):
+        return TableCell(Words.stored(plain).say(wording.language), states="result")
     if item.role == "check" or wording.report.model.kinds[item.key].family == "truth":
         return TableCell(wording.say(plain), plain if item.role == "check" else "", states="result")
     text = plain_text(wording.setter.cell(item, plain, item.digits or RESULT_DIGITS, False))

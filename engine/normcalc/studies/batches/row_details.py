@@ -44,6 +44,7 @@ class RowDetail:
 class Details:
     rows: list[RowDetail]
     grounds: dict[str, Ground] = field(default_factory=dict)
+    translations: dict[str, Words] = field(default_factory=dict)  # of the results that are words
 
     def note(self, outcome: Outcome, rows: Rows) -> None:
         """`rows` are the places in the block of the outcome's rows."""
@@ -51,6 +52,7 @@ class Details:
         is_computed = ~np.broadcast_to(outcome.refused, frame.size)
         if not is_computed.any():
             return
+        self.translations |= frame.shared.translations
         for check in outcome.checks:
             state = outcome.state(check)
             for row in np.flatnonzero(is_computed & (state == BROKEN)).tolist():

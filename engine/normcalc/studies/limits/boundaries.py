@@ -14,6 +14,7 @@ from normcalc.studies.limits.scans import Scan
 DIGITS = 4
 REFUSED = -1
 _HALVINGS = 32
+_FEW_BOUNDARIES = 400
 
 
 @dataclass(frozen=True)
@@ -72,8 +73,8 @@ def refine(cases: Cases, scan: Scan, rows: Rows, lines: Rows, cells: Rows, is_up
         probed = cases.probe(np.tile(rows, len(points)), {scan.item.key: tried.ravel()})
         return probed.passes[np.tile(lines, len(points)), np.arange(points.size)].reshape(points.shape)
 
-    # A few boundaries are cut into sixteen at a time, since a run costs the same for one row as for a hundred.
-    halvings = 4 if len(rows) < 64 and not cases.program.model.procedures else 1
+    # A few boundaries are cut into sixteen at a time, since a run costs the same for one row as for some thousands.
+    halvings = 4 if len(rows) < _FEW_BOUNDARIES and not cases.program.model.procedures else 1
     for _ in range(_HALVINGS // halvings):
         if scan.item.is_integer and (np.abs(np.rint(bad) - np.rint(good)) <= 1).all():
             break

@@ -8,15 +8,18 @@ from contextlib import suppress
 from typing import Any
 
 from normcalc.record.steps import Entry
-from normcalc.tabular.headings import name_and_unit
+from normcalc.studies.reports.stored_rows import plain_columns
+from normcalc.tabular.headings import name_and_unit, visible
+from normcalc.tabular.model import RowFile
 from normcalc.text.errors import Error, quoted, suggest
-from normcalc.text.numbers import decimal_mark, read_number, split_number
+from normcalc.text.numbers import decimal_mark, read_number, shortest, split_number
 from normcalc.units.typed import read_quantity
 from normcalc.units.unit import read_unit
 
 Span = tuple[float, float]
 
 _DIGITS = 12
+_MOST_SAID = 10
 
 
 def end_columns(stated: str, headings: Sequence[str]) -> list[int]:
@@ -31,13 +34,42 @@ def end_columns(stated: str, headings: Sequence[str]) -> list[int]:
 
 
 def _position(name: str, headings: Sequence[str]) -> int:
-    spellings = [(" ".join(heading.split()), name_and_unit(heading)[0]) for heading in headings]
+    spellings = [(visible(heading), name_and_unit(heading)[0]) for heading in headings]
     exact = [n for n, own in enumerate(spellings) if name in own]
     fitting = exact or [n for n, own in enumerate(spellings) if name.casefold() in map(str.casefold, own)]
     if len(fitting) != 1:
         hint = suggest(name, [own for _, own in spellings if own], "The columns are")
         raise Error(f"--along: {'several columns are' if fitting else 'no column is'} headed {quoted(name)}", hint=hint)
     return fitting[0]
+
+
+def line_remarks(line: Entry) -> Iterator[str]:
+    """For the closing lines of a batch."""
+    for kind in ("gaps", "overlaps"):
+        places = [
+            f"{' to '.join(map(shortest, entry['span']))} {line['unit']}".strip()
+            + f" (rows {entry['rows'][0]} and {entry['rows'][1]})"
+            for entry in line[kind]
+        ]
+        if places:
+            yield f"{kind.capitalize()} along the line: {_some(places)}."
+    if unplaced := [str(row) for row, span in enumerate(line["spans"], 1) if span is None]:
+        yield f"Rows whose ends are not two different numbers: {_some(unplaced)}."
+    if line["reversed"]:
+        yield f"Rows whose ends run against the others': {_some(list(map(str, line['reversed'])))}."
+
+
+def _some(entries: Sequence[str]) -> str:
+    more = f" and {len(entries) - _MOST_SAID} more" if len(entries) > _MOST_SAID else ""
+    return ", ".join(entries[:_MOST_SAID]) + more
+
+
+def line_of(rows: RowFile, positions: Sequence[int]) -> Entry:
+    ends = [
+        {"heading": rows.headings[at], "cells": cells}
+        for at, cells in zip(positions, plain_columns(rows, positions), strict=True)
+    ]
+    return line_entry(ends, rows.decimal)
 
 
 def line_entry(ends: Sequence[Mapping[str, Any]], decimal: str | None) -> Entry:

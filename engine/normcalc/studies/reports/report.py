@@ -148,7 +148,7 @@ def _with_results(details: Sequence[RowDetail], texts: Callable[[RowDetail], Ite
 def _results(block: Block, job: Job, model: Model, varied: Item | None) -> Iterator[Entry]:
     assert block.details
     columns = {heading: block.plain(heading) for heading in block.columns}
-    shown = [key for key in job.results if not model.kinds[key].rank]
+    shown = [model.items[key] for key in job.results if not model.kinds[key].rank]
     for row, detail in enumerate(block.details.rows):
         cells = {heading: column[row] for heading, column in columns.items()}
         if cells["error"]:
@@ -161,7 +161,7 @@ def _results(block: Block, job: Job, model: Model, varied: Item | None) -> Itera
             "failing": list(detail.failing),
             "warnings": list(detail.warnings),
             "unassessed": {name: reason.entry() for name, reason in detail.unassessed.items()},
-            "values": {key: _number(cells[heading_of(model.items[key])], model.items[key]) for key in shown},
+            "values": {item.key: _value(cells[heading_of(item)], item, block.details) for item in shown},
         }
         if varied:
             entry["limit"] = _limit(cells, detail, varied)
@@ -183,6 +183,10 @@ def _limit(cells: Mapping[str, Any], detail: RowDetail, varied: Item) -> Entry:
         "verdict": VERDICTS[detail.verdict_at_limit],
         "stated": _number(stated, varied),
     }
+
+
+def _value(cell: Any, item: Item, details: Details) -> Any:
+    return details.translations[cell].entry() if cell in details.translations else _number(cell, item)
 
 
 def _number(cell: Any, item: Item | None = None) -> Any:

@@ -5,14 +5,14 @@ from __future__ import annotations
 import hashlib
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import pyarrow as pa
 
-from normcalc.cases.case import Case
+from normcalc.cases.case import Case, understand
 from normcalc.cases.typed_values import as_typed
 from normcalc.evaluation.frame import Program
 from normcalc.record.steps import Entry
@@ -23,8 +23,10 @@ from normcalc.studies.batches.file_batches import Computed
 from normcalc.studies.batches.input_cells import CellReader
 from normcalc.studies.batches.input_columns import InputColumn
 from normcalc.tabular.cells import arrays_of, as_text, is_text
-from normcalc.tabular.model import RowBlock
+from normcalc.tabular.layout.unused import unused_remark
+from normcalc.tabular.model import RowBlock, RowFile
 from normcalc.text.errors import Error
+from normcalc.text.words import Words
 
 
 @dataclass(frozen=True)
@@ -38,12 +40,10 @@ def table_entry(batch: Batch, computed: Computed) -> Entry:
     """Each column says what it was read as, so that no later rule for matching headings can read it otherwise."""
     rows = batch.opened()
     inputs = {column.position: column for column in computed.job.columns}
-    cells: list[list[Any]] = [[] for _ in rows.headings]
+    cells = plain_columns(rows, range(len(rows.headings)))
     broken: dict[str, str] = {}
     count = 0
     for block in rows.blocks():
-        for listed, array in zip(cells, arrays_of(block.table), strict=True):
-            listed += _plain_cells(array)
         broken |= {str(count + row + 1): reason for row, reason in block.errors.items()}
         count += len(block.table)
     columns = [
@@ -59,8 +59,23 @@ def table_entry(batch: Batch, computed: Computed) -> Entry:
         "unread_files": {
             name: file.message for name, file in sorted(computed.files.items()) if isinstance(file, Error)
         },
-        "remarks": list(computed.job.remarks),
+        "remarks": [remark.entry() for remark in _remarks(batch, rows, computed)],
     }
+
+
+def plain_columns(rows: RowFile, positions: Sequence[int]) -> list[list[Any]]:
+    columns: list[list[Any]] = [[] for _ in positions]
+    for block in rows.blocks():
+        for cells, array in zip(columns, arrays_of(block.table.select(positions)), strict=True):
+            cells += _plain_cells(array)
+    return columns
+
+
+def _remarks(batch: Batch, rows: RowFile, computed: Computed) -> list[Words]:
+    """What the batch said of its files, in both languages where it has them."""
+    skipped = unused_remark(batch.name or batch.path.name, rows.unused)
+    translated = {str(words): words for words in (skipped, *understand(batch.program.model, batch.case).unread)}
+    return [*(translated.get(remark, Words(remark)) for remark in computed.job.remarks), *computed.usage.unread]
 
 
 def stored_batch(program: Program, case: Case, data: Mapping[str, Any]) -> Batch:
