@@ -31,7 +31,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """`style` is empty, `note` (set off with a bar) or `small`."""
+    """`style` is empty, `note` (set off with a bar), `small`, or `opening` (kept with what follows)."""
 
     text: Rich
     style: str = ""

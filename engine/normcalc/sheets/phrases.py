@@ -31,6 +31,7 @@ _OWN_KEY = {
     "otherwise": "інакше",
     "is not given": "не задано",
     "is given": "задано",
+    "has no value": "не має значення",
     "has a value": "має значення",
     "Calculation sheet": "Розрахунок",
     "Summary of a calculation": "Стислий виклад розрахунку",

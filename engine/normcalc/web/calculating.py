@@ -56,6 +56,7 @@ def _shown(record: Record, language: str, with_figures: bool, detail: str = FULL
     return {
         "html": article(sheet_document(record, language, with_figures, detail)),
         "record": data,
+        "is_calculation": record.run.model.is_calculation,
         "cautions": cautions,
     }
 

@@ -72,7 +72,7 @@ def section_heading(item: Item, setter: Typesetter) -> Iterator[Block]:
         yield Heading(": ".join(title.say(setter.language) for title in titles if title), 2)
 
 
-def prose_blocks(section: str, setter: Typesetter, filled: Callable[[Node], Rich]) -> Iterator[Block]:
+def prose_blocks(section: str, setter: Typesetter, filled: Callable[[Node], Rich]) -> Iterator[Paragraph]:
     """The text of a section. `filled` gives what stands for a name in it."""
     if (wording := setter.model.section_texts.get(section)) is None:
         return
@@ -84,4 +84,4 @@ def prose_blocks(section: str, setter: Typesetter, filled: Callable[[Node], Rich
         first, *more = (setter.rich(Words(text.replace("\n", " "))) for text in re.split(r"\n\s*\n", piece))
         paragraphs[-1] += first
         paragraphs += more
-    yield from (Paragraph(text) for text in paragraphs if plain_text(text).strip())
+    yield from (Paragraph(text, "opening") for text in paragraphs if plain_text(text).strip())

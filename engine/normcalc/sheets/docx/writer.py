@@ -55,7 +55,8 @@ def write(document: Document) -> bytes:
                     if block.style == "small":
                         # Small print belongs to what stands before it.
                         body.last.get_or_add_pPr().keepNext_val = True
-                    body.add(paragraph(inline.rich(block.text), _PARAGRAPH_STYLES.get(block.style, "Normal")))
+                    style = _PARAGRAPH_STYLES.get(block.style, "Normal")
+                    body.add(paragraph(inline.rich(block.text), style, keep_with_next=block.style == "opening"))
                 case Banner():
                     body.add(banner(block, inline))
                 case Table():

@@ -83,6 +83,8 @@ class FormulaSetter:
                 return row(sides[0], *(part for pair in zip(signs, sides[1:], strict=True) for part in pair))
             case tree.Logic(operator="not", operands=(tree.Given() as given,)):
                 return spaced(names.symbol(given.name), self.word("is not given"))
+            case tree.Logic(operator="not", operands=(tree.Present() as present,)):
+                return spaced(self.operand(present.operand, printing.ATOM), self.word("has no value"))
             case tree.Logic(operator="not"):
                 return row(self.word("not"), Gap(), self.operand(node.operands[0], printing.ATOM))
             case tree.Logic():

@@ -91,7 +91,7 @@ def folded(node: Node) -> Node:
     if not any(isinstance(operand, Offset) for operand in operands):
         return node
     if isinstance(node, tree.Binary) and node.operator in ("+", "-"):
-        return added(node.left, node.operator, node.right)
+        return node if any(map(_is_a_fraction, operands)) else added(node.left, node.operator, node.right)
     amounts = {_apart(operand)[1] for operand in operands if whole_amount(operand) is None}
     if len(amounts) == 1:
         (amount,) = amounts
@@ -101,6 +101,12 @@ def folded(node: Node) -> Node:
         if isinstance(node, tree.Call) and node.function in ("min", "max") and len(moved) > 1:
             return plus(replace(node, arguments=moved), amount)
     return node
+
+
+def _is_a_fraction(node: Node) -> bool:
+    return (isinstance(node, tree.Binary) and node.operator == "/") or (
+        isinstance(node, tree.Number) and whole_amount(node) is None
+    )
 
 
 def offsets_in(node: Node) -> int:

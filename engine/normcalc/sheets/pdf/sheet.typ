@@ -114,7 +114,7 @@
   } else if style == "small" {
     block(above: 4pt, below: 4pt, text(0.9em, muted, body))
   } else {
-    block(above: 8pt, below: 8pt, body)
+    block(above: 8pt, below: 8pt, sticky: style == "opening", body)
   }
 }
 

@@ -7,6 +7,7 @@ const TYPING_PAUSE = 10;
 const FIGURE_PAUSE = 600;
 const newTurn = turns();
 const detail = () => byId("detail").value;
+const standing = (answer) => (answer.is_calculation ? say("Calculation") : verdictMark(answer.record.verdict));
 let varied = "";
 
 function mark(isCurrent, canDownload, ...status) {
@@ -56,7 +57,7 @@ export async function calculate(vary = "") {
   showFaults(byId("sheet-faults"), answer.faults ?? []);
   show(answer);
   if (answer.faults) return mark(false, false, say("No result: see the marked inputs"));
-  mark(true, true, ...(vary ? [`${say("At the limit of")} ${vary}: `] : []), verdictMark(answer.record.verdict));
+  mark(true, true, ...(vary ? [`${say("At the limit of")} ${vary}: `] : []), standing(answer));
   if (vary) return byId("sheet").scrollIntoView();
   await pause(FIGURE_PAUSE);
   const whole = isLatest() && (await ask("sheet", { detail: detail(), figures: true }));
@@ -68,7 +69,7 @@ export function showSaved(answer, name) {
   showFaults(byId("sheet-faults"), []);
   show(answer);
   byId("back").hidden = false;
-  mark(true, false, `${name}: `, answer.record ? verdictMark(answer.record.verdict) : say(answer.verified ? "VERIFIED" : "NOT VERIFIED"));
+  mark(true, false, `${name}: `, answer.record ? standing(answer) : say(answer.verified ? "VERIFIED" : "NOT VERIFIED"));
 }
 
 byId("downloads").append(...Object.entries(FORMATS).map(([format, name]) =>

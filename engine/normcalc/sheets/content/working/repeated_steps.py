@@ -7,7 +7,7 @@ from typing import Any
 
 from normcalc.packs.model import Item
 from normcalc.sheets.content.citations import UsedRows
-from normcalc.sheets.content.working.list_tables import heading_of
+from normcalc.sheets.content.working.list_tables import flattened, heading_of
 from normcalc.sheets.document import (
     Block,
     Heading,
@@ -16,72 +16,67 @@ from normcalc.sheets.document import (
     Table,
     separated,
 )
-from normcalc.sheets.maths.notation import (
-    EQUALS,
-    Maths,
-    row,
-)
 from normcalc.sheets.maths.typesetting import Typesetter
 
 MOST_SCENARIOS = 20
 _SCENARIOS_ABREAST = 5
+_MOST_IN_A_CELL = 4
+
+Scenario = Mapping[str, Any]
 
 
-def scenario_tables(scenarios: Sequence[Mapping[str, Any]], setter: Typesetter, rows: UsedRows) -> Iterator[Block]:
+def scenario_tables(scenarios: Sequence[Scenario], setter: Typesetter, rows: UsedRows) -> Iterator[Block]:
     """A column for each set of other values, and a row for each step that they change."""
-    items = setter.model.items
-    groups: dict[tuple[str, ...], list[Mapping[str, Any]]] = {}
-    for scenario in (each for each in scenarios if each["within"] is None):
-        if any(
-            name not in scenario["with"] and entry["origin"] != "alias" for name, entry in scenario["values"].items()
-        ):
+    groups: dict[tuple[str, ...], list[Scenario]] = {}
+    for scenario in scenarios:
+        if scenario["within"] is None and _steps_of([scenario]):
             groups.setdefault(tuple(scenario["with"]), []).append(scenario)
-    if groups:
-        yield Heading(setter.say("Steps repeated with other values"), 2)
-    for names, group in groups.items():
-        for start in range(0, min(len(group), MOST_SCENARIOS), _SCENARIOS_ABREAST):
-            part = group[start : start + _SCENARIOS_ABREAST]
-            steps = {
-                name: None
-                for each in part
-                for name, entry in each["values"].items()
-                if entry["origin"] != "alias" and name not in names and _is_tabled(items[name], setter)
-            }
-            tried = [
-                separated(
-                    [
-                        (row(setter.symbol(name), EQUALS, _brief(items[name], each["with"][name], setter)),)
-                        for name in names
-                    ]
-                )
-                for each in part
-            ]
-            body = tuple(
-                (
-                    setter.rich(items[name].title),
-                    heading_of(items[name], setter.symbol(name), setter),
-                    *(_repeated(items[name], each["values"].get(name), setter, rows) for each in part),
-                )
-                for name in steps
-            )
-            yield Table(((setter.say("Quantity"),), (setter.say("Symbol"),), *tried), body, "ll" + "r" * len(part))
-    if groups and (unshown := len(scenarios) - sum(min(len(group), MOST_SCENARIOS) for group in groups.values())):
+    if not groups:
+        return
+    yield Heading(setter.say("Steps repeated with other values"), 2)
+    shown = [group[:MOST_SCENARIOS] for group in groups.values()]
+    for group in shown:
+        for start in range(0, len(group), _SCENARIOS_ABREAST):
+            yield _table(group[start : start + _SCENARIOS_ABREAST], setter, rows)
+    if unshown := len(scenarios) - sum(map(len, shown)):
         yield Paragraph((setter.say("more scenarios", count=unshown),), "small")
 
 
-def _is_tabled(item: Item, setter: Typesetter) -> bool:
-    return item.on_sheet == "all" and not setter.glossary.is_of_one_row(item)
+def _steps_of(scenarios: Sequence[Scenario]) -> list[str]:
+    entries = [
+        (name, entry) for each in scenarios for name, entry in each["values"].items() if name not in each["with"]
+    ]
+    return list(dict.fromkeys(name for name, entry in entries if entry["origin"] != "alias"))
 
 
-def _brief(item: Item, plain: Any, setter: Typesetter, has_unit: bool = True) -> Maths:
-    if isinstance(plain, list) and (len(plain) > 4 or any(isinstance(each, list) for each in plain)):
-        return setter.value(item, setter.say("several", count=len(plain)))
-    return setter.value(item, plain, has_unit=has_unit)
+def _table(scenarios: Sequence[Scenario], setter: Typesetter, rows: UsedRows) -> Table:
+    body = []
+    for name in _steps_of(scenarios):
+        item = setter.model.items[name]
+        symbol = () if setter.goes_by_title(item) else heading_of(item, setter.symbol(name), setter)
+        values = [_repeated(item, each["values"].get(name), setter, rows) for each in scenarios]
+        body.append((setter.rich(item.title), symbol, *values))
+    header = (*setter.headings("Quantity", "Symbol"), *(_tried(each, setter) for each in scenarios))
+    return Table(header, tuple(body), "ll" + "r" * len(scenarios))
+
+
+def _tried(scenario: Scenario, setter: Typesetter) -> Rich:
+    stated: list[Rich] = []
+    for name, plain in scenario["with"].items():
+        item = setter.model.items[name]
+        value = _brief(item, plain, setter)
+        stated.append(value if isinstance(plain, str) and item.choices else (setter.name(name), " = ", *value))
+    return separated(stated)
+
+
+def _brief(item: Item, plain: Any, setter: Typesetter, has_unit: bool = True) -> Rich:
+    if len(flattened(plain)) > _MOST_IN_A_CELL:
+        return (setter.say("several", count=len(flattened(plain))),)
+    return setter.cell(item, plain, has_unit=has_unit)
 
 
 def _repeated(item: Item, entry: Mapping[str, Any] | None, setter: Typesetter, rows: UsedRows) -> Rich:
     if entry is None:
         return ()
     rows.cite(entry.get("rows", []), setter)
-    plain = entry["value"]
-    return setter.cell(item, plain) if isinstance(plain, str) else (_brief(item, plain, setter, has_unit=False),)
+    return _brief(item, entry["value"], setter, has_unit=False)

@@ -37,9 +37,11 @@ from normcalc.sheets.document import (
     Paragraph,
     Rich,
     Step,
+    plain_text,
 )
 from normcalc.sheets.maths.glossary import glossary_of
 from normcalc.sheets.maths.typesetting import Typesetter
+from normcalc.text.words import Words
 
 
 class Sections:
@@ -50,13 +52,14 @@ class Sections:
         self._steps = _steps_by_section(record, setter)
         self._writer = StepWriter(record, setter, rows, ResultTables(record, self._steps))
         self._placed = {items[0].section for items in self._steps}
+        self._said: set[str] = set()
 
     def inputs(self) -> Iterator[Block]:
         stated = stated_inputs(self._record)
         if stated:
             yield Heading(self._setter.say("Inputs"))
         for item in self._unplaced(stated):
-            yield from self._prose(item)
+            yield from self._titled_prose(item)
             yield from self._figures.of_section(item.section)
         yield from input_blocks(self._record, self._setter)
 
@@ -86,7 +89,7 @@ class Sections:
             yield Heading(self._setter.say("Checks"))
         unplaced = self._unplaced(checks)
         for item in unplaced:
-            yield from self._prose(item)
+            yield from self._titled_prose(item)
         yield from (check_step(item, self._writer) for item in checks)
         yield from row_check_blocks(checks, self._record, self._setter)
         for item in unplaced:
@@ -99,11 +102,22 @@ class Sections:
         self._placed.update(firsts)
         return list(firsts.values())
 
-    def _prose(self, item: Item) -> Iterator[Block]:
+    def _prose(self, item: Item) -> Iterator[Paragraph]:
         def value_of(name: Node) -> Rich:
             return (worded(tree.Wording((0,), (), (name,)), self._record.run.frame, self._setter.language),)
 
-        return prose_blocks(item.section, self._setter.within(item), value_of)
+        # A pack that is used twice says each thing once.
+        for paragraph in prose_blocks(item.section, self._setter.within(item), value_of):
+            if (text := plain_text(paragraph.text)) not in self._said:
+                self._said.add(text)
+                yield paragraph
+
+    def _titled_prose(self, item: Item) -> Iterator[Block]:
+        """For a section that has no heading of its own."""
+        title = self._setter.model.sections.get(item.section, Words()).say(self._setter.language)
+        for paragraph in self._prose(item):
+            yield replace(paragraph, text=(Marked(f"{title}. ", "strong"), *paragraph.text)) if title else paragraph
+            title = ""
 
 
 def shown_names(record: Record) -> set[str]:
@@ -162,7 +176,9 @@ def _rows_worked(items: list[Item], record: Record, setter: Typesetter) -> Itera
     rows = dict.fromkeys(Worked.of(item, record).row_text(setter) for item in items if item.each)
     if named := "; ".join(filter(None, rows)):
         is_governing = any(map(setter.glossary.is_of_one_row, items))
-        yield Paragraph((Marked(setter.say("governing row" if is_governing else "worked for", row=named), "muted"),))
+        yield Paragraph(
+            (Marked(setter.say("governing row" if is_governing else "worked for", row=named), "muted"),), "opening"
+        )
 
 
 def _scenarios_shown(record: Record) -> list[Any]:

@@ -171,7 +171,7 @@ class StepWriter:
             case tree.Number() if formula.unit == item.unit and worked.row is None:
                 return row(self.symbol(item), EQUALS, setter.set(formula))
         defined, side, loops = setter.defined(item, formula)
-        stages = [stage for stage in working.stages if not isinstance(stage, tree.Number | tree.Text | tree.Truth)]
+        stages = [stage for stage in working.stages if _is_worth_showing(stage)]
         least = printing.SUM if isinstance(formula, tree.Compare | tree.Logic) else printing.BRANCH
         sides = [side, *(setter.set(stage, least) for stage in stages), *results]
         if not setter.goes_by_title(item) or isinstance(worked.plain, list):
@@ -187,6 +187,12 @@ class StepWriter:
 
 def row_mark(number: int, setter: Typesetter) -> Maths:
     return row(Symbol(setter.glossary.row_letter(setter.family)), EQUALS, Digits(str(number + 1)))
+
+
+def _is_worth_showing(stage: Node) -> bool:
+    """A value alone is the result, and `yes or no` tells nothing."""
+    is_bare_logic = all(isinstance(node, tree.Logic | tree.Truth) for node in tree.walk(stage))
+    return not (is_bare_logic or isinstance(stage, tree.Number | tree.Text))
 
 
 def _as_cases(rules: list[Rule]) -> Node:
