@@ -43,7 +43,7 @@ uses:
       E: E
       F: F
       I_y: I_y
-    without: [vehicles, speeds, l_rail]
+    without: [vehicles, speeds, unlisted, l_rail]
     share: [T_A, T_allow, dt_rise, dt_fall]
     checks: [climate_record, climate_given]
     applies_if: &welded

@@ -127,3 +127,24 @@
   expect: {verdict: "refused: at least 5"}
 - inputs: {t_max: -33 degC, t_min: 60 degC}
   expect: {T_A: "refused: below the highest"}
+- title: Two of the same three vehicles, described by their data
+  inputs: &mixed
+    <<: *line
+    vehicles: [VL80]
+    speeds: [90 km/h]
+    unlisted:
+      - {name: diesel, V: 100 km/h, kind: locomotive, P_st: 115 kN, q: 22.3 kN, d: 1.05 m, x_2: 1.85 m, x_3: 3.7 m, f: 1.53,
+         c_spring: 1090 kN/m, z_0: 7.9 mm, z_2: 0.0008 mm/kph^2}
+      - {name: wagon, V: 70 km/h, kind: wagon, P_st: 110 kN, q: 9.95 kN, d: 0.95 m, x_2: 1.85 m, f: 1.39,
+         c_spring: 2000 kN/m, z_0: 10 mm, z_2: 0.0016 mm/kph^2}
+  expect:
+    verdict: fail
+    dt_head: 78.52420
+    dt_p_unlisted: [60.44673, 54.59520]
+    V_winter_unlisted: [87.88593, 21.7889]
+    V_winter: 21.7889
+    V_year: 21.7889
+    V_rule_unlisted[0]: [100, 100, 100, 100, 100, 100, 100, 95.76673, 90.76673, 85.76673]
+    u_ballast_unlisted: [0.5677569, 0.6823519]
+    ballast_unlisted: pass
+  origin: computed

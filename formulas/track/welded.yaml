@@ -101,6 +101,27 @@ sections:
       en: A slower train stresses the foot less, and so leaves more for the frost.
       uk: Повільніший поїзд менше навантажує підошву й залишає більший запас на мороз.
 
+repeat:
+  # Several vehicles are worked row by row: those that the tables list, and those that the case describes.
+  group:
+    each:
+      {title: {en: listed vehicles, uk: екіпажі з переліку}, rows: vehicles, data: vehicle=vehicles, mark: j, suffix: ""}
+    unlisted:
+      {title: {en: unlisted vehicles, uk: екіпажі поза переліком}, rows: unlisted, mark: u, suffix: _unlisted,
+       data: "kind=unlisted.kind, P_st=unlisted.P_st, q=unlisted.q, d=unlisted.d, axles=axles_unlisted, f=unlisted.f,
+         spring_method=unlisted.spring_method, c_spring=unlisted.c_spring, z_0=unlisted.z_0, z_2=unlisted.z_2, f_st=unlisted.f_st"}
+  edge:
+    foot:
+      {season: winter, change: dt_p, actual: dt_fall, symbol: Δt_p, formula: "7.6, 8.12", place: {en: foot, uk: підошві},
+       when: {en: winter, uk: взимку}, title: {en: fall of temperature, uk: зниження температури}}
+    head:
+      {season: summer, change: dt_head, actual: dt_rise, symbol: Δt_head, formula: "7.5", place: {en: head, uk: головці},
+       when: {en: summer, uk: влітку}, title: {en: rise by the rail head, uk: підвищення температури за міцністю головки}}
+  support:
+    sleeper: {title: {en: Sleeper, uk: Шпала}}
+    ballast: {title: {en: Ballast, uk: Баласт}}
+    subgrade: {title: {en: Subgrade, uk: Земляне полотно}}
+
 inputs:
   station:
     section: climate
@@ -127,8 +148,8 @@ inputs:
           not (given(kind) or given(P_st) or given(q) or given(c_spring) or given(f_st) or given(d) or given(z_0)
           or given(z_2) or given(axles) or given(f) or given(z_max) or given(k_d) or given(P_p_max) or given(P_mean))
         message:
-          en: One vehicle's data would replace those of every vehicle in the list; run it as a case of its own
-          uk: Дані одного екіпажа замінили б дані всіх екіпажів переліку; розрахуйте його окремо
+          en: One vehicle's data would replace those of every vehicle in the list; give it as a row of `unlisted`
+          uk: Дані одного екіпажа замінили б дані всіх екіпажів переліку; задайте його рядком таблиці `unlisted`
   speeds:
     title: {en: Their speeds, uk: Їхні швидкості}
     help:
@@ -141,6 +162,32 @@ inputs:
     requires:
       expr: given(vehicles) and len(speeds) == len(vehicles)
       message: {en: Give one speed for each of the vehicles, uk: Задайте по одній швидкості для кожного типу рухомого складу}
+  unlisted:
+    title: {en: Unlisted vehicles, uk: Рухомий склад поза переліком}
+    help:
+      en: Those that run beside the listed vehicles. A row needs c_spring, z_0 and z_2; or, by dynamic coefficient, f_st.
+      uk: Той, що обертається разом з екіпажами з переліку. У рядку потрібні c_spring, z_0 і z_2 або, за коефіцієнтом динаміки, f_st.
+    type: table
+    optional: true
+    columns:
+      name: {type: text, title: {en: Vehicle, uk: Екіпаж}}
+      V: {unit: km/h, range: [0, 200], title: &speed {en: Speed, uk: Швидкість}}
+      kind: {choices: kind, title: {en: Kind, uk: Вид}}
+      P_st: {unit: kN, title: {en: Wheel load, uk: Навантаження від колеса}}
+      q: {unit: kN, title: {en: Unsprung weight, uk: Необресорена вага}}
+      d: {unit: m, title: {en: Wheel diameter, uk: Діаметр колеса}}
+      x_2: {unit: m, range: "(0, inf)", title: {en: First wheel to the second, uk: Від першого колеса до другого}}
+      x_3: {unit: m, range: "(0, inf)", optional: true, title: {en: To the third, uk: До третього}}
+      x_4: {unit: m, range: "(0, inf)", optional: true, title: {en: To the fourth, uk: До четвертого}}
+      f: {title: {en: Edge factor, uk: Кромковий коефіцієнт}}
+      spring_method: {choices: spring_method, default: deflection, title: {en: Sprung mass, uk: Надресорна будова}}
+      c_spring: {unit: kN/m, optional: true, title: {en: Spring stiffness, uk: Жорсткість ресор}}
+      z_0: {unit: mm, optional: true, title: {en: Constant deflection, uk: Сталий прогин}}
+      z_2: {unit: mm/kph^2, optional: true, title: {en: Deflection by speed, uk: Швидкісний прогин}}
+      f_st: {unit: mm, optional: true, title: {en: Static deflection, uk: Статичний прогин}}
+    requires:
+      expr: given(vehicles)
+      message: {en: Name the listed vehicles in `vehicles` too, uk: Назвіть також екіпажі з переліку у `vehicles`}
   traffic:
     section: service
     symbol: G_year
@@ -164,16 +211,10 @@ inputs:
     default: 10
     source: &formula_8_11 {en: Track guideline (8.11), uk: Методичні вказівки (8.11)}
     status: printed
-  t_fasten:
-    title: {en: Actual fastening temperature, uk: Фактична температура закріплення}
-    unit: degC
-    optional: true
-  l_rail:
-    section: thermal
-    title: {en: Length of a free rail, uk: Довжина вільної рейки}
-    unit: m
-    range: "(0, inf)"
-    optional: true
+  t_fasten: {unit: degC, optional: true,
+    title: {en: Actual fastening temperature, uk: Фактична температура закріплення}}
+  l_rail: {section: thermal, unit: m, range: "(0, inf)", optional: true,
+    title: {en: Length of a free rail, uk: Довжина вільної рейки}}
 
 tables:
   climate:
@@ -191,24 +232,19 @@ tables:
 functions:
   T_allow_at(v):
     title: {en: Permissible amplitude if no train exceeds a speed, uk: Допустима амплітуда за обмеження швидкості всіх поїздів}
-    expr: at(T_allow, V_each=[min(s, v) for s in V_each]) if given(vehicles) else at(T_allow, V=v)
+    expr: >-
+      at(T_allow, V_each=[min(s, v) for s in V_each], V_unlisted=[min(s, v) for s in V_unlisted]) if given(unlisted)
+      else at(T_allow, V_each=[min(s, v) for s in V_each]) if given(vehicles) else at(T_allow, V=v)
     source: *formula_8_11
     status: derived
 
 quantities:
-  t_air_max:
-    section: climate
-    title: {en: Highest air temperature, uk: Найвища температура повітря}
-    lookup: climate
-    unit: degC
-  t_air_min:
-    title: {en: Lowest air temperature, uk: Найнижча температура повітря}
-    lookup: climate
-    unit: degC
-  t_record:
-    title: {en: Record frost, uk: Рекордний мороз}
-    lookup: frost_records
-    unit: degC
+  t_air_max: {section: climate, lookup: climate, unit: degC,
+    title: {en: Highest air temperature, uk: Найвища температура повітря}}
+  t_air_min: {lookup: climate, unit: degC,
+    title: {en: Lowest air temperature, uk: Найнижча температура повітря}}
+  t_record: {lookup: frost_records, unit: degC,
+    title: {en: Record frost, uk: Рекордний мороз}}
   t_max:
     title: {en: Highest rail temperature, uk: Найвища температура рейки}
     expr: t_air_max + 20[K]
@@ -247,60 +283,41 @@ quantities:
 
   V_each:
     section: fleet
-    title: {en: Speed, uk: Швидкість}
+    title: *speed
     symbol: V_j
     expr: speeds if given(speeds) else [V for each in vehicles]
     unit: km/h
-    source: *guideline
-    status: derived
-  sigma_head_each:
-    title: {en: Summer stress in the head, uk: Напруження в головці влітку}
-    symbol: sigma_head_j
-    expr: "[at(summer.sigma_head, vehicle=j, V=v) for j, v in zip(vehicles, V_each)]"
+    <<: &derived {source: *guideline, status: derived}
+  V_unlisted: {title: *speed, symbol: V_u, expr: unlisted.V, unit: km/h, <<: *derived}
+  axles_unlisted:
+    title: {en: Wheel positions in one bogie, uk: Положення коліс одного візка}
+    symbol: x_w_u
+    each: unlisted
+    expr: "[x for x in [0[m], unlisted.x_2, unlisted.x_3, unlisted.x_4] if present(x)]"
+    unit: m
+    <<: *derived
+  sigma_<edge>_<group>:
+    title: {en: Stress in the <edge.place> in <edge.when>, uk: Напруження в <edge.place> <edge.when>}
+    symbol: sigma_<edge>_<group.mark>
+    each: &rows [<group.rows>, V_<group>]
+    expr: at(<edge.season>.sigma_<edge>, <group.data>, V=V_<group>)
     unit: MPa
     source: &formula_4_4 {en: Track guideline (4.4), uk: Методичні вказівки (4.4)}
     status: derived
-  sigma_foot_each:
-    title: {en: Winter stress in the foot, uk: Напруження в підошві взимку}
-    symbol: sigma_foot_j
-    expr: "[at(winter.sigma_foot, vehicle=j, V=v) for j, v in zip(vehicles, V_each)]"
+  sigma_<edge>_allow_<group>:
+    title: {en: Permissible stress in the <edge.place>, uk: Допустиме напруження в <edge.place>}
+    symbol: sigma_<edge>_allow_<group.mark>
+    each: *rows
+    expr: at(sigma_<edge>_allow, <group.data>, V=V_<group>)
     unit: MPa
-    source: *formula_4_4
-    status: derived
-  sigma_head_allow_each:
-    title: {en: Permissible stress in the head, uk: Допустиме напруження в головці}
-    symbol: sigma_head_allow_j
-    expr: "[at(sigma_head_allow, vehicle=j, V=v) for j, v in zip(vehicles, V_each)]"
-    unit: MPa
-    source: &tables_6 {en: "Track guideline, Tables 6.1, 6.2", uk: "Методичні вказівки, табл. 6.1, 6.2"}
+    source: {en: "Track guideline, Tables 6.1, 6.2", uk: "Методичні вказівки, табл. 6.1, 6.2"}
     status: printed
-  sigma_foot_allow_each:
-    title: {en: Permissible stress in the foot, uk: Допустиме напруження в підошві}
-    symbol: sigma_foot_allow_j
-    expr: "[at(sigma_foot_allow, vehicle=j, V=v) for j, v in zip(vehicles, V_each)]"
-    unit: MPa
-    source: *tables_6
-    status: printed
-  u_sleeper:
-    title: {en: Sleeper, uk: Шпала}
-    expr: >-
-      [at(max(summer.sigma_sleeper, winter.sigma_sleeper)/sigma_sleeper_allow, vehicle=j, V=v)
-      for j, v in zip(vehicles, V_each)]
+  u_<support><group.suffix>:
+    title: <support.title>
+    symbol: u_<support>_<group.mark>
+    each: *rows
+    expr: at(max(summer.sigma_<support>, winter.sigma_<support>)/sigma_<support>_allow, <group.data>, V=V_<group>)
     source: &formula_7_1 {en: Track guideline (7.1), uk: Методичні вказівки (7.1)}
-    status: derived
-  u_ballast:
-    title: {en: Ballast, uk: Баласт}
-    expr: >-
-      [at(max(summer.sigma_ballast, winter.sigma_ballast)/sigma_ballast_allow, vehicle=j, V=v)
-      for j, v in zip(vehicles, V_each)]
-    source: *formula_7_1
-    status: derived
-  u_subgrade:
-    title: {en: Subgrade, uk: Земляне полотно}
-    expr: >-
-      [at(max(summer.sigma_subgrade, winter.sigma_subgrade)/sigma_subgrade_allow, vehicle=j, V=v)
-      for j, v in zip(vehicles, V_each)]
-    source: *formula_7_1
     status: derived
 
   k_n:
@@ -310,44 +327,25 @@ quantities:
     range: [1, 2]
     source: &formula_7_2 {en: Track guideline (7.2), uk: Методичні вказівки (7.2)}
     status: printed
-  dt_head_each:
-    title: {en: Permissible rise by the head, uk: Допустиме підвищення за головкою}
-    symbol: Δt_head_j
-    applies_if: &several_vehicles
-      expr: given(vehicles)
-      message: {en: The case has one vehicle, uk: У розрахунку один тип рухомого складу}
-    expr: (sigma_head_allow_each - k_n*sigma_head_each)/(alpha_T*E)
-    unit: K
-    source: &formula_7_5 {en: Track guideline (7.5), uk: Методичні вказівки (7.5)}
-    status: printed
-  dt_p_each:
-    title: {en: Permissible fall, uk: Допустиме зниження}
-    symbol: Δt_p_j
-    applies_if: *several_vehicles
-    expr: (sigma_foot_allow_each - k_n*sigma_foot_each)/(alpha_T*E)
-    unit: K
-    source: &formula_7_6 {en: "Track guideline (7.6, 8.12)", uk: "Методичні вказівки (7.6, 8.12)"}
-    status: printed
-  dt_head:
-    title: {en: Permissible rise by the rail head, uk: Допустиме підвищення температури за міцністю головки}
-    symbol: Δt_head
-    unit: K
+  <edge.change>_<group>:
+    title: {en: Permissible <edge.title>, uk: Допустиме <edge.title>}
+    symbol: <edge.symbol>_<group.mark>
+    each: *rows
+    expr: (sigma_<edge>_allow_<group> - k_n*sigma_<edge>_<group>)/(alpha_T*E)
+    <<: &permissible_change
+      unit: K
+      source: {en: "Track guideline (<edge.formula>)", uk: "Методичні вказівки (<edge.formula>)"}
+      status: printed
+  <edge.change>:
+    title: {en: Permissible <edge.title>, uk: Допустиме <edge.title>}
+    symbol: <edge.symbol>
     cases:
       - when: not given(vehicles)
-        expr: (sigma_head_allow - k_n*summer.sigma_head)/(alpha_T*E)
-      - expr: min(dt_head_each)
-    source: *formula_7_5
-    status: printed
-  dt_p:
-    title: {en: Permissible fall of temperature, uk: Допустиме зниження температури}
-    symbol: Δt_p
-    unit: K
-    cases:
-      - when: not given(vehicles)
-        expr: (sigma_foot_allow - k_n*winter.sigma_foot)/(alpha_T*E)
-      - expr: min(dt_p_each)
-    source: *formula_7_6
-    status: printed
+        expr: (sigma_<edge>_allow - k_n*<edge.season>.sigma_<edge>)/(alpha_T*E)
+      - when: not given(unlisted)
+        expr: min(<edge.change>_each)
+      - expr: min(min(<edge.change>_each), min(<edge.change>_unlisted))
+    <<: *permissible_change
   dt_heat:
     title: {en: Permissible rise by strength, uk: Допустиме підвищення температури за міцністю}
     symbol: Δt_heat
@@ -427,15 +425,9 @@ quantities:
     range: [0, inf]
     source: &formula_5_4 {en: "Track guideline (5.4, 5.5)", uk: "Методичні вказівки (5.4, 5.5)"}
     status: printed
-  sigma_t_winter:
-    title: {en: Thermal stress in winter, uk: Температурне напруження взимку}
-    expr: alpha_T*E*dt_fall if given(t_fasten) and not (given(dt) or given(sigma_t)) else sigma_t
-    unit: MPa
-    source: *formula_5_4
-    status: derived
-  sigma_t_summer:
-    title: {en: Thermal stress in summer, uk: Температурне напруження влітку}
-    expr: alpha_T*E*dt_rise if given(t_fasten) and not (given(dt) or given(sigma_t)) else sigma_t
+  sigma_t_<edge.season>:
+    title: {en: Thermal stress in <edge.when>, uk: Температурне напруження <edge.when>}
+    expr: alpha_T*E*<edge.actual> if given(t_fasten) and not (given(dt) or given(sigma_t)) else sigma_t
     unit: MPa
     source: *formula_5_4
     status: derived
@@ -506,8 +498,7 @@ quantities:
         uk: Фактична температура закріплення не потребує обмеження швидкості
     expr: t_fasten if given(t_fasten) else t_fasten_max_V
     unit: degC
-    source: &formula_8_18 {en: Track guideline (8.18), uk: Методичні вказівки (8.18)}
-    status: derived
+    <<: &by_8_18 {source: &formula_8_18 {en: Track guideline (8.18), uk: Методичні вказівки (8.18)}, status: derived}
   t_restrict:
     title: {en: Rail temperature below which trains slow down, uk: "Температура рейки, нижче за яку обмежують швидкість"}
     expr: t_set - dt_p
@@ -519,14 +510,12 @@ quantities:
     symbol: Δt_cold
     expr: t_set - t_min
     unit: K
-    source: *formula_7_6
-    status: derived
+    <<: &by_7_6 {source: &formula_7_6 {en: "Track guideline (7.6, 8.12)", uk: "Методичні вказівки (7.6, 8.12)"}, status: derived}
   sigma_left:
     title: {en: Stress in the foot left for the train, uk: "Напруження в підошві, що залишається для поїзда"}
     expr: (sigma_foot_allow - alpha_T*E*dt_cold)/k_n
     unit: MPa
-    source: *formula_7_6
-    status: derived
+    <<: *by_7_6
   sigma_rest:
     title: {en: Winter stress in the foot at rest, uk: Напруження в підошві взимку від нерухомого екіпажа}
     applies_if:
@@ -551,22 +540,19 @@ quantities:
         expr: V
       - solve: at(winter.sigma_foot, V=V_cold) == sigma_left
         between: [0, V]
-    source: *formula_7_6
-    status: derived
+    <<: *by_7_6
   n_frost:
     title: {en: Degrees to tabulate, uk: Кількість градусів у таблиці}
     applies_if: &restricted
       expr: t_restrict >= t_min
       message: *no_shortfall
     expr: ceil((t_restrict - t_min)/1[K])
-    source: *formula_8_18
-    status: derived
+    <<: *by_8_18
   t_rail:
     title: {en: Rail temperature, uk: Температура рейки}
     expr: "[min(t_min + (n_frost - j)*1[K], t_restrict) for j in range(n_frost + 1)]"
     unit: degC
-    source: *formula_8_18
-    status: derived
+    <<: *by_8_18
   V_rule:
     title: {en: Speed by the source's rule, uk: Швидкість за правилом джерела}
     applies_if: *one_vehicle
@@ -579,52 +565,51 @@ quantities:
     applies_if: *one_vehicle
     expr: "[at(V_cold, dt_cold=t_set - t) for t in t_rail]"
     unit: km/h
-    source: *formula_7_6
-    status: derived
-  t_restrict_each:
+    <<: *by_7_6
+  t_restrict_<group>:
     title: {en: Slows down below, uk: Обмеження нижче за}
-    symbol: t_restrict_j
-    expr: t_set - dt_p_each
+    symbol: t_restrict_<group.mark>
+    each: *rows
+    expr: t_set - dt_p_<group>
     unit: degC
     source: *formula_8_18
     status: printed
-  V_rule_each:
+  V_rule_<group>:
     title: {en: Speeds by the source's rule, uk: Швидкості за правилом джерела}
-    symbol: V_rule_j
-    expr: "[[max(v - 5[km/h]*max(start - t, 0)/1[K], 0) for t in t_rail] for v, start in zip(V_each, t_restrict_each)]"
+    symbol: V_rule_<group.mark>
+    each: *rows
+    expr: "[max(V_<group> - 5[km/h]*max(t_restrict_<group> - t, 0)/1[K], 0) for t in t_rail]"
     unit: km/h
     source: *formula_8_18
     status: printed
-  V_exact_each:
+  V_exact_<group>:
     title: {en: Exact speeds, uk: Точні швидкості}
-    symbol: V_exact_j
-    expr: >-
-      [[at(at(V_cold, dt_cold=fall), vehicle=j, V=v) for fall in t_set - t_rail]
-      for j, v in zip(vehicles, V_each)]
+    symbol: V_exact_<group.mark>
+    each: *rows
+    expr: "[at(V_cold, dt_cold=t_set - t, <group.data>, V=V_<group>) for t in t_rail]"
     applies_if: *restricted
     unit: km/h
-    source: *formula_7_6
-    status: derived
-  V_winter_each:
+    <<: *by_7_6
+  V_winter_<group>:
     title: {en: Speed at the lowest temperature, uk: Швидкість за найнижчої температури}
-    symbol: V_winter_j
-    expr: "[row[-1] for row in V_exact_each]"
+    symbol: V_winter_<group.mark>
+    each: *rows
+    expr: V_exact_<group>[-1]
     unit: km/h
-    source: *formula_7_6
-    status: derived
+    <<: *by_7_6
   V_winter:
     title: {en: Permissible speed at the lowest temperature, uk: Допустима швидкість за найнижчої температури}
     applies_if: *restricted
     unit: km/h
     cases:
-      - when: not given(vehicles)
-        expr: V_cold
-      - expr: min(V_winter_each)
-        note:
+      - {when: not given(vehicles), expr: V_cold}
+      - when: not given(unlisted)
+        expr: min(V_winter_each)
+        note: &least
           en: The least of all the vehicles; the table gives each its own.
           uk: Найменша для всіх екіпажів; у таблиці наведено швидкість кожного.
-    source: *formula_7_6
-    status: derived
+      - {expr: "min(min(V_winter_each), min(V_winter_unlisted))", note: *least}
+    <<: *by_7_6
 
 checks:
   amplitude:
@@ -655,75 +640,55 @@ checks:
     remedy: *refasten
     source: *formula_8_16
     status: printed
-  rail_foot:
-    title: {en: Rail foot in winter, uk: Підошва рейки взимку}
+  rail_<edge>:
+    title: {en: "Stress in the rail <edge.place> in <edge.when>", uk: "Напруження в <edge.place> рейки <edge.when>"}
     applies_if: *one_vehicle
-    expr: k_n*winter.sigma_foot + sigma_t_winter <= sigma_foot_allow
-    severity: warn
-    remedy: &fasten_cooler
-      en: The fastening range decides. Without `t_fasten`, this takes the middle of the yearly amplitude for it.
-      uk: Вирішальним є інтервал закріплення. Якщо `t_fasten` не задано, тут прийнято середину річної амплітуди.
-    source: *formula_7_2
-    status: printed
-  rail_head:
-    title: {en: Rail head in summer, uk: Головка рейки влітку}
-    applies_if: *one_vehicle
-    expr: k_n*summer.sigma_head + sigma_t_summer <= sigma_head_allow
-    severity: warn
-    remedy: &fasten_warmer
-      en: >-
-        The fastening range decides, where (8.13) allows the head 6 K more. Without `t_fasten`, this takes the middle of
-        the yearly amplitude for it.
-      uk: >-
-        Вирішальним є інтервал закріплення, де (8.13) допускає для головки ще 6 К. Якщо `t_fasten` не задано, тут
-        прийнято середину річної амплітуди.
-    source: *formula_7_2
-    status: printed
-  rail_foot_each:
-    title: {en: "Rail foot in winter, all vehicles", uk: "Підошва рейки взимку, усі екіпажі"}
-    applies_if: *several_vehicles
-    expr: max((k_n*sigma_foot_each + sigma_t_winter)/sigma_foot_allow_each) <= 1
-    severity: warn
-    remedy: *fasten_cooler
-    source: *formula_7_2
-    status: printed
-  rail_head_each:
-    title: {en: "Rail head in summer, all vehicles", uk: "Головка рейки влітку, усі екіпажі"}
-    applies_if: *several_vehicles
-    expr: max((k_n*sigma_head_each + sigma_t_summer)/sigma_head_allow_each) <= 1
-    severity: warn
-    remedy: *fasten_warmer
-    source: *formula_7_2
-    status: printed
-  sleeper_each:
-    title: {en: "Sleeper, all vehicles", uk: "Шпала, усі екіпажі"}
-    applies_if: *several_vehicles
-    expr: max(u_sleeper) <= 1
+    expr: k_n*<edge.season>.sigma_<edge> + sigma_t_<edge.season> <= sigma_<edge>_allow
+    <<: &thermal_warning
+      severity: warn
+      remedy:
+        en: >-
+          The fastening range decides, where (8.13) allows the head 6 K more. Without `t_fasten`, this check takes the middle of the
+          yearly amplitude for it.
+        uk: >-
+          Вирішальним є інтервал закріплення, де (8.13) допускає для головки ще 6 К. Якщо `t_fasten` не задано, у цій перевірці
+          прийнято середину річної амплітуди.
+      source: *formula_7_2
+      status: printed
+  rail_<edge>_<group>:
+    title: {en: "Stress in the rail <edge.place> in <edge.when>, <group.title>", uk: "Напруження в <edge.place> <edge.when>, <group.title>"}
+    applies_if: &in_group
+      expr: given(<group.rows>)
+      message: {en: The case has no table of <group.title>, uk: "У розрахунку не задано: <group.title>"}
+    expr: max((k_n*sigma_<edge>_<group> + sigma_t_<edge.season>)/sigma_<edge>_allow_<group>) <= 1
+    <<: *thermal_warning
+  sleeper_<group>:
+    title: {en: "Sleeper, <group.title>", uk: "Шпала, <group.title>"}
+    applies_if: *in_group
+    expr: max(u_sleeper<group.suffix>) <= 1
     severity: warn
     remedy:
       en: Strengthen the track. This is no ground for a lower speed.
       uk: Підсильте колію. Це не підстава для обмеження швидкості.
     source: *formula_7_1
     status: printed
-  ballast_each:
-    title: {en: "Ballast, all vehicles", uk: "Баласт, усі екіпажі"}
-    applies_if: *several_vehicles
-    expr: max(u_ballast) <= 1
-    remedy: &strengthen
-      en: Strengthen the track, or lower the speed or the load.
-      uk: Підсильте колію або зменште швидкість чи навантаження.
-    source: *formula_7_1
-    status: printed
-  subgrade_each:
-    title: {en: "Subgrade, all vehicles", uk: "Земляне полотно, усі екіпажі"}
-    applies_if: *several_vehicles
-    expr: max(u_subgrade) <= 1
-    remedy: *strengthen
-    source: *formula_7_1
-    status: printed
+  ballast_<group>:
+    title: {en: "Ballast, <group.title>", uk: "Баласт, <group.title>"}
+    expr: max(u_ballast<group.suffix>) <= 1
+    <<: &support_holds
+      applies_if: *in_group
+      remedy:
+        en: Strengthen the track, or lower the speed or the load.
+        uk: Підсильте колію або зменште швидкість чи навантаження.
+      source: *formula_7_1
+      status: printed
+  subgrade_<group>:
+    title: {en: "Subgrade, <group.title>", uk: "Земляне полотно, <group.title>"}
+    expr: max(u_subgrade<group.suffix>) <= 1
+    <<: *support_holds
   low_speed:
     title: {en: Speed within the range of the method, uk: Швидкість у межах застосування методу}
-    expr: (min(speeds) if given(speeds) else V) >= 20[km/h] or given(xi)
+    expr: (min(speeds) if given(speeds) else V) >= 20[km/h] and (not given(unlisted) or min(V_unlisted) >= 20[km/h]) or given(xi)
     severity: warn
     remedy:
       en: Below 20 km/h the value of `xi` is not established.
@@ -774,6 +739,8 @@ not_checked:
     title:
       en: The true winter modulus, where `U_winter` is left to its estimate
       uk: Справжній зимовий модуль там, де для `U_winter` ужито оцінку
+  - when: given(vehicles)
+    title: {en: Vehicles that are in neither `vehicles` nor `unlisted`, uk: "Рухомий склад, якого немає ні у `vehicles`, ні в `unlisted`"}
   - {en: "The gap at a broken rail, and the joints at the rails' ends", uk: Зазор у разі зламу пліті та стики на її кінцях}
   - {en: Wheel climb and lateral shift of the track panel, uk: Вкочування колеса на рейку та поперечний зсув решітки}
   - {en: "Braking, rail creep, bridges and turnouts", uk: "Гальмування, угон рейок, мости та стрілочні переводи"}
@@ -794,6 +761,13 @@ listings:
     title: {en: Winter speed restriction, uk: Зимове обмеження швидкості}
     columns: [t_rail, V_rule, V_exact, V_exact_each, V_rule_each]
     labels: vehicles
+  unlisted:
+    title: {en: The same for each unlisted vehicle, uk: Те саме для кожного екіпажа поза переліком}
+    columns: [unlisted.name, V_unlisted, dt_head_unlisted, dt_p_unlisted, t_restrict_unlisted, V_winter_unlisted]
+  unlisted_restriction:
+    title: {en: Winter speed restriction of the unlisted vehicles, uk: Зимове обмеження швидкості екіпажів поза переліком}
+    columns: [V_exact_unlisted, V_rule_unlisted]
+    labels: unlisted.name
 
 figures:
   temperatures:
@@ -843,6 +817,7 @@ figures:
       - x: t_rail
         y: V_exact_each
         labels: vehicles
+      - {x: t_rail, y: V_exact_unlisted, labels: unlisted.name}
   utilisation:
     title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}
     kind: utilisation
@@ -881,11 +856,6 @@ notes:
         Обмеження швидкості чинне для плітей, закріплених від `t_fasten_min` до `t_set`. За правилом джерела
         швидкість зменшують приблизно на 5 км/год на кожен градус нижче за `t_restrict`. Визначальною є точна швидкість
         за (7.6): вона може спадати вдвічі швидше.
-  numbered:
-    about: [V_exact_each]
-    text:
-      en: In the table of the speed restriction, the number in brackets is the vehicle's place in the list.
-      uk: У таблиці обмеження швидкості число в дужках є номером екіпажа в переліку.
   fastened_elsewhere:
     when: t_fasten < t_fasten_min
     about: [t_restrict]
@@ -902,9 +872,7 @@ notes:
         Амплітуда перевищує допустиму більш ніж на 10 К, тож самого зимового обмеження не досить. Зменште швидкість до
         `V_year` на весь рік, підсильте колію або розряджайте температурні напруження щосезону.
   overstressed_at_rest:
-    when: >-
-      any(at(sigma_rest > sigma_left, vehicle=j, dt_cold=dt_cold) for j in vehicles) if given(vehicles)
-      else sigma_rest > sigma_left
+    when: not present(V_winter) and not (given(winter.sigma_foot) or given(winter.M) or given(winter.P_eq_M) or given(winter.P_dyn))
     about: [t_restrict]
     text:
       en: >-
@@ -914,12 +882,11 @@ notes:
         Там, де точної швидкості не вказано, жодна швидкість не є допустимою: підошва перенапружена навіть під нерухомим
         екіпажем. Швидкістю за правилом там користуватися не можна.
   crawling:
-    when: >-
-      any(any(present(v) and v < 20[km/h] for v in row) for row in (V_exact_each if given(vehicles) else [V_exact]))
-    about: [V_exact, V_exact_each]
+    when: not present(V_winter) or V_winter < 20[km/h]
+    about: [t_restrict]
     text:
-      en: Some exact speeds are below 20 km/h, where the value of `xi` is not established.
-      uk: Деякі точні швидкості менші за 20 км/год, а для них значення `xi` не встановлено.
+      en: For exact speeds below 20 km/h the value of `xi` is not established.
+      uk: Для точних швидкостей, менших за 20 км/год, значення `xi` не встановлено.
 
 examples:
   # Computed by an independent script.

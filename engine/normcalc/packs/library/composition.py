@@ -129,10 +129,12 @@ def _chosen(use: Mapping, key: str, known: list[str], used: Model, what: str = "
 
 
 def _withheld(use: Mapping, used: Model) -> set[str]:
-    """Optional inputs that stay under the prefix, with their columns, and so are not offered."""
+    """Optional inputs that stay under the prefix, with their columns and rows, and so are not offered."""
     optional = [item.name for item in used.with_role("input") if item.is_optional]
     names = _chosen(use, "without", optional, used, "optional inputs") if "without" in use else []
-    return {*names, *(f"{name}.{column}" for name in names for column in used.items[name].columns)}
+    columns = [f"{name}.{column}" for name in names for column in used.items[name].columns]
+    by_row = [item.name for item in used.with_role("quantity") if set(item.each).intersection(names)]
+    return {*names, *columns, *by_row}
 
 
 def _shared(use: Mapping, used: Model, bound: Collection[str]) -> tuple[set[str], set[str]]:

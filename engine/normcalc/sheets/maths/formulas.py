@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -38,6 +39,7 @@ if TYPE_CHECKING:
 MOST_TERMS = 6
 
 _MOST_ARGUMENTS = 8
+_MOST_SPELT_OUT = 3
 _RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _LARGE = {
     "sum": "∑", "product": "∏", "all": "∀", "any": "∃",
@@ -110,9 +112,7 @@ class FormulaSetter:
             case tree.Lookup():
                 return row(symbol_of(node.column), self.arguments(node.keys))
             case tree.At():
-                pairs = zip(node.names, node.values, strict=True)
-                tried = [row(names.symbol(name), EQUALS, self.small.set(value)) for name, value in pairs]
-                return Scripts(Fenced(self.set(node.body), "[", "]"), below=joined(tried, names.comma))
+                return Scripts(Fenced(self.set(node.body), "[", "]"), below=joined(self.tried(node), names.comma))
             case tree.Given():
                 return spaced(names.symbol(node.name), self.word("is given"))
             case tree.Present():
@@ -199,6 +199,15 @@ class FormulaSetter:
             start = tree.Compare(("==",), (tree.Local(first.variable), first.over.first))
             return Large(sign, body, self.small.listed((start, *conditions)), self.small.set(first.over.last))
         return Large(sign, body, self.small.listed((first, *conditions)))
+
+    def tried(self, node: tree.At) -> list[Maths]:
+        """Values that all come from the columns of their own names are summed up by the title of that table."""
+        values = dict(zip(node.names, node.values, strict=True))
+        tables = {name: _table_behind(name, value) for name, value in values.items()}
+        summed = [table for table, count in Counter(tables.values()).items() if table and count > _MOST_SPELT_OUT]
+        spelt = [name for name in values if tables[name] not in summed]
+        equations = [row(self.names.symbol(name), EQUALS, self.small.set(values[name])) for name in spelt]
+        return [*(Word(self.names.title_of(table)) for table in summed), *equations]
 
     def integral(self, node: tree.Integral) -> Maths:
         body = row(self.operand(node.body, printing.PRODUCT), Gap(), Word("d"), symbol_of(node.variable))
@@ -311,3 +320,11 @@ def _terms_of_a_list(whole: tree.Binary) -> list[Node]:
         terms.append(node.right)
         node = node.left
     return [node, *reversed(terms)]
+
+
+def _table_behind(name: str, value: Node) -> str:
+    """The table input whose column `name` the value is, for one row; else empty."""
+    if not isinstance(value, tree.Name) or not tree.is_by_row(value.name):
+        return ""
+    table, _, column = tree.whole_name(value.name).rpartition(".")
+    return table if column == name else ""
