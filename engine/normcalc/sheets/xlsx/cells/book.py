@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -32,6 +32,8 @@ from normcalc.sheets.xlsx.names import Names
 from normcalc.sheets.xlsx.workbook_phrases import STATE_WORDS, say
 
 SHEETS = ("Summary", "Calculation", "Lists", "Fixed values", "Figures", "Sources", "Working")
+
+Made = TypeVar("Made")
 
 
 @dataclass(frozen=True)
@@ -90,10 +92,19 @@ class Book(Scenario):
             if isinstance(group, Group) and node.part not in group.parts:
                 return self._result_of_procedure(item, node, group)
         if isinstance(node, tree.Root):
-            live = self._attempt(lambda: self._root(item, node))
+            live = self.attempt(lambda: self._root(item, node))
         else:
-            live = self._attempt(lambda: Scenario.formula(self, item, node, own))
+            live = self.attempt(lambda: Scenario.formula(self, item, node, own))
         return live or self._fixed_formula(item, node)
+
+    def over_rows(self, item: Item) -> Value:
+        """Live if every row can be, and else fixed as a whole."""
+        if live := self.attempt(lambda: in_declared_unit(item, Scenario.over_rows(self, item), self.working)):
+            return live
+        kind, true = self.model.kinds[item.key], self.run.frame.values.get(item.key)
+        if true is None:
+            return nothing(kind, literal(STALE))
+        return self._watched(item, None, constant_value(true, kind, item.unit, self.frame), {item.key})
 
     def _claim(self, item: Item) -> tuple[bool, ...]:
         return item.role == "check", item.role != "input", item.key not in self.model.results, "." in item.key
@@ -155,7 +166,7 @@ class Book(Scenario):
         self.fixed[item.key, id(node)] = Fixed(item, why, changes.loose or changes, 0, state)
         return replace(value, states=self.working.after((state,), value.states))
 
-    def _attempt(self, translate: Callable[[], Value]) -> Value | None:
+    def attempt(self, translate: Callable[[], Made]) -> Made | None:
         mark, limit = self._mark(), self.working.limit
         self.working.limit = min(limit, self.working.steps + self.working.allowance())
         try:

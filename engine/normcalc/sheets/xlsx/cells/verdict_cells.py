@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from normcalc.evaluation.checks import BROKEN, LEFT_OUT, PASSED, UNASSESSED
-from normcalc.expressions import tree
 from normcalc.packs.model import Item
-from normcalc.packs.proving.inference import Inference
 from normcalc.sheets.phrases import PHRASES
 from normcalc.sheets.xlsx.cells.book import Book
+from normcalc.sheets.xlsx.cells.check_states import state_of, utilisation_of
 from normcalc.sheets.xlsx.formulas import terms
 from normcalc.sheets.xlsx.formulas.intermediates import ABSENT, MISSING
-from normcalc.sheets.xlsx.formulas.live_values import added, single
-from normcalc.sheets.xlsx.formulas.operators import binary
+from normcalc.sheets.xlsx.formulas.live_values import added
 from normcalc.sheets.xlsx.formulas.terms import Term, literal, operation, relation, when
 from normcalc.sheets.xlsx.workbook_phrases import say
 
@@ -49,12 +48,12 @@ def verdict_of(book: Book) -> Verdict:
     checks, deciding = [], []
     for item in outcome.checks:
         working.subject = item.key
-        state = _state(item, book)
+        state, utilisation = _outcome_of(item, book)
         words = [PHRASES[key].say(language) for key in ("pass", "not_assessed", item.severity)]
         word = terms.choose(
             operation(state, "+", 1), [*map(literal, [words[0], say("left out", language), *words[1:]])]
         )
-        used = when(is_void, "", _utilisation(item, book))
+        used = when(is_void, "", utilisation)
         checks.append(CheckCells(item, when(is_void, say("void check", language), word), used))
         deciding += [state] * (item.severity == "fail")
     working.subject = "verdict"
@@ -75,33 +74,15 @@ def verdict_of(book: Book) -> Verdict:
     return Verdict(when(is_void, say("void", language), word), when(is_void, why, detail), checks)
 
 
-def _state(item: Item, book: Book) -> Term:
-    working, holds = book.working, single(book.value(item.key))
-    state = when(relation(working.state(holds.states), "=", 0), when(holds.term, PASSED, BROKEN), UNASSESSED)
-    if item.applies_if:
-        applies = single(book.formula(item, item.applies_if.test))
-        is_left_out = terms.both(relation(working.state(applies.states), "=", 0), terms.negation(applies.term))
-        state = when(is_left_out, LEFT_OUT, state)
-    return working.held(state)
+def _outcome_of(check: Item, book: Book) -> tuple[Term, Term]:
+    """The state and the utilisation. Of rows that are not live they are the run's, which a change makes stale."""
 
+    def live() -> tuple[Term, Term]:
+        return state_of(check, book), utilisation_of(check, book)
 
-def _utilisation(item: Item, book: Book) -> Term:
-    """Empty where the check has no ratio of demand to capacity."""
-    formula, working = item.rules[0].formula, book.working
-    is_meant = terms.TRUE
-    if item.utilisation:
-        ratio = single(book.formula(item, item.utilisation))
-    elif (
-        isinstance(formula, tree.Compare)
-        and formula.operators in (("<",), ("<=",), (">",), (">=",))
-        and not Inference(book.model).kind(formula.operands[0]).is_temperature
-    ):
-        sides = [single(book.formula(item, side)) for side in formula.operands]
-        demand, capacity = sides if "<" in formula.operators[0] else sides[::-1]
-        ratio, is_meant = binary("/", demand, capacity, working), relation(capacity.term, ">", 0)
-        if ">" in formula.operators[0]:
-            is_meant = terms.both(is_meant, relation(demand.term, ">", 0))
-    else:
-        return literal("")
-    is_sound = relation(working.state((*book.value(item.key).states, *ratio.states)), "=", 0)
-    return terms.or_else(when(terms.both(is_sound, is_meant), ratio.in_scale(), ""), "")
+    if not check.each:
+        return live()
+    if (check.key, id(None)) not in book.fixed and (found := book.attempt(live)):
+        return found
+    used = float(book.run.outcome.utilisation(check)[0])
+    return literal(int(book.run.outcome.state(check)[0])), literal(used if math.isfinite(used) else "")

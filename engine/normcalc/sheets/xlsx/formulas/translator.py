@@ -41,6 +41,7 @@ class Source(Protocol):
     def working(self) -> Working: ...
     def value(self, key: str) -> Value: ...
     def is_given(self, key: str) -> Term: ...
+    def is_first_row(self) -> bool: ...
     def table(self, entry: PackTable) -> TableSheet: ...
     def trying(self, values: Mapping[str, Value], is_tested: bool = True) -> Source: ...
 
@@ -102,13 +103,15 @@ def translate(node: Node, scope: Scope) -> Value:
         case tree.Index():
             sequence, position = each((node.sequence, node.position))
             return indexed(listed(sequence), single(position), working)
-        case tree.Each():
+        case tree.Each() if not node.is_flat:
             return _each(node, scope)
         case tree.Lookup():
             return _lookup(node, [single(key) for key in each(node.keys)], scope)
         case tree.At():
             tried = {name: held(value, working) for name, value in zip(node.names, each(node.values), strict=True)}
             return translate(node.body, replace(scope, source=source.trying(tried)))
+        case tree.Previous():
+            return translate(node.start if source.is_first_row() else node.value, scope)
         case tree.Given():
             return Single(source.is_given(node.name))
         case tree.Present():
