@@ -21,9 +21,8 @@ def state_of(check: Item, source: Scenario) -> Term:
     if check.each:
         counted = [when(relation(own, "=", LEFT_OUT), 0, 1) for own in _row_states(check, source)]
         has_rows = relation(working.state(source.rows(check.family)[1].states), "=", 0)
-        state = when(
-            terms.both(has_rows, relation(working.folded(added, counted or [terms.ZERO]), "=", 0)), LEFT_OUT, state
-        )
+        none_counts = relation(working.folded(added, counted or [terms.ZERO]), "=", 0)
+        state = when(terms.both(has_rows, none_counts), LEFT_OUT, state)
     if check.applies_if and (not check.each or applies_to_all_rows(source.model, check)):
         applies = single(source.formula(check, check.applies_if.test))
         is_left_out = terms.both(relation(working.state(applies.states), "=", 0), terms.negation(applies.term))

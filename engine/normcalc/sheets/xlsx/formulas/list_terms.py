@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from normcalc.expressions.functions import round_half_away
 from normcalc.sheets.xlsx.formulas import terms
-from normcalc.sheets.xlsx.formulas.intermediates import NO_VALUE, NOT_IN_TABLE, NOTHING, STALE, States, Working
+from normcalc.sheets.xlsx.formulas.intermediates import NO_VALUE, NOT_IN_TABLE, NOTHING, STALE, NotLive, States, Working
 from normcalc.sheets.xlsx.formulas.live_values import (
     Listed,
     Single,
@@ -45,6 +45,8 @@ def list_function(name: str, arguments: Sequence[Value], working: Working) -> Va
         return _spaced(name, [single(argument) for argument in arguments], working)
     if name == "interp":
         return _interpolated(arguments[0], listed(arguments[1]), listed(arguments[2]), working)
+    if name not in (*_LEAST_ITEMS, "len", "sum", "any", "all"):
+        raise NotLive
     whole = listed(arguments[0])
     if name == "len":
         return Single(length(whole, working), whole.states)

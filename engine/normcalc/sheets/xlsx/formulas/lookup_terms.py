@@ -13,7 +13,7 @@ import numpy as np
 
 from normcalc.packs.model import PackTable
 from normcalc.sheets.xlsx.formulas import terms
-from normcalc.sheets.xlsx.formulas.intermediates import ABSENCE, NOT_IN_TABLE, Working
+from normcalc.sheets.xlsx.formulas.intermediates import ABSENCE, NOT_IN_TABLE, NotLive, Working
 from normcalc.sheets.xlsx.formulas.live_values import Listed, Single, Value, position_in
 from normcalc.sheets.xlsx.formulas.operators import bounded, states_of
 from normcalc.sheets.xlsx.formulas.terms import UNBOUNDED, Term, item_at, literal, magnitude, operation, relation, when
@@ -90,6 +90,8 @@ def look_up(
     data, numbers, cells = table.entry.table, table.cells("", "No."), table.cells(column)
     working.spend(20)
     asked = list(zip(data.keys, keys, strict=True))
+    if any(key.match.startswith("next") or key.clamp for key, _ in asked):
+        raise NotLive
     tests = [_matches(table, key, value, working) for key, value in asked if key.match != "linear"]
     matching = _product(tests or [relation(numbers, ">", 0)])
     unit, miss = data.columns[column].unit, ABSENCE if is_optional else NOT_IN_TABLE

@@ -48,7 +48,7 @@ def with_lengths_tested(shape: Listed, others: Sequence[Value], working: Working
 
 
 def list_of_rows(items: Sequence[Value], shape: Listed, singles: States, working: Working) -> Listed:
-    """`singles` are the states of the single values that the rows read. One that every row lacks makes the list absent."""
+    """`singles` are the states of the single values that the rows read. If all rows lack one, the list is absent."""
     states = shape.states
     if lacking := [state for state in singles if state.traits & MAY_BE_ABSENT]:
         absent = _count([relation(state, "=", ABSENT) for state in lacking], working)
