@@ -159,6 +159,7 @@ tables:
     keys:
       vehicle: exact
       R: {match: linear, along: 1/R}
+    partial: {en: The source has no factors for radii under 300 m., uk: У джерелі немає коефіцієнтів для радіусів менш ніж 300 м.}
     status: secondhand
     source: *transcription
   sections:
@@ -569,6 +570,7 @@ quantities:
     title: {en: Factor of uneven pressure across the sleeper, uk: Коефіцієнт нерівномірності тиску по ширині шпали}
     expr: max(1, 0.873/(sigma_ballast + 0.427))
     empirical: {sigma_ballast: MPa}
+    range: [1, 2.05]
     source: {en: Track guideline (4.10), uk: Методичні вказівки (4.10)}
     status: printed
   C_1:

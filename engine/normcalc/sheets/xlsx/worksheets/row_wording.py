@@ -59,7 +59,7 @@ class Wording:
         return "\n".join(filter(None, lines))
 
     def support(self, item: Item) -> Cell:
-        group = self.book.model.items[item.name.rpartition(".")[0]] if item.role == "field" else item
+        group = self.book.model.items.get(item.name.rpartition(".")[0], item) if item.role == "field" else item
         supports = [support_of(rule.evidence, rule.edition, self.setter) for rule in group.rules]
         evidence = [rule.evidence for rule in group.rules]
         for rule in item.rules:
