@@ -13,13 +13,14 @@ from numpy.typing import NDArray
 from normcalc.tabular.cells import arrays_of, as_text, is_text
 from normcalc.tabular.layout.header import SEARCHED_ROWS, is_comment
 from normcalc.tabular.layout.odd_rows import NUMBERING, RowRules
-from normcalc.tabular.layout.summary_rows import SUMMARY_LABEL, summary_fault
+from normcalc.tabular.layout.summary_rows import SUMMARY_INITIALS, SUMMARY_LABEL, summary_fault
 from normcalc.tabular.model import RowBlock
 from normcalc.text.cell_faults import cell_fault, is_doubtful
 
 Mask = NDArray[np.bool_]
 
 _EMPTY, _HASH, _SLASH, _ZERO, _NINE, _FIRST_LETTER = b"\0#/09A"
+_MAY_START_SUMMARY = np.array([byte in SUMMARY_INITIALS or byte > 127 for byte in range(256)])
 
 
 def checked(blocks: Iterable[RowBlock], rules: RowRules) -> Iterator[RowBlock]:
@@ -86,9 +87,8 @@ def _summaries(cells: _Cells, rules: RowRules) -> dict[int, str]:
     for index, heading in enumerate(rules.header.headings):
         is_word = cells.first_bytes(index) >= _FIRST_LETTER
         if not rules.wanted.keeps(heading) or index == 0:
-            rows |= cells.where(
-                index, unlabelled & is_word, lambda text: not rules.wanted.is_label(text), SUMMARY_LABEL
-            )
+            among = unlabelled & _MAY_START_SUMMARY[cells.first_bytes(index)]
+            rows |= cells.where(index, among, lambda text: not rules.wanted.is_label(text), SUMMARY_LABEL)
         unlabelled &= ~is_word
         if not unlabelled.any():
             break

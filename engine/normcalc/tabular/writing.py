@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import itertools
 import json
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import Any, Protocol
@@ -39,6 +40,15 @@ def row_writer(path: Path | None, about: dict[str, str], decimal: str | None) ->
     if suffix == ".parquet":
         return _parquet(path, about, decimal)
     raise Error(f"cannot tell the format of {path} from its extension", hint="Use .csv, .tsv, .xlsx or .parquet.")
+
+
+def require_room(path: Path | None, row_counts: Iterable[int]) -> None:
+    """Refuse more rows than the format holds before any is computed. The counts are added up only for a workbook."""
+    if path and path.suffix.lower() == ".xlsx":
+        from normcalc.tabular.workbooks.workbook_writer import require_rows
+
+        for count in itertools.accumulate(row_counts):
+            require_rows(count)
 
 
 @contextmanager

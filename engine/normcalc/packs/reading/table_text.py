@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -23,6 +24,8 @@ from normcalc.text.yaml_nodes import Mapping, Scalar
 from normcalc.units.typed import holds_years, hour_or_year, is_quantity
 from normcalc.units.unit import NO_UNIT, Unit, is_unit, read_unit
 
+_CALLED = re.compile(r"\.(\w+)|column: *(\w+)|\b(\w+):")
+
 
 @dataclass(frozen=True)
 class PackColumns:
@@ -38,9 +41,10 @@ class PackColumns:
     def of(document: Document) -> PackColumns:
         texts = "\n".join(file.source.text for file in document.files)
         columns = PackColumns(set(re.findall(r"\w+", texts)), {}, {}, set(), set())
+        titled = []
         for name, entry, _ in (*document.root.mappings("inputs"), *document.root.mappings("quantities")):
             title = said(entry, "title")
-            columns.titles.update(dict.fromkeys(filter(None, (title.en, title.uk)), name))
+            titled += [(each, name) for each in {title.en, title.uk} if each]
             if is_unit(entry.text("unit")):
                 columns.units[name] = read_unit(entry.text("unit"))
             if "choices" in entry:
@@ -48,6 +52,11 @@ class PackColumns:
                 columns.labels.update(
                     entry.mapping("choices").entries, (each.text for each in scalars(entry, "choices"))
                 )
+        # A title stands for its name, unless it is shared, or is itself what the pack calls a column.
+        counts = Counter(title for title, _ in titled)
+        called = {word for match in _CALLED.findall(texts) for word in match}
+        columns.titles.update((title, name) for title, name in titled if counts[title] == 1 and title not in called)
+        columns.words.difference_update(columns.titles)
         return columns
 
 

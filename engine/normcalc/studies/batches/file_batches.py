@@ -20,7 +20,7 @@ from normcalc.studies.batches.input_columns import RENAMING_HINT
 from normcalc.studies.batches.jobs import Job, PortablePack, about, unpacked
 from normcalc.studies.batches.row_details import not_checked_remarks
 from normcalc.studies.batches.workers import cluster, in_order, thread_count
-from normcalc.tabular.writing import RowWriter, row_writer
+from normcalc.tabular.writing import RowWriter, require_room, row_writer
 from normcalc.text.errors import Error
 from normcalc.text.places import Source
 from normcalc.text.progress import progress
@@ -57,6 +57,8 @@ def running_batch(
     """Every row is computed on entry. The tables take their names only on a good exit; None is standard output."""
     program, rows = batch.program, batch.opened()
     headings, job = [*rows.headings, *batch.crossing.names], batch.job(rows)
+    for output in outputs:
+        require_room(output, (len(block.table) * len(batch.crossing.combinations) for block in rows.blocks()))
     for text in job.remarks:
         remark(text)
     computed, origin = Computed(job), about(program.model, batch.case)

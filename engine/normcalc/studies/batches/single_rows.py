@@ -13,6 +13,7 @@ from normcalc.cases.typed_values import as_typed
 from normcalc.studies.batches.batch import Batch
 from normcalc.studies.batches.input_cells import is_empty
 from normcalc.studies.batches.input_columns import InputColumn, match_columns
+from normcalc.tabular.layout.unused import unused_remark
 from normcalc.text.errors import Error, quoted
 from normcalc.text.numbers import read_number, shortest, split_number
 from normcalc.text.words import Words
@@ -23,6 +24,8 @@ def case_of_row(batch: Batch, number: int, remark: Callable[[str], None] = lambd
     """The case of one row, counted from 1 under the header and past empty rows."""
     rows, passed = batch.opened(), 0
     columns, _ = match_columns(batch.program.model, batch.as_read(rows.headings), batch.case.inputs, batch.keep)
+    if unused := unused_remark(batch.name or batch.path.name, rows.unused):
+        remark(str(unused))
     for block in rows.blocks():
         if 0 <= (row := number - 1 - passed) < len(block.table):
             if row in block.errors:

@@ -12,6 +12,7 @@ from normcalc.tabular.headings import name_and_unit
 from normcalc.tabular.layout.header import SEARCHED_ROWS, Header, Top, is_comment, likeliest_header, read_header
 from normcalc.tabular.layout.wanted import Wanted
 from normcalc.text.errors import Error, quoted
+from normcalc.text.numbers import is_number
 
 MOST_COLUMNS = 16_384
 
@@ -78,11 +79,12 @@ def _top(text: str, delimiter: str, first_line: int) -> dict[int, Record]:
     return dict(islice(numbered, SEARCHED_ROWS))
 
 
-def _merit(top: Top, line: int, wanted: Wanted) -> tuple[int, bool, int]:
-    """How well a delimiter explains the file: the names it finds, rows as wide as the header, and that width."""
+def _merit(top: Top, line: int, wanted: Wanted) -> tuple[int, bool, bool, int]:
+    """How well a delimiter explains the file: by names, a header of words, rows as wide as it, and that width."""
     known, width = wanted.count_in(top[line]), len(top[line])
     widths = [len(cells) for number, cells in top.items() if number > line and not is_comment(cells)]
-    return known, (known > 0 or width > 1) and 2 * widths.count(width) >= len(widths), width
+    is_worded = known > 0 or wanted.is_wide or not all(map(is_number, filter(None, top[line])))
+    return known, is_worded, (known > 0 or width > 1) and 2 * widths.count(width) >= len(widths), width
 
 
 def _is_one_heading(line: str, wanted: Wanted) -> bool:

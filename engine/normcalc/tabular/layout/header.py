@@ -88,7 +88,7 @@ def _with_upper_level(
     pairs = list(zip_longest(upper, headings, fillvalue=""))
     used = {index for row in rows for index, cell in enumerate(row) if cell}
     alone = [index for index, (high, low) in enumerate(pairs) if high and not low and index in used]
-    if any(wanted.reads(upper[index]) for index in alone):
+    if any(wanted.reads(upper[index]) or _filled(upper) > 1 for index in alone):
         return [high if index in alone else low for index, (high, low) in enumerate(pairs)]
     is_of_units = all(is_unit(unit_in(cell)) for cell in upper if cell.strip("-–—"))
     return _with_units(headings, upper, rows, wanted, where) if is_of_units else None
@@ -125,6 +125,8 @@ def _with_units(
     """Taken for a case, a row of units would fail alone while all the others were read in the wrong units."""
     if any(map(is_number, row)):
         return None
+    if not "".join(row).strip("-–—[]()"):
+        return headings
     units = {
         index: unit_in(cell)
         for index, cell in enumerate(row[: len(headings)])

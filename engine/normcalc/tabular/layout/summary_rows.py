@@ -29,6 +29,8 @@ _MEAN = (
 _MEDIAN = rf"(?:median|медіана|медиана){_TAIL}"
 _DEVIATION = rf"(?:std?\.? ?dev|std|standard deviation|скв|ско|стандартне відхилення|стандартное отклонение){_TAIL}"
 SUMMARY_LABEL = rf"^(?:{_TOTAL}|{_MEAN}|{_MEDIAN}|{_DEVIATION})"
+# The Latin letters that those can start with.
+SUMMARY_INITIALS = b"agmostAGMOST"
 
 _STATISTICS: dict[str, tuple[Statistic, ...]] = {
     _TOTAL: (sum,),
@@ -62,6 +64,6 @@ def follows(cell: str, above: Sequence[str], statistic: Statistic, decimal: str 
     try:
         stated, *numbers = (read_number(split_number(each)[0], decimal) for each in (cell, *filter(None, above)))
         last_digit = 10.0 ** min(0, int(Decimal(shortest(stated)).as_tuple().exponent))
-        return len(numbers) > 1 and abs(statistic(numbers) - stated) <= last_digit / 2 + 1e-12 * abs(stated)
-    except (Error, OverflowError):
+        return len(above) > 1 and abs(statistic(numbers) - stated) <= last_digit / 2 + 1e-12 * abs(stated)
+    except (Error, OverflowError, ValueError):
         return False

@@ -91,7 +91,8 @@ def _font(style: Element) -> Run:
     stated = {key: value for each in style.iterfind("{*}text-properties") for key, value in attributes(each).items()}
     position = stated.get("text-position", "0").split()[0]
     level = -1 if position.startswith(("sub", "-")) else 0 if position.rstrip("%") == "0" else 1
-    return Run("", stated.get("text-line-through-style", "none") != "none", level)
+    lines = {stated.get(f"text-line-through-{aspect}") for aspect in ("style", "type")} - {None}
+    return Run("", bool(lines) and "none" not in lines, level)
 
 
 def _as_shown(value: float, text: str) -> object:

@@ -49,6 +49,11 @@ class _Cells:
     columns: list[list[Any]]
 
 
+def require_rows(count: int) -> None:
+    if count >= MOST_ROWS:
+        raise Error(f"a worksheet holds at most {MOST_ROWS - 1} rows under its header", hint=_OTHER_FORMATS)
+
+
 class WorkbookWriter:
     def __init__(self, file: BinaryIO, scratch_folder: str, about: dict[str, str], decimal: str | None) -> None:
         options = {"constant_memory": True, "tmpdir": scratch_folder, "use_zip64": True, "remove_timezone": True}
@@ -69,8 +74,7 @@ class WorkbookWriter:
     def append(self, encoded: _Cells) -> None:
         if len(encoded.headings) > MOST_COLUMNS:
             raise Error(f"a worksheet holds at most {MOST_COLUMNS} columns", hint=_OTHER_FORMATS)
-        if max(1, self._row) + len(encoded.columns[0]) > MOST_ROWS:
-            raise Error(f"a worksheet holds at most {MOST_ROWS - 1} rows under its header", hint=_OTHER_FORMATS)
+        require_rows(max(0, self._row - 1) + len(encoded.columns[0]))
         if not self._row:
             self._widths = [len(heading) + 4 for heading in encoded.headings]
             for column, heading in enumerate(encoded.headings):
