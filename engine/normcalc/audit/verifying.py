@@ -28,6 +28,9 @@ def verify(saved: Saved, libraries: Iterable[str] = ()) -> Verification:
             again = recomputed(model, data) if saved.is_report else run_again(model, data)
         values = _check_report_values(data, again) if isinstance(again, Report) else _check_values(data, again)
         values.details.extend(dict.fromkeys(map(_caution, misreadings)))
+        if misreadings:
+            # A new sheet must not pass a misreading off as this release's: it is replayed, and cautioned, like the old.
+            again.data["versions"] = data["versions"]
     except Error as error:
         values = failure(
             [*damaged_files(data), f"the case cannot be computed from the embedded norms: {error.message}"]

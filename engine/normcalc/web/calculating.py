@@ -10,7 +10,6 @@ from typing import Any
 import yaml
 
 from normcalc.audit.record_files import open_saved
-from normcalc.audit.replay import replaying, run_again, stored_model
 from normcalc.audit.verifying import verify
 from normcalc.cases.case import Case, read_case, understand
 from normcalc.cases.letterhead import office_letterhead
@@ -117,10 +116,9 @@ def verify_upload(shelf: Shelf, request: Json) -> Json:
         {"question": question, "answer": answer, "lines": [f.summary, *f.details]}
         for question, answer, f in found.answers()
     ]
-    if found.has_failed:
+    if found.has_failed or found.record is None:
         return {"verified": False, "answers": answers}
+    verified = {"verified": True, "partly": found.page.is_partial, "answers": answers}
     if isinstance(found.record, Report):
-        return {"verified": True, "answers": answers, "html": article(report_document(found.record, request["lang"]))}
-    with replaying(saved.record):
-        again = run_again(stored_model(saved.record), saved.record)
-    return {"verified": True, "answers": answers, **_shown(again, request["lang"], with_figures=True)}
+        return verified | {"html": article(report_document(found.record, request["lang"]))}
+    return {**verified, **_shown(found.record, request["lang"], with_figures=True)}

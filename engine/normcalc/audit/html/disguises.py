@@ -60,7 +60,8 @@ def disguises(tokens: list[Token]) -> Iterator[str]:
 
 def style_of(tokens: list[Token]) -> list[Declaration]:
     sheets = [each for token in tokens if token.tag == STYLE for each in declarations(token.text)]
-    inline = [each for token in tokens for each in declarations(token.attributes.get("style", ""), token.tag)]
+    styled = [token for token in tokens if "style" in token.attributes]
+    inline = [each for token in styled for each in declarations(token.attributes["style"], token.tag)]
     return sheets + inline
 
 

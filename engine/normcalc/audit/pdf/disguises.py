@@ -17,6 +17,8 @@ _SMALLEST_POINTS = 3
 _SMALLEST_SHARE = 0.45
 # How far to either side a stray mark would be read as part of a number, in points.
 _REACH = 5
+# Only a title block that fills the first page pushes the verdict off it.
+_GLYPHS_OF_A_FULL_PAGE = 1000
 
 
 def glyphs_of(cell: Cell) -> list[Glyph]:
@@ -29,6 +31,9 @@ def disguises(pages: list[Page], cells: list[Cell]) -> Iterator[str]:
     words = (word for cell in glyphs for word in cell.text.split())
     false_letters = set(map(id, misdrawn(letters.values(), words)))
     surroundings = {number: _Marks(pages[number - 1]) for number in {own[0].page for own in glyphs.values()}}
+    for page in pages[: min(surroundings, default=1) - 1]:
+        if len(page.glyphs) < _GLYPHS_OF_A_FULL_PAGE:
+            yield f"page {page.number} stands before the verdict, and could be taken for the sheet"
     for cell, own in glyphs.items():
         place = f"page {own[0].page}: {shown(cell)}"
         if any(id(glyph.letter) in false_letters for glyph in own):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -37,13 +38,18 @@ _PIXELS_TO_THE_EM = 50
 
 def misdrawn(letters: Iterable[Letter], words: Iterable[str]) -> list[Letter]:
     """Some letters change their shape with their neighbours, so the specimen is set in the page's own `words`."""
-    text = " ".join(dict.fromkeys([*words, _LACKED_BY_EVERY_FONT]))
-    with opened(compiled({"main.typ": f"#let words = {string(text)}{_SPECIMEN}".encode()}, pdf_tags=False)) as reader:
-        specimen = {id(glyph.letter): glyph.letter for page in read_pages(reader) for glyph in page.glyphs}
-    shapes: dict[str, list[Outline]] = {}
-    for letter in specimen.values():
-        shapes.setdefault(letter.text, []).append(letter.outline or ())
+    shapes = _specimen(" ".join(sorted({*words, _LACKED_BY_EVERY_FONT})))
     return [letter for letter in letters if not _is_among(letter.outline, shapes.get(letter.text, []))]
+
+
+@lru_cache(maxsize=4)
+def _specimen(text: str) -> dict[str, list[Outline]]:
+    with opened(compiled({"main.typ": f"#let words = {string(text)}{_SPECIMEN}".encode()}, pdf_tags=False)) as reader:
+        letters = {id(glyph.letter): glyph.letter for page in read_pages(reader) for glyph in page.glyphs}
+    shapes: dict[str, list[Outline]] = {}
+    for letter in letters.values():
+        shapes.setdefault(letter.text, []).append(letter.outline or ())
+    return shapes
 
 
 def _is_among(outline: Outline | None, known: list[Outline]) -> bool:

@@ -26,7 +26,7 @@ _NEXT_LINE_OF_A_CELL = 3.0
 
 @dataclass
 class _OpenCell:
-    """`baseline`, `size` and `end` are those of its last line."""
+    """`baseline` and `end` are where its text has got to."""
 
     first: Glyph
     baseline: float
@@ -47,9 +47,9 @@ class _OpenCell:
         return is_same_type and is_below and -0.35 < (glyph.x - self.first.x) / self.size < _COLUMN_GAP
 
     def add(self, glyph: Glyph, is_new_line: bool = False) -> None:
-        if is_new_line:
+        script = "" if is_new_line else self._script(glyph)
+        if not (script or _is_accent(glyph)):
             self.baseline = glyph.y
-        script = self._script(glyph)
         if self.letters and (is_new_line or glyph.x - self.end > _WORD_GAP * self.size):
             self.letters.append((" ", glyph, script))
         self.letters += [(letter, glyph, script) for letter in glyph.letter.text.strip() or "\ufffd"]
@@ -62,7 +62,7 @@ class _OpenCell:
             marked += [(sign, None) for sign in script]
             marked += [(letter, None if letter == " " else glyph) for letter, glyph, _ in letters]
             marked += [("}", None)] if script else []
-        return Cell("".join(letter for letter, _ in marked), tuple(glyph for _, glyph in marked))
+        return Cell("".join(letter for letter, _ in marked), tuple(glyph for _, glyph in marked), round(self.first.x))
 
     def _script(self, glyph: Glyph) -> str:
         shift = (glyph.y - self.baseline) / self.size

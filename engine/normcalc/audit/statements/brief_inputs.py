@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from normcalc.audit.statements.page import Page, grouped
 from normcalc.audit.statements.rows import Cell, Row, key_of, shown, squeezed
-from normcalc.audit.statements.values import states
+from normcalc.audit.statements.values import is_unit, states
 from normcalc.audit.statements.vocabulary import TRUTHS, meanings
 from normcalc.packs.model import Item
 from normcalc.record.explaining import value_text
@@ -44,6 +44,9 @@ def _value_cell(page: Page, item: Item, cells: Row) -> Cell | None:
     if cells and cells[0].key.startswith(f"{page.symbol(item.name)}=") and cells[0].key.count("=") == 1:
         value = cells[0].text.rpartition("=")[2].lstrip()
         return cells[0].part(len(cells[0].text) - len(value), len(cells[0].text))
+    amount = page.number.match(cells[0].text) if cells and not item.choices else None
+    if amount and is_unit(page, item, cells[0].text[amount.end() :]):
+        return cells[0]
     choices = {key_of(page.setter.choice(label, item)) for label in item.choices}
     truths = meanings(TRUTHS, page.language) if isinstance(page.data["values"][item.name]["value"], bool) else {}
     # What was understood stands after what was typed.

@@ -84,7 +84,9 @@ class Page:
         """The rows from `start` until the title of another quantity or check."""
         yield self.rows[start]
         for position in range(start + 1, len(self.rows)):
-            if self.rows[position][0].key in self._titles:
+            first = self.rows[position][0]
+            # Further to the right, a title is a term of a formula.
+            if first.key in self._titles and first.indent <= self.rows[start][0].indent + 1:
                 return
             yield self.rows[position]
 

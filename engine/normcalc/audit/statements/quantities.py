@@ -25,7 +25,10 @@ def quantity_differences(page: Page) -> Iterator[str]:
     inputs = [item.name for item in page.model.with_role("input") if _is_shown_whole(page, item)]
     unlisted = []
     for (title, symbol), names in grouped([*results, *inputs], lambda name: _label(page, name)).items():
-        rows = _rows_of(page, title, symbol)[: len(names)]
+        rows = _rows_of(page, title, symbol)
+        if page.data["scenarios"] and not page.model.items[names[0]].unit.powers:
+            # The table of steps that were repeated with other values has such rows too, further on.
+            rows = rows[: len(names)]
         yield from _listed_differences(page, names, [name for name in dict.fromkeys(names) if name in results], rows)
         unlisted += [page.model.items[name] for name in names[len(rows) :] if name in inputs]
     yield from brief_input_differences(page, unlisted)
@@ -65,7 +68,7 @@ def _listed_differences(page: Page, names: list[str], results: list[str], rows: 
         if not any(_row_agrees(page, name, cells) for _, cells in remaining):
             yield f"the page does not state the result `{name}`, which is {_due(page, name)}"
     page.compared["results"] += len(results)
-    page.compared["inputs"] += max(len(rows) - len(results), 0)
+    page.compared["inputs"] += max(min(len(rows), len(names)) - len(results), 0)
 
 
 def _row_agrees(page: Page, name: str, cells: Row) -> bool:

@@ -19,10 +19,14 @@ _NO_PART_OF_A_KEY = re.compile(r"[^=0-9A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u
 
 @dataclass(frozen=True, eq=False)
 class Cell:
-    """A subscript is written `_{foot}`, and a power `^{2}`. In a PDF, `marks` has the glyph of each character."""
+    """A subscript is written `_{foot}`, and a power `^{2}`.
+
+    In a PDF, `marks` has the glyph of each character, and `indent` is how far to the right the cell begins.
+    """
 
     text: str
     marks: tuple[Any, ...] = ()
+    indent: int = 0
 
     @cached_property
     def key(self) -> str:

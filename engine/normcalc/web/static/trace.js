@@ -79,6 +79,12 @@ function clicked(event) {
   trace(anchor, event.currentTarget === byId("trace"));
 }
 
+function conclusion({ verified, partly }) {
+  if (!verified) return element("p", { className: "verdict fail" }, `✗ ${say("NOT VERIFIED")}`);
+  if (partly) return element("p", { className: "verdict not_assessed" }, say("VERIFIED, but its page only in part"));
+  return element("p", { className: "verdict pass" }, `✓ ${say("VERIFIED")}`);
+}
+
 onFiles(byId("verify-file"), async ([file]) => {
   const report = byId("verification");
   report.className = "";
@@ -89,7 +95,7 @@ onFiles(byId("verify-file"), async ([file]) => {
     return showFaults(report, answer.faults);
   }
   report.replaceChildren(
-    element("p", { className: `verdict ${answer.verified ? "pass" : "fail"}` }, answer.verified ? `✓ ${say("VERIFIED")}` : `✗ ${say("NOT VERIFIED")}`),
+    conclusion(answer),
     ...answer.answers.map((each) => element("div", {}, element("h3", {}, `${say(each.question)}: ${say(each.answer)}`), each.lines.map((line) => element("p", {}, line)))),
     element("p", { className: "help" }, say("This shows consistency, not who made the file.")));
   showSaved(answer, file.name);

@@ -1,0 +1,55 @@
+"""What release 1.0.0 stored, and the same cases as sheets of today."""
+
+import tarfile
+from contextlib import contextmanager
+from functools import cache
+
+import pytest
+
+from normcalc.audit import pages
+from normcalc.audit.record_files import open_saved
+from normcalc.audit.replay import run_again, stored_model
+from normcalc.record.record import versions
+from normcalc.sheets.formats import sheet_bytes
+from support import ROOT
+
+STORED = ROOT / "tests" / "fixtures" / "format-1"
+
+
+@cache
+def archived(archive):
+    """The files of `records` or `sheets`, by their names."""
+    with tarfile.open(STORED / "1.0.0" / f"{archive}.tar.xz") as files:
+        return {each.name.rpartition("/")[2]: files.extractfile(each).read() for each in files if each.isfile()}
+
+
+@cache
+def replayed(stem):
+    """The record of a stored sheet, computed again. Its norms are embedded, so no change of a pack affects it."""
+    record = open_saved(archived("sheets")[f"{stem}.html"], stem).record
+    return run_again(stored_model(record), record)
+
+
+@cache
+def todays(stem, suffix, detail="summary"):
+    return sheet_bytes(replayed(stem), suffix, stem[-2:], detail)
+
+
+@contextmanager
+def installed(**others):
+    """As if these versions were installed."""
+    with pytest.MonkeyPatch.context() as patch:
+        for name, version in others.items():
+            patch.setitem(versions(), name, version)
+        yield
+
+
+def page_finding(data, again, **others):
+    """The answer to question 2. `again` saves computing the record once more."""
+    saved = open_saved(data, "sheet")
+    with installed(**others):
+        return pages.check_page(pages.read_sheet(saved), saved, again)
+
+
+def said(finding):
+    return "\n".join([finding.summary, *finding.details])
