@@ -449,6 +449,7 @@ quantities:
     title: {en: Temperature term, uk: Температурний доданок}
     expr: 0.038*(T_air - 10) if T_air <= 10 else -0.071*(T_air - 10)
     empirical: {T_air: degC}
+    range: [-3.55, 0]
     <<: &iso_9223 {source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}, status: secondhand}
   climate:
     title: {en: The case states a climate, uk: Задано клімат}
