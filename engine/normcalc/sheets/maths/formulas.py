@@ -9,9 +9,16 @@ from typing import TYPE_CHECKING
 from normcalc.expressions import printing, tree
 from normcalc.expressions.functions import FUNCTIONS
 from normcalc.expressions.tree import Node
-from normcalc.sheets.maths.list_nodes import Count, Loop, Looped, Stretch, Subscripted
+from normcalc.sheets.maths.list_formulas import (
+    LARGE_SIGNS,
+    MOST_TERMS,
+    elided,
+    in_brackets,
+    over_lists,
+    terms_of_a_list,
+)
+from normcalc.sheets.maths.list_nodes import Looped, Stretch
 from normcalc.sheets.maths.notation import (
-    DOTS,
     EQUALS,
     Digits,
     Fenced,
@@ -28,23 +35,17 @@ from normcalc.sheets.maths.notation import (
     Word,
     joined,
     row,
+    spaced,
 )
 from normcalc.sheets.maths.numerals import number, spelled, with_unit
-from normcalc.sheets.maths.symbols import symbol_of, with_subscripts
+from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.phrases import PHRASES
 
 if TYPE_CHECKING:
     from normcalc.sheets.maths.typesetting import Typesetter
 
-MOST_TERMS = 6
-
-_MOST_ARGUMENTS = 8
 _MOST_SPELT_OUT = 3
 _RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
-_LARGE = {
-    "sum": "∑", "product": "∏", "all": "∀", "any": "∃",
-    "min": "min", "max": "max", "argmin": "arg min", "argmax": "arg max",
-}  # fmt: skip
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _SIGNS = {"+": Sign("+", "sum"), "-": Sign("−", "sum"), "*": Sign("·", "product")}
 
@@ -99,7 +100,7 @@ class FormulaSetter:
             case tree.Apply():
                 return row(names.function(node.function), self.arguments(node.arguments))
             case tree.ListOf():
-                return self.set(node.items[0]) if len(node.items) == 1 else self.in_brackets(node.items, node)
+                return self.set(node.items[0]) if len(node.items) == 1 else in_brackets(node.items, node, self)
             case tree.Integral():
                 return self.integral(node)
             case tree.Extreme():
@@ -134,33 +135,7 @@ class FormulaSetter:
                 return row(
                     *(Word(piece) if isinstance(piece, str) else self.set(node.values[piece]) for piece in pieces)
                 )
-        return self.over_lists(node)
-
-    def over_lists(self, node: Node) -> Maths:
-        match node:
-            case Subscripted():
-                positions = [self.small.set(position) for position in node.positions]
-                if isinstance(node.sequence, tree.Name):
-                    return self.names.item_symbol(node.sequence.name, positions)
-                whole = self.set(node.sequence)
-                return with_subscripts(whole if isinstance(whole, Symbol | Fenced) else Fenced(whole), positions)
-            case Count():
-                return self.count(node)
-            case Stretch():
-                ends = row(self.set(node.first), DOTS, self.set(node.last))
-                if node.count is None:
-                    return ends
-                return Fenced(row(ends, self.names.comma, spaced(self.word("points"), self.set(node.count))))
-            case Loop(over=Stretch(count=None)):
-                return row(symbol_of(node.variable), EQUALS, self.set(node.over))
-            case Loop():
-                return row(symbol_of(node.variable), Sign("∈", "relation"), self.set(node.over))
-            case Looped(function=""):
-                terms = self.listed((*node.loops, *node.conditions))
-                return Fenced(row(self.set(node.body), Sign(":", "relation"), terms), "{", "}")
-            case Looped():
-                return self.large(node)
-        raise TypeError(node)
+        return over_lists(node, self)
 
     def word(self, key: str) -> Word:
         return Word(self.names.say(key))
@@ -176,29 +151,6 @@ class FormulaSetter:
             spelled(node.text, names.language) if node.text else number(node.amount, names.language, names.digits, link)
         )
         return with_unit(amount, node.unit, names.language)
-
-    def count(self, node: Count) -> Maths:
-        if node.is_last and self.names.is_free("n"):
-            return Symbol("n")
-        sequence = node.sequence.sequence if isinstance(node.sequence, Subscripted) else node.sequence
-        if isinstance(sequence, tree.Name):
-            return self.names.count_symbol(sequence.name, node.is_last)
-        whole = self.set(sequence)
-        return Symbol("n", whole.base) if isinstance(whole, Symbol) else row(Symbol("n"), Fenced(whole))
-
-    def large(self, node: Looped) -> Maths:
-        """A sum has its limits below and above it; any other sign has all of them below."""
-        first, *rest = node.loops
-        body = (
-            spaced(Gap(), self.large(replace(node, loops=tuple(rest))))
-            if rest
-            else self.operand(node.body, printing.PRODUCT, False)
-        )
-        sign, conditions = _LARGE[node.function], () if rest else node.conditions
-        if node.function in ("sum", "product") and isinstance(first.over, Stretch) and first.over.count is None:
-            start = tree.Compare(("==",), (tree.Local(first.variable), first.over.first))
-            return Large(sign, body, self.small.listed((start, *conditions)), self.small.set(first.over.last))
-        return Large(sign, body, self.small.listed((first, *conditions)))
 
     def tried(self, node: tree.At) -> list[Maths]:
         """Values that all come from the columns of their own names are summed up by the title of that table."""
@@ -216,7 +168,7 @@ class FormulaSetter:
     def extreme(self, node: tree.Extreme) -> Maths:
         low, high = _ends(node.points)
         interval = tree.Compare(("<=", "<="), (low, tree.Local(node.variable), high))
-        sign = _LARGE[node.function.removesuffix("imum")]
+        sign = LARGE_SIGNS[node.function.removesuffix("imum")]
         return Large(sign, self.operand(node.body, printing.PRODUCT, is_first=False), self.small.set(interval))
 
     def operand(self, node: Node, least: int, is_first: bool = True) -> Maths:
@@ -240,9 +192,9 @@ class FormulaSetter:
             return Fraction(self.set(node.left), self.set(node.right))
         if node.operator == "**":
             return self.power(node)
-        if len(terms := _terms_of_a_list(node)) > MOST_TERMS:
+        if len(terms := terms_of_a_list(node)) > MOST_TERMS:
             parts = [self.operand(term, printing.precedence(node), term is terms[0]) for term in terms]
-            return joined(_elided(parts), _SIGNS[node.operator])
+            return joined(elided(parts), _SIGNS[node.operator])
         level = printing.precedence(node)
         left, right = self.operand(node.left, level), self.operand(node.right, level + 1, is_first=False)
         # A sum sign would reach over the factor after it, and a slash only over the number before a unit.
@@ -270,12 +222,6 @@ class FormulaSetter:
     def arguments(self, nodes: tuple[Node, ...]) -> Fenced:
         return Fenced(self.listed(nodes))
 
-    def in_brackets(self, nodes: tuple[Node, ...], whole: Node) -> Fenced:
-        """Many numbers that were put in for a list are cut short; what the author wrote never is."""
-        parts = [self.set(node) for node in nodes]
-        is_long = whole.span is None and len(parts) > _MOST_ARGUMENTS
-        return Fenced(joined(_elided(parts) if is_long else parts, self.names.comma))
-
     def call(self, node: tree.Call) -> Maths:
         name, first = node.function, node.arguments[0]
         if name == "sqrt":
@@ -285,41 +231,25 @@ class FormulaSetter:
         if name == "linsolve":
             inverse = Scripts(self.operand(first, printing.ATOM), above=Digits("−1"))
             return Fenced(row(inverse, _SIGNS["*"], self.operand(node.arguments[1], printing.POWER)))
+        if name in ("sum", "product") and isinstance(first, tree.ListOf) and first.items:
+            sign, least = ("+", printing.SUM) if name == "sum" else ("*", printing.PRODUCT)
+            return Fenced(joined([self.operand(term, least, is_first=False) for term in first.items], _SIGNS[sign]))
         if name in ("sum", "product"):
-            return Large(_LARGE[name], self.operand(first, printing.PRODUCT, is_first=False))
+            return Large(LARGE_SIGNS[name], self.operand(first, printing.PRODUCT, is_first=False))
         arguments = first.items if isinstance(first, tree.ListOf) and len(node.arguments) == 1 else node.arguments
         if name in ("all", "any") and isinstance(first, tree.ListOf):
             tests = [self.operand(test, printing.NOT) for test in arguments]
-            return Fenced(joined(_elided(tests), Sign(self.names.say("and" if name == "all" else "or"), "relation")))
-        printed = FUNCTIONS[name].printed if name in FUNCTIONS else _LARGE.get(name)
+            return Fenced(joined(elided(tests), Sign(self.names.say("and" if name == "all" else "or"), "relation")))
+        printed = FUNCTIONS[name].printed if name in FUNCTIONS else LARGE_SIGNS.get(name)
         word = self.word(f"{name}()") if f"{name}()" in PHRASES else Word(printed or name)
         if len(arguments) == 1 and isinstance(first, Looped) and not first.function:
             return row(word, self.set(first))
-        return row(word, self.in_brackets(arguments, node))
-
-
-def spaced(first: Maths, second: Maths) -> Maths:
-    """With the space between two words."""
-    return row(first, Gap(), Gap(), second)
+        return row(word, in_brackets(arguments, node, self))
 
 
 def _ends(points: tuple[Node, ...]) -> tuple[Node, Node]:
     """One point alone is a list of them."""
     return (points[0], points[-1]) if len(points) > 1 else (tree.Call("min", points), tree.Call("max", points))
-
-
-def _elided(parts: list[Maths]) -> list[Maths]:
-    return [*parts[:2], DOTS, parts[-1]] if len(parts) > MOST_TERMS else parts
-
-
-def _terms_of_a_list(whole: tree.Binary) -> list[Node]:
-    """The terms of a sum or product that was written out from a list. It has no place in the pack."""
-    node: Node = whole
-    terms = []
-    while isinstance(node, tree.Binary) and node.operator == whole.operator and node.span is None:
-        terms.append(node.right)
-        node = node.left
-    return [node, *reversed(terms)]
 
 
 def _table_behind(name: str, value: Node) -> str:

@@ -109,6 +109,11 @@ def joined(parts: list[Maths], sign: Maths) -> Maths:
     return row(*[each for part in parts for each in (sign, part)][1:])
 
 
+def spaced(first: Maths, second: Maths) -> Maths:
+    """With the space between two words."""
+    return row(first, Gap(), Gap(), second)
+
+
 def as_text(maths: Maths) -> str:
     """One line of plain text, for a caption, a spreadsheet cell or a screen reader."""
     match maths:

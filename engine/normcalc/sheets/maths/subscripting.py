@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Item, Model
+from normcalc.packs.model import Model
 from normcalc.sheets.maths.glossary import glossary_of
 from normcalc.sheets.maths.list_nodes import (
     Count,
@@ -31,40 +31,12 @@ OVER_A_LOOP = ("sum", "product", "min", "max", "argmin", "argmax", "all", "any")
 _ONE = whole(1)
 
 
-@dataclass(frozen=True)
-class Definition:
-    """The formula of the item at `positions`. `loops` say what they run over, where no list does."""
-
-    positions: tuple[Node, ...]
-    formula: Node
-    loops: tuple[Loop, ...] = ()
-
-
 def subscripted(node: Node, model: Model, family: str) -> Node:
     """`family` is what the entry that holds the formula goes over, if it is written for one row."""
-    return settled(_Writer.of(node, model, family).write(node))
+    return settled(ListWriter.of(node, model, family).write(node))
 
 
-def definition(item: Item, formula: Node, model: Model) -> Definition:
-    """The formula of a list, written for one of its items if it can be."""
-    writer, positions, loops = _Writer.of(formula, model, item.family, item.key), list[Node](), list[Loop]()
-    if item.each and not glossary_of(model).is_of_one_row(item):
-        positions.append(tree.Local(writer.row_letter))
-    for _ in range(model.kinds[item.key + tree.THIS_ROW if item.each else item.key].rank):
-        if not writer.has_items(formula) or isinstance(formula, tree.Name):
-            break
-        letter = writer.letter_for(formula, item.key)
-        positions.append(position := tree.Local(letter))
-        if isinstance(formula, tree.Each) and any(map(_is_range, formula.sequences)):
-            loops.append(Loop(letter, Stretch(_ONE, settled(writer.length(formula)))))
-        writer = writer.using(letter)
-        if not isinstance(formula, tree.Each):
-            return Definition(tuple(positions), settled(writer.item(formula, position)), tuple(loops))
-        writer, formula = writer.inside(formula, position), formula.body
-    return Definition(tuple(positions), settled(writer.write(formula)), tuple(loops))
-
-
-def _is_range(node: Node) -> bool:
+def is_range(node: Node) -> bool:
     return isinstance(node, tree.Call) and node.function == "range"
 
 
@@ -73,7 +45,7 @@ def _is_call(node: Node, function: str) -> bool:
 
 
 @dataclass(frozen=True)
-class _Writer:
+class ListWriter:
     """`bound` has what stands for each variable, already written. `taken` are the letters that mean something."""
 
     model: Model
@@ -83,7 +55,7 @@ class _Writer:
     ranks: Ranks = field(default_factory=dict)
 
     @staticmethod
-    def of(formula: Node, model: Model, family: str, *more: str) -> _Writer:
+    def of(formula: Node, model: Model, family: str, *more: str) -> ListWriter:
         nodes = list(tree.walk(formula))
         names = [*more, *(node.name for node in nodes if isinstance(node, tree.Name))]
         looped = {name for node in nodes if isinstance(node, tree.Each) for name in node.variables}
@@ -91,21 +63,21 @@ class _Writer:
         items = [model.items[tree.whole_name(name)] for name in names]
         taken = {*local, *(item.shown_as for item in items)}
         row_letter = glossary_of(model).row_letter(family)
-        return _Writer(model, row_letter, frozenset({*taken, row_letter} if family else taken))
+        return ListWriter(model, row_letter, frozenset({*taken, row_letter} if family else taken))
 
     def rank(self, node: Node) -> int | None:
         return rank_of(node, self.model, self.ranks)
 
-    def using(self, letter: str) -> _Writer:
+    def using(self, letter: str) -> ListWriter:
         return replace(self, taken=self.taken | {letter})
 
-    def binding(self, variable: str, value: Node, rank: int | None) -> _Writer:
+    def binding(self, variable: str, value: Node, rank: int | None) -> ListWriter:
         return replace(self, bound={**self.bound, variable: value}, ranks={**self.ranks, variable: rank})
 
     def letter_for(self, node: Node, *names: str) -> str:
         """The author's own letter for these items, if it is free."""
         each = node if isinstance(node, tree.Each) else tree.Each(node, ("",), (node,))
-        counted = [name for name, over in zip(each.variables, each.sequences, strict=True) if _is_range(over)]
+        counted = [name for name, over in zip(each.variables, each.sequences, strict=True) if is_range(over)]
         lists = [part.name for over in each.sequences for part in tree.walk(over) if isinstance(part, tree.Name)]
         items = [self.model.items[tree.whole_name(name)] for name in (*names, *lists) if self.model.kinds[name].rank]
         own = [own_index(item.shown_as) for item in items]
@@ -196,7 +168,7 @@ class _Writer:
         is_known = bool(lists) and None not in ranks.values()
         return is_known and is_item_by_item(node, self.model) and any(map(self.has_items, lists))
 
-    def inside(self, each: tree.Each, position: Node) -> _Writer:
+    def inside(self, each: tree.Each, position: Node) -> ListWriter:
         """For the body of a comprehension, in its pass at `position`."""
         inner = self
         for variable, over in zip(each.variables, each.sequences, strict=True):
@@ -259,12 +231,12 @@ class _Writer:
             ways.append(Looped(function, body, (*loops, *rest.loops), (*conditions, *rest.conditions)))
         return min(ways, key=offsets_in)
 
-    def loops(self, each: tree.Each) -> list[tuple[_Writer, tuple[Loop, ...]]]:
+    def loops(self, each: tree.Each) -> list[tuple[ListWriter, tuple[Loop, ...]]]:
         """The ways to write what a comprehension runs over, each with the writer of its body."""
         (variable, *others), (over, *_) = each.variables, each.sequences
         letter = self.letter_for(each)
         index, inner = tree.Local(letter), self.using(letter)
-        if isinstance(over, tree.Call) and _is_range(over) and not others:
+        if isinstance(over, tree.Call) and is_range(over) and not others:
             first, last = self.ends(over)
             return [
                 (
@@ -279,8 +251,9 @@ class _Writer:
         if others or self.has_items(over):
             return [(inner.inside(each, index), (Loop(letter, Stretch(_ONE, self.length(over))),))]
         rank = self.rank(over)
-        inner = self.using(variable).binding(variable, tree.Local(variable), None if rank is None else rank - 1)
-        return [(inner, (Loop(variable, self.write(over)),))]
+        member = letter if variable in self.taken else variable
+        inner = self.using(member).binding(variable, tree.Local(member), None if rank is None else rank - 1)
+        return [(inner, (Loop(member, self.write(over)),))]
 
 
 def _with_subscript(written: Node, position: Node) -> Node:

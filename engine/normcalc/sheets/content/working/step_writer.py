@@ -26,7 +26,6 @@ from normcalc.sheets.document import (
     plain_text,
     separated,
 )
-from normcalc.sheets.maths.formulas import spaced
 from normcalc.sheets.maths.line_breaks import width
 from normcalc.sheets.maths.notation import (
     EQUALS,
@@ -39,6 +38,7 @@ from normcalc.sheets.maths.notation import (
     as_text,
     joined,
     row,
+    spaced,
 )
 from normcalc.sheets.maths.typesetting import Typesetter, anchor_of, is_matrix
 
