@@ -16,6 +16,8 @@ _PLANE = np.array([[1, 0, 0], [0, 0, 1]])
 _AXONOMETRIC = np.array([[15 / 17, 8 / 17, 0], [-8 / 17 * 5 / 13, 15 / 17 * 5 / 13, 12 / 13]])
 # The greatest displacement that is drawn, as a share of the drawing's size.
 _SWING = 0.05
+# And the greatest bow of a buckled member, as a share of its length.
+_BOW = 0.1
 _MOST_CURVE_POINTS = 60_000
 
 Pair = list[list[float | None]]
@@ -81,11 +83,13 @@ def mode_drawing(analysis: Analysis, combination: str | None) -> dict[str, Any]:
     if alpha_cr is None:
         return {"mode": None}
     page = Page(analysis.structure)
-    moved = page.moved(*analysis.buckling(shown).mode(alpha_cr, page.places))
+    shifts, bows = analysis.buckling(shown).mode(alpha_cr, page.places)
+    moved = page.moved(shifts, bows)
     # A mode has no size and no sign of its own.
     peak = moved.ravel()[first_greatest(abs(moved).ravel())]
-    swing = min(_SWING * page.size, float(analysis.structure.lengths.max()) / 2)
-    return {"mode": page.lines(page.between(page.chords) + swing / (peak or 1) * moved)}
+    curved = (abs(bows).max(axis=(1, 2)) / analysis.structure.lengths).max()
+    scale = np.sign(peak) / (max(abs(peak) / (_SWING * page.size), curved / _BOW) or 1)
+    return {"mode": page.lines(page.between(page.chords) + scale * moved)}
 
 
 def _round_below(amount: float) -> float:

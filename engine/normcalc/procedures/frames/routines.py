@@ -109,7 +109,7 @@ def forces(analysis: Analysis, combination: str | None, examined: str) -> Result
         "I": _present(structure.inertia, structure.inertia > 0),
     }
     return {name: [cell for cell in cells for _ in chosen] for name, cells in by_member.items()} | {
-        "label": [f"{member} ({each.name})" for member in structure.members for each in chosen],
+        "label": [f"{member}, {each.name}" for member in structure.members for each in chosen],
         "combination": [each.name for each in chosen] * len(members),
         "k": list(range(len(chosen))) * len(members),
         "N": _joined([state.N for state in states]),

@@ -76,7 +76,7 @@ def _row(record: Record, item: Item, setter: Typesetter) -> tuple[Rich, ...]:
 def _columns(record: Record, table: Item) -> list[tuple[Item, list[Any]]]:
     columns = [record.run.model.items[f"{table.name}.{name}"] for name in table.columns]
     lists = [(column, whole_list(record, column)) for column in columns]
-    return [(column, plain) for column, plain in lists if plain is not None]
+    return [(column, plain) for column, plain in lists if any(cell is not None for cell in plain or ())]
 
 
 def whole_list(record: Record, item: Item) -> Any:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,7 +12,8 @@ from normcalc.evaluation.checks import BROKEN, UNASSESSED
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import evaluate_rows
 from normcalc.evaluation.values import Array, Mask, Rows, Value, taken
-from normcalc.packs.model import Item
+from normcalc.packs.model import Item, Model
+from normcalc.packs.proving.graph import reach
 from normcalc.text.progress import progress
 
 BLOCK_ROWS = 65_536
@@ -47,6 +48,13 @@ class Probed:
         return strain
 
 
+def _rows_at_once(model: Model, tried: Iterable[str]) -> int:
+    """A procedure takes a noticeable time for every row that changes it, and its long lists take memory in all."""
+    if not model.procedures:
+        return BLOCK_ROWS
+    return 8 if any(model.items[key].role == "procedure" for key in reach(model.readers, tried)) else 256
+
+
 @dataclass(frozen=True)
 class Cases:
     """`size` cases of one pack that give the same names."""
@@ -65,8 +73,7 @@ class Cases:
         shape, model = (len(self.checks), len(rows)), self.program.model
         states, refused = np.zeros(shape, np.int8), np.zeros(len(rows), bool)
         utilisations = np.full((shape[0], shape[1] * with_utilisation), np.nan)
-        # A procedure takes a noticeable time for every row.
-        step = 8 if model.procedures else BLOCK_ROWS
+        step = _rows_at_once(model, tried)
         with progress("Scanning", len(rows), "runs") as advance:
             for start in range(0, len(rows), step):
                 part = np.arange(start, min(start + step, len(rows)))
