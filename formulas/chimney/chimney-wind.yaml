@@ -6,10 +6,10 @@ title: {en: Wind on a chimney, uk: Вітрове навантаження на 
 description:
   en: >-
     Shear, moment and sway of a free-standing circular chimney under the mean wind, gusts and vortex shedding, and its checks
-    against the user's limits. The sway modes come from the chimney's geometry or from the user. It is no check against one code.
+    against the user's limits. The sway modes come from the chimney's geometry or from the user. It follows no single code.
   uk: >-
     Поперечні сили, згинальні моменти й переміщення окремо розташованої круглої труби від середнього вітру, пульсацій і вихрового
-    збудження та її перевірки за межами користувача. Згинальні форми визначено за геометрією або задано. Це не перевірка за одними нормами.
+    збудження та її перевірки за межами користувача. Згинальні форми визначено за геометрією або задано. Методика поєднує кілька норм.
 sources:
   - en: >-
       Thesis: a Ukrainian master's thesis on the dynamic characteristics of an industrial chimney by the semi-analytical
@@ -39,8 +39,8 @@ not_checked:
   - {en: Higher modes by Annex E, uk: Вищі форми за додатком E}
   - {en: Interference from neighbours, uk: Вплив сусідніх споруд}
   - {en: "Wind on ladders, platforms and strakes, beyond what `c` holds", uk: "Вітер на драбини, майданчики й інтерцептори понад враховане в `c`"}
-  - {en: "Shell buckling, beyond what `R_c` holds; shear in the wall", uk: "Стійкість оболонки понад враховане в `R_c`; зсув у стінці"}
-  - {en: Ring bending under wind pressure; ovalling below the top third, uk: Згин кілець від тиску вітру; овалізація нижче верхньої третини}
+  - {en: "Shell buckling, beyond what `R_c` holds, and shear in the wall", uk: "Стійкість оболонки понад враховане в `R_c` і зсув у стінці"}
+  - {en: Ring bending under wind pressure and ovalling below the top third, uk: Згин кілець від тиску вітру й овалізація нижче верхньої третини}
   - {en: "Stress at openings, kinks, flanges and anchor bolts", uk: "Напруження біля прорізів, зламів, фланців і анкерних болтів"}
   - {en: Reinforcement and cracking, uk: Армування та тріщини}
   - {en: "Soil pressure, sliding, settlement and a flexible foundation", uk: "Тиск на ґрунт, зсув, осідання та податливість основи"}
@@ -258,10 +258,11 @@ inputs:
   vortex_limit:
     title: {en: Allowed amplitude of the top across the wind, uk: Допустима амплітуда верху впоперек вітру}
     help: {en: "Recalled: 0.05 to 0.15 diameters in EN 1993-3-2.", uk: "З пам'яті: від 0,05 до 0,15 діаметра за EN 1993-3-2."}
+    symbol: y_max_lim
     <<: &length_limit {unit: m, range: "(0, inf)", optional: true}
 
   sway_limit: {section: deflection, title: {en: Allowed sway of the top, uk: Допустиме переміщення верху},
-    help: {en: "Recalled: H/50 in EN 1993-3-2.", uk: "З пам'яті: H/50 за EN 1993-3-2."}, <<: *length_limit}
+    help: {en: "Recalled: H/50 in EN 1993-3-2.", uk: "З пам'яті: H/50 за EN 1993-3-2."}, symbol: y_top_lim, <<: *length_limit}
   gamma_g: {title: {en: Factor on weight where it harms, uk: Коефіцієнт до несприятливої ваги}, range: [1, 2], default: 1.1,
     <<: &customary {source: {en: "Customary, recalled", uk: "Звичайне значення, з пам'яті"}, status: unverified}}
   gamma_g_min: {title: {en: Factor on weight where it helps, uk: Коефіцієнт до сприятливої ваги},
@@ -340,7 +341,7 @@ functions:
     expr: bottom[i] + (top[i] - bottom[i])*(z - segments.z0[i])/(segments.z1[i] - segments.z0[i])
     <<: &geometry {source: {en: Geometry, uk: Геометрія}, status: derived}
   segment_at(z): {title: {en: The segment that holds a level, uk: "Ділянка стінки, що містить позначку"},
-    expr: sum(1 for z_0 in segments.z0 if z_0 < z) - 1, <<: *geometry}
+    expr: -1 + sum(1 for z_0 in segments.z0 if z_0 < z), <<: *geometry}
   segments_between(a, b):
     title: {en: The segments that lie between two levels, uk: Ділянки стінки між двома позначками}
     expr: range(segment_at(a), segment_at(b) + 1)
@@ -748,7 +749,7 @@ quantities:
   v_crit: {title: *critical_speed, expr: b*f/St, unit: m/s, <<: *annex}
   en_required: {title: {en: The standard requires the check, uk: Стандарт вимагає перевірки}, expr: v_crit <= 1.25*v_m, <<: *annex}
   en_counts: {title: {en: Annex E enters the verdict, uk: Додаток E входить до висновку},
-    expr: not present(v_m) or en_required, <<: *own_rule}
+    expr: not present(en_required) or en_required, <<: *own_rule}
   m_e: {title: {en: Equivalent mass, uk: Еквівалентна погонна маса},
     expr: "sum(M_j*alpha[0]**2)/sum(h_j*alpha[0]**2)", unit: kg/m, applies_if: *compared,
     note: {en: The usual modal definition., uk: Звичайне визначення за формою коливань.}, <<: &recalled {source: *annex_E, status: unverified}}
@@ -1062,7 +1063,7 @@ listings:
   resonance: {title: {en: Critical speeds, uk: Критичні швидкості}, columns: [mode, V_cr, resonance]}
 
 figures:
-  chimney: {title: {en: The chimney in the wind, uk: Труба під дією вітру}, sketch: chimney.svg, section: chimney}
+  chimney: {title: {en: The chimney in the wind, uk: Труба під дією вітру}, sketch: chimney.svg}
   shapes:
     title: {en: Sway modes, uk: Згинальні форми коливань}
     section: sway
