@@ -290,14 +290,15 @@ tables:
     title: {en: Height factor, uk: Коефіцієнт зміни тиску за висотою}
     file: chimney/height-factor.csv
     keys: &by_height {terrain: exact, z: {match: linear, clamp: low}}
-    source: &table_11_2 {en: "SP 20.13330, Table 11.2", uk: "СП 20.13330, табл. 11.2"}
+    source: {en: "SP 20.13330, Table 11.2", uk: "СП 20.13330, табл. 11.2"}
     status: secondhand
     note: {en: Several public transcriptions agree., uk: Кілька відкритих переписів збігаються.}
   pulsation_factors:
     title: {en: Pulsation factor, uk: Коефіцієнт пульсацій тиску}
     file: chimney/pulsation-factor.csv
     keys: *by_height
-    <<: &table_11_4 {source: {en: "SP 20.13330, Table 11.4", uk: "СП 20.13330, табл. 11.4"}, status: printed}
+    source: {en: "SP 20.13330, Table 11.4", uk: "СП 20.13330, табл. 11.4"}
+    status: printed
   correlation_factors:
     title: &correlation {en: Spatial correlation factor, uk: Коефіцієнт просторової кореляції}
     file: chimney/correlation-factor.csv
@@ -398,7 +399,7 @@ functions:
     <<: *geometry
   ring_frequency(i, z):
     title: {en: Frequency of a free ring in two waves, uk: Частота вільного кільця з двома хвилями}
-    expr: sqrt(0.6*segments.E[i]*wall(i, z)**3/((1 - segments.nu[i]**2)*line_mass(i, z)/(2*pi*radius(i, z))*radius(i, z)**4))/(2*pi)
+    expr: 1/(2*pi)*sqrt(0.6*segments.E[i]*wall(i, z)**3*2*pi/((1 - segments.nu[i]**2)*line_mass(i, z)*radius(i, z)**3))
     <<: &harmonic_motion {source: {en: Harmonic motion, uk: Гармонічні коливання}, status: derived}
   cosine_integral(n):
     title: {en: Fourier integral of the pressure, uk: Інтеграл Фур'є для тиску}
@@ -420,11 +421,13 @@ functions:
     title: {en: Sum of the mean and gust effects, uk: Сума середнього й пульсаційного зусиль}
     expr: X_s + (1 if X_s >= 0 else -1)*sqrt(sum(X_i**2))
     <<: &W9 {source: {en: Thesis (W9), uk: Магістерська робота (W9)}, status: printed}
-  ordinates(j): {title: {en: The ordinate of a section in each mode, uk: Ординати ділянки за всіма формами},
-    expr: "[a[j] for a in alpha]", <<: *geometry}
+  from_base(x_0, x):
+    title: {en: A list with its value at the base put first, uk: "Список, доповнений спереду значенням унизу"}
+    expr: "[y for part in [[x_0], x] for y in part]"
+    <<: *geometry
   sway_at(L):
     title: {en: Sway at a level, uk: Переміщення на позначці}
-    expr: interp(min(L, z_j[-1]), z_j, y_j) if L > z_j[0] else y_j[0]*(L - z_base)/(z_j[0] - z_base)
+    expr: interp(min(max(L, z_base), z_j[-1]), from_base(z_base, z_j), from_base(0[m], y_j))
     <<: *geometry
   weight_moment(L, y_L):
     title: {en: Moment of the swayed weight above a level, uk: Момент відхиленої ваги вище позначки}
@@ -461,19 +464,16 @@ quantities:
     title: *z
     <<: *of_sections
     cases:
-      - {when: from_geometry, expr: "segments.z0[0] + (range(section_count) + 1/2)*h_j"}
+      - {when: from_geometry, expr: "segments.z0[0] + (range(1, section_count + 1) - 1/2)*h_j"}
       - {expr: sections.z}
     requires:
-      - expr: all([abs(2*(z_j[j] - z_j[j - 1])/(h_j[j] + h_j[j - 1]) - 1) <= 1[%] for j in range(1, len(z_j))])
+      - expr: all(abs(2*(z_j[1:] - z_j[:-1])/(h_j[1:] + h_j[:-1]) - 1) <= 1[%])
         message: {en: The sections must follow from bottom to top with no gap or overlap, uk: Ділянки мають іти знизу вгору без проміжків і перекриттів}
   H: {title: {en: Height of the chimney, uk: Висота труби}, expr: sum(h_j), unit: m, range: "(0, inf)", <<: *geometry}
   z_base: {title: {en: Level of the base, uk: Позначка низу}, expr: "z_j[0] - h_j[0]/2", unit: m, <<: *geometry}
-  levels:
-    title: &level {en: Level, uk: Позначка}
-    symbol: L
-    expr: "[z_base if j == 0 else z_j[j - 1] + h_j[j - 1]/2 for j in range(len(z_j) + 1)]"
-    unit: m
-    <<: *geometry
+  z_foot: {title: {en: Foot, uk: Низ}, expr: z_j - h_j/2, unit: m, <<: *geometry}
+  z_head: {title: {en: Head, uk: Верх}, expr: z_j + h_j/2, unit: m, <<: *geometry}
+  levels: {title: &level {en: Level, uk: Позначка}, symbol: L, expr: "from_base(z_base, z_head)", unit: m, <<: *geometry}
   d_j:
     title: *d
     <<: *of_sections
@@ -485,7 +485,7 @@ quantities:
     <<: *of_sections
     unit: kg
     cases:
-      - {when: from_geometry, expr: "[wall_mass(levels[j], levels[j + 1]) + carried_mass(j) for j in range(len(z_j))]"}
+      - {when: from_geometry, expr: "[wall_mass(a, b) + carried_mass(section_at(z)) for a, b, z in zip(z_foot, z_head, z_j)]"}
       - {expr: sections.M}
   opening_family:
     title: {en: Family of the modes, uk: Сім'я форм}
@@ -507,7 +507,7 @@ quantities:
       message: {en: "Give `T` with `sections`, or give `segments`", uk: Задайте `T` разом із `sections` або задайте `segments`}
     required: true
     requires:
-      - expr: all([T[i] <= T[i - 1] for i in range(1, len(T))])
+      - expr: all(T[1:] <= T[:-1])
         message: {en: The longest period comes first, uk: Першим має бути найдовший період}
     <<: &from_modes {source: {en: Ring-element model, uk: Модель із кільцевих елементів}, status: derived}
   mode: {title: &mode {en: Mode, uk: Форма}, expr: "range(1, len(T) + 1)", <<: *geometry}
@@ -524,6 +524,7 @@ quantities:
         message: {en: Each mode needs one period and one shape, uk: Кожній формі має відповідати один період і одна колонка ординат}
       - expr: from_geometry or 0.5 <= alpha[0][-1] <= 1.01
         message: {en: Scale each shape to 1 at the top of the chimney, uk: Нормуйте кожну форму до 1 на верху труби}
+  alpha_1: {title: {en: Shape of the first mode, uk: Перша форма}, expr: "alpha[0]", <<: *geometry}
 
   wind_code:
     section: wind
@@ -572,9 +573,9 @@ quantities:
     applies_if: &by_dbn {expr: wind_code == 'dbn', message: {en: The wind is by SP 20.13330, uk: Вітер задано за СП 20.13330}}
   C_aer: {title: {en: Aerodynamic coefficient, uk: Аеродинамічний коефіцієнт}, expr: c, range: "(0, inf)",
     <<: &dbn {applies_if: *by_dbn, source: {en: "DBN V.1.2-2:2006, section 9", uk: "ДБН В.1.2-2:2006, розділ 9"}, status: secondhand}}
-  C_h: {title: *C_h, expr: "[dbn_height_factors.C_h(T_1=T[0], z=z) for z in z_j]", range: "(0, inf)", <<: *dbn}
+  C_h: {title: *C_h, each: z_j, lookup: dbn_height_factors, keys: {T_1: "T[0]", z: z_j}, range: "(0, inf)", <<: *dbn}
   W_m: {title: {en: Limit design wind pressure, uk: Граничне розрахункове значення вітрового тиску},
-    expr: gamma_fm*W_0*C_aer*C_h*C_alt*C_rel*C_dir*C_d, unit: Pa, <<: *dbn}
+    each: z_j, expr: gamma_fm*W_0*C_aer*C_h*C_alt*C_rel*C_dir*C_d, unit: Pa, <<: *dbn}
   dbn_vortex_required: {title: {en: Clause 9.17 asks for a check of vortex resonance, uk: Пункт 9.17 вимагає перевірки на вихровий резонанс},
     expr: H/d > 7, <<: *dbn}
 
@@ -585,15 +586,11 @@ quantities:
       - {when: wind_code == 'sp', expr: n_f}
       - {expr: gamma_fm}
     <<: *own_rule
-  k:
-    title: {en: Height factor, uk: Коефіцієнт висоти}
-    expr: "[height_factors.k(z=z) for z in z_j]"
-    range: "(0, inf)"
-    applies_if: &by_sp {expr: wind_code == 'sp', message: {en: The wind is by DBN V.1.2-2, uk: Вітер задано за ДБН В.1.2-2}}
-    source: *table_11_2
-    status: printed
+  k: {title: {en: Height factor, uk: Коефіцієнт висоти}, each: z_j, lookup: height_factors, keys: {z: z_j}, range: "(0, inf)",
+    applies_if: &by_sp {expr: wind_code == 'sp', message: {en: The wind is by DBN V.1.2-2, uk: Вітер задано за ДБН В.1.2-2}}}
   q_s:
     title: {en: Static pressure, uk: Статичний тиск}
+    each: z_j
     unit: Pa
     cases:
       - when: wind_code == 'sp'
@@ -602,7 +599,7 @@ quantities:
         status: reconstructed
         note: &fragments {en: Put together from legible fragments and the list of symbols., uk: Складено з розбірливих фрагментів і переліку позначень.}
       - {expr: W_m/gamma_fm, <<: *own_rule}
-  Q_j: {title: {en: Static force, uk: Статична сила}, expr: q_s*d_j*h_j, unit: kN,
+  Q_j: {title: {en: Static force, uk: Статична сила}, each: [z_j, d_j, h_j], expr: q_s*d_j*h_j, unit: kN,
     source: {en: Thesis (W3), uk: Магістерська робота (W3)}, status: derived}
 
   gusts_required: {section: gusts, title: {en: The method requires the gust part, uk: Метод вимагає врахувати пульсації},
@@ -622,13 +619,16 @@ quantities:
       uk: Довжина 1200 м узгоджується з множником 940 у СНиП 2.01.07-85, бо 1200/1,28 дорівнює 937,5.
   xi:
     title: {en: Dynamic factor, uk: Коефіцієнт динамічності}
-    expr: "[sqrt(2/3*integral(gust_response(x, e), x, 0, 0.5/e, 1/e, 2/e, inf)) if e > 0 else 1 for e in eps]"
+    each: eps
+    cases:
+      - {when: eps > 0, expr: "sqrt(2/3*integral(gust_response(x, eps), x, 0, 0.5/eps, 1/eps, 2/eps, inf))"}
+      - {expr: "1"}
     <<: *W6
     note:
       en: The source names only the two arguments. The integral meets the graph of SP 20.13330 within about 1 %.
       uk: Джерело називає лише два аргументи. Інтеграл збігається з графіком СП 20.13330 у межах близько 1 %.
   zeta: {title: {en: Pulsation factor, uk: Коефіцієнт пульсацій},
-    expr: "[pulsation_factors.zeta(z=z) for z in z_j]", range: [0, inf], applies_if: *by_sp, <<: *table_11_4}
+    each: z_j, lookup: pulsation_factors, keys: {z: z_j}, range: [0, inf], applies_if: *by_sp}
   d_mean: {title: {en: Mean outer diameter, uk: Середній зовнішній діаметр}, expr: sum(d_j*h_j)/H, unit: m, <<: *geometry}
   nu_corr:
     title: *correlation
@@ -639,11 +639,12 @@ quantities:
     source: *table_11_6
     note: {en: Taking the mean diameter as the width is a choice of this pack., uk: За ширину в цій методиці прийнято середній діаметр.}
   nu: {title: {en: Correlation factor of the mode, uk: Коефіцієнт кореляції форми},
-    expr: "[nu_corr if i == 1 else 1 for i in mode]", applies_if: *by_sp,
+    each: mode, expr: nu_corr if mode == 1 else 1, applies_if: *by_sp,
     source: &W8 {en: Thesis (W8), uk: Магістерська робота (W8)}, status: printed}
   A:
     title: {en: Modal acceleration, uk: Зведене прискорення}
-    expr: "[sum(a*Q_j*zeta)/sum(a**2*M_j) for a in alpha]"
+    each: [mode, alpha]
+    expr: sum(alpha*Q_j*zeta)/sum(alpha**2*M_j)
     unit: m/s^2
     applies_if: *by_sp
     source: {en: Thesis (W7), uk: Магістерська робота (W7)}
@@ -652,12 +653,12 @@ quantities:
       en: The source names it with no formula. It is the mode's share of the gust load.
       uk: Джерело називає його без формули. Це частка пульсаційного навантаження, що припадає на форму.
   F: {title: {en: Inertia forces of each mode, uk: Інерційні сили за кожною формою},
-    expr: "[M_j*xi[i]*alpha[i]*A[i]*nu[i] for i in range(len(T))]", unit: kN, applies_if: *by_sp,
+    each: [mode, alpha, xi], expr: M_j*xi*alpha*A*nu, unit: kN, applies_if: *by_sp,
     source: *W8, status: reconstructed, note: *fragments}
   modal_base_<e>: {title: {en: "Base <e.name>", uk: "<e.Name> <e.at_base>"},
-    symbol: <e.symbol>_i, expr: "[sum(forces<e.times_lever>) for forces in F]", unit: <e.unit>, <<: *statics}
+    symbol: <e.symbol>_i, each: mode, expr: sum(F<e.times_lever>), unit: <e.unit>, <<: *statics}
   modal_top_sway: {title: {en: Top sway, uk: Переміщення верху},
-    symbol: y_i, expr: xi*A*nu*(T/(2*pi))**2, unit: m, <<: *harmonic_motion}
+    symbol: y_i, each: [mode, xi, T], expr: xi*A*nu*(T/(2*pi))**2, unit: m, <<: *harmonic_motion}
 
   static_base_<e>: {section: effects, title: {en: Base <e.name> from the static load, uk: <e.Name> <e.at_base> від статичного навантаження},
     symbol: <e.symbol>_s, expr: sum(Q_j<e.times_lever>), unit: <e.unit>, <<: *statics}
@@ -671,13 +672,14 @@ quantities:
   design_base_<e>: {title: {en: Design base <e.name> along the wind, uk: Розрахунков<e.ending> <e.name> <e.at_base> вздовж вітру},
     symbol: <e.symbol>_d, expr: gamma_f*base_<e>, unit: <e.unit>, <<: *in_words}
   static_<e>: {title: {en: Static <e.name>, uk: Статичн<e.ending> <e.name>},
-    symbol: <e.symbol>_sz, expr: "[<e>_at(Q_j, z) for z in levels]", unit: <e.unit>, <<: *statics}
+    symbol: <e.symbol>_sz, each: levels, expr: "<e>_at(Q_j, levels)", unit: <e.unit>, <<: *statics}
   <e>:
     title: {en: <e.Name> with gusts, uk: <e.Name> з пульсаціями}
     symbol: <e.symbol>_z
+    each: levels
     unit: <e.unit>
     cases:
-      - {when: wind_code == 'sp', expr: "[combined(mean, [<e>_at(forces, z) for forces in F]) for mean, z in zip(static_<e>, levels)]", <<: *W9}
+      - {when: wind_code == 'sp', expr: "combined(static_<e>, [<e>_at(F_i, levels) for F_i in F])", <<: *W9}
       - {expr: static_<e>, <<: *own_rule}
 
   d:
@@ -701,16 +703,25 @@ quantities:
     <<: &W11 {source: {en: Thesis (W11), uk: Магістерська робота (W11)}, status: printed}
   resonance:
     title: {en: Check for resonance, uk: Перевірка на резонанс}
-    expr: "['required' if V_min <= V <= 25[m/s] else 'not_required' for V in V_cr]"
+    each: [mode, V_cr]
+    expr: "'required' if V_min <= V_cr <= 25[m/s] else 'not_required'"
     choices:
       required: {title: {en: required, uk: потрібна}}
       not_required: {title: {en: outside this method's range, uk: поза межами цього методу}}
     <<: *W11
+  resonance_range:
+    title: {en: The critical speed is, uk: Критична швидкість}
+    each: [mode, V_cr]
+    cases:
+      - {when: V_cr < V_min, text: {en: "below this method's range: see `vortex`", uk: "нижча за межі цього методу: див. `vortex`"}}
+      - {when: "V_cr <= 25[m/s]", text: {en: within this method's range, uk: у межах цього методу}}
+      - {text: {en: above this method's range, uk: вища за межі цього методу}}
+    <<: *W11
   resonant_modes:
     title: {en: Modes to check, uk: "Форми, які слід перевірити"}
-    expr: "[i for i, each in zip(mode, resonance) if each == 'required']"
+    expr: "[i for i, need in zip(mode, resonance) if need == 'required']"
     applies_if:
-      expr: any([each == 'required' for each in resonance])
+      expr: any(resonance == 'required')
       message: {en: "No critical speed is within this method's range: see `vortex`", uk: "Критичні швидкості поза межами цього методу: див. `vortex`"}
     <<: *W11
   V_res: {title: {en: Their critical speeds, uk: Їхні критичні швидкості}, expr: "[V_cr[i - 1] for i in resonant_modes]", unit: m/s, <<: *W11}
@@ -720,7 +731,7 @@ quantities:
     symbol: F_0, expr: 0.25*q_cr*d, unit: N/m, <<: *W12}
   F_res:
     title: {en: Forces at resonance in each mode, uk: Сили під час резонансу за кожною формою}
-    expr: "[pi/delta*amplitude*alpha[i - 1]*h_j for amplitude, i in zip(F0, resonant_modes)]"
+    expr: "[pi/delta*F_0*alpha[i - 1]*h_j for F_0, i in zip(F0, resonant_modes)]"
     unit: kN
     source: {en: Thesis (W13), uk: Магістерська робота (W13)}
     status: reconstructed
@@ -728,7 +739,7 @@ quantities:
       en: Only π and the static effect are legible. π over the decrement is the amplification at resonance.
       uk: Розбірливі лише π і статичне зусилля. π, поділене на декремент, є коефіцієнтом підсилення під час резонансу.
   resonant_<e>: {title: {en: <e.Name> at resonance, uk: <e.Name> під час резонансу},
-    symbol: <e.symbol>_rz, expr: "[max(abs(<e>_at(forces, z)) for forces in F_res) for z in levels]", unit: <e.unit>, <<: *statics}
+    symbol: <e.symbol>_rz, each: levels, expr: "max(abs(<e>_at(F_i, levels)) for F_i in F_res)", unit: <e.unit>, <<: *statics}
   resonant_base_moment: {title: {en: Base moment at resonance, uk: Момент унизу під час резонансу},
     symbol: M_r, expr: "resonant_moment[0]", unit: MN*m, <<: *statics}
 
@@ -751,13 +762,13 @@ quantities:
   en_counts: {title: {en: Annex E enters the verdict, uk: Додаток E входить до висновку},
     expr: not present(en_required) or en_required, <<: *own_rule}
   m_e: {title: {en: Equivalent mass, uk: Еквівалентна погонна маса},
-    expr: "sum(M_j*alpha[0]**2)/sum(h_j*alpha[0]**2)", unit: kg/m, applies_if: *compared,
+    expr: sum(M_j*alpha_1**2)/sum(h_j*alpha_1**2), unit: kg/m, applies_if: *compared,
     note: {en: The usual modal definition., uk: Звичайне визначення за формою коливань.}, <<: &recalled {source: *annex_E, status: unverified}}
   Sc: {title: {en: Scruton number, uk: Число Скрутона}, expr: 2*delta_s*m_e/(rho_air*b**2), <<: *annex}
   Re: {title: {en: Reynolds number, uk: Число Рейнольдса}, expr: "b*v_crit/1.5e-5[m^2/s]", <<: *annex}
   c_lat: {title: *c_lat, lookup: lateral_forces}
   K: {title: {en: Mode shape factor, uk: Коефіцієнт форми коливань},
-    expr: "sum(h_j*abs(alpha[0]))/(4*pi*sum(h_j*alpha[0]**2))", applies_if: *compared, <<: *annex}
+    expr: sum(h_j*abs(alpha_1))/(4*pi*sum(h_j*alpha_1**2)), applies_if: *compared, <<: *annex}
   L_b:
     title: {en: Correlation length in diameters, uk: Довжина кореляції в діаметрах}
     solve: L_b == min(12, max(6, 4.8 + 12*y_max/b))
@@ -768,7 +779,7 @@ quantities:
   K_w: {title: {en: Correlation length factor, uk: Коефіцієнт довжини кореляції}, expr: "min(0.6, 3*r*(1 - r + r**2/3))", <<: *annex}
   y_max: {title: {en: Amplitude at the top by approach 1, uk: Амплітуда коливань верху за підходом 1},
     expr: b*K*K_w*c_lat/(St**2*Sc), unit: m, <<: *annex}
-  F_en: {title: {en: Inertia forces, uk: Інерційні сили}, expr: "M_j*(2*pi*f)**2*alpha[0]*y_max", unit: kN, <<: *harmonic_motion}
+  F_en: {title: {en: Inertia forces, uk: Інерційні сили}, expr: M_j*(2*pi*f)**2*alpha_1*y_max, unit: kN, <<: *harmonic_motion}
   en_base_moment: {title: {en: "Base moment by Annex E, approach 1", uk: "Момент унизу за додатком E, підхід 1"},
     symbol: M_en, expr: sum(F_en*(z_j - z_base)), unit: MN*m, <<: *statics}
   v_top:
@@ -806,7 +817,7 @@ quantities:
 
   g: {section: deflection, title: {en: Standard gravity, uk: Прискорення вільного падіння}, expr: "9.80665[m/s^2]", unit: m/s^2, <<: *statics}
   B: {title: {en: Static top sway in the mode, uk: Статичне переміщення верху за формою},
-    expr: "[sum(a*Q_j)/((2*pi/t)**2*sum(a**2*M_j)) for a, t in zip(alpha, T)]", unit: m, <<: *harmonic_motion}
+    each: [mode, alpha, T], expr: sum(alpha*Q_j)/((2*pi/T)**2*sum(alpha**2*M_j)), unit: m, <<: *harmonic_motion}
   static_top_sway: {title: {en: Top sway from the static load, uk: Переміщення верху від статичного навантаження},
     symbol: y_s, expr: sum(B), unit: m, <<: *statics}
   dynamic_top_sway: {title: {en: Top sway from gusts alone, uk: Переміщення верху лише від пульсацій},
@@ -823,35 +834,37 @@ quantities:
     unit: m
     cases:
       - when: wind_code == 'sp'
-        expr: "[sum(B*ordinates(j)) + sqrt(sum((modal_top_sway*ordinates(j))**2)) for j in range(len(z_j))]"
+        expr: >-
+          [sum(B_i*a[j] for B_i, a in zip(B, alpha)) + sqrt(sum((y_i*a[j])**2 for y_i, a in zip(modal_top_sway, alpha)))
+          for j in range(len(z_j))]
         <<: *W9
-      - {expr: "[sum(B*ordinates(j)) for j in range(len(z_j))]", <<: *own_rule}
+      - {expr: "[sum(B_i*a[j] for B_i, a in zip(B, alpha)) for j in range(len(z_j))]", <<: *own_rule}
   weight:
     title: {en: Weight above the level, uk: Вага вище позначки}
     symbol: G
-    expr: "[shear_at(g*M_j, z) for z in levels]"
+    expr: g*(sum(M_j) - from_base(0[kg], cumsum(M_j)))
     unit: kN
     applies_if:
       expr: not given(levels)
       message: {en: The checks need the sections' own levels; leave out `levels`, uk: Для перевірок потрібні власні позначки ділянок; не задавайте `levels`}
     <<: *statics
-  theta:
-    title: {en: Weight over the buckling weight, uk: Відношення ваги до критичної}
-    expr: >-
-      gamma_g*sum(weight[j]*(alpha[0][j] - (alpha[0][j - 1] if j > 0 else 0))**2/(z_j[j] - (z_j[j - 1] if j > 0 else z_base))
-      for j in range(len(z_j)))/((2*pi*f)**2*sum(alpha[0]**2*M_j))
-    source: {en: Rayleigh's quotient, uk: Відношення Релея}
-    status: derived
+  Delta: {title: {en: Twice the drop of the section as the first mode bends, uk: Подвоєне опускання ділянки за першою формою},
+    each: [z_j, alpha_1], expr: "(alpha_1 - previous(alpha_1, 0))**2/(z_j - previous(z_j, z_base))", unit: 1/m,
+    <<: &rayleigh {source: {en: Rayleigh's quotient, uk: Відношення Релея}, status: derived}}
+  theta: {title: {en: Weight over the buckling weight, uk: Відношення ваги до критичної},
+    expr: "gamma_g*sum(weight[:-1]*Delta)/((2*pi*f)**2*sum(alpha_1**2*M_j))", <<: *rayleigh}
+  eta: {title: {en: Growth of the sway through weight, uk: Коефіцієнт зростання переміщень від ваги}, expr: 1/(1 - theta), <<: *rayleigh,
+    applies_if: {expr: theta < 1, message: {en: The chimney buckles under its own weight, uk: Труба втрачає стійкість від власної ваги}}}
   top_sway_2: {title: {en: Top sway with the effect of weight, uk: Переміщення верху з урахуванням ваги},
-    symbol: y_top_2, expr: top_sway/(1 - theta), unit: m, <<: *statics,
-    applies_if: &stands {expr: theta < 1, message: {en: The chimney buckles under its own weight, uk: Труба втрачає стійкість від власної ваги}}}
+    symbol: y_top_2, expr: eta*top_sway, unit: m, <<: *statics}
 
   second_order_moment: {section: design, title: {en: Moment of the swayed weight, uk: Момент відхиленої ваги},
-    symbol: M_2z, expr: "[gamma_f*gamma_g*weight_moment(z, sway_at(z))/(1 - theta) for z in levels]", unit: MN*m, applies_if: *stands, <<: *statics}
+    symbol: M_2z, each: levels, expr: "eta*gamma_f*gamma_g*weight_moment(levels, sway_at(levels))", unit: MN*m, <<: *statics}
   cross_moment:
     title: {en: Moment across the wind, uk: Момент упоперек вітру}
     symbol: M_xz
-    expr: "[max(r if present(F_res) else 0, moment_at(F_en, z) if en_counts and present(F_en) else 0) for r, z in zip(resonant_moment, levels)]"
+    each: levels
+    expr: max(resonant_moment if present(F_res) else 0, moment_at(F_en, levels) if en_counts and present(F_en) else 0)
     unit: MN*m
     <<: *own_rule
   V_cross:
@@ -868,6 +881,7 @@ quantities:
   design_moment:
     title: {en: Design moment, uk: Розрахунковий момент}
     symbol: M_dz
+    each: levels
     expr: max(gamma_f*moment + second_order_moment, gamma_x*sqrt(cross_moment**2 + static_moment**2))
     unit: MN*m
     <<: *own_estimate
@@ -879,8 +893,8 @@ quantities:
     title: <w.title>
     help: {en: "With sections or openings give it, one value for each section.", uk: "Із sections чи openings задайте по одному значенню на ділянку."}
     expr: >-
-      [min(min(<w.of>(i, z) for z in weak_levels(i, a, b)) for i in segments_between(a + 1[mm], b - 1[mm]))
-      for a, b in zip(z_j - h_j/2, z_j + h_j/2)]
+      [min(<w.of>(i, z) for i in segments_between(a + 1[mm], b - 1[mm]) for z in weak_levels(i, a, b))
+      for a, b in zip(z_foot, z_head)]
     unit: <w.unit>
     range: "(0, inf)"
     applies_if:
@@ -888,9 +902,9 @@ quantities:
       message: {en: "With `sections` or `openings`, give `A_wall` and `W_wall`", uk: Із `sections` чи `openings` задайте `A_wall` і `W_wall`}
     <<: *geometry
   sigma_c: {title: {en: Compression at the foot, uk: Стиск унизу ділянки},
-    expr: "[design_moment[j] for j in range(len(z_j))]/W_wall + gamma_g*[weight[j] for j in range(len(z_j))]/A_wall", unit: MPa, <<: *statics}
+    expr: "design_moment[:-1]/W_wall + gamma_g*weight[:-1]/A_wall", unit: MPa, <<: *statics}
   sigma_t: {title: {en: Tension at the foot, uk: Розтяг унизу ділянки},
-    expr: "[design_moment[j] for j in range(len(z_j))]/W_wall - gamma_g_min*[weight[j] for j in range(len(z_j))]/A_wall", unit: MPa, <<: *statics}
+    expr: "design_moment[:-1]/W_wall - gamma_g_min*weight[:-1]/A_wall", unit: MPa, <<: *statics}
   sigma_c_max: {title: {en: Greatest compression, uk: Найбільший стиск}, expr: max(sigma_c), unit: MPa, <<: *statics}
   z_c: {title: {en: Level of the greatest compression, uk: Позначка найбільшого стиску}, expr: "levels[argmax(sigma_c)]", unit: m, <<: *statics}
   sigma_t_max: {title: {en: Greatest tension, uk: Найбільший розтяг}, expr: max(sigma_t), unit: MPa, <<: *statics}
@@ -1060,7 +1074,7 @@ listings:
     columns: [mode, eps, xi, A, modal_base_shear, modal_base_moment, modal_top_sway]}
   diagrams: {title: {en: Characteristic effects at each level, uk: Характеристичні зусилля на кожній позначці},
     columns: [levels, static_shear, shear, static_moment, moment, resonant_shear, resonant_moment]}
-  resonance: {title: {en: Critical speeds, uk: Критичні швидкості}, columns: [mode, V_cr, resonance]}
+  resonance: {title: {en: Critical speeds, uk: Критичні швидкості}, columns: [mode, V_cr, resonance, resonance_range]}
 
 figures:
   chimney: {title: {en: The chimney in the wind, uk: Труба під дією вітру}, sketch: chimney.svg}
@@ -1087,8 +1101,8 @@ figures:
     x: {title: {en: Stress, uk: Напруження}, unit: MPa}
     y: *height
     series:
-      - {title: {en: Compression, uk: Стиск}, x: sigma_c, y: z_j - h_j/2}
-      - {title: {en: Tension, uk: Розтяг}, style: dashed, x: sigma_t, y: z_j - h_j/2}
+      - {title: {en: Compression, uk: Стиск}, x: sigma_c, y: z_foot}
+      - {title: {en: Tension, uk: Розтяг}, style: dashed, x: sigma_t, y: z_foot}
       - {title: {en: Limit in compression, uk: Опір стиску}, style: rule, x: R_c}
       - {title: {en: Limit in tension, uk: Опір розтягу}, style: rule, x: R_t}
   pressure:
@@ -1287,6 +1301,7 @@ examples:
        top_sway_2: 0.10805, "weight[0]": 372.65, "second_order_moment[0]": 0.01826, "second_order_moment[5]": 0.0086235,
        "cross_moment[0]": 3.7036, "design_moment[0]": 5.2598, "design_moment[5]": 1.7853, "sigma_c[0]": 103.8, "sigma_c[5]": 52.614,
        sigma_c_max: 103.8, sigma_t_max: 95.515, M_over: 5.4782, M_hold: 3.9762, v_oval: 33.333, resonance: [not_required],
+       resonance_range: ["below this method's range: see `vortex`"],
        vortex: not_assessed, stability: pass, ovalling: pass, verdict: not_assessed}
     tolerance: 2e-3
     origin: computed

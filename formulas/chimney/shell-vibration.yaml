@@ -356,9 +356,7 @@ checks:
     <<: *warning
   joints:
     title: {en: The walls meet at each joint, uk: Стінки змикаються в кожному стику}
-    expr: >-
-      max(2*abs(segments.R0[i] - segments.R1[i - 1])/(segments.t0[i] + segments.t1[i - 1])
-      for i in range(1, len(segments.R0))) < 1
+    expr: max(2*abs(segments.R0[1:] - segments.R1[:-1])/(segments.t0[1:] + segments.t1[:-1])) < 1
     applies_if: present(segments.R0) and len(segments.R0) > 1
     remedy:
       en: The model bridges the step with a very thin cone. Give the real transition as a segment of its own.
@@ -427,7 +425,7 @@ figures:
     x: &ordinate {title: {en: Relative displacement, uk: Відносне переміщення}}
     y: *height
     series:
-      - x: &shapes "[fe.meridian_shapes[i] for i in range(min(modes, 6))]"
+      - x: &shapes "fe.meridian_shapes[:min(modes, 6)]"
         y: fe.stations
         labels: labels
   plate_shapes:
