@@ -173,3 +173,18 @@ def test_the_record_explains_and_replays(tmp_path):
     assert json.loads(record.read_text())["checks"]["c"]["rests_on"]["estimate"] == ["a"]
     assert "= -5[kN] + 16[kN]" in cli("explain", record, "c").stdout
     assert "1. Values: OK" in cli("verify", record).stdout
+
+
+def test_an_entry_that_does_not_apply_to_the_case_is_absent_as_a_whole(tmp_path):
+    entries = "a: {each: bars, applies_if: given(R), expr: bars.N/q}\n  y: {each: bars, expr: 2*a}"
+    pack = load(tmp_path, entries)
+    assert values(pack, "y") is None
+    assert values(pack, "y", R="1 kN") == pytest.approx([8, -18, 32])
+
+
+def test_an_entry_that_is_read_only_by_row_is_not_called_unused(tmp_path):
+    entries = "a: {each: bars, expr: bars.N/q}\n  y: {each: bars, expr: 2*a}"
+    path = write_pack(tmp_path, f"{INPUTS}quantities:\n  {entries}\nresults: [y]\n")
+    said = cli("check", path).output
+    assert "`R` is unused" in said
+    assert "`a` is unused" not in said

@@ -26,7 +26,7 @@ from normcalc.evaluation.values import (
     resting_on,
 )
 from normcalc.expressions import tree
-from normcalc.packs.model import Item
+from normcalc.packs.model import Item, Model
 from normcalc.text.words import Words
 
 
@@ -62,14 +62,25 @@ def _without_rows(rows: RowFrames, key: str) -> Value:
 def _listed(rows: RowFrames, key: str) -> Value:
     items = rows.values(key)
     model = rows.outer.program.model
-    # A single value that every row lacks makes the list absent, as it would in any formula.
+    # What every row lacks for one and the same reason makes the list absent, as it would in any formula.
     common: Faults = {}
     for name, fault in items[0].faults.items() if items else ():
-        is_single = fault.subject in model.kinds and not model.kinds[fault.subject].rank
-        if fault.kind == ABSENT and is_single and all(name in item.faults for item in items):
+        is_alike = _is_alike_in_rows(model, fault.subject)
+        if fault.kind == ABSENT and is_alike and all(name in item.faults for item in items):
             lacks = np.logical_and.reduce(np.broadcast_arrays(*(item.faults[name].rows for item in items)))
             common |= only_in({name: fault}, lacks)
     return list_of(items, Value(NAN, common))
+
+
+def _is_alike_in_rows(model: Model, name: str) -> bool:
+    """A single value; or an entry with `each` whose `applies_if` reads no row."""
+    if name not in model.kinds:
+        return False
+    item = model.items[name]
+    if not (item.each and item.applies_if):
+        return not model.kinds[name].rank
+    read = (node.name for node in tree.walk(item.applies_if.test) if isinstance(node, tree.Name))
+    return not any(map(tree.is_by_row, read))
 
 
 def _verdict(rows: RowFrames, check: Item) -> Value:
