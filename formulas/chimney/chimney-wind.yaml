@@ -425,14 +425,6 @@ functions:
     title: {en: A list with its value at the base put first, uk: "Список, доповнений спереду значенням унизу"}
     expr: "[y for part in [[x_0], x] for y in part]"
     <<: *geometry
-  sway_at(L):
-    title: {en: Sway at a level, uk: Переміщення на позначці}
-    expr: interp(min(max(L, z_base), z_j[-1]), from_base(z_base, z_j), from_base(0[m], y_j))
-    <<: *geometry
-  weight_moment(L, y_L):
-    title: {en: Moment of the swayed weight above a level, uk: Момент відхиленої ваги вище позначки}
-    expr: g*sum(M*(y - y_L) for M, y, z in zip(M_j, y_j, z_j) if z > L)
-    <<: *statics
 
 procedures:
   iteration:
@@ -843,24 +835,29 @@ quantities:
   weight:
     title: {en: Weight above the level, uk: Вага вище позначки}
     symbol: G
-    expr: g*(sum(M_j) - from_base(0[kg], cumsum(M_j)))
+    each: levels
+    expr: g*sum(M for M, z in zip(M_j, z_j) if z > levels)
     unit: kN
-    applies_if:
+    applies_if: &own_levels
       expr: not given(levels)
       message: {en: The checks need the sections' own levels; leave out `levels`, uk: Для перевірок потрібні власні позначки ділянок; не задавайте `levels`}
     <<: *statics
+  G_j: {title: {en: Weight on the foot of the section, uk: Вага на низ ділянки}, expr: "weight[:-1]", unit: kN, <<: *statics}
   Delta: {title: {en: Twice the drop of the section as the first mode bends, uk: Подвоєне опускання ділянки за першою формою},
     each: [z_j, alpha_1], expr: "(alpha_1 - previous(alpha_1, 0))**2/(z_j - previous(z_j, z_base))", unit: 1/m,
     <<: &rayleigh {source: {en: Rayleigh's quotient, uk: Відношення Релея}, status: derived}}
   theta: {title: {en: Weight over the buckling weight, uk: Відношення ваги до критичної},
-    expr: "gamma_g*sum(weight[:-1]*Delta)/((2*pi*f)**2*sum(alpha_1**2*M_j))", <<: *rayleigh}
-  eta: {title: {en: Growth of the sway through weight, uk: Коефіцієнт зростання переміщень від ваги}, expr: 1/(1 - theta), <<: *rayleigh,
+    expr: gamma_g*sum(G_j*Delta)/((2*pi*f)**2*sum(alpha_1**2*M_j)), <<: *rayleigh}
+  mu: {title: {en: Growth of the sway through weight, uk: Коефіцієнт зростання переміщень від ваги}, expr: 1/(1 - theta), <<: *rayleigh,
     applies_if: {expr: theta < 1, message: {en: The chimney buckles under its own weight, uk: Труба втрачає стійкість від власної ваги}}}
   top_sway_2: {title: {en: Top sway with the effect of weight, uk: Переміщення верху з урахуванням ваги},
-    symbol: y_top_2, expr: eta*top_sway, unit: m, <<: *statics}
+    symbol: y_top_2, expr: mu*top_sway, unit: m, <<: *statics}
 
-  second_order_moment: {section: design, title: {en: Moment of the swayed weight, uk: Момент відхиленої ваги},
-    symbol: M_2z, each: levels, expr: "eta*gamma_f*gamma_g*weight_moment(levels, sway_at(levels))", unit: MN*m, <<: *statics}
+  y_L: {section: design, title: {en: "Sway at the level, up to the top section", uk: "Переміщення на позначці, до верхньої ділянки"},
+    each: levels, expr: "interp(min(levels, z_j[-1]), from_base(z_base, z_j), from_base(0[m], y_j))", unit: m,
+    applies_if: *own_levels, <<: *geometry}
+  second_order_moment: {title: {en: Moment of the swayed weight, uk: Момент відхиленої ваги}, symbol: M_2z,
+    each: levels, expr: "mu*gamma_f*gamma_g*g*sum(M*(y - y_L) for M, y, z in zip(M_j, y_j, z_j) if z > levels)", unit: MN*m, <<: *statics}
   cross_moment:
     title: {en: Moment across the wind, uk: Момент упоперек вітру}
     symbol: M_xz
@@ -887,29 +884,29 @@ quantities:
     unit: MN*m
     <<: *own_estimate
   governing_base_moment: {title: {en: "Design base moment, with weight and vortices", uk: Розрахунковий момент унизу з урахуванням ваги й вихорів},
-    symbol: M_d_0, expr: "design_moment[0]", unit: MN*m, <<: *statics}
+    symbol: M_d_base, expr: "design_moment[0]", unit: MN*m, <<: *statics}
 
   <w>_wall:
     section: wall
     title: <w.title>
     help: {en: "With sections or openings give it, one value for each section.", uk: "Із sections чи openings задайте по одному значенню на ділянку."}
-    expr: >-
-      [min(<w.of>(i, z) for i in segments_between(a + 1[mm], b - 1[mm]) for z in weak_levels(i, a, b))
-      for a, b in zip(z_foot, z_head)]
+    each: [z_j, z_foot, z_head]
+    expr: min(<w.of>(i, z) for i in segments_between(z_foot + 1[mm], z_head - 1[mm]) for z in weak_levels(i, z_foot, z_head))
     unit: <w.unit>
     range: "(0, inf)"
     applies_if:
       expr: from_geometry and not present(openings.a)
       message: {en: "With `sections` or `openings`, give `A_wall` and `W_wall`", uk: Із `sections` чи `openings` задайте `A_wall` і `W_wall`}
     <<: *geometry
+  M_foot: {title: {en: Design moment at the foot, uk: Розрахунковий момент унизу ділянки}, expr: "design_moment[:-1]", unit: MN*m, <<: *statics}
   sigma_c: {title: {en: Compression at the foot, uk: Стиск унизу ділянки},
-    expr: "design_moment[:-1]/W_wall + gamma_g*weight[:-1]/A_wall", unit: MPa, <<: *statics}
+    each: [z_j, M_foot, G_j], expr: M_foot/W_wall + gamma_g*G_j/A_wall, unit: MPa, <<: *statics}
   sigma_t: {title: {en: Tension at the foot, uk: Розтяг унизу ділянки},
-    expr: "design_moment[:-1]/W_wall - gamma_g_min*weight[:-1]/A_wall", unit: MPa, <<: *statics}
+    each: [z_j, M_foot, G_j], expr: M_foot/W_wall - gamma_g_min*G_j/A_wall, unit: MPa, <<: *statics}
   sigma_c_max: {title: {en: Greatest compression, uk: Найбільший стиск}, expr: max(sigma_c), unit: MPa, <<: *statics}
-  z_c: {title: {en: Level of the greatest compression, uk: Позначка найбільшого стиску}, expr: "levels[argmax(sigma_c)]", unit: m, <<: *statics}
+  z_c: {title: {en: Level of the greatest compression, uk: Позначка найбільшого стиску}, expr: "z_foot[argmax(sigma_c)]", unit: m, <<: *statics}
   sigma_t_max: {title: {en: Greatest tension, uk: Найбільший розтяг}, expr: max(sigma_t), unit: MPa, <<: *statics}
-  z_t: {title: {en: Level of the greatest tension, uk: Позначка найбільшого розтягу}, expr: "levels[argmax(sigma_t)]", unit: m, <<: *statics}
+  z_t: {title: {en: Level of the greatest tension, uk: Позначка найбільшого розтягу}, expr: "z_foot[argmax(sigma_t)]", unit: m, <<: *statics}
 
   M_over:
     section: foundation
@@ -1069,13 +1066,17 @@ results: [T, base_shear, base_moment, design_base_moment, governing_base_moment,
 listings:
   periods: {title: {en: Sway periods, uk: Періоди згинальних коливань}, columns: [T, T_other, T_ratio]}
   sections: {title: {en: Sections and their static load, uk: Ділянки та статичне навантаження на них},
-    columns: [z_j, h_j, d_j, M_j, k, C_h, zeta, q_s, Q_j]}
+    columns: [z_j, z_head, h_j, d_j, M_j, k, C_h, zeta, q_s, Q_j]}
   shapes: {title: {en: Mode shapes and inertia forces of the gusts, uk: Ординати форм та інерційні сили від пульсацій}, columns: [z_j, alpha, F]}
   modes: {title: {en: Gust response of each mode, uk: Реакція на пульсації за кожною формою},
     columns: [eps, xi, A, modal_base_<e>, modal_top_sway]}
   diagrams: {title: {en: Characteristic effects at each level, uk: Характеристичні зусилля на кожній позначці},
     columns: [levels, static_shear, shear, static_moment, moment, resonant_shear, resonant_moment]}
   resonance: {title: {en: Critical speeds, uk: Критичні швидкості}, columns: [mode, V_cr, resonance, resonance_range]}
+  vortices: {title: {en: Forces across the wind, uk: Сили впоперек вітру}, columns: [z_j, alpha_1, F_res, F_en]}
+  design: {title: {en: Design moment at each level, uk: Розрахунковий момент на кожній позначці},
+    columns: [levels, weight, y_L, second_order_moment, cross_moment, design_moment]}
+  wall: {title: {en: Stresses in the wall, uk: Напруження в стінці}, columns: [z_foot, M_foot, A_wall, W_wall, sigma_c, sigma_t]}
 
 figures:
   chimney: {title: {en: The chimney in the wind, uk: Труба під дією вітру}, sketch: chimney.svg}
