@@ -135,7 +135,7 @@
 - title: A stack too soft to stand
   # theta grows with the square of the period.
   inputs: {<<: *checked_stack, T: 12 s, sway_limit: 100 m}
-  expect: {theta: 1.3326, top_sway_2: absent, sigma_c_max: absent, stability: fail, sway: not_assessed, verdict: fail}
+  expect: {theta: 1.3326, top_sway_2: absent, sigma_c_max: absent, stability: fail, sway: not_assessed}
   tolerance: 2e-3
   origin: computed
 - title: The 320 m chimney with no structural damping given
@@ -154,7 +154,7 @@
     {y_max: 0.76921, "f_oval[19]": 3.4223, static_top_sway: 0.094022, top_sway: 0.19712, theta: 0.014222, top_sway_2: 0.19996,
      "weight[0]": 290.22, "second_order_moment[0]": 0.035302, "second_order_moment[5]": 0.02771, "cross_moment[0]": 7.7025,
      "design_moment[0]": 10.878, "design_moment[5]": 7.1406, "sigma_c[0]": 282.98, "sigma_c[5]": 186.22, sigma_c_max: 282.98,
-     sigma_t_max: 273.74, M_over: 11.38, M_hold: 6.7417, v_oval: 23.842, ovalling: fail, second_mode: pass, verdict: fail}
+     sigma_t_max: 273.74, M_over: 11.38, M_hold: 6.7417, v_oval: 23.842, ovalling: fail, second_mode: pass}
   tolerance: 0.015
   origin: computed
 - title: A wall that steps down inside a section

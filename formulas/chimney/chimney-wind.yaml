@@ -55,6 +55,10 @@ not_checked:
     when: v_m < 0.9*v_top
   - title: {en: Vortices from the shaft below a nozzle or cap, uk: Вихори зі стовбура під соплом чи оголовком}
     when: max(b/d_lock, d_lock/b) > 1.25
+  - title: {en: "Openings in the wall, as no `openings` are given", uk: "Прорізи в стінці, бо `openings` не задано"}
+    when: from_geometry and not present(openings.a)
+  - title: {en: "The mass of platforms and caps, as no `ring_masses` are given", uk: "Маса майданчиків і оголовків, бо `ring_masses` не задано"}
+    when: from_geometry and not present(ring_masses.z)
   - title: {en: Sway in the other `opening_family`, uk: Коливання в іншій сім'ї `opening_family`}
     when: present(openings.a)
   - title: {en: "`C_d`, and whether DBN asks for a dynamic analysis", uk: "`C_d` і потреба в динамічному розрахунку за ДБН"}
@@ -602,6 +606,7 @@ quantities:
   eps:
     title: {en: Relative period, uk: Безрозмірний період}
     symbol: epsilon
+    each: [mode, T]
     expr: T*v/1200[m]
     range: [0, inf]
     source: {en: Thesis (W5), uk: Магістерська робота (W5)}
