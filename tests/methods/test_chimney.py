@@ -9,7 +9,7 @@ import pytest
 
 import normcalc
 from normcalc.sheets.content.calculation import sheet_document
-from normcalc.sheets.document import Heading, Step, Table, plain_text
+from normcalc.sheets.document import Step, Table, plain_text
 from normcalc.sheets.maths.notation import as_text
 from support import ROOT, cli, settings
 
@@ -59,24 +59,23 @@ def test_a_limit_finds_where_a_warning_begins():
     assert re.search(r"enough_sections +10 … 12", done.stdout)
 
 
+def table_named_by(anchor, sheet):
+    step = next(block for block in sheet if isinstance(block, Step) and block.anchor == anchor)
+    label = re.search(r"Table\sR\d+", plain_text(step.support))[0]
+    tables = (block for block in sheet if isinstance(block, Table))
+    return next(table for table in tables if plain_text(table.caption).partition(". ")[0] == label)
+
+
 def test_a_step_names_the_table_that_holds_its_list(sheet):
-    steps = {block.anchor: as_text(block.equation) for block in sheet if isinstance(block, Step)}
-    tables = {plain_text(block.caption).partition(". ")[0]: block for block in sheet if isinstance(block, Table)}
-    table = tables[re.fullmatch(r"z_j = \[(.+)]", steps["v-shell.sway_levels"])[1]]
+    table = table_named_by("v-shell.sway_levels", sheet)
     assert [plain_text(row[1]) for row in table.rows] == [str(level) for level in range(10, 320, 20)]
-    assert steps["v-shell.sway_shapes"].endswith(steps["v-alpha"].rpartition(" = ")[2])
+    assert table_named_by("v-shell.sway_shapes", sheet) is table_named_by("v-alpha", sheet)
 
 
-def test_a_list_said_to_be_below_is_in_its_own_section(sheet):
-    awaited, count = set(), 0
-    for block in sheet:
-        if isinstance(block, Step) and (equation := as_text(block.equation)).endswith("table below]"):
-            awaited.add(equation.partition(" = ")[0])
-            count += 1
-        elif isinstance(block, Table):
-            awaited -= {re.split(r"\(|, ", plain_text(cell))[0] for cell in block.header}
-        assert not (awaited and isinstance(block, Heading))
-    assert count
+def test_no_step_reads_as_program_text(sheet):
+    equations = [as_text(block.equation) for block in sheet if isinstance(block, Step)]
+    assert len(equations) > 100
+    assert [text for text in equations if re.search(r"\b(range|len|zip)\(|\w\[", text)] == []
 
 
 def test_the_norm_names_the_results_of_a_procedure_under_it(tmp_path):
