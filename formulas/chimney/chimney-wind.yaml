@@ -52,16 +52,22 @@ not_checked:
   - title: {en: "The wall and foundation at the greater amplitude of approach 2", uk: Стінка й фундамент за більшої амплітуди підходу 2}
     when: en_counts and y_max_2 > y_max
   - title: {en: "Vortices and ovalling in a wind above `v_m`, which the wind pressure implies", uk: "Вихори й овалізація за вітру понад `v_m`, який випливає з вітрового тиску"}
-    when: v_m < 0.9*v_top
+    when: not passes(mean_speed)
   - title: {en: Vortices from the shaft below a nozzle or cap, uk: Вихори зі стовбура під соплом чи оголовком}
-    when: max(b/d_lock, d_lock/b) > 1.25
+    when: not passes(plain_top)
+  - title: {en: The damper that so high a `delta_s` needs, uk: "Гасник коливань, якого потребує такий великий `delta_s`"}
+    when: not passes(own_damping)
+  - title: {en: "The full wind, as the load factor is under 1", uk: "Повний вітер, бо коефіцієнт надійності менший за 1"}
+    when: not passes(full_load)
+  - title: {en: The wall between the levels of so few sections, uk: Стінка між позначками такої малої кількості ділянок}
+    when: not passes(enough_sections)
   - title: {en: "Openings in the wall, as no `openings` are given", uk: "Прорізи в стінці, бо `openings` не задано"}
     when: from_geometry and not present(openings.a)
   - title: {en: "The mass of platforms and caps, as no `ring_masses` are given", uk: "Маса майданчиків і оголовків, бо `ring_masses` не задано"}
     when: from_geometry and not present(ring_masses.z)
   - title: {en: Sway in the other `opening_family`, uk: Коливання в іншій сім'ї `opening_family`}
     when: present(openings.a)
-  - title: {en: "`C_d`, and whether DBN asks for a dynamic analysis", uk: "`C_d` і потреба в динамічному розрахунку за ДБН"}
+  - title: {en: "`C_d`, the site factors, and whether DBN asks for a dynamic analysis", uk: "`C_d`, коефіцієнти майданчика й потреба в динамічному розрахунку за ДБН"}
     when: wind_code == 'dbn'
 
 sections:
@@ -945,7 +951,7 @@ quantities:
       - {expr: d_j*f_oval/(2*St)}
     <<: *recalled
   v_oval:
-    title: {en: Least such speed in the top third, uk: Найменша така швидкість у верхній третині}
+    title: {en: Wind speed that ovals the top third, uk: Швидкість вітру для овалізації верхньої третини}
     expr: min(v for v, z in zip(v_ring, z_j) if z >= min(z_base + 2*H/3, z_j[-1]))
     unit: m/s
     <<: *recalled
@@ -1070,8 +1076,8 @@ results: [T, base_shear, base_moment, design_base_moment, governing_base_moment,
 
 listings:
   periods: {title: {en: Sway periods, uk: Періоди згинальних коливань}, columns: [T, T_other, T_ratio]}
-  sections: {title: {en: Sections and their static load, uk: Ділянки та статичне навантаження на них},
-    columns: [z_j, z_head, h_j, d_j, M_j, k, C_h, zeta, q_s, Q_j]}
+  geometry: {title: {en: Sections, uk: Ділянки}, columns: [z_j, z_foot, z_head, h_j, d_j, M_j]}
+  sections: {title: {en: Sections and their static load, uk: Ділянки та статичне навантаження на них}, columns: [z_j, k, C_h, zeta, W_m, q_s, Q_j]}
   shapes: {title: {en: Mode shapes and inertia forces of the gusts, uk: Ординати форм та інерційні сили від пульсацій}, columns: [z_j, alpha, F]}
   modes: {title: {en: Gust response of each mode, uk: Реакція на пульсації за кожною формою},
     columns: [eps, xi, A, modal_base_<e>, modal_top_sway]}

@@ -61,9 +61,9 @@ def test_a_limit_finds_where_a_warning_begins():
 
 def table_named_by(anchor, sheet):
     step = next(block for block in sheet if isinstance(block, Step) and block.anchor == anchor)
-    label = re.search(r"Table\sR\d+", plain_text(step.support))[0]
+    label = re.search(r"\bR\d+", plain_text(step.support))[0]
     tables = (block for block in sheet if isinstance(block, Table))
-    return next(table for table in tables if plain_text(table.caption).partition(". ")[0] == label)
+    return next(table for table in tables if f"{label}." in plain_text(table.caption))
 
 
 def test_a_step_names_the_table_that_holds_its_list(sheet):

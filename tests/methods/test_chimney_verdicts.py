@@ -151,10 +151,20 @@ def test_levels_that_skip_the_base_cannot_pass_the_wall_or_the_foundation(stack)
     assert {found[name] for name in ("wall_compression", "wall_tension", "overturning")} == {"not_assessed"}
 
 
-def test_a_calm_mean_speed_that_spares_the_vortex_check_is_pointed_out(stack):
-    found = verdicts(stack.run({"v_m": "10 m/s", "vortex_limit": "0.1 m"}))
-    assert "vortex" not in found
-    assert found["mean_speed"] == "warn"
+@pytest.mark.parametrize(
+    ("limit", "lenient", "warning", "listed"),
+    [
+        ({"vortex_limit": "0.1 m"}, {"v_m": "10 m/s"}, "mean_speed", "in a wind above `v_m`"),
+        ({"vortex_limit": "0.1 m"}, {"delta_s": 0.15}, "own_damping", "The damper"),
+        ({"R_c": "100 MPa"}, {"n_f": 0.7}, "full_load", "The full wind"),
+        ({"vortex_limit": "0.1 m"}, {"b": "1.5 m"}, "plain_top", "below a nozzle"),
+    ],
+)
+def test_a_pass_that_rests_on_a_lenient_input_says_so(stack, limit, lenient, warning, listed):
+    honest, result = stack.run(limit), stack.run(limit | lenient)
+    assert (honest.verdict, result.verdict, verdicts(result)[warning]) == ("fail", "pass", "warn")
+    assert listed in " ".join(result.record["not_checked"])
+    assert listed not in " ".join(honest.record["not_checked"])
 
 
 @pytest.mark.parametrize("radius", [0.6, 2.4], ids=["nozzle", "cap"])
