@@ -906,7 +906,7 @@ quantities:
     unit: <w.unit>
     range: "(0, inf)"
     applies_if:
-      expr: from_geometry and not present(openings.a)
+      expr: given(<w>_wall) or not (present(sections.z) or present(openings.a))
       message: {en: "With `sections` or `openings`, give `A_wall` and `W_wall`", uk: Із `sections` чи `openings` задайте `A_wall` і `W_wall`}
     <<: *geometry
   M_foot: {title: {en: Design moment at the foot, uk: Розрахунковий момент унизу ділянки}, expr: "design_moment[:-1]", unit: MN*m, <<: *statics}
@@ -938,7 +938,7 @@ quantities:
     expr: "[ring_frequency(segment_at(z), z) for z in z_j]"
     unit: Hz
     range: "(0, inf)"
-    applies_if: {expr: from_geometry, message: {en: "With `sections`, give `f_oval`", uk: Із `sections` задайте `f_oval`}}
+    applies_if: {expr: given(f_oval) or not present(sections.z), message: {en: "With `sections`, give `f_oval`", uk: Із `sections` задайте `f_oval`}}
     requires:
       - expr: len(f_oval) in [1, len(z_j)]
         message: {en: "Give one value, or one for each section", uk: Задайте одне значення або по одному на ділянку}

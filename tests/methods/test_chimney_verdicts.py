@@ -1,11 +1,13 @@
 """The verdict of `chimney-wind`: closed forms, what must never improve it, and ways to a pass that is not deserved."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
 
 import normcalc
-from support import ROOT
+from support import ROOT, cli, settings
 
 DECIDING = ["stability", "sway", "vortex", "wall_compression", "wall_tension", "overturning", "ovalling"]
 STEEL = ["210 GPa", "0.3", "7850 kg/m^3"]
@@ -124,6 +126,13 @@ def test_a_check_that_lacks_an_input_is_not_assessed(wind, name, waiting):
     result = wind.run(case | {"segments": [segment(0, 60)], "section_count": 4})
     assert result.verdict == "not_assessed"
     assert {check for check in DECIDING if verdicts(result)[check] != "pass"} == waiting
+
+
+def test_a_case_by_sections_is_asked_for_its_wall_and_not_for_segments():
+    sections = {"sections": ROOT / "formulas" / "chimney" / "steel-stack-sections.csv", "T": "1 s"}
+    summary = cli("run", "chimney-wind", *settings(SOUND | sections)).stdout
+    asked = next(line for line in summary.splitlines() if line.startswith("For a verdict, give"))
+    assert set(re.findall(r"[:;] (\w+) \(", asked)) == {"A_wall", "W_wall", "f_oval"}
 
 
 def test_a_short_thin_course_between_the_levels_is_found(wind):
