@@ -5,6 +5,7 @@ import textwrap
 
 import pytest
 
+import normcalc
 from normcalc.editing.diff.changes import changes_between
 from support import ROOT, cli, write_pack
 
