@@ -65,3 +65,14 @@ def test_a_slip_in_a_function_and_in_a_heading(tmp_path):
         assert right in refusal.stderr
         assert right in cli("check", path).stderr
     assert cli("show", path).exit_code == cli("diff", path, path).exit_code == 0
+
+
+def test_degrees_for_kelvins_are_a_difference_and_the_output_says_so(tmp_path):
+    path, cases = (
+        write_pack(tmp_path, "inputs: {T: {unit: K}}\nquantities: {y: {unit: K, expr: T}}"),
+        tmp_path / "in.csv",
+    )
+    assert "35 °C as 35 K" in " ".join(cli("run", path, "--set", "T=35 degC").stdout.split())
+    assert "difference" not in cli("run", path, "--set", "T=35 K").stdout
+    cases.write_text("T [°C]\n35\n")
+    assert "taken as a difference" in cli("batch", path, cases).stderr

@@ -6,6 +6,7 @@ from typing import Any
 
 from normcalc.api.result import Result, quantity
 from normcalc.record.record import Record
+from normcalc.text.safe_writing import Reads
 
 
 class Limit:
@@ -17,7 +18,7 @@ class Limit:
     With a step, `value` is a multiple of it, and `unrounded` is what `value` would be without one.
     """
 
-    def __init__(self, record: Record) -> None:
+    def __init__(self, record: Record, reads: Reads | None = None) -> None:
         found = record.data["limit"]
         unit = record.run.model.items[found["name"]].unit
 
@@ -34,7 +35,7 @@ class Limit:
         self.checks: dict[str, Any] = {
             name: measured(entry["value"]) for name, entry in found.get("checks", {}).items()
         }
-        self.result = Result(record.run, record)
+        self.result = Result(record.run, record, reads)
 
     def __repr__(self) -> str:
         return f"<Limit: {self.finding} {self.passing if self.value is None else self.value}>"

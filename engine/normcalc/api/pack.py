@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -16,6 +17,8 @@ from normcalc.cases.typed_values import as_typed
 from normcalc.evaluation.run import prepare, run_case
 from normcalc.packs.model import Model
 from normcalc.text.errors import Error
+from normcalc.text.safe_writing import Reads, guarding
+from normcalc.units.unit import units_in_force
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -24,7 +27,8 @@ if TYPE_CHECKING:
 class Pack:
     """One engineering method, proved and ready to run. Get one from `normcalc.load`."""
 
-    def __init__(self, model: Model, case: Case) -> None:
+    def __init__(self, model: Model, case: Case, reads: Reads | None = None) -> None:
+        self._reads = reads or {}
         self._program = prepare(model)
         self._case = case
 
@@ -38,7 +42,8 @@ class Pack:
 
     def run(self, inputs: Mapping[str, Any] | None = None, only: Iterable[str] | None = None) -> Result:
         """Compute one case. Values are text, such as `"80 km/h"`, or pint quantities. `only` names what to compute."""
-        return Result(run_case(self._program, self._with(inputs), only))
+        with self._reading() as reads:
+            return Result(run_case(self._program, self._with(inputs), only), reads=reads)
 
     def limit(self, inputs: Mapping[str, Any] | None, vary: str, *, step: Any = None) -> Limit:
         """The value of `vary`, written `NAME` or `NAME=FROM..TO`, up to which no check fails.
@@ -47,7 +52,8 @@ class Pack:
         """
         from normcalc.studies.limits.search import find_limit
 
-        return Limit(find_limit(self._program, self._with(inputs), vary, _step_text(step)))
+        with self._reading() as reads:
+            return Limit(find_limit(self._program, self._with(inputs), vary, _step_text(step)), reads)
 
     def batch(
         self,
@@ -65,10 +71,9 @@ class Pack:
         from normcalc.studies.batches.crossing import read_crossing
         from normcalc.studies.batches.frame_batches import batch_frame
 
-        crossing = read_crossing(self._program.model, cross)
-        return batch_frame(
-            self._program, self._with(inputs), frame, only, limit, _step_text(step), crossing, keep, threads
-        )
+        with self._reading():
+            crossing, case = read_crossing(self._program.model, cross), self._with(inputs)
+            return batch_frame(self._program, case, frame, only, limit, _step_text(step), crossing, keep, threads)
 
     def expression(self, name: str) -> Any:
         """The formula of a quantity or check as a sympy expression, with its symbols and constants in SI."""
@@ -76,6 +81,12 @@ class Pack:
 
         model = self._program.model
         return item_expression(model, model.items[find_name(model, name, with_checks=True)])
+
+    @contextmanager
+    def _reading(self) -> Iterator[Reads]:
+        """The pack's own units hold, and the files that are read are noted so that no result is saved over them."""
+        with units_in_force(self._program.model.units), guarding(dict(self._reads)) as reads:
+            yield reads
 
     def _with(self, inputs: Mapping[str, Any] | None) -> Case:
         if inputs is not None and not hasattr(inputs, "items"):
@@ -111,7 +122,8 @@ def load(
     """
     libraries = [library] if isinstance(library, str | os.PathLike) else library
     named = [editions] if isinstance(editions, str) else editions
-    model, case = open_target(target, libraries, named, str(date or ""), letterhead)
+    with guarding() as reads:
+        model, case = open_target(target, libraries, named, str(date or ""), letterhead)
     for caution in model.cautions:
         warnings.warn(str(caution), stacklevel=2)
-    return Pack(model, case)
+    return Pack(model, case, reads)

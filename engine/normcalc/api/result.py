@@ -17,6 +17,7 @@ from normcalc.packs.model import check_key
 from normcalc.record.explaining import explain, explain_forward
 from normcalc.record.record import Record, build_record
 from normcalc.text.errors import Error
+from normcalc.text.safe_writing import Reads, guarding
 from normcalc.units.typed import for_pint
 from normcalc.units.unit import Unit
 
@@ -34,7 +35,8 @@ class Result:
     A table or a procedure is a dictionary of those of its parts that the run read.
     """
 
-    def __init__(self, run: Run, record: Record | None = None) -> None:
+    def __init__(self, run: Run, record: Record | None = None, reads: Reads | None = None) -> None:
+        self._reads = reads or {}
         self._run = run
         if record:
             self._record = record
@@ -93,7 +95,8 @@ class Result:
         """
         from normcalc.sheets.formats import save_sheets
 
-        save_sheets(self._record, [Path(path)], lang, detail)
+        with guarding(self._reads):
+            save_sheets(self._record, [Path(path)], lang, detail)
 
     def __repr__(self) -> str:
         return f"<Result of {self._run.model.label}: {self.verdict}>"

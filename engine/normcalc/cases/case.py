@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from normcalc.cases.degrees import degrees_as_difference
 from normcalc.cases.letterhead import Letterhead
 from normcalc.cases.single_values import FileLog
 from normcalc.cases.typed_values import Reading, as_typed, read_value
@@ -21,6 +22,7 @@ from normcalc.text.schemas import validated
 from normcalc.text.words import Words
 from normcalc.text.yaml_fields import said, scalars
 from normcalc.text.yaml_nodes import Node, Scalar, Sequence, raw, read_yaml
+from normcalc.units.unit import units_in_force
 
 TITLE_BLOCK = ("title", "project", "object", "number", "revision", "calculated_by", "checked_by", "date", "note")
 
@@ -58,6 +60,7 @@ class Understood:
     typed: dict[str, Any]
     files: dict[str, Source]
     unread: tuple[Words, ...] = ()
+    differences: dict[str, Words] = field(default_factory=dict)  # where degrees were taken as kelvins
 
 
 def read_case(source: Source, folder: Path | None = None) -> Case:
@@ -121,7 +124,7 @@ def understand(model: Model, case: Case) -> Understood:
                 raise Error(f"two different files are called {quoted(file)}")
             return source
 
-        with collected(errors), located(case.places.get(name), name):
+        with collected(errors), located(case.places.get(name), name), units_in_force(model.units):
             with located(case.places.get(f"name {name}") if name in case.places else None):
                 key = find_given_name(model, name)
             if key in understood.values:
@@ -129,10 +132,16 @@ def understand(model: Model, case: Case) -> Understood:
             reading = Reading(None, decimal if decimal == "," else None, read_file, model, log)
             understood.values[key] = read_value(model.items[key], model.kinds[key], typed, reading)
             understood.typed[key] = typed
+            if remark := degrees_as_difference(model.items[key], [str(typed), *_texts_named(typed, understood)]):
+                understood.differences[key] = remark
     if errors:
         raise together(errors)
     files = {name: with_only(source, log.worksheets.get(source.path, ())) for name, source in understood.files.items()}
     return replace(understood, files=files, unread=tuple(log.unread))
+
+
+def _texts_named(typed: Any, understood: Understood) -> list[str]:
+    return [source.text for name, source in understood.files.items() if isinstance(typed, str) and name in typed]
 
 
 def _refuse_split_numbers(name: str, node: Node) -> None:

@@ -28,13 +28,15 @@ def list_packs(libraries: tuple[str, ...]) -> None:
 @options.library
 def show(pack: str, template: bool, outputs: tuple[Path, ...], lang: str, **chosen: Any) -> None:
     """Show a pack's inputs, results and checks."""
-    from normcalc.cli.pack_descriptions import case_template, pack_summary
-    from normcalc.text.files import write_whole
+    from normcalc.cli.pack_descriptions import case_template, pack_summary, require_blank
+    from normcalc.text.safe_writing import write_whole
 
     model = options.opened(pack, (), **chosen)[0].model
     if not outputs:
         click.echo(case_template(model, pack, lang) if template else pack_summary(model, lang))
     elif template:
+        for path in outputs:
+            require_blank(path)
         for path in outputs:
             write_whole(path, f"{case_template(model, pack, lang)}\n".encode())
     else:

@@ -11,7 +11,9 @@ from typing import Any
 import click
 
 from normcalc.cli import auditor, editor, engineer, options, study_commands
+from normcalc.cli.endings import report_system_error, signals_as_interrupts, status_of
 from normcalc.text.errors import Error
+from normcalc.text.safe_writing import guarding
 
 
 class _Group(click.Group):
@@ -20,19 +22,30 @@ class _Group(click.Group):
         atexit.register(gc.freeze)
         return super().__call__(*args, **kwargs)
 
-    def invoke(self, ctx: click.Context) -> Any:
+    def main(self, *args: Any, **kwargs: Any) -> Any:
         for stream in (sys.stdout, sys.stderr):
             # Windows would otherwise write a redirected record or table in its local code page.
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors="replace")
         try:
+            with guarding(), signals_as_interrupts():
+                try:
+                    return super().main(*args, **kwargs)
+                finally:
+                    sys.stdout.flush()
+        except OSError as error:
+            report_system_error(error)
+            sys.exit(options.UNUSABLE)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
             return super().invoke(ctx)
         except Error as error:
             click.echo(str(error), err=True)
             ctx.exit(options.UNUSABLE)
-        except KeyboardInterrupt:
+        except KeyboardInterrupt as interrupt:
             click.echo("Interrupted.", err=True)
-            ctx.exit(130)
+            ctx.exit(status_of(interrupt))
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)

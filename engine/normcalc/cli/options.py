@@ -145,8 +145,10 @@ def opened(
     from normcalc.api.targets import open_target
     from normcalc.cases.case import read_settings
     from normcalc.evaluation.run import prepare
+    from normcalc.units.unit import units_in_force
 
     model, case = open_target(target, libraries_in_force(libraries), editions, letterhead=letterhead)
+    click.get_current_context().with_resource(units_in_force(model.units))
     for caution in model.cautions:
         click.echo(str(caution), err=True)
     return prepare(model), case.with_inputs(read_settings(settings), Path())

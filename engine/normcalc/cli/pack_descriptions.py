@@ -5,6 +5,8 @@ from __future__ import annotations
 import json
 import textwrap
 from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from normcalc.cases.typed_values import typed_text
@@ -15,7 +17,10 @@ from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.library.folders import SHIPPED, installed_libraries
 from normcalc.packs.model import Item, Model
 from normcalc.text.errors import Error
+from normcalc.text.files import is_file, read_source
+from normcalc.text.safe_writing import guarding
 from normcalc.text.yaml_fields import said
+from normcalc.text.yaml_nodes import raw, read_yaml
 
 _WIDTH = 110
 
@@ -115,3 +120,19 @@ def _form(item: Item, model: Model) -> str:
         [f"default {typed_text(item, item.default)}"] if item.default is not None else ["optional"] * item.is_optional
     )
     return "; ".join(filter(None, parts))
+
+
+def require_blank(path: Path) -> None:
+    """A template may replace only an empty file, or a template in which nothing has been filled in."""
+    if not is_file(path) or not path.stat().st_size:
+        return
+    # Looking at it must not count as reading an input.
+    with guarding(), suppress(Error):
+        stated = raw(read_yaml(read_source(path)))
+        if isinstance(stated, dict) and stated.pop("pack", None) and _is_empty(stated):
+            return
+    raise Error(f"cannot write {path}: it is not a blank template, and would be lost", hint="Choose another name.")
+
+
+def _is_empty(stated: object) -> bool:
+    return all(map(_is_empty, stated.values())) if isinstance(stated, dict) else stated is None

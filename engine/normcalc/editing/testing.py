@@ -10,6 +10,7 @@ from normcalc.editing.examples import examples_of, try_example
 from normcalc.editing.selection import Selection
 from normcalc.evaluation.run import prepare
 from normcalc.text.errors import Error, together
+from normcalc.units.unit import units_in_force
 
 
 @dataclass
@@ -29,7 +30,8 @@ def test_packs(selection: Selection) -> Iterator[Tested]:
     for model in [loader.load(selection.open(source)) for source in selection.sources]:
         program, coverage, tested = prepare(model), Coverage(), Tested(model.label)
         for example in examples_of(model, loader.catalogue.library(model.source)):
-            failures, run = try_example(program, example)
+            with units_in_force(model.units):
+                failures, run = try_example(program, example)
             tested.examples += 1
             tested.values += len(example.expectations)
             tested.failed += bool(failures)

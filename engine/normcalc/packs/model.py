@@ -264,6 +264,8 @@ class Model:
     title: Words = Words()
     description: Words = Words()
     references: list[Words] = field(default_factory=list)
+    units: dict[str, Unit] = field(default_factory=dict)  # its own, and those of the packs that it uses
+    unit_definitions: dict[str, str] = field(default_factory=dict)  # as written
     items: dict[str, Item] = field(default_factory=Items)  # by `Item.key`
     synonyms: dict[str, str] = field(default_factory=dict)  # `summer.P_st` for a shared `P_st`
     functions: dict[str, PackFunction] = field(default_factory=dict)

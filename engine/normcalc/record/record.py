@@ -86,6 +86,7 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
     checks = {check.name: recorder.check(check) for check in applying}
     governing = int(outcome.governing()[0][0])
     notes, errata = (applying_remarks(remarks, provenance, run) for remarks in (model.notes, model.errata))
+    notes |= {f"degrees {key}": Note(remark) for key, remark in run.understood.differences.items()}
     # What cannot be ruled out is listed.
     not_checked = tuple(dict.fromkeys(n.text for n in model.not_checked if applies(n, frame, in_doubt=True)))
     data = {
@@ -100,6 +101,7 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
         "results": [
             key for key in (model.results if run.only is None and model.results else outcome.targets) if key in values
         ],
+        **({"units": model.unit_definitions} if model.units else {}),
         "checks": checks,
         "values": values,
         "synonyms": {name: key for name, key in model.synonyms.items() if key in values},

@@ -11,7 +11,7 @@ from normcalc.sheets.content.calculation import require_detail, require_language
 from normcalc.sheets.document import FULL, Document
 from normcalc.text.collector import collector_paused
 from normcalc.text.errors import Error, quoted
-from normcalc.text.files import write_whole
+from normcalc.text.safe_writing import require_writable, write_whole
 
 # Each module has `write(document) -> bytes`, and is imported only when it is wanted.
 _WRITERS = {
@@ -47,12 +47,16 @@ def sheet_bytes(record: Record, suffix: str, language: str, detail: str = FULL) 
 def save_sheets(record: Record, paths: Sequence[Path], language: str, detail: str = FULL) -> None:
     """All are made before any is written, so a refusal leaves every file as it was."""
     suffixes = [suffix_of(path, SHEET_SUFFIXES) for path in paths]
+    for path in paths:
+        require_writable(path)
     for path, data in zip(paths, [sheet_bytes(record, suffix, language, detail) for suffix in suffixes], strict=True):
         write_whole(path, data)
 
 
 def save_documents(document: Document, paths: Sequence[Path]) -> None:
     suffixes = [suffix_of(path, DOCUMENT_SUFFIXES) for path in paths]
+    for path in paths:
+        require_writable(path)
     for path, data in zip(paths, [document_bytes(document, suffix) for suffix in suffixes], strict=True):
         write_whole(path, data)
 

@@ -81,6 +81,7 @@ _OWN_KEY = {
     "Errata of the sources": "Виправлення в джерелах",
     "Place": "Місце",
     "Sources, editions and digests": "Джерела, редакції та контрольні суми",
+    "Units of the method:": "Одиниці методики:",
     "Editions:": "Редакції:",
     "File": "Файл",
     "File of cases": "Файл даних",

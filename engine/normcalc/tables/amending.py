@@ -64,6 +64,16 @@ def with_rows(parts: list[Part], change: Part, keys: tuple[Key, ...], many: bool
     return kept
 
 
+def rows_named(grid: Grid, parts: list[Part], keys: tuple[Key, ...]) -> dict[tuple[object, ...], str]:
+    """The rows that a change names, by the meaning of their keys. A pattern may name several rows of `parts`."""
+    grid, names = _in_base_units(grid, parts[0].grid), [key.name for key in keys]
+    rows = [(grid, row) for row in grid.rows]
+    if not set(names) <= set(grid.units):
+        stated, pattern = list(grid.units), _identity(grid, grid.rows[0], grid.units)
+        rows = [(p.grid, row) for p in parts for row in p.grid.rows if _identity(p.grid, row, stated) == pattern]
+    return {_identity(own, row, names): ", ".join(f"{n} = {row.cells[n]}" for n in names) for own, row in rows}
+
+
 def _in_base_units(grid: Grid, base: Grid) -> Grid:
     for name in grid.header.cells:
         if name not in (*base.units, *EVIDENCE_COLUMNS, *NAMING_COLUMNS):

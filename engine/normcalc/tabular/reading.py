@@ -8,6 +8,7 @@ from normcalc.tabular.layout.wanted import Wanted
 from normcalc.tabular.model import ReadOptions, RowBlock, RowFile
 from normcalc.tabular.sources import COMPOUND_FILE, PARQUET, TEXT_SUFFIXES, WORKBOOK_SUFFIXES, ZIP
 from normcalc.text.errors import Error, quoted
+from normcalc.text.safe_writing import note_read
 
 __all__ = ["ReadOptions", "RowBlock", "RowFile", "open_rows"]
 
@@ -39,6 +40,7 @@ def _signature(path: Path) -> bytes:
     try:
         if not path.is_file():
             raise Error(f"cannot read {path}: {'it is not a file' if path.exists() else 'no such file'}")
+        note_read(path)
         with path.open("rb") as file:
             signature = file.read(4)
     except OSError as error:

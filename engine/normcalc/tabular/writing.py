@@ -15,7 +15,7 @@ import pyarrow as pa
 
 from normcalc.tabular.delimited.csv_writer import CsvWriter
 from normcalc.text.errors import Error
-from normcalc.text.files import replacing
+from normcalc.text.safe_writing import replacing
 
 _DELIMITERS = {".csv": ",", ".tsv": "\t"}
 

@@ -1,17 +1,15 @@
-"""Reading files as people save them, and writing them whole or not at all."""
+"""Reading files as people save them."""
 
 from __future__ import annotations
 
 import codecs
 import os
 import re
-import secrets
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from normcalc.text.errors import Error
 from normcalc.text.places import Source
+from normcalc.text.safe_writing import note_read
 
 MOST_BYTES = 8_000_000
 
@@ -63,6 +61,7 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
             raise Error(f"cannot read {path}: {'it is not a file' if path.exists() else 'no such file'}")
         if path.stat().st_size > most:
             raise Error(f"{path} is larger than the limit of {most // 1_000_000} MB")
+        note_read(path)
         return path.read_bytes()
     except (OSError, ValueError) as error:
         raise Error(f"cannot read {path}: {getattr(error, 'strerror', error)}") from None
@@ -75,29 +74,6 @@ def read_source(path: Path, name: str = "", library: str = "") -> Source:
 def is_file(name: str | Path) -> bool:
     """Like `Path.is_file`, but text that no file could be called is simply not one."""
     return os.path.isfile(name)  # noqa: PTH113
-
-
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """A scratch file beside `path` that takes its name only when the block ends well."""
-    target = path.resolve()
-    scratch = target.with_name(f".{target.name[:80]}.{secrets.token_hex(4)}.part")
-    if not target.parent.is_dir():
-        raise Error(f"cannot write {path}: the folder {path.parent} does not exist")
-    if target.exists() and not target.is_file():
-        raise Error(f"cannot write {path}: it is not a plain file")
-    try:
-        yield scratch
-        scratch.replace(target)
-    except OSError as error:
-        raise Error(f"cannot write {path}: {error.strerror or error}") from None
-    finally:
-        scratch.unlink(missing_ok=True)
-
-
-def write_whole(path: Path, data: bytes) -> None:
-    with replacing(path) as scratch:
-        scratch.write_bytes(data)
 
 
 def shown_path(path: Path) -> str:

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -86,6 +89,8 @@ class Unit:
 
 NO_UNIT = Unit()
 
+_OWN_UNITS: ContextVar[tuple[tuple[str, Unit], ...]] = ContextVar("own units", default=())
+
 
 def _scaled(amount: Amount, times: int, over: int) -> Amount:
     if max(times, over) > 2**53:
@@ -101,8 +106,23 @@ def is_unit(text: str) -> bool:
         return False
 
 
-@lru_cache(maxsize=4096)
+@contextmanager
+def units_in_force(own: Mapping[str, Unit]) -> Iterator[None]:
+    """Within the block, the names that a pack defines are units. They go before the built-in ones."""
+    token = _OWN_UNITS.set(tuple(own.items()))
+    try:
+        yield
+    finally:
+        _OWN_UNITS.reset(token)
+
+
 def read_unit(text: str) -> Unit:
+    return _read_unit(text, _OWN_UNITS.get())
+
+
+@lru_cache(maxsize=4096)
+def _read_unit(text: str, own_units: tuple[tuple[str, Unit], ...]) -> Unit:
+    own = dict(own_units)
     text = text.strip()
     if text in ("", "1", "-", "dimensionless"):
         return NO_UNIT
@@ -123,10 +143,10 @@ def read_unit(text: str) -> Unit:
         raise Error(f"a power in the unit {quoted(text)} is beyond the limit of {MOST_POWER}")
     factor, dimension, angle = Fraction(1), PURE, Fraction(0)
     for name, power in powers.items():
-        base_factor, base_dimension, base_angle = _measure(name)
-        factor *= Fraction(base_factor**power)
-        dimension *= base_dimension**power
-        angle += base_angle * power
+        base = own.get(name) or _built_in(name)
+        factor *= Fraction(base.factor**power)
+        dimension *= base.dimension**power
+        angle += base.angle * power
     if not 1e-100 < factor < 1e100:
         raise Error(f"the unit {quoted(text)} is too large or too small")
     left = tuple((name, power) for name, power in powers.items() if power)
@@ -175,6 +195,8 @@ def _factor(tokens: list[str | Fraction], text: str) -> Powers:
         powers = []
     elif isinstance(token, Fraction) or token in ("*", "/", ")", "1"):
         raise Error(f"{quoted(text)} is not a unit")
+    elif token in dict(_OWN_UNITS.get()):
+        powers = [(token, Fraction(1))]
     elif token in AMBIGUOUS:
         raise Error(f"the unit {quoted(token)} is ambiguous", hint=AMBIGUOUS[token])
     elif token in SPELLINGS:
@@ -213,8 +235,9 @@ def _registry() -> Any:
 
 
 @cache
-def _measure(name: str) -> tuple[Fraction, Dimension, Fraction]:
+def _built_in(name: str) -> Unit:
     unit = _registry().Unit(_registry().UnitsContainer({BY_NAME[name].name: 1}))
     dimensions = unit.dimensionality
     exponents = tuple(int(dimensions.get(base, 0)) for base in BASES)
-    return Fraction(_registry().get_root_units(unit)[0]), Dimension(exponents), Fraction(dimensions.get("[angle]", 0))
+    factor = Fraction(_registry().get_root_units(unit)[0])
+    return Unit(((name, Fraction(1)),), factor, Dimension(exponents), Fraction(dimensions.get("[angle]", 0)))

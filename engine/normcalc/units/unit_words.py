@@ -15,7 +15,9 @@ def superscript(text: str) -> str:
 
 
 def unit_symbol(name: str, language: str) -> str:
-    entry = BY_NAME[name]
+    entry = BY_NAME.get(name)
+    if entry is None:
+        return name
     return entry.ukrainian if language == "uk" else entry.symbol or name
 
 

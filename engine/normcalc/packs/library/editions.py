@@ -86,6 +86,7 @@ def _amended(document: Document, edition: Mapping) -> Mapping:
     root = _overlaid(base, edition, dropped=("examples", "from", *_EVIDENCE))
     if "sources" in edition:
         root.entries["sources"] = Sequence((*base.items("sources"), *edition.items("sources")), edition.keys["sources"])
+    root.entries["units"] = _overlaid(base.mapping("units"), edition.mapping("units"))
     for collection in COLLECTIONS:
         entries = _overlaid(base.mapping(collection), edition.mapping(collection))
         root.entries[collection] = entries

@@ -31,14 +31,18 @@ class Loader:
 
     catalogue: Catalogue
     _models: dict[tuple[Source, str], Model] = field(default_factory=dict)
+    _faults: dict[tuple[Source, str], list[Error]] = field(default_factory=dict)
     _loading: list[PackFile] = field(default_factory=list)
 
     def load(self, file: PackFile) -> Model:
-        errors: list[Error] = []
-        model = self._models.get((file.source, file.edition)) or self.examine(file, errors)
-        if errors or model is None:
-            raise together(errors[:MOST_ERRORS])
-        return model
+        key = (file.source, file.edition)
+        if key not in self._models and key not in self._faults:
+            errors: list[Error] = []
+            self.examine(file, errors)
+            self._faults[key] = errors[:MOST_ERRORS]
+        if key not in self._models:
+            raise together(self._faults[key])
+        return self._models[key]
 
     def examine(self, file: PackFile, errors: list[Error]) -> Model | None:
         """As much of the pack as can be read, with every fault added to `errors`."""

@@ -38,7 +38,7 @@ def slips_in(model: Model, item: Item) -> list[Error]:
 def _is_scaled(unit: Unit) -> bool:
     """Degrees and their like, per cent and per mille: a number in them is not the number in SI."""
     is_named = len(unit.powers) == 1 and unit.powers[0][1] == 1
-    return is_named and unit.dimension == PURE and unit.factor != 1
+    return is_named and unit.dimension == PURE and (unit.factor < 1 or (bool(unit.angle) and unit.factor != 1))
 
 
 @dataclass

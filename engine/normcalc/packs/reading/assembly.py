@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import cache, partial
 
@@ -19,6 +19,7 @@ from normcalc.packs.reading.choice_sources import ChoiceSources, worded_only
 from normcalc.packs.reading.declarations import declare, fields_of, parameter_item
 from normcalc.packs.reading.definitions import define, optional_formula, read_condition
 from normcalc.packs.reading.entries import evidence, needed, require_name
+from normcalc.packs.reading.own_units import read_units
 from normcalc.packs.reading.placeholders import read_wording
 from normcalc.packs.reading.presentation import (
     listed_names,
@@ -39,6 +40,7 @@ from normcalc.text.first_release import as_read_or_misread
 from normcalc.text.places import Place, Source
 from normcalc.text.yaml_fields import said, scalars, words
 from normcalc.text.yaml_nodes import Mapping, Scalar
+from normcalc.units.unit import units_in_force
 
 _ROLES = {"inputs": "input", "procedures": "procedure", "quantities": "quantity", "checks": "check"}
 _SIGNATURE = re.compile(r"\s*(\S+?)\s*\((.+)\)\s*")
@@ -66,6 +68,16 @@ class Assembly:
         self.columns = PackColumns.of(document)
 
     def assemble(self, load_used: Callable[[Scalar], Model]) -> Model:
+        used = []
+        for _, use, place in self.each("uses"):
+            # A use that fails is reported where it is folded in.
+            with suppress(Error):
+                used.append((load_used(needed(use, "pack", "", place)), place))
+        read_units(self.model, self.root, used)
+        with units_in_force(self.model.units):
+            return self.read_entries(load_used)
+
+    def read_entries(self, load_used: Callable[[Scalar], Model]) -> Model:
         model = self.model
         sources = ChoiceSources(self.root, load_used, self.table, cache(self.unamended_table))
         self.declare_items(sources)

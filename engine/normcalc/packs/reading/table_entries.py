@@ -12,11 +12,11 @@ from normcalc.expressions.constants import OPERATORS, constant
 from normcalc.expressions.functions import FUNCTIONS
 from normcalc.expressions.parser import parse
 from normcalc.packs.choices import match_choice
-from normcalc.packs.library.editions import Document
+from normcalc.packs.library.editions import Document, clash
 from normcalc.packs.model import Choice, PackTable
 from normcalc.packs.reading.entries import evidence, needed
 from normcalc.packs.reading.table_text import PackColumns, grid_of, read_wide, unread_rows, written_in_pack
-from normcalc.tables.amending import Part, with_rows, without_rows
+from normcalc.tables.amending import Part, rows_named, with_rows, without_rows
 from normcalc.tables.finder import Finder
 from normcalc.tables.table import Floats, Key, build_table
 from normcalc.tabular.grid import Grid, Row
@@ -54,16 +54,31 @@ def read_table(
     else:
         base = grid_of(read_file(text), names, wide, columns)
     parts = [Part(_with_labels(base, choices_of), evidence(entry), document.edition_of(text))]
+    changed_by: dict[tuple[object, ...], list[str]] = {}
+
+    def note_change(grid: Grid, stated: Node) -> None:
+        edition = document.edition_of(stated)
+        for identity, row in rows_named(grid, parts, keys).items():
+            for other in changed_by.setdefault(identity, []):
+                if document.are_apart(other, edition):
+                    raise clash(other, edition, f"the row {row} of `{name}`", stated.place)
+            changed_by[identity].append(edition)
+
     for change in document.row_changes.get(name, []) if "rows" not in entry and "remove_rows" not in entry else [entry]:
         for removed in change.items("remove_rows"):
-            parts = without_rows(parts, _with_labels(_one_row(removed), choices_of).rows[0])
+            grid = _with_labels(_one_row(removed), choices_of)
+            note_change(grid, removed)
+            parts = without_rows(parts, grid.rows[0])
         for rows in change.items("rows"):
             grid = grid_of(read_file(rows), names, None, columns) if isinstance(rows, Scalar) else _one_row(rows)
             grid = _with_labels(grid, choices_of)
             _require_known_keys(grid, keys, parts[0].grid, choices_of)
+            note_change(grid, rows)
             parts = with_rows(parts, Part(grid, evidence(change), document.edition_of(rows)), keys, many)
     if not any(part.grid.rows for part in parts):
         raise Error(f"no row of `{name}` is left", place)
+    # Without keys it can only be read whole, column by column.
+    many = many or ("keys" not in entry and len(base.rows) > 1)
     table = build_table([(part.grid, part.evidence) for part in parts], keys, many)
     editions = tuple(part.edition for part in parts for _ in part.grid.rows)
     title, partial = said(entry, "title"), said(entry, "partial")

@@ -130,6 +130,9 @@ def source_blocks(
 ) -> Iterator[Block]:
     yield Heading(setter.say("Sources, editions and digests"))
     yield from (Paragraph(setter.rich(reference)) for reference in model.references)
+    if model.units:
+        definitions = "; ".join(f"1 {name} = {definition}" for name, definition in model.unit_definitions.items())
+        yield Paragraph((f"{setter.say('Units of the method:')} {definitions}.",))
     editions = ", ".join(f"{pack}@{edition}" for pack, edition in sorted(model.editions.items()))
     tools = setter.say("computed with", versions=", ".join(f"{name} {version}" for name, version in versions.items()))
     yield Paragraph((f"{setter.say('Editions:')} ", Marked(editions, "code"), f". {tools}" if versions else ""))

@@ -21,7 +21,12 @@ def edition_mark(edition: str, setter: Typesetter) -> Rich:
     pack, _, name = edition.partition("@")
     is_amended = any(other.startswith(f"{pack}@") and other != edition for other in setter.glossary.editions)
     return (
-        (Marked(f"{setter.say('edition')} {name}", "strong" if setter.model.editions.get(pack) == name else ""),)
+        (
+            Marked(
+                f"{setter.say('edition')} {name}",
+                "strong" if name in setter.model.editions.get(pack, "").split("+") else "",
+            ),
+        )
         if is_amended
         else ()
     )

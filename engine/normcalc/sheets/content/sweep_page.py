@@ -28,7 +28,7 @@ from normcalc.studies.limits.scans import Scan
 from normcalc.studies.sweeps import Sweep
 from normcalc.tabular.writing import row_writer
 from normcalc.text.errors import Error
-from normcalc.text.files import write_whole
+from normcalc.text.safe_writing import write_whole
 from normcalc.text.words import Words
 
 _TABLES, _PICTURES = (".csv", ".xlsx", ".parquet"), (".png", ".svg")

@@ -7,8 +7,8 @@ from fractions import Fraction
 
 from normcalc.sheets.maths.notation import Digits, Fenced, Gap, Maths, Scripts, Sign, Word, joined, row
 from normcalc.text.shown_numbers import RESULT_DIGITS, decimal_text, number_text, value_digits
-from normcalc.units.known_units import BY_NAME
 from normcalc.units.unit import Unit
+from normcalc.units.unit_words import unit_symbol
 
 
 def spelled(text: str, language: str, link: str = "") -> Maths:
@@ -35,8 +35,7 @@ def shown_number(amount: float, language: str, digits: int | None, declared: int
 
 def unit_maths(unit: Unit, language: str) -> Maths:
     def factor(name: str, power: Fraction) -> Maths:
-        entry = BY_NAME[name]
-        word = Word(entry.ukrainian if language == "uk" else entry.symbol or name)
+        word = Word(unit_symbol(name, language))
         if power == 1:
             return word
         return Scripts(Fenced(word) if "/" in word.text else word, above=Digits(str(power).replace("-", "−")))

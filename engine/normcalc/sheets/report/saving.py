@@ -14,7 +14,7 @@ from normcalc.studies.reports.line import end_columns, line_of, line_remarks
 from normcalc.studies.reports.report import MOST_ROWS, build_report, fits_a_report
 from normcalc.tabular.headings import name_and_unit
 from normcalc.text.errors import Error
-from normcalc.text.files import replacing
+from normcalc.text.safe_writing import replacing
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
 

@@ -23,6 +23,7 @@ from normcalc.tabular.reading import ReadOptions, RowBlock, RowFile, open_rows
 from normcalc.tabular.sources import named_file, read_table_source
 from normcalc.text.errors import Error
 from normcalc.text.places import Source
+from normcalc.units.unit import units_in_force
 
 # Each row of a search for a limit is some hundreds of runs, and each row of a procedure a solution.
 _LIMIT_ROWS, _PROCEDURE_ROWS = 2048, 16
@@ -58,7 +59,8 @@ class Batch:
         if self.rows:
             return self.rows
         own = [part for heading in self.renamed for part in (heading, name_and_unit(heading)[0])]
-        return open_rows(self.path, wanted_columns(self.program.model, own, self.keep), self.options)
+        with units_in_force(self.program.model.units):
+            return open_rows(self.path, wanted_columns(self.program.model, own, self.keep), self.options)
 
     def as_read(self, headings: Sequence[str]) -> list[str]:
         return renamed_headings(headings, self.renamed)

@@ -27,6 +27,7 @@ from normcalc.tables.evidence import STATUSES
 from normcalc.text.errors import Error, quoted
 from normcalc.text.places import Source
 from normcalc.text.words import Words
+from normcalc.units.unit import units_in_force
 
 Where = slice | Rows
 
@@ -108,7 +109,8 @@ def compute_block(
     """`cells` has one array for each of the job's columns. `broken` rows are not computed; `into` takes the numbers."""
     labels = dict(program.labels)
     reader = CellReader(program.model, job.decimal, file_reader(files or {}), labels)
-    read = {column.key: reader.read(column, array) for column, array in zip(job.columns, cells, strict=True)}
+    with units_in_force(program.model.units):
+        read = {column.key: reader.read(column, array) for column, array in zip(job.columns, cells, strict=True)}
     block = Block({}, details=Details([RowDetail() for _ in range(size)]) if job.is_detailed else None)
     for heading, is_number in added_headings(program.model, job).items():
         block.columns[heading] = (

@@ -25,6 +25,7 @@ from normcalc.text.errors import Error
 from normcalc.text.places import Source
 from normcalc.text.progress import progress
 from normcalc.text.words import Words
+from normcalc.units.unit import units_in_force
 
 
 @dataclass
@@ -63,7 +64,7 @@ def running_batch(
         remark(text)
     computed, origin = Computed(job), about(program.model, batch.case)
     total = rows.row_count and rows.row_count * len(batch.crossing.combinations)
-    with ExitStack() as files:
+    with units_in_force(program.model.units), ExitStack() as files:
         computed.writers = [files.enter_context(row_writer(output, origin, rows.decimal)) for output in outputs]
         with _computer(batch) as (compute, threads), progress("Computing", total, "rows") as advance:
 

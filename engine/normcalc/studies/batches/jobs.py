@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from normcalc.cases.case import Case, understand
+from normcalc.cases.degrees import degrees_as_difference
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare, targets_of
 from normcalc.packs.library.loading import load_stored
@@ -17,6 +18,7 @@ from normcalc.studies.batches.input_columns import RENAMING_HINT, InputColumn, m
 from normcalc.studies.limits.scans import read_limit_scan
 from normcalc.text.errors import Error
 from normcalc.text.places import Source
+from normcalc.units.unit import units_in_force
 
 
 @dataclass(frozen=True)
@@ -66,13 +68,18 @@ def plan_job(
     decimal: str | None = None,
 ) -> Job:
     single, step = plan_single(model, case, only), step.strip()
-    columns, remarks = match_columns(model, headings, single.common, [keep] if isinstance(keep, str) else list(keep))
+    with units_in_force(model.units):
+        columns, remarks = match_columns(
+            model, headings, single.common, [keep] if isinstance(keep, str) else list(keep)
+        )
     if not columns:
         inputs = ", ".join(item.name for item in model.inputs())
         raise Error(
             f"no column is an input of `{model.id}`",
             hint=f"Its inputs are {inputs}. Head a column as `name [unit]`. {RENAMING_HINT}",
         )
+    differences = (degrees_as_difference(model.items[column.key], [headings[column.position]]) for column in columns)
+    remarks = [*remarks, *map(str, filter(None, differences))]
     if step and not limit:
         raise Error("a step rounds a limit, and no limit is asked for", hint="Name the input with --limit.")
     if limit and read_limit_scan(model, limit, step).options:
@@ -94,7 +101,13 @@ def plan_single(model: Model, case: Case, only: Iterable[str] | None = None) -> 
     )
     shown = tuple(key for key in results if model.kinds[key].family != "group")
     understood = understand(model, case)
-    return Job(understood.values, (), targets, shown, remarks=tuple(map(str, understood.unread)))
+    return Job(
+        understood.values,
+        (),
+        targets,
+        shown,
+        remarks=tuple(map(str, (*understood.unread, *understood.differences.values()))),
+    )
 
 
 def about(model: Model, case: Case) -> dict[str, str]:

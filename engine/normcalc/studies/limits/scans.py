@@ -17,7 +17,7 @@ from normcalc.tables.table import Band
 from normcalc.text.errors import Error, located, quoted
 from normcalc.text.numbers import split_number
 from normcalc.units.kinds import code_of
-from normcalc.units.unit import is_unit, read_unit
+from normcalc.units.unit import is_unit, read_unit, units_in_force
 
 SCAN_POINTS = 201
 _MOST_WHOLE_POINTS = 2000
@@ -59,7 +59,7 @@ def read_scan(model: Model, stated: str, count: int = 0) -> Scan:
     name, _, ends = (part.strip() for part in stated.partition("="))
     item = model.items[find_given_name(model, name)]
     kind = model.kinds[item.key]
-    with located(None, name):
+    with located(None, name), units_in_force(model.units):
         if kind.rank or kind.family == "group":
             raise Error(f"it is {kind}, so it cannot be varied")
         if kind.family != "number" or item.choices:
@@ -103,7 +103,8 @@ def read_limit_scan(model: Model, stated: str, step: str = "") -> Scan:
 
 def step_size(model: Model, item: Item, typed: str) -> float:
     """In the item's own unit."""
-    amount = read_value(replace(item, unit=item.unit.difference), model.kinds[item.key], typed, Reading())
+    with units_in_force(model.units):
+        amount = read_value(replace(item, unit=item.unit.difference), model.kinds[item.key], typed, Reading())
     if not 0 < amount < math.inf:
         raise Error(f"{quoted(typed)} is not a number above zero")
     if item.is_integer and amount % 1:
