@@ -1,4 +1,4 @@
-"""Degrees typed for a value in kelvins are a difference. A pack may have meant an absolute temperature, so we say so."""
+"""Degrees typed for kelvins are a difference. The pack may mean an absolute temperature, so the output says so."""
 
 from __future__ import annotations
 

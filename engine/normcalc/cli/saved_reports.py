@@ -16,6 +16,7 @@ from normcalc.cli import options
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
 from normcalc.text.errors import Error
+from normcalc.units.unit import units_in_force
 
 
 def opened_report_row(report: Data, cases: Path | None, row: int | None, **stated: Any) -> tuple[Program, Case]:
@@ -35,6 +36,7 @@ def opened_report_row(report: Data, cases: Path | None, row: int | None, **state
     else:
         program = prepare(stored_model(report))
         click.echo(f"Computed by the norms inside {stated['target']}.", err=True)
+    click.get_current_context().with_resource(units_in_force(program.model.units))
     case = case_in_report(program, report, row, settings)
     if stated.get("letterhead"):
         case = replace(case, letterhead=office_letterhead(stated["letterhead"]))

@@ -108,7 +108,7 @@ class RowRules:
             unit = unit_in(cell)
         elif unit is None or unit == own_unit:
             return True
-        return is_unit(unit) and is_unit(own_unit or "") and read_unit(unit) == read_unit(own_unit)
+        return is_unit(unit) and is_unit(own_unit or "") and read_unit(unit) == read_unit(own_unit or "")
 
 
 def count_fault(cells: int, headings: Cells, needed: int, delimiter: str) -> str:
