@@ -1,7 +1,8 @@
 PYTHON ?= python3
 BIN = .venv/bin
+MARKS ?= not slow
 
-.PHONY: demo test lint benchmark
+.PHONY: demo test test-quick test-lowest lint benchmark
 
 demo: .venv/installed
 	mkdir -p out
@@ -11,6 +12,16 @@ demo: .venv/installed
 
 test: .venv/installed-test
 	$(BIN)/pytest -q -n auto --dist loadfile
+
+test-quick: .venv/installed-test
+	$(BIN)/pytest -q -n auto --dist loadfile -m "not slow"
+
+# The quick tests, with each dependency at the lowest version that pyproject.toml allows.
+test-lowest: | $(BIN)/python
+	$(BIN)/python -m pip install --quiet uv
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python .venv/lowest
+	$(BIN)/uv pip install --quiet --python .venv/lowest/bin/python --resolution lowest-direct --editable ".[test]"
+	.venv/lowest/bin/pytest -q -n auto --dist loadfile -m "$(MARKS)"
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check .

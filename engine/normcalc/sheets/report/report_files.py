@@ -17,7 +17,7 @@ from normcalc.studies.reports.report import Report
 from normcalc.tabular.workbooks.workbook_writer import WorkbookWriter
 from normcalc.tabular.writing import RowWriter
 from normcalc.text.errors import Error
-from normcalc.text.files import write_whole
+from normcalc.text.safe_writing import write_whole
 
 PICTURE_SUFFIXES = (".png", ".svg")
 REPORT_SUFFIXES = (*DOCUMENT_SUFFIXES, ".json", *PICTURE_SUFFIXES)
