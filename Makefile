@@ -20,7 +20,8 @@ test-quick: .venv/installed-test
 test-lowest: | $(BIN)/python
 	$(BIN)/python -m pip install --quiet uv
 	$(BIN)/uv venv --quiet --clear --python $(BIN)/python .venv/lowest
-	$(BIN)/uv pip install --quiet --python .venv/lowest/bin/python --resolution lowest-direct --editable ".[test]"
+	$(BIN)/uv pip install --quiet --python .venv/lowest/bin/python --resolution lowest-direct --editable ".[cluster]"
+	$(BIN)/uv pip install --quiet --python .venv/lowest/bin/python --editable ".[test]"
 	.venv/lowest/bin/pytest -q -n auto --dist loadfile -m "$(MARKS)"
 
 lint: .venv/installed-lint
