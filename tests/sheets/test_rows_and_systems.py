@@ -84,7 +84,7 @@ quantities: {total: {unit: kN, expr: sum(bars.N)}}
 
 
 def test_a_used_pack_is_worked_for_its_governing_row(ties):
-    assert "This is the governing one: row 100 (B100)." in ties
+    assert "The working is that of the governing row 100 (B100)." in ties
     assert "N_d = 1.5·N = 1.5·100 kN = 150 kN" in ties
     assert "Table R1" not in ties
 

@@ -168,8 +168,8 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "key held": Words("lies beyond the table, and is held at its end,", "лежить поза таблицею; взято її край,"),
     "across": Words("across:", "у стовпцях:"),
     "row": Words("row {number}", "рядок {number}"),
-    "worked for": Words("The numbers are those of {row}.", "Числа підставлено для такого рядка: {row}."),
-    "governing row": Words("This is the governing one: {row}.", "Наведено визначальний: {row}."),
+    "worked for": Words("The numbers are those of {row}.", "У формули підставлено {row}."),
+    "governing row": Words("The working is that of the governing {row}.", "Наведено визначальний {row}."),
     "for each": Words("For each row of: {rows}", "Для кожного рядка: {rows}"),
     "first row": Words("In the first row", "У першому рядку"),
     "worst rows": Words(

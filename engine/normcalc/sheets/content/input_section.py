@@ -41,7 +41,9 @@ def input_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
     if stated:
         rows = tuple(_row(record, item, setter) for item in stated)
         header = setter.headings("Quantity", "Symbol", "As typed", "As understood")
-        yield Table(header, rows, "llll", anchors=tuple(anchor_of(item.name) for item in stated))
+        yield Table(
+            header, rows, "llll", anchors=tuple(anchor_of(item.name) for item in stated)
+        ).without_empty_columns()
     for item in stated:
         if item.columns:
             caption = (Marked(item.title.say(setter.language) or item.name, "strong"),)

@@ -9,6 +9,7 @@ from xml.sax.saxutils import escape
 
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, Model, Rule
+from normcalc.packs.proving.systems import system_of
 from normcalc.record.plots import Plot
 from normcalc.record.record import norms_digest
 from normcalc.sheets.content.appendices import errata_blocks, source_blocks, whole_table_blocks
@@ -24,10 +25,12 @@ from normcalc.sheets.content.outline import (
     section_heading,
     sections_of,
 )
+from normcalc.sheets.content.working.candidates import pick_remark
+from normcalc.sheets.content.working.equation_systems import matrix_equation
 from normcalc.sheets.content.working.step_remarks import empirical_remark, method_remark, start_remarks
 from normcalc.sheets.content.working.step_writer import step_with, with_loops
 from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph, Rich, Step, Table, separated
-from normcalc.sheets.maths.notation import EQUALS, Fenced, as_text, joined, row
+from normcalc.sheets.maths.notation import EQUALS, Fenced, Grid, Maths, as_text, joined, row
 from normcalc.sheets.maths.numerals import unit_maths
 from normcalc.sheets.maths.typesetting import Typesetter, anchor_of
 from normcalc.text.words import Words
@@ -158,11 +161,7 @@ def _steps(item: Item, setter: Typesetter, rows: UsedRows) -> Iterator[Step]:
         (check_title(item, setter),) if is_check else separated([setter.rich(item.title), _unit(item, setter)])
     )
     for number, rule in enumerate(item.rules):
-        if is_check or isinstance(rule.formula, tree.Root | tree.Invoke):
-            equation = setter.set(rule.formula)
-        else:
-            symbol, side, loops = setter.defined(item, rule.formula)
-            equation = with_loops(row(symbol, EQUALS, side), loops, setter)
+        equation = _equation(item, rule, setter)
         tables = dict.fromkeys(
             setter.model.tables[node.table] for node in tree.walk(rule.formula) if isinstance(node, tree.Lookup)
         )
@@ -175,7 +174,28 @@ def _steps(item: Item, setter: Typesetter, rows: UsedRows) -> Iterator[Step]:
         yield step_with(anchor, title, equation, support, _remarks(item, rule, setter))
 
 
+def _equation(item: Item, rule: Rule, setter: Typesetter) -> Maths:
+    formula = rule.formula
+    if isinstance(formula, tree.Root):
+        roots = [formula if other is item else other.rules[0].formula for other in _system(item, setter.model)]
+        return Grid(tuple((setter.set(root),) for root in roots)) if len(roots) > 1 else setter.set(formula)
+    if item.is_check or isinstance(formula, tree.Invoke):
+        return setter.set(formula)
+    symbol, side, loops = setter.defined(item, formula)
+    if isinstance(formula, tree.Call) and formula.function == "linsolve":
+        return matrix_equation(formula, symbol, setter)
+    return symbol if pick_remark(formula, setter) else with_loops(row(symbol, EQUALS, side), loops, setter)
+
+
+def _system(item: Item, model: Model) -> list[Item]:
+    """The unknowns that are found with it in every case, and itself."""
+    names = system_of(item.name, model.coupled) if item.name in model.coupled else {item.name}
+    unknowns = [model.items[name] for name in model.coupled if name in names]
+    return [other for other in unknowns if other is item or len(other.rules) == 1]
+
+
 def _remarks(item: Item, rule: Rule, setter: Typesetter) -> Iterator[Rich]:
+    yield pick_remark(rule.formula, setter)
     if rule.when or len(item.rules) > 1:
         yield (f"{setter.say('if')} ", setter.set(rule.when)) if rule.when else (setter.say("otherwise"),)
     if isinstance(rule.formula, tree.Root):

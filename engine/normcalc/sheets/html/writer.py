@@ -19,6 +19,8 @@ from normcalc.sheets.phrases import PHRASES
 RECORD_ID = "normcalc-record"
 FONT = "maths.woff2"
 
+_LONGEST_BRIEF = 12
+
 
 def write(document: Document) -> bytes:
     font = base64.b64encode(resource(FONT)).decode()
@@ -64,6 +66,11 @@ def _marked(part: Marked) -> Markup:
     return Markup('<a href="#{}">{}</a>').format(part.link, inner) if part.link else inner
 
 
+def _is_brief(cell: Rich) -> bool:
+    """A browser would break even a short name, to give a long heading more room."""
+    return len(cell) == 1 and isinstance(cell[0], str) and " " in cell[0] and len(cell[0]) <= _LONGEST_BRIEF
+
+
 def _image(picture: Picture, language: str) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(draw(picture.plot, language)).decode()
 
@@ -90,6 +97,7 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
     )
     environment.globals["phrases"] = PHRASES
+    environment.tests["brief"] = _is_brief
     environment.filters |= {
         "rich": rich,
         "css": _css_text,

@@ -49,17 +49,22 @@ def sides_remark(system: list[Worked], setter: Typesetter) -> Rich:
     return (f"{setter.say('both sides')} ", *separated(sides, "; "))
 
 
+def matrix_equation(call: tree.Call, unknown: Maths, setter: Typesetter) -> Maths:
+    matrix, loads = call.arguments
+    return _times_equals(setter.set(matrix, printing.POWER), unknown, setter.set(loads, printing.SUM))
+
+
 def linear_system(worked: Worked, call: tree.Call, unknown: Maths, setter: Typesetter) -> Maths:
     """A·x = b, and the same with its numbers if it is small."""
-
-    def equation(matrix: Maths, loads: Maths) -> Maths:
-        return row(matrix, Sign("·", "product"), unknown, EQUALS, loads)
-
-    symbols = equation(setter.set(call.arguments[0], printing.POWER), setter.set(call.arguments[1], printing.SUM))
-    if len(worked.plain) > MOST_IN_A_MATRIX:
+    symbols = matrix_equation(call, unknown, setter)
+    if not 0 < len(worked.plain) <= MOST_IN_A_MATRIX:
         return symbols
     matrix, loads = (_grid(worked.numbers(argument), setter) for argument in call.arguments)
-    return row(symbols, Sign(":", "relation"), equation(matrix, loads))
+    return row(symbols, Sign(":", "relation"), _times_equals(matrix, unknown, loads))
+
+
+def _times_equals(matrix: Maths, unknown: Maths, loads: Maths) -> Maths:
+    return row(matrix, Sign("·", "product"), unknown, EQUALS, loads)
 
 
 def _grid(listed: Node, setter: Typesetter) -> Maths:

@@ -67,7 +67,10 @@ class Sections:
         writer, setter = self._writer, self._setter
         if self._steps:
             yield Heading(setter.say("Calculation"))
-        yield from function_blocks(functions_called(self._record), setter)
+        functions = functions_called(self._record)
+        yield from function_blocks(functions, setter)
+        if functions and self._steps and not list(section_heading(self._steps[0][0], setter)):
+            yield Heading(setter.say("Quantities"), 2)
         for number, items in enumerate(self._steps):
             yield from section_heading(items[0], setter)
             yield from self._prose(items[0])
