@@ -125,7 +125,9 @@
   origin: computed
 - title: Each limit just met, on piles
   inputs: {<<: *checked_stack, sway_limit: 109 mm, vortex_limit: 332 mm, R_c: 104 MPa, R_t: 96 MPa, k_over: 1.5, M_hold: 8.3 MN*m}
-  expect: {verdict: pass, vortex_2: warn, mean_speed: pass, plain_top: pass, own_damping: pass, full_load: pass}
+  expect:
+    {sway: pass, vortex: pass, wall_compression: pass, wall_tension: pass, overturning: pass, vortex_2: warn, mean_speed: pass,
+     plain_top: pass, own_damping: pass, full_load: pass}
   origin: computed
 - title: A stack too stiff to lock in
   inputs: {<<: *stack, T: 0.4 s}
@@ -166,6 +168,15 @@
   expect: {"sigma_c[0]": 184.7, "sigma_c[5]": 242.47, "sigma_c[6]": 218.23, sigma_c_max: 242.47, z_c: 15, z_t: 15, v_oval: 21.926}
   tolerance: 0.015
   origin: computed
+- title: A clad stack with a platform, whose limits are all met
+  # The wall and its lining weigh (739.845 + 100)*40 kg, and the platform 3 t.
+  inputs:
+    {<<: *town, segments: [[0 m, 40 m, 1.25 m, 1.25 m, 12 mm, 12 mm, 210 GPa, 0.3, 7850 kg/m^3, 100 kg/m]], ring_masses: [[40 m, 3 t]],
+     cladding: 100 mm, section_count: 2, modes: 1, check_convergence: no, delta_s: 0.03, v_m: 24 m/s, gamma_g: 1.3, sway_limit: 35 mm,
+     vortex_limit: 0.3 m, R_c: 200 MPa, R_t: 200 MPa, h_found: 2 m, M_hold: 20 MN*m, k_over: 1.3}
+  expect: {"weight[0]": 358.863, enough_sections: warn, verdict: pass}
+  tolerance: 1e-5
+  origin: exact
 - title: A chimney taller than the table of correlation
   inputs: &tall {<<: *town, segments: [[0 m, 420 m, 21 m, 7 m, 1.2 m, 0.3 m, 34 GPa, 0.2, 2500 kg/m^3]], delta: 0.3}
   expect: {nu_corr: 0.49688, correlation_height: warn}

@@ -526,7 +526,7 @@ quantities:
         message: {en: Each mode needs one period and one shape, uk: Кожній формі має відповідати один період і одна колонка ординат}
       - expr: from_geometry or 0.5 <= alpha[0][-1] <= 1.01
         message: {en: Scale each shape to 1 at the top of the chimney, uk: Нормуйте кожну форму до 1 на верху труби}
-  alpha_1: {title: {en: Shape of the first mode, uk: Перша форма}, expr: "alpha[0]", <<: *geometry}
+  alpha_1: {title: {en: Shape of the first mode, uk: Перша форма}, expr: "alpha[0]", sheet: nothing, <<: *geometry}
 
   wind_code:
     section: wind

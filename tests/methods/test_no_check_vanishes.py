@@ -21,6 +21,12 @@ DEFAULT = "falls back on a stated default"
 
 # By pack: the names that may be left out, and why. Names in one key are an exception only when they go together.
 EXCEPTIONS = {
+    "chimney-wind": {
+        "ring_masses": "the load itself: platforms and caps",
+        "openings": "the structure itself: with none given, the wall is whole",
+        **dict.fromkeys(["segments.added_mass", "cladding", "modes", "section_count"], DEFAULT),
+        **dict.fromkeys(["gamma_g", "gamma_g_min", "Sh", "St", "rho_air", "C_alt", "C_rel", "C_dir"], DEFAULT),
+    },
     "steel-strut": {
         "M_max": "the load itself: a moment",
         "e": "the load itself: a bow",
