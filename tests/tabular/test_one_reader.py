@@ -179,6 +179,17 @@ def test_a_total_that_does_not_add_up_is_refused_in_a_case_and_is_a_key_in_a_nor
         as_case_table(path)
 
 
+def test_a_subtotal_under_the_name_of_its_group(saved):
+    path = saved("span,name,L [mm],k\nwest,chord,140,0.5\nwest,post,160,1.5\nwest,Total,300,2\n")
+    assert as_pack_table(path) == as_case_table(path) == batch_rows(path)[0] == ROWS
+
+
+def test_the_numbers_of_two_columns_are_no_point_of_a_curve(tmp_path):
+    pack = write_pack(tmp_path, RATES.replace("UNIT", "h"), rates="age [h],k\n1,2\n20,240\n420,160\n")
+    with pytest.raises(normcalc.Error, match="number the columns"):
+        normcalc.load(pack).run({"age": "10 h"})
+
+
 def test_a_kept_column_labels_no_row(saved):
     path = saved("No,state,name,L [mm],k\n1,average,chord,140,0.5\n2,poor,post,160,1.5\n")
     assert batch_rows(path, keep=["state"])[:2] == (ROWS, [])

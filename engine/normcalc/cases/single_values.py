@@ -10,7 +10,7 @@ from typing import Any
 
 from normcalc.packs.choices import match_choice
 from normcalc.packs.model import Choice, Item, Model
-from normcalc.text.cell_faults import cell_fault
+from normcalc.text.cell_faults import UNCALCULATED, cell_fault, is_doubtful
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.first_release import is_first_release
 from normcalc.text.numbers import read_truth, split_number
@@ -48,7 +48,8 @@ def read_single(item: Item, kind: Kind, typed: Any, reading: Reading) -> Any:
     """A number in SI, a label or a bool."""
     if not isinstance(typed, str):
         raise Error("an item is empty" if typed is None else f"one value is due, not several: it is {kind}")
-    if typed.startswith("#") and not is_first_release() and (fault := cell_fault(typed)):
+    # `#N/A` may be meant as text.
+    if (is_doubtful(typed) or typed == UNCALCULATED) and not is_first_release() and (fault := cell_fault(typed)):
         raise fault
     if kind.family == "truth":
         truth = {"1": True, "0": False}.get(typed.strip(), read_truth(typed))

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from normcalc.tabular.cells import arrays_of, as_text, is_text
 from normcalc.tabular.layout.header import SEARCHED_ROWS, is_comment
 from normcalc.tabular.layout.odd_rows import NUMBERING, RowRules
-from normcalc.tabular.layout.summary_rows import SUMMARY_INITIALS, SUMMARY_LABEL, summary_fault
+from normcalc.tabular.layout.summary_rows import LABEL_COLUMNS, is_total_label, SUMMARY_INITIALS, SUMMARY_LABEL, summary_fault
 from normcalc.tabular.model import RowBlock
 from normcalc.text.cell_faults import cell_fault, is_doubtful
 
@@ -81,17 +81,19 @@ def _first_bytes(column: pa.Array) -> NDArray[np.uint8]:
 
 
 def _summaries(cells: _Cells, rules: RowRules) -> dict[int, str]:
-    """A line of sums may hold values that pass for a case. Its label is the first word in it."""
+    """A line of sums may hold values that pass for a case. `average` labels one only as the first word in it."""
     rows: dict[int, str] = {}
     unlabelled = np.ones(cells.size, bool)
     for index, heading in enumerate(rules.header.headings):
-        is_word = cells.first_bytes(index) >= _FIRST_LETTER
-        if not rules.wanted.keeps(heading) or index == 0:
-            among = unlabelled & _MAY_START_SUMMARY[cells.first_bytes(index)]
-            rows |= cells.where(index, among, lambda text: not rules.wanted.is_label(text), SUMMARY_LABEL)
-        unlabelled &= ~is_word
-        if not unlabelled.any():
+        if index >= LABEL_COLUMNS and not unlabelled.any():
             break
+        first = cells.first_bytes(index)
+        if index == 0 or not rules.wanted.keeps(heading):
+            likely = _MAY_START_SUMMARY[first]
+            rows |= cells.where(index, likely & unlabelled, lambda text: not rules.wanted.is_label(text), SUMMARY_LABEL)
+            if index < LABEL_COLUMNS and index not in rules.read:
+                rows |= cells.where(index, likely & ~unlabelled, is_total_label, SUMMARY_LABEL)
+        unlabelled &= first < _FIRST_LETTER
     return {row: summary_fault(label) for row, label in rows.items()}
 
 

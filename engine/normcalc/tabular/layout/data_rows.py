@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from normcalc.tabular.layout.header import SEARCHED_ROWS, is_comment
 from normcalc.tabular.layout.odd_rows import NUMBERING, RowRules, count_fault
-from normcalc.tabular.layout.summary_rows import Statistic, follows, is_summary_label, statistics_of, summary_fault
+from normcalc.tabular.layout.summary_rows import LABEL_COLUMNS, is_total_label, Statistic, follows, is_summary_label, statistics_of, summary_fault
 from normcalc.text.cell_faults import cell_fault, is_doubtful
 from normcalc.text.errors import Error, located, quoted
 from normcalc.text.numbers import is_number, split_number
@@ -93,15 +93,17 @@ class DataRows:
         return ""
 
     def _is_summary(self, cells: Sequence[str], is_last: bool) -> bool:
-        wanted, headings = self.rules.wanted, self.rules.header.headings
-        at = next(
-            (index for index, cell in enumerate(cells[: len(headings)]) if cell[:1].isalpha() or cell == "∑"), None
-        )
-        if at is None:
+        width = len(self.rules.header.headings)
+        words = [index for index, cell in enumerate(cells[:width]) if cell[:1].isalpha() or cell == "∑"]
+        if not words:
             is_unlabelled = is_last and not cells[0] and all(line.cells[0] for line in self.data)
-            return is_unlabelled and not wanted.is_norm and self._sums_up(cells, [sum])
-        label = cells[at]
-        if not (statistics := statistics_of(label)) or wanted.is_label(label) or wanted.keeps(headings[at]):
+            return is_unlabelled and not self.rules.wanted.is_norm and self._sums_up(cells, [sum])
+        later = [index for index in words[1:] if index < LABEL_COLUMNS and is_total_label(cells[index])]
+        return any(self._labels_summary(cells, index) for index in (words[0], *later))
+
+    def _labels_summary(self, cells: Sequence[str], at: int) -> bool:
+        wanted, heading, label = self.rules.wanted, self.rules.header.headings[at], cells[at]
+        if not (statistics := statistics_of(label)) or wanted.is_label(label) or wanted.keeps(heading):
             return False
         if not is_summary_label(label):
             return not wanted.is_norm and self._sums_up(cells, statistics)
@@ -109,13 +111,11 @@ class DataRows:
             return True
         is_first = not any(cells[:at])
         # A norm may well have a row for `average` workmanship, or for the `total` load.
-        if wanted.is_norm and (not is_first or wanted.count_in([headings[at]])):
+        if wanted.is_norm and (not is_first or wanted.count_in([heading])):
             return False
-        if not is_first and at not in self.rules.read:
+        if not is_first and at not in self.rules.read and not (at < LABEL_COLUMNS and is_total_label(label)):
             return False
-        message = (
-            f"{summary_fault(label)} by its label, {quoted(label)}, but its numbers do not follow from the rows above"
-        )
+        message = f"{quoted(label)}: {summary_fault(label)}, but its numbers do not follow from the rows above"
         raise Error(message, hint="Delete it, or start it with `# `. If it is data, give it another label.")
 
     def _sums_up(self, cells: Sequence[str], statistics: Sequence[Statistic], is_labelled: bool = False) -> bool:

@@ -84,7 +84,7 @@ class RowRules:
         counts_again = first[:2] in (["1"], ["1", "2"])
         if is_over_text or (counts_again and is_unlike):
             return "numbering"
-        return "doubtful" if len(columns) > 2 and (is_unlike or first[:3] == ["1", "2", "3"]) else "data"
+        return "doubtful" if is_unlike or (len(columns) > 2 and first[:3] == ["1", "2", "3"]) else "data"
 
     @cached_property
     def _names(self) -> set[str]:

@@ -10,6 +10,9 @@ from decimal import Decimal
 from normcalc.text.errors import Error
 from normcalc.text.numbers import read_number, shortest, split_number
 
+# Under the name of its group, a subtotal has its label further to the right.
+LABEL_COLUMNS = 3
+
 Statistic = Callable[[Sequence[float]], float]
 
 # Arrow matches these too, so they keep to what RE2 knows.
@@ -48,8 +51,12 @@ def is_summary_label(label: str) -> bool:
     return bool(re.match(SUMMARY_LABEL, label, re.IGNORECASE))
 
 
+def is_total_label(label: str) -> bool:
+    return bool(re.match(_TOTAL, label, re.IGNORECASE))
+
+
 def summary_fault(label: str) -> str:
-    return f"this is a row of {'totals' if re.match(_TOTAL, label, re.IGNORECASE) else 'means or other statistics'}"
+    return f"this is a row of {'totals' if is_total_label(label) else 'means or other statistics'}"
 
 
 def statistics_of(label: str) -> tuple[Statistic, ...]:

@@ -33,7 +33,7 @@ def worksheets_in(book: Source) -> dict[Worksheet, Source]:
     sheets = {}
     for about, text in _parts(book.text):
         try:
-            lines = {number: line.split("\t") for number, line in enumerate(text.split("\n"), 1) if line}
+            lines = {number: line.split("\t") for number, line in enumerate(text.split("\n"), 1) if line.strip('<"\t')}
             width = max(map(len, lines.values()), default=0)
             if width * len(lines) > 4 * len(book.text) + 1_000_000:
                 raise Error(f"{book.path} has a stray cell far from its table")
