@@ -9,6 +9,8 @@ from normcalc.audit.replay import run_again, stored_model
 from normcalc.text.errors import Error
 from support import cli
 
+pytestmark = pytest.mark.slow
+
 MISREAD = Path(__file__).with_name("misread")
 
 

@@ -16,6 +16,8 @@ import normcalc
 from support import write_pack
 from tabular.three_places import NORM, PLACES, as_batch, as_case_table, as_pack_table, batch_rows, understood
 
+pytestmark = pytest.mark.slow
+
 HEADER = "name,L [mm],k\n"
 BODY = "chord,140,0.5\npost,160,1.5\n"
 ROWS = [("chord", 140, 0.5), ("post", 160, 1.5)]
@@ -71,7 +73,6 @@ def csv_bytes(table, habit):
     return stream.getvalue().replace("\n", habit["line_end"]).encode(habit["encoding"])
 
 
-@pytest.mark.slow
 @settings(max_examples=30, deadline=None, derandomize=True)
 @given(
     st.dictionaries(

@@ -13,7 +13,13 @@ from numpy.typing import NDArray
 from normcalc.tabular.cells import arrays_of, as_text, is_text
 from normcalc.tabular.layout.header import SEARCHED_ROWS, is_comment
 from normcalc.tabular.layout.odd_rows import NUMBERING, RowRules
-from normcalc.tabular.layout.summary_rows import LABEL_COLUMNS, is_total_label, SUMMARY_INITIALS, SUMMARY_LABEL, summary_fault
+from normcalc.tabular.layout.summary_rows import (
+    LABEL_COLUMNS,
+    SUMMARY_INITIALS,
+    SUMMARY_LABEL,
+    is_total_label,
+    summary_fault,
+)
 from normcalc.tabular.model import RowBlock
 from normcalc.text.cell_faults import cell_fault, is_doubtful
 

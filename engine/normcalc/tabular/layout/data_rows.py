@@ -9,7 +9,15 @@ from typing import NamedTuple
 
 from normcalc.tabular.layout.header import SEARCHED_ROWS, is_comment
 from normcalc.tabular.layout.odd_rows import NUMBERING, RowRules, count_fault
-from normcalc.tabular.layout.summary_rows import LABEL_COLUMNS, is_total_label, Statistic, follows, is_summary_label, statistics_of, summary_fault
+from normcalc.tabular.layout.summary_rows import (
+    LABEL_COLUMNS,
+    Statistic,
+    follows,
+    is_summary_label,
+    is_total_label,
+    statistics_of,
+    summary_fault,
+)
 from normcalc.text.cell_faults import cell_fault, is_doubtful
 from normcalc.text.errors import Error, located, quoted
 from normcalc.text.numbers import is_number, split_number
