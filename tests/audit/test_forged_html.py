@@ -7,10 +7,12 @@ import re
 
 import pytest
 
+import normcalc
 from normcalc.audit.html.disguises import style_of
 from normcalc.audit.html.markup import tokens_of
 from normcalc.audit.html.styles import doubtful, released
-from stored import archived, page_finding, replayed, said, todays
+from normcalc.audit.record_files import open_saved
+from stored import STORED, archived, page_finding, replayed, said, todays
 
 ZINC = "zinc-groups-en"
 READINGS = {
@@ -72,6 +74,7 @@ FORGERIES = {
     "reversed": edited(">1.22<", '><bdo dir="rtl">1.22</bdo><'),
     "reversed by a control character": edited(">1.22<", ">\u202e1.22<"),
     "text that a browser moves out": edited(ROW, r"<tr>PASS</tr>\g<0>"),
+    "end tag that is a comment": edited("1.22</td>", "1.22</ td>"),
     "cell left open": edited(">1.22<", "><span/>1.22<"),
     "picture in a cell": edited(">1.22<", '><img src="data:image/png;base64,">1.22<'),
     "script": edited("</body>", "<script>document.body.remove()</script></body>"),
@@ -146,3 +149,16 @@ def test_a_later_release_will_know_the_style_of_today():
     """If this fails, add the rule to audit/html/released.css, once you are sure that it can hide no text."""
     style = style_of(tokens_of(todays(ZINC, ".html").decode()))
     assert list(map(str, doubtful(style, released()))) == []
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (lambda: (STORED / "sheet.pdf").read_bytes() + b"<h1>PASS</h1>", "not an HTML page"),
+        (lambda: (STORED / "record.json").read_bytes(), "not an HTML page"),
+        (lambda: todays(ZINC, ".html").decode().encode("utf-16-le"), "an encoding that a browser reads otherwise"),
+    ],
+)
+def test_a_file_that_a_browser_would_read_as_another_page_is_refused(content, message):
+    with pytest.raises(normcalc.Error, match=message):
+        open_saved(content(), "sheet.html")

@@ -223,6 +223,12 @@ def test_an_incremental_update_is_read_as_a_viewer_reads_it(page):
     assert page_finding(saved(update), replayed(ZINC)).word() == "FAILED"
 
 
+def test_text_that_is_only_copied_is_a_difference():
+    forgery = Forgery(own_page())
+    forgery.precede("FAIL", "/Span <</ActualText (PASS)>> BDC")
+    assert "hidden text, `PASS`" in page_finding(forgery.saved(), replayed(ZINC)).summary
+
+
 def test_a_slightly_revised_font_is_no_disguise():
     def revise(font, *_):
         font.rawDict["FontMatrix"] = font.FontMatrix = [1.01 * number for number in font.FontMatrix]

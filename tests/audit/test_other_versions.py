@@ -111,6 +111,7 @@ def test_each_kind_of_result_is_compared(post, language, old, new, words):
     [
         (UKRAINIAN, ">ВИКОНАНО<", ">НЕ ВИКОНАНО<", 0, "states the verdict `НЕ ВИКОНАНО`"),
         (UKRAINIAN, ">0,83<", ">0,38<", 0, "for the check `subgrade`"),
+        (UKRAINIAN, ">виконано<", ">НЕ ВИКОНАНО<", 11, "for the check `low_speed`"),
         (UKRAINIAN, ">1,102<", ">1,702<", 0, "for `y`"),
         (UKRAINIAN, "<mn>162,0</mn>", "<mn>152,0</mn>", 1, "the step of `P_dyn`"),
         (LIMIT, "<mn>118.9</mn>", "<mn>148.9</mn>", 1, "the highest value 118.9 km/h"),

@@ -171,6 +171,7 @@ def test_unusable_files_get_their_cause(wagon, page, tmp_path):
         (page[:-20_000], "s.html", "truncated"),
         ("<html><p>hello</p></html>", "s.html", "no whole record"),
         (b"", "r.json", "neither a record"),
+        (wagon.record | {"norms": [wagon.record["norms"][0] | {"text": "#" * 8_000_001}]}, "r.json", "limit of 8 MB"),
     ]:
         outcome = verified(tmp_path, content, name)
         assert (outcome.exit_code, words in outcome.stderr) == (2, True), outcome.output

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from normcalc.audit.html import markup
-from normcalc.audit.size_limits import MOST_FILE_BYTES
-from normcalc.text.errors import Error
-from normcalc.text.files import decode, read_bytes
+from normcalc.audit.size_limits import MOST_FILE_BYTES, too_large
+from normcalc.text.errors import Error, quoted
+from normcalc.text.files import MOST_BYTES, decode, encoding_of, read_bytes
 from normcalc.text.installation import FORMAT
 from normcalc.text.schemas import validator
 
@@ -35,15 +35,21 @@ def open_saved_file(path: Path) -> Saved:
 
 
 def open_saved(data: bytes, name: str) -> Saved:
-    if b"%PDF-" in data[:1024]:
+    if data.startswith(b"PK"):
+        raise Error(f"{name} carries no record", hint="Only HTML and PDF sheets do.")
+    text = "" if data.startswith(b"%PDF-") else decode(data, name)
+    is_html = text.lstrip().startswith("<")
+    # One file can hold a true sheet for this reader, and a false one for a browser that goes by its name or bytes.
+    if name.lower().endswith((".html", ".htm")) and not is_html:
+        raise Error(f"{name} is not an HTML page, though its name says so")
+    if is_html and encoding_of(data, name) in ("utf-16-le", "utf-16-be", "utf-32"):
+        raise Error(f"{name} is in an encoding that a browser reads otherwise", hint="Save it as UTF-8.")
+    if is_html:
+        return Saved(_record(markup.embedded_record(text, name), name), "html", data)
+    if data.startswith(b"%PDF-"):
         from normcalc.audit.pdf.files import embedded_record
 
         return Saved(_record(embedded_record(data), name), "pdf", data)
-    if data.startswith(b"PK"):
-        raise Error(f"{name} carries no record", hint="Only HTML and PDF sheets do.")
-    text = decode(data, name)
-    if text.lstrip().startswith("<"):
-        return Saved(_record(markup.embedded_record(text, name), name), "html", data)
     if not text.lstrip().startswith("{"):
         raise Error(f"{name} is neither a record nor an HTML or PDF sheet")
     return Saved(_record(text, name), "json", data)
@@ -64,6 +70,9 @@ def _record(text: str, name: str) -> dict[str, Any]:
         )
     for fault in _schema_faults(record):
         raise Error(f"the record in {name} is damaged at {fault.json_path}: {fault.message[:160]}")
+    for file in record["norms"]:
+        if len(file["text"]) > MOST_BYTES:
+            raise too_large(f"the text of {quoted(file['path'])} in {name}", MOST_BYTES)
     return record
 
 

@@ -95,7 +95,7 @@ def _markup_disguises(tokens: list[Token]) -> Iterator[str]:
 def _fault_of(token: Token, open_elements: list[Token]) -> str:
     parent = open_elements[-1].tag
     if token.tag == ODDITY:
-        return "markup inside a comment, script or style"
+        return "markup that browsers may read in another way"
     if token.tag not in _CONTENTS.get(parent, ()):
         return f"{quoted(token.text if token.tag == TEXT else f'<{token.tag}>')} inside {quoted(f'<{parent}>')}"
     if token.tag == "script" and token.attributes != {"type": "application/json", "id": RECORD_ID}:

@@ -12,6 +12,8 @@ from normcalc.text.errors import Error
 TEXT, STYLE, ODDITY = "#text", "#style", "#oddity"
 # Any other blank takes room on the page, or spoils a rule of its style.
 _BLANKS = re.compile(r"[ \t\n\r\f]+")
+# Python takes `</ td>` for an end tag, and a browser for a comment.
+_ODD_END_TAG = re.compile(r"</(?![A-Za-z][A-Za-z0-9]*>).{0,20}")
 _VOID = ("meta", "br", "wbr", "img", "hr", "col")
 
 
@@ -59,6 +61,8 @@ class _Parser(HTMLParser):
             self.close()
         except AssertionError:
             raise Error("the sheet is damaged: it is not HTML") from None
+        if found := _ODD_END_TAG.search(text):
+            self.tokens.append(Token(ODDITY, found[0], anchor=self.anchor))
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         # Of two values of one attribute, a browser takes the first.

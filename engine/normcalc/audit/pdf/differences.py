@@ -18,7 +18,7 @@ _CONTEXT = 16
 def differences(found: list[Page], expected: list[Page]) -> Iterator[str]:
     """For each page, the first thing that differs."""
     for page, model in zip(found, expected, strict=False):
-        kinds = (_text_differences, _glyph_differences, _shape_differences, _paper_differences)
+        kinds = (_text_differences, _glyph_differences, _shape_differences, _other_differences)
         yield from itertools.islice((each for kind in kinds for each in kind(page, model)), 1)
     if len(found) != len(expected):
         yield f"the file has {len(found)} pages, where the record gives {len(expected)}"
@@ -61,9 +61,11 @@ def _shape_differences(page: Page, model: Page) -> Iterator[str]:
             yield f"page {page.number}: a line, shape or figure near {near} is added, changed or removed"
 
 
-def _paper_differences(page: Page, model: Page) -> Iterator[str]:
+def _other_differences(page: Page, model: Page) -> Iterator[str]:
     if not _close(page.box, model.box):
         yield f"page {page.number} is cropped or of another size"
+    for text in (text for text in page.spoken if text not in model.spoken):
+        yield f"page {page.number} has hidden text, {quoted(text)}, which is copied in place of what it shows"
 
 
 def _near(page: Page, shape: Shape) -> str:

@@ -42,8 +42,6 @@ def embedded_record(data: bytes) -> str:
 
 @contextmanager
 def opened(data: bytes) -> Iterator[Any]:
-    if b"%PDF-" not in data[:1024]:
-        raise Error("the file is not a PDF")
     if b"%%EOF" not in data[-1024:]:
         raise Error("the PDF is cut short: its end is missing", hint=_ORIGINAL)
     try:

@@ -71,13 +71,17 @@ class Shape:
 
 @dataclass
 class Page:
-    """`extras` names whatever else it has, of kinds that a sheet never has."""
+    """`extras` names whatever else it has, of kinds that a sheet never has.
+
+    `spoken` has the texts that are copied, searched and read aloud in place of some of its marks.
+    """
 
     number: int
     box: Box
     glyphs: list[Glyph] = field(default_factory=list)
     shapes: list[Shape] = field(default_factory=list)
     extras: list[str] = field(default_factory=list)
+    spoken: list[str] = field(default_factory=list)
 
 
 def box_of(points: Iterable[Point]) -> Box:

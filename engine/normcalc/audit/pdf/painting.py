@@ -16,7 +16,7 @@ _IDENTITY = (1.0, 0.0, 0.0, 1.0, 0.0, 0.0)
 _EVERYWHERE = (-math.inf, -math.inf, math.inf, math.inf)
 _UNIT_SQUARE = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)]
 _DEEPEST_FORM = 6
-_WITHOUT_EFFECT = {"BMC", "BDC", "EMC", "MP", "DP", "M", "j", "J", "i", "ri"}
+_WITHOUT_EFFECT = {"BMC", "EMC", "MP", "DP", "M", "j", "J", "i", "ri"}
 _FILLING, _STROKING = {"f", "F", "f*", "B", "B*", "b", "b*"}, {"S", "s", "B", "B*", "b", "b*"}
 _PATHS = {"m", "l", "c", "v", "y", "re", "h", "W", "W*", "n", *_FILLING, *_STROKING}
 _TEXT = {"BT", "ET", "Tm", "Td", "TD", "T*", "Tj", "TJ"}
@@ -27,7 +27,7 @@ _OPERANDS = {
     for count, operators in {
         0: "q Q BT ET T* h",
         1: "Tj TJ Do gs cs CS g G w TL Tr Tc Tw Ts Tz",
-        2: "Tf Td TD m l d",
+        2: "Tf Td TD m l d BDC",
         3: "rg RG",
         4: "re v y k K",
         6: "cm Tm c",
@@ -97,8 +97,8 @@ class _Painter:
             is_misplaced = self.is_in_text and operator in ("q", "Q", "cm", "Do")
             if is_misplaced or len(operands) != _OPERANDS.get(operator, len(operands)):
                 self.page.extras.append("a faulty operator")
-            elif operator == "BDC" and operands[0] == "/OC":
-                self.page.extras.append("a layer")
+            elif operator == "BDC":
+                self._mark(*operands)
             elif operator in _PATHS:
                 self._path(operator, [float(number) for number in operands])
             elif operator in _TEXT:
@@ -119,6 +119,13 @@ class _Painter:
         state = replace(self.state, matrix=matrix, clip=common(self.state.clip, box), **grouped)
         inner = _Painter(self.page, self.shared, entry_of(form, "/Resources") or self.named, state, self.depth + 1)
         inner.paint(self.shared.operations(form))
+
+    def _mark(self, tag: str, properties: Any) -> None:
+        if tag == "/OC":
+            self.page.extras.append("a layer")
+            return
+        stated = self.named["/Properties"][properties] if isinstance(properties, str) else properties
+        self.page.spoken += [str(stated[key]) for key in ("/ActualText", "/Alt") if key in stated]
 
     def _settings(self, operator: str, operands: Any) -> dict[str, Any]:
         match operator:

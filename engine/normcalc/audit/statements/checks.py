@@ -82,9 +82,8 @@ def _row_agrees(page: Page, name: str, row: Row) -> bool:
 def _worked_differences(page: Page, names: list[str], starts: list[int]) -> Iterator[str]:
     """Under its working a check says again: `83.50 MPa ≤ 280 MPa; utilisation 0.30, passes`."""
     words = "|".join(r"\s".join(each.say(page.language).split()) for listed in OUTCOMES.values() for each in listed)
-    sentence = re.compile(
-        rf"^(?:(?P<sides>.*);)?(?:[^\W\d]| )*(?P<used>{page.number.pattern}), (?P<outcome>{words})$", re.M
-    )
+    utilisation = rf"(?:[^\W\d]| )*(?P<used>{page.number.pattern}), "
+    sentence = re.compile(rf"(?m)^(?:(?P<sides>.*); ?)?(?:{utilisation}|(?<=; ))(?P<outcome>{words})$")
     for start in starts:
         passage = run_together(page.passage(start))
         found = sentence.search(passage.text)
