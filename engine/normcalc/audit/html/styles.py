@@ -30,7 +30,7 @@ _HARMLESS = {
     r"letter-spacing": r"0(\.[01][0-9]*em)?",
     r"(max-)?width": r"auto|100%|[3-9][0-9]em",
     r"font-(weight|style|variant-numeric)|(text|vertical)-align|align-items|white-space": r"[a-z-]+|[1-9]00",
-    r"break-\w+|overflow-wrap|hyphens|border-collapse|box-sizing|print-color-adjust": r"[a-z-]+",
+    r"math-style|break-\w+|overflow-wrap|hyphens|border-collapse|box-sizing|print-color-adjust": r"[a-z-]+",
     r"text-decoration": r"none|underline",
 }
 _VARIABLE = re.compile(r"var\((--[\w-]+)\)")
