@@ -12,7 +12,7 @@ from normcalc.text.yaml_nodes import top_level_text
 from support import EXAMPLES, program
 
 PROGRAM_TEXT = re.compile(
-    r"\b(len|range|zip|linspace|interp|cumsum|previous|given|present|passes|sum|linsolve)\("
+    r"\b(len|range|zip|linspace|interp|cumsum|previous|given|present|passes|sum|linsolve|\w+_by)\("
     r"|[\w)]\[|\[[−\d][^\];,]*\]|\[(Table|Таблиця)|\*\*|==|[<>!]=|\bfor \w+ in\b.*\]"
 )
 

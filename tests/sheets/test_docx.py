@@ -166,6 +166,7 @@ def test_equations_are_native_and_in_the_order_of_the_schema(maths, expected):
     assert outline(equation) == f"oMath({expected})"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("language", "locale", "heading"), [("en", "en-GB", "Inputs"), ("uk", "uk-UA", "Вихідні дані")]
 )
@@ -203,6 +204,7 @@ def test_control_characters_and_a_very_long_title_do_not_break_the_file():
     assert "one\ntwo␀␛\ufffd\ufffd" + "." * 300 in [paragraph.text for paragraph in file.paragraphs]
 
 
+@pytest.mark.slow
 def test_the_same_case_gives_the_same_bytes_on_another_day(sheets, tmp_path, monkeypatch):
     later = time.time() + 400 * 86400
     monkeypatch.setattr(time, "time", lambda: later)

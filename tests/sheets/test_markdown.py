@@ -44,6 +44,7 @@ def visible(page):
     return html.unescape(re.sub("<[^>]*>", "", page.replace("<br>", "\n")))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", EXAMPLES, ids=lambda case: case.stem)
 def test_every_example_parses_with_its_tables_links_and_formulas_whole(case):
     for language in ("en", "uk"):
@@ -64,6 +65,7 @@ def test_every_example_parses_with_its_tables_links_and_formulas_whole(case):
         assert [formula for formula in formulas if formula.count("{") != formula.count("}")] == []
 
 
+@pytest.mark.slow
 def test_the_sheet_shows_its_results_and_carries_its_figures_at_the_end(tmp_path):
     stress = json.loads(cli("run", STRENGTH, "--json").stdout)["values"]["sigma_foot"]["value"]
     for name in ("sheet.md", "again.md"):

@@ -29,6 +29,7 @@ def text_of(record):
     return "\n".join(" ".join(line.split()) for line in lines_of(sheet_document(record, "en")))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pack", PACKS)
 def test_each_pack_writes_every_format_with_no_program_text(pack):
     sheet = sheet_document(record_of(pack), "uk" if len(pack) % 2 else "en")
@@ -54,6 +55,7 @@ def test_each_pack_writes_every_format_with_no_program_text(pack):
         ("three-moments", "w_i·L_i³ + w_(i+1)·L_(i+1)³"),
         ("three-moments", "The greatest value is 34.47 kN·m at s = 1.857 m"),
         ("lightest-beam", "\nIPE200 | Bending | 1.22 | FAILS\nIPE220 | Bending | 0.95 | passes\n"),
+        ("elastic-settlement", "1 tsf = 2000 lbf/ft²"),
         ("test-value", "∏_(i = 1)^n"),
         ("chloride-cover", "c(x_cr + Φ⁻¹(0.9)·s_c)"),
         ("wind-pressure", "\n2 | 22.5 | 0.92 | 26.5\n"),

@@ -64,7 +64,10 @@ class Table:
 
 @dataclass(frozen=True)
 class Step:
-    """One value. A short step fits title, equation and `support` (source and status) on one line."""
+    """One value. A short step fits title, equation and `support` (source and status) on one line.
+
+    Where words say it all, the equation is a `Gap`.
+    """
 
     anchor: str
     title: Rich

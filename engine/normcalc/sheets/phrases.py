@@ -141,6 +141,13 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "sort()": Words("sort", "упорядковано"),
     "reverse()": Words("reverse", "навспак"),
     "cumsum()": Words("running sums", "накопичені суми"),
+    "for each key": Words("for each", "для кожного"),
+    "sum_by()": Words("total", "сума"),
+    "min_by()": Words("min", "min"),
+    "max_by()": Words("max", "max"),
+    "argmin_by()": Words("rows before the least", "рядків перед найменшим"),
+    "argmax_by()": Words("rows before the greatest", "рядків перед найбільшим"),
+    "computed from": Words("From:", "За даними:"),
     "interp()": Words("interpolation", "інтерполяція"),
     "given instead": Words(
         "Given in the case, in place of the formula or table", "Задано у вихідних даних замість формули чи таблиці"

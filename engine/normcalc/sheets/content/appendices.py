@@ -7,11 +7,13 @@ from collections.abc import Collection, Iterator, Mapping
 from normcalc.packs.model import Model, Note, PackTable
 from normcalc.sheets.content.citations import UsedRows, edition_mark, status_mark
 from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, separated
-from normcalc.sheets.maths.notation import Fenced, joined
-from normcalc.sheets.maths.numerals import number, unit_maths
+from normcalc.sheets.maths.notation import Fenced, Word, joined
+from normcalc.sheets.maths.numerals import number, unit_maths, with_unit
 from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.tables.table import Column
+from normcalc.text.errors import Error
+from normcalc.units.unit import read_unit, units_in_force
 
 
 def table_blocks(table: PackTable, used: Mapping[int, set[str]], rows: UsedRows, setter: Typesetter) -> Iterator[Block]:
@@ -125,14 +127,27 @@ def errata_blocks(errata: Mapping[str, Note], setter: Typesetter) -> Iterator[Bl
         yield Table(((setter.say("No."),), (setter.say("Place"),), (setter.say("note"),)), rows, "lll")
 
 
+def unit_blocks(setter: Typesetter) -> Iterator[Block]:
+    """The units that a pack defines."""
+    defined: list[Rich] = []
+    for name, definition in setter.model.unit_definitions.items():
+        amount, _, known = definition.partition(" ")
+        try:
+            with units_in_force(setter.model.units):
+                size = with_unit(number(float(amount), setter.language, 12), read_unit(known), setter.language)
+        except (ValueError, Error):
+            size = Word(definition)
+        defined.append((f"1 {name} = ", size))
+    if defined:
+        yield Paragraph((f"{setter.say('Units of the method:')} ", *separated(defined, "; ")))
+
+
 def source_blocks(
     model: Model, digests: list[tuple[str, str]], versions: Mapping[str, str], setter: Typesetter
 ) -> Iterator[Block]:
     yield Heading(setter.say("Sources, editions and digests"))
     yield from (Paragraph(setter.rich(reference)) for reference in model.references)
-    if model.units:
-        definitions = "; ".join(f"1 {name} = {definition}" for name, definition in model.unit_definitions.items())
-        yield Paragraph((f"{setter.say('Units of the method:')} {definitions}.",))
+    yield from unit_blocks(setter)
     editions = ", ".join(f"{pack}@{edition}" for pack, edition in sorted(model.editions.items()))
     tools = setter.say("computed with", versions=", ".join(f"{name} {version}" for name, version in versions.items()))
     yield Paragraph((f"{setter.say('Editions:')} ", Marked(editions, "code"), f". {tools}" if versions else ""))

@@ -7,14 +7,14 @@ from dataclasses import replace
 
 from normcalc.record.plots import plots_of
 from normcalc.record.record import Record
-from normcalc.sheets.content.appendices import errata_blocks, source_blocks, table_blocks
+from normcalc.sheets.content.appendices import errata_blocks, source_blocks, table_blocks, unit_blocks
 from normcalc.sheets.content.citations import UsedRows
 from normcalc.sheets.content.figures import figures_of
-from normcalc.sheets.content.first_page import note_blocks, verdict_blocks
+from normcalc.sheets.content.front.first_page import note_blocks, verdict_blocks
+from normcalc.sheets.content.front.main_results import evidence_blocks, result_blocks
+from normcalc.sheets.content.front.summary import summary_of
+from normcalc.sheets.content.front.title_block import blank_sheet
 from normcalc.sheets.content.limit_section import limit_blocks, limit_plots
-from normcalc.sheets.content.main_results import evidence_blocks, result_blocks
-from normcalc.sheets.content.summary import summary_of
-from normcalc.sheets.content.title_block import blank_sheet
 from normcalc.sheets.content.working.sections import Sections, shown_names
 from normcalc.sheets.document import (
     DETAILS,
@@ -65,6 +65,7 @@ def sheet_document(record: Record, language: str, with_figures: bool = True, det
         *figures.opening(),
         *evidence_blocks(record, setter),
         *sections.inputs(),
+        *(() if detail == FULL else unit_blocks(setter)),
         *sections.working(),
         *sections.checks(),
         *figures.rest(),

@@ -17,7 +17,7 @@ from normcalc.sheets.content.calculation import require_language
 from normcalc.sheets.content.citations import UsedRows, support_of
 from normcalc.sheets.content.dependency_graph import dependency_plot
 from normcalc.sheets.content.figures import Figures
-from normcalc.sheets.content.first_page import check_title
+from normcalc.sheets.content.front.first_page import check_title
 from normcalc.sheets.content.outline import (
     distinct_functions,
     function_blocks,
@@ -27,10 +27,15 @@ from normcalc.sheets.content.outline import (
 )
 from normcalc.sheets.content.working.candidates import pick_remark
 from normcalc.sheets.content.working.equation_systems import matrix_equation
-from normcalc.sheets.content.working.step_remarks import empirical_remark, method_remark, start_remarks
+from normcalc.sheets.content.working.step_remarks import (
+    arguments_remark,
+    empirical_remark,
+    method_remark,
+    start_remarks,
+)
 from normcalc.sheets.content.working.step_writer import step_with, with_loops
 from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph, Rich, Step, Table, separated
-from normcalc.sheets.maths.notation import EQUALS, Fenced, Grid, Maths, as_text, joined, row
+from normcalc.sheets.maths.notation import EQUALS, Fenced, Gap, Grid, Maths, as_text, joined, row
 from normcalc.sheets.maths.numerals import unit_maths
 from normcalc.sheets.maths.typesetting import Typesetter, anchor_of
 from normcalc.text.words import Words
@@ -179,7 +184,9 @@ def _equation(item: Item, rule: Rule, setter: Typesetter) -> Maths:
     if isinstance(formula, tree.Root):
         roots = [formula if other is item else other.rules[0].formula for other in _system(item, setter.model)]
         return Grid(tuple((setter.set(root),) for root in roots)) if len(roots) > 1 else setter.set(formula)
-    if item.is_check or isinstance(formula, tree.Invoke):
+    if isinstance(formula, tree.Invoke):
+        return Gap()
+    if item.is_check:
         return setter.set(formula)
     symbol, side, loops = setter.defined(item, formula)
     if isinstance(formula, tree.Call) and formula.function == "linsolve":
@@ -202,6 +209,7 @@ def _remarks(item: Item, rule: Rule, setter: Typesetter) -> Iterator[Rich]:
         ends = (setter.set(rule.formula.low), f" {setter.say('and')} ", setter.set(rule.formula.high))
         yield (setter.symbol(item.name), f": {setter.say('root').lower()} ", *ends)
     if isinstance(rule.formula, tree.Invoke):
+        yield arguments_remark(rule.formula, setter)
         yield method_remark(rule.formula.procedure, setter)
         for result in setter.model.with_role("field"):
             if result.name.rpartition(".")[0] == item.name and result.name in setter.model.needed:

@@ -10,6 +10,7 @@ from normcalc.sheets.docx.column_widths import TEXT_WIDTH, column_widths
 from normcalc.sheets.docx.inline import Inline
 from normcalc.sheets.docx.markup import border, cell, paragraph, run, table, table_row
 from normcalc.sheets.maths.line_breaks import lines, width
+from normcalc.sheets.maths.notation import Gap
 
 # In widths of a digit. LibreOffice sets every equation at 12 pt and never breaks one, so it decides what fits.
 _LINE_WIDTH = 62
@@ -104,7 +105,7 @@ def _step_rows(step: Step, inline: Inline) -> Iterator[str]:
     rule = border("bottom") * bool(below)
     support = paragraph(inline.rich(step.support), "Support", bool(below))
     if is_short:
-        equation = paragraph(omml.display(step.equation), "TableText", bool(below))
+        equation = paragraph("" if step.equation == Gap() else omml.display(step.equation), "TableText", bool(below))
         spans = [(title, 0, 1), (equation, 1, 3), (support, 3, 4)]
     else:
         spans = [(title, 0, 2), (support, 2, 4)]

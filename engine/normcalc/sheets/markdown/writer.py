@@ -22,7 +22,7 @@ from normcalc.sheets.drawing import draw
 from normcalc.sheets.markdown.inline import anchor, is_fragile, literal, rich
 from normcalc.sheets.markdown.latex import latex
 from normcalc.sheets.maths.line_breaks import lines
-from normcalc.sheets.maths.notation import Maths
+from normcalc.sheets.maths.notation import Gap, Maths
 from normcalc.sheets.phrases import PHRASES
 
 # In widths of a digit: what fits the text column of most viewers.
@@ -100,7 +100,7 @@ def _step(step: Step, anchors: Collection[str]) -> Iterator[str]:
         Marked(part, "strong") if isinstance(part, str) and len(step.title) == 1 else part for part in step.title
     )
     if step.is_short:
-        heading = separated([title, (step.equation,)], ": ")
+        heading = separated([title, () if step.equation == Gap() else (step.equation,)], ": ")
         yield anchor(step.anchor) + _paragraph(separated([heading, step.support], " — "), anchors)
     else:
         yield anchor(step.anchor) + _paragraph(separated([title, step.support], " — "), anchors)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from normcalc.expressions import printing, tree
-from normcalc.expressions.functions import FUNCTIONS
+from normcalc.expressions.functions import BY_KEY, FUNCTIONS
 from normcalc.expressions.tree import Node
 from normcalc.sheets.maths.list_formulas import (
     LARGE_SIGNS,
@@ -228,6 +228,9 @@ class FormulaSetter:
             return Radical(self.set(first))
         if name in _FENCES:
             return Fenced(self.set(first), *_FENCES[name])
+        if name in BY_KEY:
+            each = spaced(self.word("for each key"), self.set(node.arguments[1]))
+            return row(self.word(f"{name}()"), Fenced(row(self.set(first), self.names.comma, each)))
         if name == "linsolve":
             inverse = Scripts(self.operand(first, printing.ATOM), above=Digits("−1"))
             return Fenced(row(inverse, _SIGNS["*"], self.operand(node.arguments[1], printing.POWER)))

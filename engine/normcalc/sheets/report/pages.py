@@ -9,8 +9,8 @@ from normcalc.packs.model import check_key
 from normcalc.record.plots import Plot
 from normcalc.sheets.content.calculation import require_language
 from normcalc.sheets.content.citations import status_mark
+from normcalc.sheets.content.front.title_block import blank_document
 from normcalc.sheets.content.limit_section import short_end, step_text
-from normcalc.sheets.content.title_block import blank_document
 from normcalc.sheets.document import (
     Block,
     Document,

@@ -14,7 +14,7 @@ from normcalc.packs.model import Item, Model, check_key
 from normcalc.record.record import Record
 from normcalc.sheets.content.citations import UsedRows
 from normcalc.sheets.content.figures import Figures
-from normcalc.sheets.content.input_section import input_blocks, stated_inputs
+from normcalc.sheets.content.front.input_section import input_blocks, stated_inputs
 from normcalc.sheets.content.outline import (
     distinct_functions,
     function_blocks,

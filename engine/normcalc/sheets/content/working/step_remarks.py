@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from normcalc.evaluation.frame import Found
@@ -25,7 +25,7 @@ from normcalc.sheets.maths.notation import (
     row,
 )
 from normcalc.sheets.maths.numerals import number, spelled, unit_maths
-from normcalc.sheets.maths.symbols import symbol_of
+from normcalc.sheets.maths.symbols import is_word, symbol_of
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.shown_numbers import RESULT_DIGITS
 
@@ -48,6 +48,7 @@ def step_remarks(worked: Worked, formula: Node, setter: Typesetter) -> Iterator[
     if solver := worked.entry.get("solver"):
         yield _search(item, solver, setter)
     if stated := worked.entry.get("procedure"):
+        yield arguments_remark(formula, setter, lambda name: not worked.frame.value(name).faults)
         yield method_remark(stated["name"], setter)
         for name, plain in stated["diagnostics"].items():
             part = setter.model.items[f"{item.name}.{name}"]
@@ -127,6 +128,20 @@ def _interpolation(worked: Worked, found: Found, setter: Typesetter) -> Rich:
 
 def _as_locals(node: Node) -> Node:
     return tree.Local(node.name) if isinstance(node, tree.Name) else tree.with_children(node, _as_locals)
+
+
+def arguments_remark(call: Node, setter: Typesetter, has_value: Callable[[str], bool] = bool) -> Rich:
+    """What a procedure is handed: symbols, or the titles of what has only a word for a name."""
+    handed: list[Rich] = []
+    for argument in tree.children(call):
+        if not isinstance(argument, tree.Name):
+            handed.append((setter.set(argument),))
+        elif has_value(argument.name):
+            item = setter.model.items[setter.behind(argument.name)]
+            handed.append(
+                setter.rich(item.title) if item.title and is_word(item.shown_as) else (setter.symbol(item.name),)
+            )
+    return (f"{setter.say('computed from')} ", *separated(handed, "; ")) if handed else ()
 
 
 def method_remark(name: str, setter: Typesetter) -> Rich:

@@ -150,11 +150,7 @@ class StepWriter:
             formula = _as_cases(self.rules_shown(worked))
         match formula:
             case tree.Invoke():
-                values = self.record.data["values"]
-                passed = [
-                    each for each in formula.arguments if "reason" not in values.get(getattr(each, "name", ""), {})
-                ]
-                return setter.set(replace(formula, arguments=tuple(passed)))
+                return Gap()
             case tree.Root():
                 return row(setter.set(formula), IMPLIES, self.stated(worked))
             case tree.Call(function="linsolve"):

@@ -11,11 +11,12 @@ from typing import Any
 from normcalc.packs.model import Item
 from normcalc.record.plots import Plot
 from normcalc.record.record import Record
+from normcalc.sheets.content.appendices import unit_blocks
 from normcalc.sheets.content.figures import picture_of
-from normcalc.sheets.content.first_page import remedy_blocks, verdict_blocks
-from normcalc.sheets.content.input_section import row_count, stated_inputs
+from normcalc.sheets.content.front.first_page import remedy_blocks, verdict_blocks
+from normcalc.sheets.content.front.input_section import row_count, stated_inputs
+from normcalc.sheets.content.front.main_results import evidence_blocks, result_blocks
 from normcalc.sheets.content.limit_section import limit_blocks
-from normcalc.sheets.content.main_results import evidence_blocks, result_blocks
 from normcalc.sheets.content.working.list_tables import brief_cell, is_long_list
 from normcalc.sheets.document import (
     Block,
@@ -95,6 +96,7 @@ def _blocks(record: Record, setter: Typesetter, sketch: Picture | None, room: _R
     if sketch:
         yield _no_higher(sketch, room.sketch_inches)
     yield from _inputs(record, setter, room)
+    yield from unit_blocks(setter)
     yield from evidence_blocks(record, setter, is_brief=True)
 
 
