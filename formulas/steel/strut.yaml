@@ -446,8 +446,10 @@ quantities:
     applies_if: &displaced
       expr: given(d0) and c_0 == 0
       message:
-        en: bending is computed only for a clamped end (`c_0` = 0) with `d0` and `theta0` given
-        uk: згин визначають лише для защемленого кінця (`c_0` = 0) із заданими `d0` і `theta0`
+        en: bending is computed only for a clamped end (`c_0` = 0) with `d0` and `theta0` given; otherwise
+          `M_max` and `e` may be given
+        uk: згин визначають лише для защемленого кінця (`c_0` = 0) із заданими `d0` і `theta0`; інакше можна
+          задати `M_max` та `e`
     source: {en: Tsyupyn 2025 (3.6), uk: Цюпин 2025 (3.6)}
     status: corrected
     note:
@@ -679,7 +681,7 @@ quantities:
       lambda_bar: max(lambda_bar, 0.5)
       m_ef: max(m_ef, 0.1)
     applies_if:
-      expr: m_ef <= 20 and lambda_bar <= 8
+      expr: m_ef <= 20 and lambda_bar <= 8 or given(phi_e)
       message:
         en: the code's table ends at `lambda_bar` = 8 and `m_ef` = 20; beyond it, give `phi_e`
         uk: таблиця норм закінчується на `lambda_bar` = 8 і `m_ef` = 20; поза нею задайте `phi_e`
@@ -1031,6 +1033,7 @@ figures:
         x: "[0*l, l]"
         y: "[m0_I*E*I/l, m1_I*E*I/l]"
   columns:
+    section: classic
     title:
       en: Column curves, without partial factors, and this strut
       uk: Криві стійкості без коефіцієнтів надійності та цей стрижень

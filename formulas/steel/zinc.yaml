@@ -130,10 +130,12 @@ inputs:
         type: text
       t_m:
         title: {en: Measured, uk: Виміряно}
+        symbol: t_m_g
         unit: um
         range: [0, inf]
       t_0:
         title: {en: "Initial, if it differs", uk: "Початкова, якщо інша"}
+        symbol: t_own
         unit: um
         range: "(0, inf)"
         optional: true
@@ -411,7 +413,7 @@ quantities:
     expr: at(category_m, t_m=groups.t_m, t_0=t_0_groups)
     <<: *from_iso_9224
   action_groups:
-    title: {en: Action, uk: Захід}
+    title: {en: Action for the group, uk: Захід для групи}
     symbol: actions
     each: groups
     expr: at(action, t_least=groups.t_m, T_end=T_end_groups)
@@ -453,7 +455,7 @@ quantities:
     <<: &iso_9223 {source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}, status: secondhand}
   climate:
     title: {en: The case states a climate, uk: Задано клімат}
-    expr: given(T_air) or given(RH) or given(P_d) or given(S_d)
+    expr: any([given(T_air), given(RH), given(P_d), given(S_d)])
     <<: &from_iso_9223 {source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}, status: derived}
   r_climate:
     title: {en: First-year rate by the climate, uk: Швидкість у перший рік за кліматом}
@@ -549,7 +551,7 @@ quantities:
     unit: year
     range: [0, inf]
     applies_if:
-      expr: present(t_j) and (climate or given(category) or given(r_corr)) and r_corr > 0
+      expr: (given(category) or climate or given(r_corr)) and r_corr > 0
       message: &no_rate
         en: "the site's rate is not known: give `category` or the climate, or a measured `t_0` that shows wear"
         uk: "швидкість корозії невідома: задайте `category`, клімат або виміряну `t_0`, що показує знос"
@@ -571,7 +573,7 @@ quantities:
     unit: year
     range: [0, inf]
     applies_if:
-      expr: not given(groups) or any(present(age) for age in T_end_groups)
+      expr: not given(groups) or given(category) or any(present(age) for age in T_end_groups)
       message: *no_rate
     cases:
       - when: given(groups)
