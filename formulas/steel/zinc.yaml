@@ -456,6 +456,7 @@ quantities:
   climate:
     title: {en: The case states a climate, uk: Задано клімат}
     expr: any([given(T_air), given(RH), given(P_d), given(S_d)])
+    sheet: nothing
     <<: &from_iso_9223 {source: {en: "ISO 9223:2012", uk: "ISO 9223:2012"}, status: derived}
   r_climate:
     title: {en: First-year rate by the climate, uk: Швидкість у перший рік за кліматом}

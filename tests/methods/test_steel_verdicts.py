@@ -10,7 +10,8 @@ import normcalc
 
 CASES = 3000
 VERDICTS = ["pass", "not_assessed", "fail"]
-SHOWN = {"steel-strut": ["u_DBN", "m_ef"], "steel-flange": [], "zinc-coating": ["T_end", "T_site", "r_corr"]}
+
+pytestmark = pytest.mark.slow
 
 load = cache(normcalc.load)
 
@@ -21,11 +22,11 @@ def drawn(ranges):
     return pd.DataFrame({name: np.exp(random.uniform(*np.log(ends), CASES)) for name, ends in ranges.items()})
 
 
-def before_and_after(pack, cases, fixed, column, factor):
+def before_and_after(pack, cases, fixed, column, factor, shown=()):
     """The results of the cases that run both as they are and with one column scaled."""
     worse = cases.assign(**{column: cases[column] * factor})
     checks = [check.name for check in load(pack)._program.model.with_role("check")]
-    before, after = (load(pack).batch(frame, fixed, only=[*checks, *SHOWN[pack]]) for frame in (cases, worse))
+    before, after = (load(pack).batch(frame, fixed, only=[*checks, *shown]) for frame in (cases, worse))
     ran = before["verdict"].isin(VERDICTS) & after["verdict"].isin(VERDICTS)
     assert ran.mean() > 0.9
     assert (before["verdict"] == "pass").any()
@@ -61,7 +62,8 @@ STRUT_CHANGES = [("N [kN]", 1.2), ("l [mm]", 1.2), ("D [mm]", 0.85), ("t [mm]", 
     [(name, *change) for name in BENDING for change in [*STRUT_CHANGES, *((own, 1.2) for own in BENDING[name])]],
 )
 def test_a_strut_gains_nothing_from_more_load_or_less_section(bending, column, factor):
-    before, after = before_and_after("steel-strut", drawn(STRUTS | BENDING[bending]), {"mu": 1}, column, factor)
+    cases = drawn(STRUTS | BENDING[bending])
+    before, after = before_and_after("steel-strut", cases, {"mu": 1}, column, factor, ["u_DBN", "m_ef"])
     # The code itself steps where its eccentric table ends and the member becomes a beam.
     same_rule = (before["m_ef"] > 20) == (after["m_ef"] > 20)
     # At one wall a narrower tube buckles locally later, and at one diameter a thinner tube is a little less slender.
@@ -107,7 +109,7 @@ CLIMATES = {"RH [%]": (45, 85), "P_d [mg/m^2/day]": (1, 100), "S_d [mg/m^2/day]"
     ("column", "factor"), [("t_m [um]", 0.9), ("T_m [year]", 0.8), ("t_min [um]", 1.3), ("T_0 [year]", 1.3)]
 )
 def test_a_surveyed_coating_gains_nothing_from_less_zinc_or_a_longer_demand(site, column, factor):
-    before, after = before_and_after("zinc-coating", drawn(COATINGS | SURVEYS), site, column, factor)
+    before, after = before_and_after("zinc-coating", drawn(COATINGS | SURVEYS), site, column, factor, ["T_site"])
     # Once a loss can be measured, its own rate takes over from the site's, and may be the milder.
     was_worn, is_worn = (rows["t_0 [um]"] - rows["t_m [um]"] > 2 for rows in (before, after))
     takes_over = is_worn & ~was_worn
@@ -121,7 +123,8 @@ def test_a_surveyed_coating_gains_nothing_from_less_zinc_or_a_longer_demand(site
 @pytest.mark.parametrize(("column", "factor"), [("t_0 [um]", 0.8), *((name, 1.15) for name in CLIMATES)])
 def test_a_forecast_gains_nothing_from_less_zinc_or_a_harsher_site(site, column, factor):
     fixed = site | {"T_air": "9 degC"}
-    before, after = before_and_after("zinc-coating", drawn(COATINGS | CLIMATES), fixed, column, factor)
+    cases = drawn(COATINGS | CLIMATES)
+    before, after = before_and_after("zinc-coating", cases, fixed, column, factor, ["T_end", "r_corr"])
     # A climate below the category takes the category's upper rate, and one within it its own.
     same_rule = before["r_corr [um/year]"].ne(2.1) | after["r_corr [um/year]"].eq(2.1)
     assert not (after["T_end [year]"] > before["T_end [year]"] * (1 + 1e-9))[same_rule].any()
