@@ -10,8 +10,11 @@ import pytest
 from floors import LIMITS, PACK, TROUBLED, Page, floor
 from normcalc.record import record
 from normcalc.sheets.report.phrases import REPORT_PHRASES
+from normcalc.sheets.report.wording import Wording
 from normcalc.text.words import Words
 from support import cli, write_pack
+
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")
@@ -78,10 +81,7 @@ def test_a_changed_page_fails_in_a_later_release_too(made, tmp_path, name, old, 
     assert answers(forged(made / name, tmp_path, old, new)) == (1, ["OK", "FAILED"])
 
 
-@pytest.mark.slow
 def test_a_pdf_with_other_limits_than_its_record_fails_in_a_later_release(tmp_path, monkeypatch):
-    from normcalc.sheets.report.wording import Wording
-
     honest = Wording.value
     with monkeypatch.context() as patch:
         patch.setattr(Wording, "value", lambda *arguments: honest(*arguments).replace("70", "80"))

@@ -17,6 +17,8 @@ from normcalc.sheets.report.diagram import line_in_parts, whole_line
 from normcalc.sheets.report.wording import Wording
 from support import ROOT, cli, write_pack
 
+pytestmark = pytest.mark.slow
+
 TABLE = [
     ["No.", "bay", "From, m", "To, m", "Low grade", "governed by", "High grade", "governed by"],
     ["1", "A", "0", "4", "50", "Bending", "70", "Shear"],
@@ -156,6 +158,38 @@ def test_a_limit_that_runs_the_other_way_or_has_failures_inside(tmp_path):
     assert [line[1] for line in page.sections["Needs attention"][1:]] == ["only in part"] * 2
 
 
+def test_a_check_that_lacks_its_data_below_the_limit_is_named(tmp_path):
+    body = """
+    inputs:
+      x: {range: [0, 10]}
+      a: {}
+      low: {optional: true}
+    checks:
+      top: {expr: x <= a}
+      bottom: {expr: x >= 2 or low <= 1}
+    """
+    (tmp_path / "rows.csv").write_text("a,low\n5,1\n5,\n20,\n")
+    page = page_of(tmp_path, ["batch", write_pack(tmp_path, body), tmp_path / "rows.csv"], "--limit", "x")
+    assert [line[:2] for line in page.sections["Needs attention"][1:]] == [["2", "only in part"], ["3", "only in part"]]
+
+
+def test_the_units_of_a_pack_serve_in_its_report(tmp_path):
+    body = """
+    units: {chain: 20 m}
+    inputs:
+      x: {unit: chain, range: [0, 10]}
+      a: {unit: chain}
+      b: {unit: chain}
+    checks:
+      c: {expr: x <= a + b}
+    """
+    (tmp_path / "rows.csv").write_text("from [chain],to [m],a [chain]\n0,40,1.3\n2,100,2.6\n")
+    asked = ["--cross", "b=1 chain,40 m", "--limit", "x", "--step", "0.5 chain", "--along", "from..to"]
+    page = page_of(tmp_path, ["batch", write_pack(tmp_path, body), tmp_path / "rows.csv"], *asked)
+    assert page.sections["Limits"][2] == ["2", "2", "5", "3.5", "c", "4.5", "c"]
+    assert "2. Page: OK" in cli("verify", tmp_path / "report.html").stdout
+
+
 def test_nothing_that_was_given_goes_unnamed(tmp_path):
     rows = "Checked in May\nbay,L [m],V_R [kN],colour\nA,4,150,red\nFirst floor,,,\nTotal,4,150,\n"
     given = ["--set", "L=4 m", "--set", "M=10 kN*m", "--set", "gamma=2", "--set", "w=1 kN/m"]
@@ -248,7 +282,6 @@ def test_beyond_the_limit_of_rows_only_tables_are_written(tmp_path, monkeypatch)
     assert openpyxl.load_workbook(tmp_path / "r.xlsx").sheetnames == ["Results", "About"]
 
 
-@pytest.mark.slow
 def test_a_short_line_of_track_agrees_with_the_sheet_of_each_section(tmp_path):
     lines = (ROOT / "examples" / "line.csv").read_text("utf-8").splitlines()
     (tmp_path / "line.csv").write_text("\n".join([lines[0], lines[2], lines[21], lines[22], lines[27]]), "utf-8")

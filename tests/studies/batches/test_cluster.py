@@ -13,6 +13,7 @@ import pytest
 from distributed import LocalCluster
 from distributed.diagnostics.plugin import SchedulerPlugin
 
+from floors import LIMITS, TROUBLED, floor
 from support import cli, write_pack
 
 ROWS = 30_000
@@ -49,6 +50,13 @@ def test_the_cluster_gives_the_same_output(cluster, command):
     spread = cli(*command, "--scheduler", cluster.scheduler_address)
     assert spread.stdout == cli(*command).stdout
     assert cluster.scheduler.n_tasks - before > 10
+
+
+def test_the_cluster_gives_the_same_report(cluster, tmp_path):
+    command = [*floor(tmp_path, TROUBLED), *LIMITS]
+    cli(*command, "-o", tmp_path / "here.json")
+    cli(*command, "-o", tmp_path / "there.json", "--scheduler", cluster.scheduler_address)
+    assert (tmp_path / "here.json").read_bytes() == (tmp_path / "there.json").read_bytes()
 
 
 class Killer(SchedulerPlugin):

@@ -61,33 +61,33 @@ def _common_rows(
 
 
 def _row_blocks(wording: Wording, varying: dict[str, list[Any]]) -> Iterator[Block]:
-    model, setter = wording.report.model, wording.setter
-    items = [model.items[key] for key in varying]
+    items = [wording.report.model.items[key] for key in varying]
     if len(wording.rows) > MOST_ROWS_PRINTED:
         yield Paragraph((wording.say("rows not listed", count=len(wording.rows)),))
     else:
-        is_number = [model.kinds[item.key].family == "number" for item in items]
-        header = [
-            separated(
-                [(setter.symbol(item.name),), (wording.unit(item),)]
-                if item.unit.powers
-                else [(setter.symbol(item.name),)]
-            )
-            if has_symbol
-            else (wording.title(item),)
-            for item, has_symbol in zip(items, is_number, strict=True)
-        ]
-        columns = [[(_shown(wording, item, cell, False),) for cell in varying[item.key]] for item in items]
-        numbers = [(Marked(str(row), "muted"),) for row in wording.rows]
-        align = "r" + "".join("r" if each else "l" for each in is_number)
-        yield Table(((wording.say("No."),), *header), tuple(zip(numbers, *columns, strict=True)), align)
-        key = [
-            (setter.symbol(i.name), f": {wording.title(i)}") for i, each in zip(items, is_number, strict=True) if each
-        ]
-        if key:
-            yield Paragraph((*separated(list(key), "; "), "."), "small")
+        yield from _row_table(wording, items, varying)
     if given := [wording.title(item) for item in items if item.role != "input"]:
         yield Paragraph((Marked(wording.say("given columns"), "strong"), f" {'; '.join(given)}."), "note")
+
+
+def _row_table(wording: Wording, items: list[Item], varying: dict[str, list[Any]]) -> Iterator[Block]:
+    """To keep it narrow, numbers go by their symbols, with a key below."""
+    header: list[Rich] = [(wording.say("No."),)]
+    columns: list[list[Rich]] = [[(Marked(str(row), "muted"),) for row in wording.rows]]
+    align, key = "r", list[Rich]()
+    for item in items:
+        columns.append([(_shown(wording, item, cell, False),) for cell in varying[item.key]])
+        if wording.report.model.kinds[item.key].family == "number":
+            symbol, unit = wording.setter.symbol(item.name), wording.unit(item)
+            header.append((symbol, f", {unit}") if unit else (symbol,))
+            key.append((symbol, f": {wording.title(item)}"))
+            align += "r"
+        else:
+            header.append((wording.title(item),))
+            align += "l"
+    yield Table(tuple(header), tuple(zip(*columns, strict=True)), align)
+    if key:
+        yield Paragraph((*separated(key, "; "), "."), "small")
 
 
 def _shown(wording: Wording, item: Item, value: Any, has_unit: bool = True) -> str:

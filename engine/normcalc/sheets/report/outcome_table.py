@@ -17,9 +17,10 @@ from normcalc.text.errors import Error
 from normcalc.text.numbers import shortest
 from normcalc.text.shown_numbers import RESULT_DIGITS
 from normcalc.text.words import Words
-from normcalc.units.unit import read_unit
+from normcalc.units.unit import read_unit, units_in_force
 
 WARNING_MARK = "(!)"
+MOST_RESULTS_BESIDE_VERDICTS = 1000
 
 Part = TypeVar("Part")
 
@@ -130,7 +131,7 @@ def case_labels(wording: Wording) -> list[Column]:
 
 def line_unit(wording: Wording) -> str:
     unit: str = wording.data["line"]["unit"]
-    with suppress(Error):
+    with suppress(Error), units_in_force(wording.report.model.units):
         return unit and as_text(unit_maths(read_unit(unit), wording.language))
     return unit
 
@@ -215,9 +216,13 @@ def _reason(wording: Wording, result: Result) -> TableCell:
 
 
 def result_columns(wording: Wording) -> list[Column]:
-    """The pack's main results, for `case_labels`. A report of limits has them only if they were asked for."""
+    """The pack's main results, for `case_labels`. A report of limits has them only if they were asked for, and a
+    long schedule of verdicts leaves them to the table formats.
+    """
     results, model = wording.data["results"], wording.report.model
     if wording.report.varied and wording.data["report"]["only"] is None:
+        return []
+    if len(results) > MOST_RESULTS_BESIDE_VERDICTS and not wording.is_calculation:
         return []
     computed = [result["values"] for result in results if "values" in result]
     keys = [key for key in next(iter(computed), ()) if any(values[key] not in (None, "") for values in computed)]

@@ -15,6 +15,7 @@ from normcalc.studies.reports.report import MOST_ROWS, build_report, fits_a_repo
 from normcalc.tabular.headings import name_and_unit
 from normcalc.text.errors import Error
 from normcalc.text.safe_writing import replacing
+from normcalc.units.unit import units_in_force
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
 
@@ -42,7 +43,8 @@ def save_batch(
             f"a report holds at most {MOST_ROWS} rows, counted after --cross, and this batch has more",
             hint="Write a table instead: .csv, .xlsx or .parquet. Or split the file.",
         )
-    closing = list(line_remarks(line_of(batch.opened(), ends))) if along else []
+    with units_in_force(batch.program.model.units):
+        closing = list(line_remarks(line_of(batch.opened(), ends))) if along else []
     if has_workbook and not batch.is_detailed:
         closing.append(f"The workbook has no readable sheet, which holds at most {MOST_ROWS} rows.")
     with ExitStack() as files:

@@ -19,6 +19,7 @@ from normcalc.sheets.report.phrases import REPORT_PHRASES
 from normcalc.studies.reports.report import Report
 from normcalc.text.shown_numbers import decimal_text
 from normcalc.text.words import Words
+from normcalc.units.unit import units_in_force
 
 Result = Mapping[str, Any]
 
@@ -110,7 +111,8 @@ class Wording:
             value = self.understood(item, read_value(item, kind, typed, Reading()))
             return f"{self.title(item)}: {value}" if is_titled and kind.family != "choice" else value
 
-        return ["; ".join(map(shown, asked["cross"], values)) for values in asked["combinations"]]
+        with units_in_force(model.units):
+            return ["; ".join(map(shown, asked["cross"], values)) for values in asked["combinations"]]
 
     @property
     def rows(self) -> range:

@@ -15,6 +15,7 @@ from normcalc.evaluation.values import Rows
 from normcalc.packs.model import Model
 from normcalc.studies.limits.scans import read_scan
 from normcalc.text.errors import Error, located
+from normcalc.units.unit import units_in_force
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ def read_crossing(model: Model, stated: Iterable[str] | Mapping[str, Sequence[An
     lists = {}
     for name, values in stated.items():
         item = model.items[find_given_name(model, name)]
-        with located(None, name):
+        with located(None, name), units_in_force(model.units):
             if values is None and not (item.choices or model.kinds[item.key].family != "number"):
                 raise Error(
                     "it is no choice, so its values must be listed",

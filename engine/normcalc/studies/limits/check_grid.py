@@ -37,6 +37,12 @@ class Probed:
         return np.vstack([self.states < UNASSESSED, none_fails]) & ~self.refused
 
     @property
+    def is_unassessed(self) -> Mask:
+        """Where a deciding check lacks its data."""
+        lacks: Mask = (self.states[self.deciding] == UNASSESSED).any(axis=0)
+        return lacks
+
+    @property
     def highest_utilisation(self) -> Array:
         highest: Array = np.fmax.reduce(self.utilisations[self.deciding], axis=0, initial=-np.inf)
         return highest

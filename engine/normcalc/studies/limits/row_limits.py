@@ -23,7 +23,7 @@ class RowLimits:
     """`point` is the limit; where nothing passes, it is the point at which to show why. `finding` counts in FINDINGS.
 
     `unrounded` is the limit without regard to the step, or NaN. `exact` and `beyond` are as in `Boundaries`.
-    A limit `is_partial` if a check fails somewhere on its safe side.
+    A limit `is_partial` if a deciding check fails or is not assessed somewhere on its safe side.
     """
 
     point: Array
@@ -80,7 +80,9 @@ def _unrounded_limits(cases: Cases, scan: Scan, is_retried: bool = False) -> Row
         finding[rows] = np.where(cells[rows] < 0, unbounded, np.where(is_upper[rows], HIGHEST, LOWEST))
         has_gaps[rows] = passes[:, 0] + (passes[:, 1:] & ~passes[:, :-1]).sum(axis=1) > 1
         is_safe_side = (np.arange(shape[1]) <= cells[rows, None]) == is_upper[rows, None]
-        is_partial[rows] = (cells[rows] >= 0) & (is_safe_side & ~passes & ~refused).any(axis=1)
+        is_safe_side[cells[rows] < 0] = passes[cells[rows] < 0]
+        is_unproved = (~passes | probed.is_unassessed.reshape(shape)) & ~refused
+        is_partial[rows] = (is_safe_side & is_unproved).any(axis=1)
     exact, beyond = point.copy(), point.copy()
     if len(rows := np.flatnonzero(cells >= 0)):
         edges = refine(cases, scan, rows, np.full(len(rows), ALL_CHECKS), cells[rows], is_upper[rows])

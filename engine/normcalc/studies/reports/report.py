@@ -26,6 +26,7 @@ from normcalc.text.errors import Error, quoted
 from normcalc.text.installation import FORMAT
 from normcalc.text.places import Source
 from normcalc.text.words import Words
+from normcalc.units.unit import units_in_force
 
 # Rows of the file times the values that they are crossed with.
 MOST_ROWS = 10_000
@@ -89,7 +90,7 @@ def build_report(batch: Batch, computed: Computed, along: Sequence[int] = ()) ->
         "pack": pack_entry(model),
         "case": case_entry(case, case.files),
         "table": table,
-        "line": line_entry([table["columns"][position] for position in along], table["decimal"]) if along else None,
+        "line": _line(model, table, along),
         "results": [entry for block in computed.blocks for entry in _results(block, job, model, varied)],
         "not_checked": _with_results(whole.rows, lambda detail: detail.not_checked),
         "notes": _with_results(whole.rows, lambda detail: detail.notes),
@@ -118,9 +119,14 @@ def report_again(program: Program, case: Case, stored: Mapping[str, Any]) -> Rep
     with running_batch(batch, [], lambda remark: None) as computed:
         again = build_report(batch, computed)
     table, along = stored["table"], stored["report"]["along"]
-    line = line_entry([table["columns"][position] for position in along], table["decimal"]) if along else None
+    line = _line(program.model, table, along)
     asked = again.data["report"] | {"along": along}
     return replace(again, data=again.data | {"report": asked, "table": table, "line": line})
+
+
+def _line(model: Model, table: Mapping[str, Any], along: Sequence[int]) -> Entry | None:
+    with units_in_force(model.units):
+        return line_entry([table["columns"][position] for position in along], table["decimal"]) if along else None
 
 
 def _varied(model: Model, limit: str) -> Item | None:

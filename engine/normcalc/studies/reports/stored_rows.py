@@ -27,6 +27,7 @@ from normcalc.tabular.layout.unused import unused_remark
 from normcalc.tabular.model import RowBlock, RowFile
 from normcalc.text.errors import Error
 from normcalc.text.words import Words
+from normcalc.units.unit import units_in_force
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,8 @@ def plain_columns(rows: RowFile, positions: Sequence[int]) -> list[list[Any]]:
 def _remarks(batch: Batch, rows: RowFile, computed: Computed) -> list[Words]:
     """What the batch said of its files, in both languages where it has them."""
     skipped = unused_remark(batch.name or batch.path.name, rows.unused)
-    translated = {str(words): words for words in (skipped, *understand(batch.program.model, batch.case).unread)}
+    common = understand(batch.program.model, batch.case)
+    translated = {str(words): words for words in (skipped, *common.unread, *common.differences.values())}
     return [*(translated.get(remark, Words(remark)) for remark in computed.job.remarks), *computed.usage.unread]
 
 
@@ -119,7 +121,8 @@ def read_columns(batch: Batch) -> dict[str, list[Any]]:
     columns = {}
     for column in (column for column in batch.job(rows).columns if column.position < len(rows.headings)):
         array, family = table.column(column.position), model.kinds[column.key].family
-        cells = reader.read(column, array)
+        with units_in_force(model.units):
+            cells = reader.read(column, array)
         values: list[Any] = []
         for row, amount in enumerate(cells.values.tolist()):
             if cells.blank is not None and cells.blank[row]:
