@@ -238,6 +238,12 @@ quantities: {k: {lookup: rates}}
 """
 
 
+def test_cells_in_a_unit_that_the_pack_defines(tmp_path):
+    body = "units: {shift: 8 h}" + RATES.replace("UNIT", "shift")
+    pack = normcalc.load(write_pack(tmp_path, body, rates="age,k\n0 h,0\n2 shift,1\n"))
+    assert pack.run({"age": "4 h"})["k"].m == 0.25
+
+
 def test_the_hour_or_year_of_a_heading(tmp_path):
     table = "age [год],k\n0,0\n10,1\n"
     hours = normcalc.load(write_pack(tmp_path, RATES.replace("UNIT", "h"), rates=table))

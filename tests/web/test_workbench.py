@@ -198,6 +198,14 @@ def test_a_batch_with_own_headings_for_every_vehicle(page, tmp_path):
     expect(page.locator("#sheet header")).to_contain_text("line.csv, row 2; place: South")
 
 
+def test_a_table_is_given_as_a_workbook(page, tmp_path):
+    pd.DataFrame({"name": ["worn post"], "t_m (um)": [12], "photo": ["A1"]}).to_excel(tmp_path / "a.xlsx", index=False)
+    page.select_option("#example", value=page.get_attribute("#example option[value$='zinc-groups']", "value"))
+    page.get_by_label("Table file for groups").set_input_files(tmp_path / "a.xlsx")
+    expect(page.get_by_text("groups, a.xlsx#Sheet1: columns not read")).to_be_visible()
+    expect(page.get_by_role("cell", name="worn post").first).to_be_visible()
+
+
 def test_every_example_opens_with_its_tables(page):
     for title in page.locator("#example option").all_text_contents()[1:]:
         page.select_option("#example", label=title)

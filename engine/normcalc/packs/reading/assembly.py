@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 
 from normcalc.expressions import tree
 from normcalc.packs.library.catalogue import Catalogue
@@ -65,7 +65,6 @@ class Assembly:
             editions={last.id: last.edition},
         )
         self.entries: dict[str, Mapping] = {}
-        self.columns = PackColumns.of(document)
 
     def assemble(self, load_used: Callable[[Scalar], Model]) -> Model:
         used = []
@@ -112,6 +111,11 @@ class Assembly:
             is_read = True
         if not is_read:
             self.model.broken.add(name)
+
+    @cached_property
+    def columns(self) -> PackColumns:
+        """Not before the pack's own units are in force."""
+        return PackColumns.of(self.document)
 
     def table(self, name: str, choices_of: ChoicesOf) -> PackTable:
         if ("tables", name) in self.document.broken:

@@ -79,7 +79,9 @@ def evidence_blocks(record: Record, setter: Typesetter, is_brief: bool = False) 
         unused = separated([(setter.symbol(name),) for name in record.data["unused"]])
         yield Paragraph((f"{setter.say('unused')} ", *unused), "note")
     for remark in record.run.understood.unread:
-        yield Paragraph(setter.rich(remark), "note")
+        # The headings in backticks are the user's, so they are not set as the pack's symbols.
+        pieces = enumerate(remark.say(setter.language).split("`"))
+        yield Paragraph(tuple(Marked(text, "code") if at % 2 else text for at, text in pieces if text), "note")
 
 
 def _given_mark(setter: Typesetter) -> Rich:
