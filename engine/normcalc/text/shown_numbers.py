@@ -6,7 +6,7 @@ import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 RESULT_DIGITS = 4
-_EXACT_DIGITS = 6
+EXACT_DIGITS = 6
 
 
 def decimal_text(text: str, language: str) -> str:
@@ -19,7 +19,7 @@ def decimal_text(text: str, language: str) -> str:
 def number_text(amount: float, digits: int = RESULT_DIGITS) -> str:
     """A short number stands as it is. Any other is rounded, though never within its whole part."""
     exact = Decimal(f"{amount + 0.0:.15g}" if digits < 15 else repr(amount))
-    if len(Decimal(f"{amount:.13g}").normalize().as_tuple().digits) <= max(digits, _EXACT_DIGITS) and digits < 13:
+    if len(Decimal(f"{amount:.13g}").normalize().as_tuple().digits) <= max(digits, EXACT_DIGITS) and digits < 13:
         exact = Decimal(f"{amount + 0.0:.13g}").normalize()
     elif exact:
         last = exact.adjusted() - digits + 1

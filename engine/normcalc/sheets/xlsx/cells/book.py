@@ -48,8 +48,8 @@ class Book(Scenario):
     def __init__(self, run: Run, language: str) -> None:
         names = Names()
         self.sheets = {key: names.sheet(say(key, language)) for key in SHEETS}
-        super().__init__(Shared(run.model, Working(self.sheets["Working"]), names))
-        self.run, self.language = run, language
+        super().__init__(Shared(run.model, Working(self.sheets["Working"]), names, language))
+        self.run = run
         # Values that the run did not need are computed in a copy, which leaves the record as it is.
         shared = replace(run.frame.shared, steps=0, afterwards=[])
         self.frame = Frame(run.frame.program, shared, 1, run.frame.given, values=dict(run.frame.values))
@@ -113,7 +113,8 @@ class Book(Scenario):
         mark, is_entry = self._mark(), item.key in self.shared.entries
         written = self.untested(item)
         value = self.tested(item, written)
-        true = self.run.frame.values.get(item.key)
+        # A text is in the workbook's language, and its numbers are as a spreadsheet writes them.
+        true = None if _is_worded(item) else self.run.frame.values.get(item.key)
         plain = true and plain_value(self.frame, item, true)
         if true and not is_entry and not agrees(value, plain, bool(true.faults)):
             # Spreadsheet arithmetic does not give the engine's value, as with numbers beyond its range.
@@ -188,6 +189,10 @@ class Book(Scenario):
         for store, size in zip(self._stores(), mark.sizes, strict=True):
             while len(store) > size:
                 store.popitem()
+
+
+def _is_worded(item: Item) -> bool:
+    return any(isinstance(rule.formula, tree.Wording) for rule in item.rules)
 
 
 def _items_shown(run: Run) -> list[Item]:

@@ -6,9 +6,9 @@ from normcalc.evaluation.checks import BROKEN, LEFT_OUT, PASSED, UNASSESSED
 from normcalc.expressions import tree
 from normcalc.packs.model import Item
 from normcalc.packs.proving.inference import Inference
-from normcalc.sheets.xlsx.cells.scenario import Scenario, applies_to_all_rows
+from normcalc.sheets.xlsx.cells.scenario import Scenario
 from normcalc.sheets.xlsx.formulas import terms
-from normcalc.sheets.xlsx.formulas.live_values import added, single
+from normcalc.sheets.xlsx.formulas.live_values import single
 from normcalc.sheets.xlsx.formulas.operators import binary
 from normcalc.sheets.xlsx.formulas.terms import Term, literal, relation, when
 
@@ -18,16 +18,7 @@ _NO_RATIO = -1e300
 def state_of(check: Item, source: Scenario) -> Term:
     working, holds = source.working, single(source.value(check.key))
     state = when(relation(working.state(holds.states), "=", 0), when(holds.term, PASSED, BROKEN), UNASSESSED)
-    if check.each:
-        counted = [when(relation(own, "=", LEFT_OUT), 0, 1) for own in _row_states(check, source)]
-        has_rows = relation(working.state(source.rows(check.family)[1].states), "=", 0)
-        none_counts = relation(working.folded(added, counted or [terms.ZERO]), "=", 0)
-        state = when(terms.both(has_rows, none_counts), LEFT_OUT, state)
-    if check.applies_if and (not check.each or applies_to_all_rows(source.model, check)):
-        applies = single(source.formula(check, check.applies_if.test))
-        is_left_out = terms.both(relation(working.state(applies.states), "=", 0), terms.negation(applies.term))
-        state = when(is_left_out, LEFT_OUT, state)
-    return working.held(state)
+    return working.held(when(source.applies(check), state, LEFT_OUT))
 
 
 def utilisation_of(check: Item, source: Scenario) -> Term:

@@ -24,6 +24,7 @@ from normcalc.sheets.xlsx.formulas.live_values import (
 )
 from normcalc.sheets.xlsx.formulas.lookup_terms import TableSheet, table_sheet
 from normcalc.sheets.xlsx.formulas.row_terms import (
+    any_holds,
     item_in_row,
     list_of_rows,
     shape_of,
@@ -43,6 +44,7 @@ class Shared:
     model: Model
     working: Working
     names: Names
+    language: str
     entries: dict[str, Entry] = field(default_factory=dict)
     tables: dict[PackTable, TableSheet] = field(default_factory=dict)
     values: dict[tuple[Scenario, str], Value] = field(default_factory=dict)
@@ -70,6 +72,10 @@ class Scenario:
     @property
     def working(self) -> Working:
         return self.shared.working
+
+    @property
+    def language(self) -> str:
+        return self.shared.language
 
     def value(self, key: str) -> Value:
         is_own = tree.is_by_row(key) if self.family else tree.whole_name(key) in self.affected
@@ -118,6 +124,18 @@ class Scenario:
         if key in self.shared.entries and not self.shared.entries[key].is_column:
             return self.shared.entries[key].is_given
         return self.is_given(source.name) if isinstance(source, tree.Name) else FALSE
+
+    def applies(self, item: Item) -> Term:
+        """False only where the check is known to be left out."""
+        if item.each and (item.applies_if is None or not applies_to_all_rows(self.model, item)):
+            rows, shape = self.rows(item.family)
+            one_row = self.model.items[item.key + tree.THIS_ROW]
+            counted = [both(filled, row.applies(one_row)) for row, filled in zip(rows, shape.filled, strict=True)]
+            return when(relation(self.working.state(shape.states), "=", 0), any_holds(counted, self.working), True)
+        if item.applies_if is None:
+            return TRUE
+        applies = single(self.formula(item, item.applies_if.test))
+        return when(relation(self.working.state(applies.states), "=", 0), applies.term, True)
 
     def table(self, entry: PackTable) -> TableSheet:
         if entry not in self.shared.tables:
@@ -189,18 +207,11 @@ class Scenario:
             if row.place == 1:
                 working.expect((working.steps - before) * (len(rows) - 2))
         if item.is_check:
-            counted = [both(filled, row._applies(one_row)) for row, filled in zip(rows, shape.filled, strict=True)]
+            counted = [both(filled, row.applies(one_row)) for row, filled in zip(rows, shape.filled, strict=True)]
             return verdict_of_rows(values, list(map(working.held, counted)), shape, working)
         singles = [name for name in sorted(self.model.reads[item.key]) if not self.model.kinds[name].rank]
         known = [self.shared.values[self, name] for name in singles if (self, name) in self.shared.values]
         return list_of_rows(values, shape, tuple(state for value in known for state in value.states), working)
-
-    def _applies(self, item: Item) -> Term:
-        """False only where its condition is known not to hold."""
-        if item.applies_if is None:
-            return TRUE
-        applies = single(self.formula(item, item.applies_if.test))
-        return when(relation(self.working.state(applies.states), "=", 0), applies.term, True)
 
     def _computed(self, item: Item) -> Value:
         if item.each:

@@ -70,6 +70,8 @@ def verdict_of(book: Book) -> Verdict:
     lacking = say("about not_assessed", language) if book.run.only is None else PHRASES["only some"].say(language)
     unassessed = when(relation(worst, "=", UNASSESSED), lacking, PHRASES["no checks"].say(language))
     detail = one_of(PHRASES["about pass"].say(language), say("about fail", language), unassessed)
+    if book.model.is_calculation:
+        word, detail = (literal(PHRASES[f"{key} calculation"].say(language)) for key in ("verdict", "about"))
     why = terms.concatenated(say("about void", language), book.reason(refusal))
     return Verdict(when(is_void, say("void", language), word), when(is_void, why, detail), checks)
 

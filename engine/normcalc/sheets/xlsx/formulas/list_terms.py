@@ -18,6 +18,7 @@ from normcalc.sheets.xlsx.formulas.live_values import (
     item_by_item,
     length,
     listed,
+    multiplied,
     packed,
     picked,
     side_by_side,
@@ -45,7 +46,7 @@ def list_function(name: str, arguments: Sequence[Value], working: Working) -> Va
         return _spaced(name, [single(argument) for argument in arguments], working)
     if name == "interp":
         return _interpolated(arguments[0], listed(arguments[1]), listed(arguments[2]), working)
-    if name not in (*_LEAST_ITEMS, "len", "sum", "any", "all"):
+    if name not in (*_LEAST_ITEMS, "len", "sum", "product", "any", "all"):
         raise NotLive
     whole = listed(arguments[0])
     if name == "len":
@@ -54,7 +55,7 @@ def list_function(name: str, arguments: Sequence[Value], working: Working) -> Va
     states = list(item_states(whole, working))
     if name in _LEAST_ITEMS:
         states += working.unless(relation(length(whole, working), ">=", _LEAST_ITEMS[name]), NO_VALUE)
-    scale = common_scale(items) if items else 1.0
+    scale = common_scale(items) if items and name != "product" else 1.0
     term = _reduced(name, [item.in_scale(scale) for item in items], whole, working)
     return Single(term, working.after(whole.states, states), 1.0 if name.startswith("arg") else scale)
 
@@ -72,6 +73,9 @@ def _reduced(name: str, parts: Sequence[Term], whole: Listed, working: Working) 
     if name in ("any", "all"):
         count = total([when(part, int(name == "any"), int(name == "all")) for part in parts])
         return relation(count, ">" if name == "any" else "=", 0)
+    if name == "product":
+        factors = [when(filled, part, 1) for filled, part in zip(whole.filled, parts, strict=True)]
+        return working.folded(multiplied, factors or [literal(1)])
     if name == "sum" or not parts:
         return total(parts)
     if name == "mean":
@@ -96,7 +100,7 @@ def _reduced(name: str, parts: Sequence[Term], whole: Listed, working: Working) 
     return working.folded(lambda some: terms.extreme("MIN", some), ties).without(UNBOUNDED)
 
 
-def _whole_number(value: Single, working: Working) -> tuple[Term, States]:
+def whole_number(value: Single, working: Working) -> tuple[Term, States]:
     amount = working.held(value.in_scale())
     if not amount.traits & VARIES and amount.value is not None and amount.value == round(amount.value):
         return literal(amount.value), ()
@@ -106,7 +110,7 @@ def _whole_number(value: Single, working: Working) -> tuple[Term, States]:
 
 def _spaced(name: str, arguments: Sequence[Single], working: Working) -> Listed:
     """A list whose length is computed has a few places to spare. Beyond them the workbook is stale."""
-    counts = [_whole_number(count, working) for count in (arguments[2:] if name == "linspace" else arguments)]
+    counts = [whole_number(count, working) for count in (arguments[2:] if name == "linspace" else arguments)]
     states = [state for _, own in counts for state in own]
     start = counts[0][0] if len(counts) > 1 else None
     count = working.held(operation(counts[1][0], "-", start)) if start else counts[0][0]
@@ -178,7 +182,7 @@ def _passed(cells: Term, x: Term) -> Term:
 
 def indexed(sequence: Listed, position: Single, working: Working) -> Value:
     sequence = packed(sequence, working)
-    number, states = _whole_number(position, working)
+    number, states = whole_number(position, working)
     count = length(sequence, working)
     place = working.held(operation(when(relation(number, "<", 0), operation(count, "+", number), number), "+", 1))
     inside = terms.both(relation(place, ">=", 1), relation(place, "<=", count))

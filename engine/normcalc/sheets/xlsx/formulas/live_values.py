@@ -151,6 +151,10 @@ def added(parts: Sequence[Term]) -> Term:
     return reduce(lambda left, right: operation(left, "+", right), parts)
 
 
+def multiplied(parts: Sequence[Term]) -> Term:
+    return reduce(lambda left, right: operation(left, "*", right), parts)
+
+
 def length(value: Listed, working: Working) -> Term:
     counts = [when(filled, 1, 0) for filled in value.filled if filled.traits & VARIES]
     certain = sum(bool(filled.value) for filled in value.filled if not filled.traits & VARIES)

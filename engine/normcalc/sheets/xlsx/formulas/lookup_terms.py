@@ -13,8 +13,8 @@ import numpy as np
 
 from normcalc.packs.model import PackTable
 from normcalc.sheets.xlsx.formulas import terms
-from normcalc.sheets.xlsx.formulas.intermediates import ABSENCE, NOT_IN_TABLE, NotLive, Working
-from normcalc.sheets.xlsx.formulas.live_values import Listed, Single, Value, position_in
+from normcalc.sheets.xlsx.formulas.intermediates import ABSENCE, NOT_IN_TABLE, Working
+from normcalc.sheets.xlsx.formulas.live_values import Listed, Single, Value, full, multiplied, position_in
 from normcalc.sheets.xlsx.formulas.operators import bounded, states_of
 from normcalc.sheets.xlsx.formulas.terms import UNBOUNDED, Term, item_at, literal, magnitude, operation, relation, when
 from normcalc.sheets.xlsx.names import address
@@ -57,7 +57,7 @@ def table_sheet(entry: PackTable, sheet: str) -> TableSheet:
             columns[name, ""] = ["" if math.isnan(value) else bool(value) for value in column.values]
         else:
             columns[name, ""] = [_amount(column, value) for value in column.values.tolist()]
-    for key in entry.finder.linear:
+    for key in (key for key in table.keys if key.takes_next or key.match == "linear"):
         points = (key.scale or np.asarray)(table.columns[key.name].values)
         if key.scale:
             columns[key.name, "along"] = points.tolist()
@@ -90,10 +90,11 @@ def look_up(
     data, numbers, cells = table.entry.table, table.cells("", "No."), table.cells(column)
     working.spend(20)
     asked = list(zip(data.keys, keys, strict=True))
-    if any(key.match.startswith("next") or key.clamp for key, _ in asked):
-        raise NotLive
-    tests = [_matches(table, key, value, working) for key, value in asked if key.match != "linear"]
+    tests = [_matches(table, key, value, working) for key, value in asked if key.match in ("exact", "band")]
     matching = _product(tests or [relation(numbers, ">", 0)])
+    for key, value in asked:
+        if key.takes_next:
+            matching = _product([matching, _is_next(table, key, value, matching, working)])
     unit, miss = data.columns[column].unit, ABSENCE if is_optional else NOT_IN_TABLE
     has_gaps = bool(np.isnan(data.columns[column].values).any())
     if data.many:
@@ -120,8 +121,20 @@ def look_up(
     return Single.measured(level[0], working.after(states_of(keys), missed), unit)
 
 
+def whole_column(table: TableSheet, name: str, working: Working) -> Listed:
+    """An empty cell is an absent item."""
+    cells, column = table.cells(name), table.entry.table.columns[name]
+    working.spend(len(cells.value))
+    has_gaps, items = bool(np.isnan(column.values).any()), []
+    for row in range(1, len(cells.value) + 1):
+        cell = item_at(cells, literal(row))
+        states = working.unless(terms.negation(terms.is_blank(cell)), ABSENCE) if has_gaps else ()
+        items.append(Single.measured(cell, states, column.unit))
+    return full(items)
+
+
 def _product(factors: Sequence[Term]) -> Term:
-    return reduce(lambda left, right: operation(left, "*", right), factors).without(UNBOUNDED)
+    return multiplied(factors).without(UNBOUNDED)
 
 
 def _greatest(factors: Sequence[Term]) -> Term:
@@ -158,6 +171,39 @@ def _next_after(order: Term, previous: Term, matching: Term, beyond: int) -> Ter
     return operation(beyond, "-", _greatest([matching, relation(order, ">", previous), operation(beyond, "-", order)]))
 
 
+def _is_next(table: TableSheet, key: Key, value: Single, matching: Term, working: Working) -> Term:
+    """Which of the matching rows lie nearest at or above the key, or at or below it."""
+    order, cells = table.cells(key.name, "order"), table.cells(key.name)
+    wanted = working.held(bounded(value.in_unit(table.entry.table.columns[key.name].unit), working))
+    beyond = len(order.value) + 1
+    if key.match == "next_larger":
+        reached = _product([matching, relation(operation(cells, "+", _slack(cells)), ">=", wanted)])
+        nearest = working.held(_next_after(order, terms.ZERO, reached, beyond))
+        if key.holds_at("high"):
+            nearest = working.held(when(relation(nearest, "<", beyond), nearest, _greatest([matching, order])))
+    else:
+        reached = _product([matching, relation(operation(cells, "-", _slack(cells)), "<=", wanted)])
+        nearest = working.held(_greatest([reached, order]))
+        if key.holds_at("low"):
+            least = _next_after(order, terms.ZERO, matching, beyond)
+            nearest = working.held(when(relation(nearest, ">", 0), nearest, least))
+    return relation(order, "=", nearest)
+
+
+def _clamped(table: TableSheet, key: Key, value: Single, matching: Term, working: Working) -> Single:
+    """The key, held within the ends of the matching rows."""
+    order, cells = table.cells(key.name, "order"), table.cells(key.name)
+    unit = table.entry.table.columns[key.name].unit
+    ranks = (_next_after(order, terms.ZERO, matching, len(order.value) + 1), _greatest([matching, order]))
+    ends = [working.held(item_at(cells, position_in(order, working.held(rank)))) for rank in ranks]
+    amount = value.in_unit(unit)
+    if key.holds_at("low"):
+        amount = terms.extreme("MAX", [amount, terms.extreme("MIN", ends)])
+    if key.holds_at("high"):
+        amount = terms.extreme("MIN", [amount, terms.extreme("MAX", ends)])
+    return Single.measured(working.held(amount), value.states, unit)
+
+
 def _all_rows(table: TableSheet, matching: Term, working: Working) -> list[Term]:
     """As many places as the longest list in the table has."""
     numbers, rows = table.cells("", "No."), [terms.ZERO]
@@ -171,6 +217,7 @@ def _stretch(
 ) -> _Stretch:
     order, axis = table.cells(key.name, "order"), table.cells(key.name, "along" if key.scale else "")
     unit = table.entry.table.columns[key.name].unit
+    value = _clamped(table, key, value, matching, working) if key.clamp else value
     point = working.held(along(key.name, value).in_scale() if key.scale else value.in_unit(unit))
     beyond = len(order.value) + 1
     low = working.held(_greatest([matching, relation(operation(axis, "-", _slack(axis)), "<=", point), order]))

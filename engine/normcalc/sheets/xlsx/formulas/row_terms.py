@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from normcalc.sheets.xlsx.formulas import terms
-from normcalc.sheets.xlsx.formulas.intermediates import ABSENCE, ABSENT, NO_VALUE, States, Working
+from normcalc.sheets.xlsx.formulas.intermediates import ABSENCE, ABSENT, NO_VALUE, States, Working, distinct
 from normcalc.sheets.xlsx.formulas.live_values import (
     Group,
     Listed,
@@ -61,17 +61,28 @@ def list_of_rows(items: Sequence[Value], shape: Listed, singles: States, working
 
 
 def verdict_of_rows(verdicts: Sequence[Value], counted: Sequence[Term], shape: Listed, working: Working) -> Single:
-    """False if a row is broken. Else absent if a row that is `counted` is, or if none is counted."""
+    """`counted` says of each place whether it holds a row that is not left out. With no such row it is absent."""
+    verdicts = [replace(v, states=working.only_if(f, v.states)) for v, f in zip(verdicts, shape.filled, strict=True)]
+    verdict = none_broken(verdicts, counted, working)
+    left_out = working.unless(any_holds(counted, working), ABSENCE)
+    return replace(verdict, states=working.after(working.after(shape.states, verdict.states), left_out))
+
+
+def none_broken(verdicts: Sequence[Value], counted: Sequence[Term], working: Working) -> Single:
+    """False if a check that is counted is broken; else absent if one is."""
     broken, unassessed, errors = [], [], list[Term]()
-    for verdict, is_counted, filled in zip(map(single, verdicts), counted, shape.filled, strict=True):
+    for verdict, is_counted in zip(map(single, verdicts), counted, strict=True):
         state = working.state(verdict.states)
         broken.append(terms.both(is_counted, terms.both(relation(state, "=", 0), terms.negation(verdict.term))))
         unassessed.append(terms.both(is_counted, relation(state, "=", ABSENT)))
-        errors += working.only_if(filled, working.above(ABSENT, verdict.states))
+        errors += working.above(ABSENT, verdict.states)
     holds = working.held(relation(_count(broken, working), "=", 0))
-    is_whole = terms.both(relation(_count(unassessed, working), "=", 0), relation(_count(counted, working), ">", 0))
-    absence = working.unless(when(holds, is_whole, True), ABSENCE)
-    return Single(holds, working.after(working.after(shape.states, errors), absence))
+    absence = working.unless(when(holds, relation(_count(unassessed, working), "=", 0), True), ABSENCE)
+    return Single(holds, working.after(distinct(errors), absence))
+
+
+def any_holds(tests: Sequence[Term], working: Working) -> Term:
+    return relation(_count(tests, working), ">", 0)
 
 
 def _count(tests: Sequence[Term], working: Working) -> Term:

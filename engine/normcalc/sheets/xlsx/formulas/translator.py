@@ -10,9 +10,9 @@ from typing import Protocol
 from normcalc.expressions import tree
 from normcalc.expressions.functions import is_list_function
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Model, PackTable
+from normcalc.packs.model import Item, Model, PackTable
 from normcalc.sheets.xlsx.formulas import operators, terms
-from normcalc.sheets.xlsx.formulas.intermediates import ABSENT, NotLive, Working, distinct
+from normcalc.sheets.xlsx.formulas.intermediates import ABSENT, NotLive, States, Working, distinct
 from normcalc.sheets.xlsx.formulas.list_terms import indexed, item_states, list_function
 from normcalc.sheets.xlsx.formulas.live_values import (
     Group,
@@ -28,8 +28,11 @@ from normcalc.sheets.xlsx.formulas.live_values import (
     single,
     without_unit,
 )
-from normcalc.sheets.xlsx.formulas.lookup_terms import TableSheet, look_up
+from normcalc.sheets.xlsx.formulas.lookup_terms import TableSheet, look_up, whole_column
+from normcalc.sheets.xlsx.formulas.order_terms import ORDER_FUNCTIONS, first_kept, flattened, order_function, sliced
+from normcalc.sheets.xlsx.formulas.row_terms import none_broken
 from normcalc.sheets.xlsx.formulas.terms import FALSE, TRUE, VARIES, Term, literal, relation, when
+from normcalc.sheets.xlsx.formulas.text_terms import worded
 
 
 class Source(Protocol):
@@ -39,7 +42,10 @@ class Source(Protocol):
     def model(self) -> Model: ...
     @property
     def working(self) -> Working: ...
+    @property
+    def language(self) -> str: ...
     def value(self, key: str) -> Value: ...
+    def applies(self, item: Item) -> Term: ...
     def is_given(self, key: str) -> Term: ...
     def is_first_row(self) -> bool: ...
     def table(self, entry: PackTable) -> TableSheet: ...
@@ -90,6 +96,10 @@ def translate(node: Node, scope: Scope) -> Value:
         case tree.Branch():
             arms = (partial(translate, arm, scope) for arm in (node.then, node.otherwise))
             return branch(single(translate(node.condition, scope)), next(arms), next(arms), working)
+        case tree.Call("first", (tree.Each() as candidates, *otherwise)):
+            return _first(candidates, each(tuple(otherwise)), scope)
+        case tree.Call() if node.function in ORDER_FUNCTIONS:
+            return order_function(node.function, each(node.arguments), working)
         case tree.Call() if is_list_function(node.function, len(node.arguments)):
             return list_function(node.function, each(node.arguments), working)
         case tree.Call():
@@ -103,8 +113,21 @@ def translate(node: Node, scope: Scope) -> Value:
         case tree.Index():
             sequence, position = each((node.sequence, node.position))
             return indexed(listed(sequence), single(position), working)
-        case tree.Each() if not node.is_flat:
-            return _each(node, scope)
+        case tree.Slice():
+            start, stop = (single(translate(end, scope)) if end else None for end in (node.start, node.stop))
+            return sliced(listed(translate(node.sequence, scope)), start, stop, working)
+        case tree.Each():
+            whole, tests = _each(node, scope)
+            whole = replace(whole, states=working.after(whole.states, (state for own in tests for state in own)))
+            return flattened(whole, working) if node.is_flat else whole
+        case tree.Column():
+            return whole_column(source.table(source.model.tables[node.table]), node.column, working)
+        case tree.Passes():
+            counted = [source.applies(source.model.items[check.name]) for check in node.checks]
+            return none_broken(each(node.checks), counted, working)
+        case tree.Wording():
+            items = [source.model.items[name.name] for name in node.values if isinstance(name, tree.Name)]
+            return worded(node, list(zip(items, each(node.values), strict=True)), source.language, working)
         case tree.Lookup():
             return _lookup(node, [single(key) for key in each(node.keys)], scope)
         case tree.At():
@@ -134,10 +157,20 @@ def _logic(node: tree.Logic, scope: Scope) -> Value:
     return value
 
 
-def _each(node: tree.Each, scope: Scope) -> Listed:
+def _first(candidates: tree.Each, otherwise: list[Value], scope: Scope) -> Value:
+    """A pick by the checks would repeat the whole pack for each candidate, so it is a fixed value."""
+    if any(isinstance(node, tree.Passes) for node in tree.walk(candidates)):
+        raise NotLive
+    if candidates.is_flat:
+        return order_function("first", [translate(candidates, scope), *otherwise], scope.source.working)
+    return first_kept(*_each(candidates, scope), next(iter(otherwise), None), scope.source.working)
+
+
+def _each(node: tree.Each, scope: Scope) -> tuple[Listed, list[States]]:
+    """The list, and for each of its places the states of the filter."""
     working = scope.source.working
     rows, shape = side_by_side([listed(translate(sequence, scope)) for sequence in node.sequences], working)
-    items, flags, tests = [], [], list[Term]()
+    items, flags, tests = [], [], list[States]()
     before = working.steps
     for place, (row, filled) in enumerate(zip(rows, shape.filled, strict=True)):
         # The first pass also does what all of them share, so the second tells what the rest will take.
@@ -145,18 +178,20 @@ def _each(node: tree.Each, scope: Scope) -> Listed:
             working.expect((working.steps - before) * (len(rows) - 2))
         before = working.steps
         inner = scope.with_locals(dict(zip(node.variables, row, strict=True)))
+        tested: States = ()
         if node.condition:
             kept = single(translate(node.condition, inner))
-            tests += working.only_if(filled, kept.states)
+            tested = working.only_if(filled, kept.states)
             filled = working.held(terms.both(filled, kept.term))
             if not filled.traits & VARIES and filled.value is not None:
-                if not filled.value:
+                if not filled.value and not tested:
                     continue
-                filled = TRUE
+                filled = TRUE if filled.value else FALSE
         items.append(translate(node.body, inner))
         flags.append(filled)
+        tests.append(tested)
     is_packed = all(flag is TRUE for flag in flags) or (shape.is_packed and not node.condition)
-    return Listed(tuple(items), tuple(flags), working.after(shape.states, tests), is_packed)
+    return Listed(tuple(items), tuple(flags), shape.states, is_packed), tests
 
 
 def _lookup(node: tree.Lookup, keys: list[Single], scope: Scope) -> Value:

@@ -18,9 +18,11 @@ from normcalc.sheets.xlsx.worksheets.item_rows import VALUE, Rows
 from normcalc.sheets.xlsx.worksheets.page import BAD, FAINT, Cell, Page
 from normcalc.text.words import Words
 
+_MOST_LISTED = 30_000
 _WARNING = {"font_color": "#9A4A00", "bold": True}
 _BANNERS = {
     "verdict pass": {"font_color": "#1E6B3A", "bg_color": "#E6F4EA"},
+    "verdict calculation": {"font_color": "#1F4E79", "bg_color": "#E8F0F8"},
     "verdict not_assessed": {"font_color": "#6B5200", "bg_color": "#FFF4D6"},
 }
 
@@ -34,8 +36,7 @@ def write_summary(page: Page, document: Document, record: Record, verdict: Verdi
         page.add([Cell(label, "muted signed"), Cell(name, "signed", span=5)], least_height=20)
     page.row += 1
     _banner(page, verdict, rows)
-    if record.not_checked:
-        page.line(f"{rows.wording.say('not checked')} {'; '.join(map(rows.wording.text, record.not_checked))}")
+    _not_checked(page, record, rows)
     _checks(page, verdict, rows)
     _results(page, record, rows)
     _entries(page, rows)
@@ -70,6 +71,31 @@ def _banner(page: Page, verdict: Verdict, rows: Rows) -> None:
     changes = book.changes(set(book.shared.entries))
     page.mark((page.row, 0, page.row, 0), f"NOT({_is(say('unchanged'))})", _WARNING)
     page.line(when(relation(changes, "=", 0), say("unchanged"), say("changed")), "muted")
+
+
+def _not_checked(page: Page, record: Record, rows: Rows) -> None:
+    """An item with a condition follows the inputs. What cannot be ruled out is listed."""
+    book, words = rows.book, rows.wording
+    tests: dict[str, Term] = {}
+    for note in book.model.not_checked:
+        text, is_listed = words.text(note.text), _may_apply(note, record, rows)
+        tests[text] = book.working.held(when(tests[text], True, is_listed)) if text in tests else is_listed
+    if tests:
+        parts = [when(test, f"; {text}", "") for text, test in tests.items()]
+        joined = book.working.folded(lambda some: terms.concatenated(*some), parts)
+        listed = terms.call("MID", [joined, literal(3), literal(_MOST_LISTED)], joined.value[2:], "choice")
+        page.line(terms.concatenated(f"{words.say('not checked')} ", listed))
+
+
+def _may_apply(note: Note, record: Record, rows: Rows) -> Term:
+    book, condition = rows.book, note.when
+    book.working.subject = ""
+    is_live = condition and not note.family and names_read(book.model, [condition]) <= {item.key for item in book.items}
+    test = book.attempt(lambda: single(translate(condition, Scope(book)))) if condition and is_live else None
+    if test is None:
+        return literal(note.text in record.not_checked)
+    is_known = relation(book.working.state(test.states), "=", 0)
+    return book.working.held(terms.or_else(when(is_known, test.term, True), True))
 
 
 def _checks(page: Page, verdict: Verdict, rows: Rows) -> None:
@@ -111,7 +137,7 @@ def _results(page: Page, record: Record, rows: Rows) -> None:
     for item in (book.model.items[key] for key in keys):
         value, unit = Cell(rows.summary(item), "right strong"), Cell(words.unit(item.unit), "apart")
         page.add([words.text(item.title), item.name, value, unit, "", ""], "ruled")
-        rows.word_truths(page, item, (page.row - 1, VALUE, page.row - 1, VALUE))
+        rows.format_values(page, item, (page.row - 1, VALUE, page.row - 1, VALUE))
     area = (first, VALUE, page.row - 1, VALUE)
     rows.flag_messages(page, area)
     page.round_off(area)

@@ -77,8 +77,9 @@ class Rows:
             page.mark(area, f"AND({is_void},{is_message},NOT(EXACT({{0}},INDEX({reasons.text},1))))", BAD)
             page.mark(area, is_message, FAINT)
 
-    def word_truths(self, page: Page, item: Item, area: tuple[int, int, int, int]) -> None:
-        """LibreOffice would show TRUE as 1."""
+    def format_values(self, page: Page, item: Item, area: tuple[int, int, int, int]) -> None:
+        """Numbers with their declared digits, and truths as words: LibreOffice would show TRUE as 1."""
+        page.show_digits(area, item.digits)
         if self.book.model.kinds[item.key].family == "truth":
             yes, no = map(self.wording.say, ("yes", "no"))
             page.mark(area, "NOT(ISTEXT({0}))", {"num_format": f'"{yes}";"{yes}";"{no}"'})
@@ -133,7 +134,7 @@ class Rows:
         if is_placed and is_entry:
             self._offer(page, item, (first, VALUE, page.row - 1, VALUE))
         elif is_placed:
-            self.word_truths(page, item, (first, VALUE, page.row - 1, VALUE))
+            self.format_values(page, item, (first, VALUE, page.row - 1, VALUE))
 
     def _add_columns(self, item: Item, content: list[Any], is_entry: bool) -> None:
         page, words, start = self.lists, self.wording, len(self._columns) + 1
@@ -155,7 +156,7 @@ class Rows:
         if is_entry:
             self._offer(page, item, area)
         else:
-            self.word_truths(page, item, area)
+            self.format_values(page, item, area)
             page.round_off(area)
 
     def _style(self, item: Item, is_entry: bool) -> str:

@@ -166,6 +166,15 @@ class Page:
         for test, pattern in _DIGITS:
             self.mark(area, f"IF(ISNUMBER({{0}}),AND({test}))", {"num_format": pattern})
 
+    def show_digits(self, area: tuple[int, int, int, int], digits: int | None) -> None:
+        """With the significant digits that an entry declares. It must come before `round_off`."""
+        if digits is None:
+            return
+        for decimals in range(digits + 3):
+            least = f"1E{digits - 1 - decimals}"
+            pattern = f"0.{'0' * decimals}".rstrip(".")
+            self.mark(area, f"IF(ISNUMBER({{0}}),ABS({{0}})>={least})", {"num_format": pattern})
+
 
 def _lines(text: str, room: int) -> int:
     return sum(1 if len(line) <= room else len(textwrap.wrap(line, room)) for line in text[:5000].split("\n"))
