@@ -1,16 +1,14 @@
 """Workbooks are edited, recalculated by LibreOffice, and held against the engine."""
 
 import io
-import subprocess
 
 import openpyxl
 import pytest
 
 import normcalc
-from support import EXAMPLES, ROOT, program, write_pack
+from sheets.workbooks import assert_matches, cells_of, close_to, edited, recalculated, value_of
+from support import EXAMPLES, ROOT, write_pack
 
-VERDICTS = {"pass": "PASS", "fail": "FAIL", "not_assessed": "NOT ASSESSED"}
-CHECKS = {"pass": "passes", "fail": "FAILS", "warn": "warning", "not_assessed": "not assessed"}
 STRENGTH = ROOT / "examples" / "track-strength.yaml"
 
 LANGUAGE = """
@@ -164,29 +162,10 @@ REFUSALS = {
 }
 
 
-def cells_of(workbook, name):
-    ((sheet, area),) = workbook.defined_names[name].destinations
-    cells = workbook[sheet][area.replace("$", "")]
-    return cells if isinstance(cells, tuple) else ((cells,),)
-
-
-def value_of(workbook, name):
-    return cells_of(workbook, name)[0][0].value
-
-
-def edited(data, typed):
-    """openpyxl saves no results of formulas, so whatever opens the file has to compute them all."""
-    workbook = openpyxl.load_workbook(io.BytesIO(data))
-    for name, value in typed.items():
-        for (cell,), item in zip(cells_of(workbook, name), value if isinstance(value, list) else [value], strict=True):
-            cell.value = item
-    return workbook
-
-
 @pytest.fixture(scope="module")
 def books(tmp_path_factory):
     """By title: the pack with its case, the workbook as written, and the same after the change."""
-    office, folder = program("soffice", "libreoffice"), tmp_path_factory.mktemp("workbooks")
+    folder = tmp_path_factory.mktemp("workbooks")
     (folder / "case.yaml").write_text("pack: demo\ninputs:\n  parts: [{w: 10 kg}, {w: 20 kg, extra: 3 kg}]\n")
     write_pack(folder, LANGUAGE, **LANGUAGE_TABLES)
     packs = {path.stem: normcalc.load(path) for path in one_example_of_each_pack()}
@@ -205,19 +184,15 @@ def books(tmp_path_factory):
         for name, pack in (packs | {"ukrainian": packs["strength"]}).items():
             pack.run().save(folder / "written.xlsx", "uk" if name == "ukrainian" else "en")
             written[name] = (folder / "written.xlsx").read_bytes()
-    paths = {title: folder / f"{number}.xlsx" for number, title in enumerate(jobs)}
-    for title, (name, typed) in jobs.items():
-        edited(written[name], typed).save(paths[title])
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = [office, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "out", *paths.values()]
-    subprocess.run(command, check=True, capture_output=True, timeout=600)
+    changed = {title: edited(written[name], typed) for title, (name, typed) in jobs.items()}
+    paths = recalculated(changed, folder)
 
     def opened(title):
         name = jobs[title][0]
         return (
             packs.get(name),
             written[name],
-            openpyxl.load_workbook(folder / "out" / paths[title].name, data_only=True),
+            openpyxl.load_workbook(paths[title], data_only=True),
         )
 
     return opened
@@ -232,55 +207,10 @@ def pack_named(path):
     return next((line.split()[1] for line in path.read_text("utf-8").splitlines() if line.startswith("pack:")), "")
 
 
-def cell_names(workbook):
-    """From the pack's name in each row to the name of the row's cell."""
-    names = {name: name for name in workbook.defined_names}
-    names |= {name.replace("__", "."): name for name in workbook.defined_names}
-    for sheet in workbook.worksheets[:2]:
-        for (text,) in sheet.iter_rows(min_col=2, max_col=2, values_only=True):
-            if isinstance(text, str) and text.endswith(")") and " (_" in text:
-                names[text.partition(" ")[0]] = text.partition("(")[2][:-1]
-    return names
-
-
-def flat(value):
-    return [item for part in value for item in flat(part)] if isinstance(value, list) else [value]
-
-
-def close_to(value, floor=1e-13):
-    return pytest.approx(value, rel=1e-9, abs=floor) if type(value) in (int, float) else value
-
-
-def assert_matches(workbook, record):
-    names, compared = cell_names(workbook), 0
-    for name, entry in record["values"].items():
-        if entry["origin"] in ("alias", "input", "given", "default", "omitted", "procedure"):
-            continue
-        if entry["origin"] == "field" and record["values"][entry["uses"][0]]["origin"] == "omitted":
-            continue
-        columns = zip(*cells_of(workbook, names[name]), strict=True)
-        shown = [cell.value for column in columns for cell in column if cell.value not in (None, "")]
-        shown = [value for value in shown if value not in ("not determined", "values: 0")]
-        expected = [value for value in flat(entry["value"]) if value is not None]
-        if entry["origin"] == "field":
-            shown = [{"yes": True, "no": False}.get(value, value) for value in shown]
-        assert shown == list(map(close_to, expected)), name
-        compared += len(expected)
-    assert compared
-    for name, entry in record["checks"].items():
-        cell = name.replace(".", "__")
-        assert value_of(workbook, f"check_{cell}") == CHECKS[entry["verdict"]], name
-        used = value_of(workbook, f"utilisation_{cell}")
-        assert (None if used == "" else used) == close_to(entry["utilisation"]), name
-    for name in record["left_out"]:
-        assert value_of(workbook, f"check_{name.replace('.', '__')}") == "does not apply"
-    assert value_of(workbook, "verdict") == VERDICTS[record["verdict"]]
-
-
 @pytest.mark.parametrize("title", CHANGES)
 def test_a_changed_workbook_matches_the_engine(books, title):
     pack, _, workbook = books(title)
-    assert_matches(workbook, pack.run(CHANGES[title][2]).record)
+    assert_matches(workbook, pack.run(CHANGES[title][2]))
 
 
 def test_the_changed_vehicles_differ_in_their_axles(books):
@@ -303,9 +233,9 @@ def test_absence_shows_as_such_and_leaves_the_check_unassessed(books):
 @pytest.mark.parametrize("title", [*(path.stem for path in one_example_of_each_pack()), "as written"])
 def test_every_cached_value_is_what_a_recalculation_gives(books, title):
     pack, written, workbook = books(title)
-    assert_matches(workbook, pack.run().record)
+    assert_matches(workbook, pack.run())
     cached = openpyxl.load_workbook(io.BytesIO(written), data_only=True)
-    assert_matches(cached, pack.run().record)
+    assert_matches(cached, pack.run())
     for sheet in cached:
         for cell in (cell for row in sheet.iter_rows() for cell in row):
             again = workbook[sheet.title][cell.coordinate]

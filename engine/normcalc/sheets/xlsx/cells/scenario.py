@@ -185,7 +185,7 @@ class Scenario:
         row, whole = self.row_around(), self.model.items[tree.whole_name(item.key)]
         is_before = item.key.endswith(tree.ROW_BEFORE)
         is_given = whole.key in self.shared.entries or self._tried(whole.key)
-        is_worked_here = whole.family == row.family and not is_given
+        is_worked_here = whole.family == row.family and not is_given and (self is row or not is_before)
         if is_before and is_worked_here and row.parent:
             return row.parent._row(row.family, row.place - 1).value(whole.key + tree.THIS_ROW)
         is_unfinished = self is not row or (row.parent, whole.key) not in self.shared.values
