@@ -240,6 +240,18 @@ def test_the_line_as_people_write_it(tmp_path):
     assert (line["unit"], line["gaps"], line["overlaps"], line["reversed"]) == ("km", [], [], [3])
 
 
+def test_many_crossed_values_that_step_alike_share_a_panel(tmp_path):
+    asked = ["--set", "grade=low", "--cross", "gamma=0.92,0.95,1,2,2.1", *LIMITS[2:]]
+    cli(*floor(tmp_path), *asked, "-o", tmp_path / "r.json")
+    (plot,) = whole_line(wording_of(tmp_path / "r.json"))
+    assert [(trace.name.replace("Load factor: ", ""), *trace.y) for trace in plot.traces] == [
+        ("0.92, 0.95, 1", 50),
+        ("0.92, 0.95, 1", 20),
+        ("2, 2.1", 20),
+        ("2, 2.1", 10),
+    ]
+
+
 def test_a_long_line_is_drawn_again_in_parts_that_leave_nothing_out(tmp_path):
     rows = HEADER + "".join(f"b{n},{n},{n + 1},{4 + n % 3},150\n" for n in range(100))
     cli(*floor(tmp_path, rows), *LIMITS, "-o", tmp_path / "r.json")

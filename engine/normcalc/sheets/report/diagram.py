@@ -17,6 +17,9 @@ from normcalc.sheets.report.wording import Result, Wording
 from normcalc.text.words import Words
 
 _MOST_PANELS = 3
+# Of more variants than this, those that step alike share a panel, as far as its title holds their names.
+_MOST_APART = 4
+_LONGEST_TITLE = 80
 # So many stretches can be labelled across a page. A longer line is drawn again in parts, up to so many panels in all.
 _STRETCHES_ACROSS = 45
 _MOST_PANELS_IN_PARTS = 100
@@ -28,6 +31,8 @@ def whole_line(wording: Wording, most_panels: int = _MOST_PANELS) -> list[Plot]:
     if varied is None and wording.is_calculation:
         return []
     panels = _lettered([list(_panel(wording, position)) for position in range(len(wording.variants))])
+    if len(panels) > _MOST_APART:
+        panels = list(_shared(panels))
     heights = [trace.y[0] for panel in panels for trace in panel if trace.y]
     if varied is None:
         heights.append(1.0)
@@ -100,6 +105,18 @@ def _step(wording: Wording, result: Result, style: str) -> Trace:
         label = utilisation_text(result["utilisation"], outcome == "fail", wording.language)
         return Trace(Words(governing(wording, result)), "utilisation", (), (result["utilisation"],), (label,))
     return Trace(Words(wording.say(outcome)), outcome, (), ())
+
+
+def _shared(panels: list[list[Trace]]) -> Iterator[list[Trace]]:
+    titles: dict[tuple[Trace, ...], list[str]] = {}
+    for panel in panels:
+        name, own = str(panel[0].name), titles.setdefault(tuple(replace(trace, name="") for trace in panel), [])
+        if own and len(own[-1]) + len(name) < _LONGEST_TITLE:
+            own[-1] += f", {name}"
+        else:
+            own.append(name)
+    for traces, own in titles.items():
+        yield from ([replace(trace, name=title) for trace in traces] for title in own)
 
 
 def _lettered(panels: list[list[Trace]]) -> list[list[Trace]]:
