@@ -48,6 +48,7 @@ quantities:
   pairs: {unit: m, expr: "[a - b for a in xs for b in head if a > b]"}
   beyond: {unit: m, expr: "first((v for v in xs if v > x), 0)"}
   heavy: {expr: "first(s for s, m in zip(sizes.size, sizes.mass) if m > 2[kg]*n)"}
+  far: {expr: "[k*k for k in range(70)][20*n]"}
   by_mass: {expr: "sort(sizes.size, sizes.mass)"}
   total: {each: rows, expr: "previous(total, n) + previous(share, 0)"}
   share: {each: rows, expr: rows.a/total, requires: share < 50}

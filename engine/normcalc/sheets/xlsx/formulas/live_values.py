@@ -13,7 +13,7 @@ from normcalc.sheets.xlsx.formulas.terms import FALSE, TRUE, UNBOUNDED, VARIES, 
 from normcalc.units.kinds import Kind
 from normcalc.units.unit import Unit
 
-MOST_CHOICES = 250
+MOST_CHOICES = 200
 
 
 @dataclass(frozen=True, slots=True)

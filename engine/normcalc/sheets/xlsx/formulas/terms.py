@@ -20,6 +20,7 @@ VARIES, UNBOUNDED, MAY_BE_ABSENT = 1, 2, 4
 
 _RANKS = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "**": POWER}
 _ORDERS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "=": (0,), "<>": (-1, 1)}
+_MOST_OPTIONS = 29  # LibreOffice's CHOOSE takes 30
 _MOST_LITERAL = 120  # Excel takes 255 UTF-16 units between two quotes
 # XlsxWriter rewrites what looks like a new function or a trimmed range, even between quotes.
 _LIKE_A_FORMULA = re.compile(r"(?<=[A-Z0-9])(?=\()|(?<=\.)(?=:)|(?<=:)(?=\.)")
@@ -194,6 +195,9 @@ def choose(position: Term, options: Sequence[Term]) -> Term:
     taken = options[int(number) - 1] if number and 1 <= number <= len(options) else ERROR
     if not position.traits & VARIES:
         return taken
+    if len(options) > _MOST_OPTIONS:
+        later = choose(operation(position, "-", _MOST_OPTIONS), options[_MOST_OPTIONS:])
+        return when(relation(position, ">", _MOST_OPTIONS), later, choose(position, options[:_MOST_OPTIONS]))
     return call("CHOOSE", (position.loose or position, *options), taken.value, options[0].family)
 
 
