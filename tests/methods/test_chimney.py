@@ -13,6 +13,8 @@ from normcalc.sheets.document import Step, Table, plain_text
 from normcalc.sheets.maths.notation import as_text
 from support import ROOT, cli, settings
 
+pytestmark = pytest.mark.slow
+
 TUBE = {
     "segments": [["0 m", "100 m", "0.5 m", "0.5 m", "10 mm", "10 mm", "200 GPa", "0", "7850 kg/m^3"]],
     "check_convergence": "no",

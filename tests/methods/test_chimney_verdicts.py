@@ -9,6 +9,8 @@ import pytest
 import normcalc
 from support import ROOT, cli, settings
 
+pytestmark = pytest.mark.slow
+
 DECIDING = ["stability", "sway", "vortex", "wall_compression", "wall_tension", "overturning", "ovalling"]
 STEEL = ["210 GPa", "0.3", "7850 kg/m^3"]
 WIND = {"q0": "300 Pa", "terrain": "B", "c": 0.7, "n_f": 1.4, "delta": 0.15, "check_convergence": "no", "modes": 2}

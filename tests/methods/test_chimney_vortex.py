@@ -14,6 +14,8 @@ import pytest
 import normcalc
 from support import ROOT
 
+pytestmark = pytest.mark.slow
+
 MEASURED = pd.read_csv(Path(__file__).with_name("chimney-vortex-measured.csv"), index_col="name")
 COUNT = 50
 

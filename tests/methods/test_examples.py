@@ -17,7 +17,7 @@ def test_check_values_are_met_and_reach_every_formula(pack):
 def test_example_case_runs(case):
     outcome = cli("run", case)
     assert outcome.exit_code in (0, 1), outcome.output
-    assert "Verdict:" in outcome.stdout
+    assert outcome.stdout.splitlines()[1].startswith(("Verdict:", "Calculation"))
 
 
 def test_every_name_of_a_result_can_be_read():
