@@ -40,6 +40,12 @@ EXCEPTIONS = {
         "gamma_c": DEFAULT,
         "gamma_n": DEFAULT,
     },
+    "steel-truss": {
+        "f_limit": "the demand itself: the deflection allowed",
+        "lambda_u": "the demand itself; with R_y the code's limit stands in",
+        **dict.fromkeys(["loads.Fx", "loads.Fy"], "the load itself"),
+        **dict.fromkeys(["f_direction", "members.mu_out"], DEFAULT),
+    },
     "steel-flange": {
         "e_min": "the demand itself: the code's edge distance",
         "d_hole": DEFAULT,
