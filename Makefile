@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN = .venv/bin
 MARKS ?= not slow
 
-.PHONY: demo test test-quick test-lowest lint benchmark
+.PHONY: demo test test-quick test-lowest lint messages benchmark
 
 demo: .venv/installed
 	mkdir -p out
@@ -29,6 +29,9 @@ lint: .venv/installed-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+messages: .venv/installed
+	$(BIN)/python tests/messages.py
 
 benchmark: .venv/installed-benchmark
 	$(BIN)/python benchmarks/all.py

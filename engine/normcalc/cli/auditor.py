@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from normcalc.cli import options
+from normcalc.cli.speech import note_language, remark, say
 
 
 @click.command()
@@ -38,7 +39,12 @@ def explain(name: str, forward: bool, **target: Any) -> None:
 @click.argument("file", type=Path)
 @options.library
 @options.outputs("a new sheet from the verified record: .html, .pdf, .docx, .xlsx, .md or .json")
-@click.option("--lang", type=click.Choice(["en", "uk"]), help="The language of the new sheet, if not that of FILE.")
+@click.option(
+    "--lang",
+    type=click.Choice(["en", "uk"]),
+    callback=note_language,
+    help="The language of the answer, and of the new sheet if not that of FILE.",
+)
 @click.option(
     "--detail",
     type=click.Choice(["summary", "calculation", "full"]),
@@ -56,12 +62,12 @@ def verify(
 
     found = verifying.verify(open_saved_file(file), options.libraries_in_force(libraries))
     for question, answer, finding in found.answers():
-        click.echo(f"{question}: {answer}: {finding.summary}")
+        click.echo(f"{say(question)}: {say(answer)}: {say(finding.summary)}")
         for line in finding.details:
-            click.echo(f"   {line}")
-    click.echo(found.conclusion)
+            click.echo(f"   {say(line)}")
+    click.echo(say(found.conclusion))
     if outputs and found.record is None:
-        click.echo("No new sheet was written, since the values do not hold.", err=True)
+        remark("No new sheet was written, since the values do not hold.")
     elif outputs and found.record:
         if not isinstance(found.record, Report):
             save_sheets(found.record, outputs, lang or found.language, detail or found.detail)
@@ -69,7 +75,7 @@ def verify(
             raise click.UsageError("A report has one length, so --detail does not apply.")
         else:
             save_report(found.record, outputs, lang or found.language)
-        click.echo("\n".join(f"Wrote {path}" for path in outputs), err=True)
+        click.echo("\n".join(f"{say('Wrote')} {path}" for path in outputs), err=True)
     options.finish(found.has_failed)
 
 

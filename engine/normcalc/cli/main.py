@@ -12,6 +12,7 @@ import click
 
 from normcalc.cli import auditor, editor, engineer, options, study_commands
 from normcalc.cli.endings import report_system_error, signals_as_interrupts, status_of
+from normcalc.cli.speech import say, translator
 from normcalc.text.errors import Error
 from normcalc.text.safe_writing import guarding
 
@@ -41,10 +42,13 @@ class _Group(click.Group):
         try:
             return super().invoke(ctx)
         except Error as error:
-            click.echo(str(error), err=True)
+            click.echo(str(translator().error(error)), err=True)
             ctx.exit(options.UNUSABLE)
+        except click.UsageError as error:
+            error.message = say(error.message)
+            raise
         except KeyboardInterrupt as interrupt:
-            click.echo("Interrupted.", err=True)
+            click.echo(say("Interrupted."), err=True)
             ctx.exit(status_of(interrupt))
 
     def list_commands(self, ctx: click.Context) -> list[str]:

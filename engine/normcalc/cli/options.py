@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
+from normcalc.cli import speech
 from normcalc.text.collector import collector_paused
 
 if TYPE_CHECKING:
@@ -22,7 +23,14 @@ FAILED, UNUSABLE = 1, 2
 READ_OPTIONS = ("encoding", "delimiter", "decimal", "header_row", "sheet")
 
 library = click.option("--library", "libraries", multiple=True, metavar="DIR", help="Add a folder of packs.")
-lang = click.option("--lang", type=click.Choice(["en", "uk"]), default="en", help="The language of the sheet.")
+lang = click.option(
+    "--lang",
+    type=click.Choice(["en", "uk"]),
+    default="en",
+    envvar=speech.VARIABLE,
+    callback=speech.note_language,
+    help=f"The language of sheets and messages. By default that of {speech.VARIABLE}, or English.",
+)
 detail = click.option(
     "--detail",
     type=click.Choice(["summary", "calculation", "full"]),
@@ -96,7 +104,7 @@ def opened_row(cases: Path | None, row: int | None, **stated: Any) -> tuple[Prog
         from normcalc.studies.batches.single_rows import case_of_row
 
         batch = batch_of(cases, **stated)
-        return batch.program, case_of_row(batch, row, lambda remark: click.echo(remark, err=True))
+        return batch.program, case_of_row(batch, row, speech.remark)
     if cases or row:
         raise click.UsageError("--cases and --row go together.")
     return opened(**{key: stated[key] for key in stated if key not in ("keep", "columns", *READ_OPTIONS)})
@@ -148,9 +156,10 @@ def opened(
     from normcalc.units.unit import units_in_force
 
     model, case = open_target(target, libraries_in_force(libraries), editions, letterhead=letterhead)
+    speech.note_pack(model)
     click.get_current_context().with_resource(units_in_force(model.units))
     for caution in model.cautions:
-        click.echo(str(caution), err=True)
+        speech.remark(str(caution))
     return prepare(model), case.with_inputs(read_settings(settings), Path())
 
 

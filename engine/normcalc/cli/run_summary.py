@@ -8,6 +8,7 @@ from typing import Any
 
 import click
 
+from normcalc.cli.speech import language, say
 from normcalc.record.explaining import value_text
 from normcalc.record.open_points import defaults_used, settling_inputs
 from normcalc.record.record import Record, used_editions
@@ -25,7 +26,7 @@ def report(record: Record, as_json: bool, outputs: Sequence[Path], lang: str, de
         save_sheets(record, outputs, lang, detail)
     click.echo(record.to_json() if as_json else lead + "\n".join(_summary(record)) + "\n", nl=False)
     for path in outputs:
-        click.echo(f"Wrote {path}", err=True)
+        click.echo(f"{say('Wrote')} {path}", err=True)
 
 
 def aligned(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
@@ -42,7 +43,8 @@ def aligned(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
 
 
 def verdict_text(verdict: str) -> str:
-    return click.style(verdict.replace("_", " ").upper(), fg=_COLOURS[verdict], bold=True)
+    words = {"pass": say("PASS"), "fail": say("FAIL"), "warn": say("WARN"), "not_assessed": say("NOT ASSESSED")}
+    return click.style(words[verdict], fg=_COLOURS[verdict], bold=True)
 
 
 def utilisation_text(used: float | None, verdict: str) -> str:
@@ -56,52 +58,53 @@ def utilisation_text(used: float | None, verdict: str) -> str:
 def _summary(record: Record) -> Iterator[str]:
     data = record.data
     pack, values = data["pack"], data["values"]
-    used = used_editions(data)
-    yield f"{pack['title'] or pack['id']} ({pack['id']}@{pack['edition']}{f', using {used}' if used else ''})"
+    using = f", {say('using')} {used}" if (used := used_editions(data)) else ""
+    yield f"{say(pack['title']) or pack['id']} ({pack['id']}@{pack['edition']}{using})"
     yield from _verdict(record)
     checks = [
         [name, verdict_text(check["verdict"]), utilisation_text(check["utilisation"], check["verdict"]), _remark(check)]
         for name, check in data["checks"].items()
     ]
-    results = [[name, *_result(values[name])] for name in data["results"]]
+    results = [[name, *_result(record, name)] for name in data["results"]]
     idle = () if data["only"] else data["unused"]
-    given = [
-        [name, value_text(entry)] for name, entry in values.items() if entry["origin"] == "given" and name not in idle
+    given = [[name, _value(entry)] for name, entry in values.items() if entry["origin"] == "given" and name not in idle]
+    statuses = _status_words()
+    evidence = [
+        [statuses[status], _some(names)] for status in reversed(STATUSES) if (names := _resting_on(data, status))
     ]
-    evidence = [[status, _some(names)] for status in reversed(STATUSES) if (names := _resting_on(data, status))]
     sections = {
         "Checks, with utilisation": aligned(checks),
-        "Results": aligned(results),
+        say("Results"): aligned(results),
         **dict(_listings(record)),
         "Given in place of a formula or table": aligned(given),
         "Given but not used": [f"  {_some(idle)}"] if idle else [],
-        "Unused in the input files": [f"  {remark}" for remark in data.get("unread", ())],
+        "Unused in the input files": [f"  {remark.say(language())}" for remark in record.run.understood.unread],
         "Checks left out": _wrapped(data["left_out"]),
         "Defaults used": _wrapped(_default(name, plain, values) for name, plain in defaults_used(record).items()),
         "Weak evidence": aligned(evidence),
-        "Notes": [f"  {note}" for note in data["notes"]],
+        say("Notes"): [f"  {note.text.say(language())}" for note in record.notes.values()],
     }
     for heading, lines in sections.items():
-        yield from ("", heading, *lines) if lines else ()
+        yield from ("", say(heading), *lines) if lines else ()
 
 
 def _verdict(record: Record) -> Iterator[str]:
     data, model = record.data, record.run.model
-    said = (
-        click.style("Calculation", bold=True) if model.is_calculation else f"Verdict: {verdict_text(data['verdict'])}"
-    )
-    governing = f", governed by {data['governing']}" if data["governing"] else ""
-    yield said + (" (only some results were asked for)" if data["only"] else governing)
+    said = f"{say('Verdict')}: {verdict_text(data['verdict'])}"
+    if model.is_calculation:
+        said = click.style(say("Calculation"), bold=True)
+    governing = f", {say('governed by')} {data['governing']}" if data["governing"] else ""
+    yield said + (f" ({say('only some results were asked for')})" if data["only"] else governing)
     if wanted := [model.items[name] for name in settling_inputs(record)]:
-        named = [f"{item.name} ({item.title})" if item.title else item.name for item in wanted]
-        yield f"For a verdict, give: {'; '.join(named)}"
+        named = [f"{item.name} ({item.title.say(language())})" if item.title else item.name for item in wanted]
+        yield f"{say('For a verdict, give')}: {'; '.join(named)}"
     if data["not_checked"]:
-        yield f"Not checked here: {'; '.join(data['not_checked'])}"
+        yield f"{say('Not checked here')}: {'; '.join(title.say(language()) for title in record.not_checked)}"
 
 
 def _default(name: str, plain: Any, values: Mapping[str, Any]) -> str:
-    stated = f"{name} = {value_text({**values[name], 'value': plain})}"
-    return stated if values[name]["origin"] == "default" else f"{stated} (where a row gives none)"
+    stated = f"{name} = {_value({**values[name], 'value': plain})}"
+    return stated if values[name]["origin"] == "default" else f"{stated} ({say('where a row gives none')})"
 
 
 def _wrapped(parts: Iterable[str]) -> list[str]:
@@ -126,15 +129,33 @@ def _listings(record: Record) -> Iterator[tuple[str, list[str]]]:
                 ["-" if cell is None else value_text({"value": cell, "unit": ""}, 5) for cell in plain]
                 for plain in columns.values()
             ]
-            yield str(listing.title) or name, aligned([headings, *zip(*cells, strict=True)])
+            yield listing.title.say(language()) or name, aligned([headings, *zip(*cells, strict=True)])
 
 
-def _result(entry: Mapping[str, Any]) -> tuple[str, str]:
-    return "absent" if "reason" in entry else value_text(entry, 5), _remark(entry)
+def _result(record: Record, name: str) -> tuple[str, str]:
+    entry = record.data["values"][name]
+    if "reason" in entry:
+        return say("absent"), _remark(entry)
+    in_words = record.run.frame.shared.translations.get(entry["value"]) if isinstance(entry["value"], str) else None
+    return in_words.say(language()) if in_words else _value(entry, 5), _remark(entry)
+
+
+def _value(entry: Mapping[str, Any], digits: int = 6) -> str:
+    if isinstance(entry["value"], bool):
+        return say("yes") if entry["value"] else say("no")
+    return value_text(entry, digits).replace(" in all]", f" {say('in all')}]")
+
+
+def _status_words() -> dict[str, str]:
+    if language() == "en":
+        return {status: status for status in STATUSES}
+    from normcalc.sheets.phrases import PHRASES
+
+    return {status: PHRASES[status].say(language()) for status in STATUSES}
 
 
 def _remark(check: Mapping[str, Any]) -> str:
-    return ": ".join(filter(None, [check.get("title"), check.get("reason"), check.get("remedy")]))
+    return ": ".join(say(check[key]) for key in ("title", "reason", "remedy") if check.get(key))
 
 
 def _resting_on(data: Mapping[str, Any], status: str) -> list[str]:
@@ -145,5 +166,5 @@ def _resting_on(data: Mapping[str, Any], status: str) -> list[str]:
 
 def _some(names: Sequence[str]) -> str:
     return ", ".join(names[:_MOST_NAMES]) + (
-        f" and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
+        say(f" and {len(names) - _MOST_NAMES} more") if len(names) > _MOST_NAMES else ""
     )

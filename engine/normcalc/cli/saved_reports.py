@@ -13,6 +13,7 @@ from normcalc.audit.reports.row_cases import case_in_report
 from normcalc.cases.case import Case, read_settings
 from normcalc.cases.letterhead import office_letterhead
 from normcalc.cli import options
+from normcalc.cli.speech import note_pack, remark
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
 from normcalc.text.errors import Error
@@ -30,12 +31,13 @@ def opened_report_row(report: Data, cases: Path | None, row: int | None, **state
         if program.model.id != report["pack"]["id"]:
             raise Error(f"{cases} is a report of `{report['pack']['id']}`, not of `{program.model.id}`")
         if common.inputs:
-            click.echo(f"The inputs are those inside {cases}, not those of {stated['target']}.", err=True)
+            remark(f"The inputs are those inside {cases}, not those of {stated['target']}.")
     elif stated["editions"]:
         raise click.UsageError("A report brings its own editions. For others, name the pack and add --cases REPORT.")
     else:
         program = prepare(stored_model(report))
-        click.echo(f"Computed by the norms inside {stated['target']}.", err=True)
+        note_pack(program.model)
+        remark(f"Computed by the norms inside {stated['target']}.")
     click.get_current_context().with_resource(units_in_force(program.model.units))
     case = case_in_report(program, report, row, settings)
     if stated.get("letterhead"):

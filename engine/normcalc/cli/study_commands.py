@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from normcalc.cli import options
+from normcalc.cli.speech import remark, say
 
 if TYPE_CHECKING:
     from normcalc.studies.batches.batch import Batch
@@ -39,7 +40,7 @@ def limit(
     if not vary:
         raise click.UsageError("Missing option '--vary'.")
     record = find_limit(*options.opened_row(**target), vary, step)
-    report(record, as_json, outputs, lang, detail, limit_report(record))
+    report(record, as_json, outputs, lang, detail, limit_report(record, lang))
     options.finish(record.data["limit"]["finding"] == "none")
 
 
@@ -81,17 +82,19 @@ def batch(
     work = options.batch_of(cases, **rest) if cases else _without_file(cross, **rest)
     crossing = read_crossing(work.program.model, cross)
     work = replace(work, only=options.names_in(only), limit=limit, step=step, crossing=crossing)
-    work = replace(work, threads=threads, scheduler=scheduler)
-    counts = save_batch(work, outputs, lambda remark: click.echo(remark, err=True), along, lang)
+    work = replace(work, threads=threads, scheduler=scheduler, language=lang)
+    counts = save_batch(work, outputs, remark, along, lang)
     editions = ", ".join(f"{pack}@{edition}" for pack, edition in work.program.model.editions.items())
-    words = {"pass": "pass", "fail": "fail", "not_assessed": "not assessed", "error": "with an error"}
+    words = {
+        "pass": say("pass"),
+        "fail": say("fail"),
+        "not_assessed": say("not assessed"),
+        "error": say("with an error"),
+    }
     tally = ", ".join(f"{counts[key]} {word}" for key, word in words.items() if counts[key])
-    click.echo(
-        f"{counts.total()} row{'s' * (counts.total() != 1)}: {tally}."
-        + f" Computed by {editions}."
-        + (f" Wrote {', '.join(map(str, outputs))}" if outputs else ""),
-        err=True,
-    )
+    rows = say("row") if counts.total() == 1 else say("rows")
+    written = f" {say('Wrote')} {', '.join(map(str, outputs))}" if outputs else ""
+    click.echo(f"{counts.total()} {rows}: {tally}. {say('Computed by')} {editions}.{written}", err=True)
     options.finish(bool(counts["fail"] or counts["error"]))
 
 
@@ -121,7 +124,7 @@ def sweep(
     found = run_sweep(*options.opened(**target), vary, points, options.names_in(only))
     save_sweep(found, outputs, lang)
     for path in outputs:
-        click.echo(f"Wrote {path}", err=True)
+        click.echo(f"{say('Wrote')} {path}", err=True)
 
 
 @click.command()

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from normcalc.cli.run_summary import aligned
+from normcalc.cli.speech import say
 from normcalc.editing.diff.review import PackReview, impact_blocks, reach_lists, with_repeats
 from normcalc.record.explaining import value_text
 from normcalc.record.record import Record
@@ -15,9 +16,9 @@ from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.numbers import brief
 
 
-def limit_report(record: Record) -> str:
+def limit_report(record: Record, language: str) -> str:
     limit, lines = record.data["limit"], []
-    setter = Typesetter(record.run.model, "en")
+    setter = Typesetter(record.run.model, language)
     for block in limit_blocks(limit, setter):
         if isinstance(block, Table):
             names = strictest_first(limit) if "checks" in limit else limit["choices"]
@@ -25,45 +26,49 @@ def limit_report(record: Record) -> str:
         elif isinstance(block, Heading):
             lines.append(block.text)
         else:
-            lines += [*map(plain_text, findings(limit, setter)), "", "Each check is met for"]
+            lines += [*map(plain_text, findings(limit, setter)), "", say("Each check is met for")]
     if "choices" in limit:
-        lines.append(f"Values that pass: {', '.join(limit['passing']) or 'none'}")
+        lines.append(f"{say('Values that pass')}: {', '.join(limit['passing']) or say('none')}")
     at = value_text(record.data["values"][limit["name"]], 12)
-    return "\n".join([*lines, "", f"At {limit['name']} = {at}:", ""]).replace("\u00a0", "")
+    return "\n".join([*lines, "", f"{say('At')} {limit['name']} = {at}:", ""]).replace("\u00a0", "")
 
 
 def sensitivity_report(found: Mapping[str, Any]) -> str:
-    rows = [["input", "value", "derivative", "elasticity", "step", "effect", "check"]]
+    rows = [
+        [say("input"), say("value"), say("derivative"), say("elasticity"), say("step"), say("effect"), say("check")]
+    ]
     for entry in found["inputs"]:
         if entry["derivative"] is None:
-            rows.append([entry["name"], value_text(entry), "", "", "", "", entry["remark"]])
+            rows.append([entry["name"], value_text(entry), "", "", "", "", say(entry["remark"])])
             continue
         elasticity = "" if entry["elasticity"] is None else f"{entry['elasticity']:+.3f}"
         derivative = f"{brief(entry['derivative'], 4)} {entry['derivative_unit']}"
         effect = value_text(
             {"value": entry["effect"], "unit": found["unit"].replace("degC", "K").replace("delta_", "")}, 3
         )
-        rows.append([entry["name"], value_text(entry), derivative, elasticity, entry["step"], effect, entry["remark"]])
+        rows.append(
+            [entry["name"], value_text(entry), derivative, elasticity, entry["step"], effect, say(entry["remark"])]
+        )
     lines = [f"{found['name']} = {value_text(found)}", "", *aligned(rows, "")]
     if sampling := found.get("sampling"):
         chances = {
             **sampling["checks"],
-            "refused": sampling["refused"],
-            "any deciding check, or refused": sampling["overall"],
+            say("refused"): sampling["refused"],
+            say("any deciding check, or refused"): sampling["overall"],
         }
         table = [
             [
                 name,
                 "-" if chance["probability"] is None else brief(chance["probability"], 3),
-                " to ".join(brief(end, 3) for end in chance["interval"]),
-                _unassessed(chance),
+                f" {say('to')} ".join(brief(end, 3) for end in chance["interval"]),
+                say(_unassessed(chance)),
             ]
             for name, chance in chances.items()
         ]
         heading = (
             f"Probability of failing, with its 95 % interval ({sampling['samples']} samples, seed {sampling['seed']})"
         )
-        lines += ["", heading, *aligned(table)]
+        lines += ["", say(heading), *aligned(table)]
     return "\n".join(lines)
 
 

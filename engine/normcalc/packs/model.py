@@ -307,6 +307,16 @@ class Model:
         """Whether it has no check that could fail a case."""
         return all(check.severity != "fail" for check in self.with_role("check"))
 
+    def texts(self) -> Iterator[Words]:
+        """What it says to people, as far as a message or the summary may quote it."""
+        yield from (self.title, *self.parts.values(), *self.cautions)
+        for item in self.items.values():
+            yield from (item.title, item.help, item.remedy)
+            yield from (condition.message for condition in (item.applies_if, *item.requires) if condition)
+        yield from (text for table in self.tables.values() for text in (table.title, table.partial))
+        yield from (note.text for note in (*self.notes.values(), *self.not_checked))
+        yield from (listing.title for listing in self.listings.values())
+
     def with_role(self, *roles: str) -> list[Item]:
         return [item for item in self.items.values() if item.role in roles]
 

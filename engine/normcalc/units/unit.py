@@ -222,7 +222,9 @@ def _spelling_hint(word: str) -> str:
     if len(alike) != 1:
         return ""
     spelling = alike.popitem()[1]
-    return f"Did you mean `{spelling}`{', in Latin letters' if spelling.isascii() and not word.isascii() else ''}?"
+    if spelling.isascii() and not word.isascii():
+        return f"Did you mean `{spelling}`, in Latin letters?"
+    return f"Did you mean `{spelling}`?"
 
 
 @cache

@@ -66,9 +66,11 @@ def create_app(libraries: Sequence[str] = ()) -> Starlette:
 
 def _answer(act: Callable[[Shelf, Json], Json | Download], shelf: Shelf, body: bytes) -> Response:
     try:
-        answer = act(shelf, json.loads(body))
-    except Error as error:
-        return _refusal(error, 422)
+        request = json.loads(body)
+        try:
+            answer = act(shelf, request)
+        except Error as error:
+            return _refusal(shelf.translator(request).error(error), 422)
     except (LookupError, TypeError, ValueError, AttributeError, RecursionError) as error:
         return _refusal(Error(f"the request could not be understood: {error!r}"), 400)
     if not isinstance(answer, Download):

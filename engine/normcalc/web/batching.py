@@ -43,6 +43,7 @@ def _batch(shelf: Shelf, request: Json) -> Iterator[Batch]:
         program, name = shelf.program(case), request["file"]["name"]
         crossing = read_crossing(program.model, filter(None, [request["cross"]]))
         batch = Batch(program, case, path, options, None, request["limit"], keep, crossing, renamed=renamed, name=name)
+        batch = replace(batch, language=request.get("lang", "en"))
         # An empty cell must not quietly take whatever stands in the form.
         columns, _ = match_columns(
             program.model, [*batch.as_read(batch.opened().headings), *crossing.names], case.inputs, keep
@@ -82,7 +83,10 @@ def results(shelf: Shelf, request: Json) -> Json:
         "labels": labels,
         "rows": rows,
         "counts": counts,
-        "remarks": [*(caution.say(request["lang"]) for caution in batch.program.model.cautions), *remarks],
+        "remarks": [
+            *(caution.say(request["lang"]) for caution in batch.program.model.cautions),
+            *map(shelf.translator(request), remarks),
+        ],
     }
 
 

@@ -27,6 +27,7 @@ from normcalc.studies.reports.report import Report
 from normcalc.tabular.sources import table_source
 from normcalc.text.errors import Error
 from normcalc.text.files import read_source
+from normcalc.text.translation import Translator
 from normcalc.text.yaml_nodes import top_level_text
 from normcalc.web.offered_packs import Download, Json, Shelf, case_from, case_json, uploaded
 
@@ -112,8 +113,9 @@ def save_case(shelf: Shelf, request: Json) -> Download:
 def verify_upload(shelf: Shelf, request: Json) -> Json:
     saved = open_saved(uploaded(request["file"]), request["file"]["name"])
     found = verify(saved, shelf.libraries)
+    say = Translator(request["lang"])
     answers = [
-        {"question": question, "answer": answer, "lines": [f.summary, *f.details]}
+        {"question": question, "answer": answer, "lines": list(map(say, (f.summary, *f.details)))}
         for question, answer, f in found.answers()
     ]
     if found.has_failed or found.record is None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import binascii
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ from normcalc.packs.library.folders import installed_libraries
 from normcalc.packs.library.loading import is_path
 from normcalc.tabular.sources import table_source
 from normcalc.text.errors import Error, quoted
+from normcalc.text.translation import Translator
 from normcalc.text.words import Words
 
 Json = Mapping[str, Any]
@@ -45,6 +47,14 @@ class Shelf:
                 self._loaded.clear()
             program = self._loaded[key] = prepare(model_for(case, case.pack, self.libraries))
         return program
+
+    def translator(self, request: Json) -> Translator:
+        """Into the language of the page, with the texts of its pack if that loads."""
+        language = request.get("lang", "en")
+        with suppress(Error, LookupError, TypeError, AttributeError):
+            if language != "en":
+                return Translator(language, self.program(case_from(request["case"])).model.texts())
+        return Translator(language)
 
     def examples(self) -> dict[str, Path]:
         paths = (

@@ -54,6 +54,7 @@ class Batch:
     threads: int | None = None
     scheduler: str = ""
     is_detailed: bool = False
+    language: str = "en"  # of the column `error`
 
     def opened(self) -> RowFile:
         if self.rows:

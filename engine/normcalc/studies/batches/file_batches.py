@@ -24,6 +24,7 @@ from normcalc.tabular.writing import RowWriter, require_room, row_writer
 from normcalc.text.errors import Error
 from normcalc.text.places import Source
 from normcalc.text.progress import progress
+from normcalc.text.translation import Translator
 from normcalc.text.words import Words
 from normcalc.units.unit import units_in_force
 
@@ -63,6 +64,7 @@ def running_batch(
     for text in job.remarks:
         remark(text)
     computed, origin = Computed(job), about(program.model, batch.case)
+    say = Translator(batch.language, program.model.texts())
     total = rows.row_count and rows.row_count * len(batch.crossing.combinations)
     with units_in_force(program.model.units), ExitStack() as files:
         computed.writers = [files.enter_context(row_writer(output, origin, rows.decimal)) for output in outputs]
@@ -71,7 +73,7 @@ def running_batch(
             def work(piece: Piece) -> tuple[Piece, Block, Any, list[Any]]:
                 cells = [piece.table.column(column.position) for column in job.columns]
                 block = compute(job, len(piece.table), cells, piece.broken, piece.files)
-                table = with_results(piece.table, block)
+                table = with_results(piece.table, block, say)
                 return piece, block, table, [writer.encode(table) for writer in computed.writers]
 
             for piece, block, table, encoded in in_order(work, pieces(batch, rows, job, headings), threads):
@@ -125,12 +127,12 @@ def _compute_elsewhere(parcel: _Parcel) -> Block:
     return compute_block(unpacked(parcel.pack), *parcel.arguments)
 
 
-def with_results(table: Any, block: Block) -> Any:
+def with_results(table: Any, block: Block, say: Callable[[str], str] = str) -> Any:
     added = [
-        pa.DictionaryArray.from_arrays(column.codes, list(column.texts))
+        pa.DictionaryArray.from_arrays(column.codes, list(map(say if heading == "error" else str, column.texts)))
         if isinstance(column, TextColumn)
         else pa.array(column, from_pandas=True)
-        for column in block.columns.values()
+        for heading, column in block.columns.items()
     ]
     return pa.Table.from_arrays(
         [*table.columns, *added], [*table.column_names, *distinct_headings(block.columns, table.column_names)]
