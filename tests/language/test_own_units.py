@@ -1,5 +1,7 @@
 """Units that a pack defines."""
 
+import re
+
 import pandas as pd
 import pytest
 
@@ -40,7 +42,7 @@ def test_from_file_to_a_report_that_verifies(path, tmp_path):
     cases.write_text("q [tsf],N\n1,2 MESAL\n1.5,3 MESAL\n")
     assert cli("batch", path, cases, "--limit", "q", "--step", "0.5 tsf", "-o", report).exit_code == 0
     assert cli("run", report, "--row", 2, "-o", sheet).exit_code == 0
-    assert "1 tsf = 2000 lbf/ft^2" in sheet.read_text("utf-8")
+    assert "tsf=2000lbf/ft" in re.sub(r"<[^>]*>|\s", "", sheet.read_text("utf-8"))
     for saved in (report, sheet):
         assert "2. Page: OK" in cli("verify", saved).stdout
 

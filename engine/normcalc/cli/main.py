@@ -45,8 +45,9 @@ class _Group(click.Group):
             click.echo(str(translator().error(error)), err=True)
             ctx.exit(options.UNUSABLE)
         except click.UsageError as error:
-            error.message = say(error.message)
-            raise
+            if type(error) is not click.UsageError:
+                raise
+            raise click.UsageError(say(error.message), error.ctx) from None
         except KeyboardInterrupt as interrupt:
             click.echo(say("Interrupted."), err=True)
             ctx.exit(status_of(interrupt))

@@ -19,6 +19,7 @@ _HOLE = re.compile(r"\{([0-9]+)\}")
 _WORD = re.compile(r"[A-Za-z]+")
 # A hole holds a part of one line, and never half of what stands in backticks.
 _FILLING = r"((?:[^`\n]|`[^`\n]*`)*?)"
+_DONE = re.compile("\0([0-9]+)\0")
 _MOST_CHARACTERS = 5000
 
 
@@ -84,14 +85,14 @@ class Translator:
         self._books: list[_Phrasebook] = []
         if language == "uk":
             # One that has no Ukrainian is kept as it is, rather than translated word by word.
-            pairs = [(words.en, words.say("uk")) for words in own if not _HOLE.search(words.en + words.uk)]
-            shortened = [(english.rstrip("."), ukrainian.rstrip(".")) for english, ukrainian in pairs]
-            self._books = [_Phrasebook(pairs + shortened), _catalogue()]
+            plain = (words for words in own if not re.search(r"\0|\{[0-9]", words.en + words.uk))
+            pairs = ((words.en.rstrip("."), words.say("uk").rstrip(".")) for words in plain)
+            self._books = [_Phrasebook(pairs), _catalogue()]
 
     def __call__(self, text: str) -> str:
         if not self._books:
             return text
-        return "\n".join(self._translated(line) if len(line) < _MOST_CHARACTERS else line for line in text.split("\n"))
+        return "\n".join(map(self._line, text.split("\n")))
 
     def error(self, error: Error) -> Error:
         """The lines that it quotes stay as they are."""
@@ -100,18 +101,32 @@ class Translator:
         translated.parts, translated.missing = tuple(map(self.error, error.parts)), error.missing
         return translated
 
-    def _translated(self, text: str) -> str:
-        """The template with the most text of its own goes first, and then what is left on either side and inside."""
+    def _line(self, text: str) -> str:
+        if len(text) > _MOST_CHARACTERS or "\0" in text:
+            return text
+        done: list[str] = []
+        text = self._marked(text, done)
+        while "\0" in text:
+            text = _DONE.sub(lambda mark: done[int(mark[1])], text)
+        return text
+
+    def _marked(self, text: str, done: list[str]) -> str:
+        """The template with the most text of its own goes first. A mark then stands for it, within any larger one."""
         for book in self._books:
             if text in book.whole:
-                return book.whole[text]
+                return _mark(book.whole[text], done)
         words = {form for word in _WORD.findall(text) for form in (word, word.removesuffix("s"))}
         likely = [template for book in self._books for word in sorted(words) for template in book.by_word.get(word, ())]
         for template in sorted(likely, key=lambda each: -each.weight):
-            if words.issuperset(template.words) and (match := template.core.found_in(text)):
-                before, after = self._translated(text[: match.start()]), self._translated(text[match.end() :])
-                return before + template.core.filled(match, self._translated) + after
+            while words.issuperset(template.words) and (match := template.core.found_in(text)):
+                translated = template.core.filled(match, lambda filling: self._marked(filling, done))
+                text = text[: match.start()] + _mark(translated, done) + text[match.end() :]
         return text
+
+
+def _mark(translated: str, done: list[str]) -> str:
+    done.append(translated)
+    return f"\0{len(done) - 1}\0"
 
 
 @cache

@@ -16,6 +16,7 @@ from normcalc.sheets.maths.numerals import utilisation_text
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.phrases import PHRASES
 from normcalc.studies.limits.scans import step_size
+from normcalc.text.translation import Translator
 from normcalc.text.words import Words
 
 Limit = Mapping[str, Any]
@@ -70,7 +71,7 @@ def findings(limit: Limit, setter: Typesetter) -> Iterator[Rich]:
             ".",
         )
         by = limit["governing"] and setter.say("governs", check=_title(limit["governing"], setter))
-        yield (by or setter.say("limit refused", reason=limit["refused"].rstrip(".")),)
+        yield (by or setter.say("limit refused", reason=_refusal(limit, setter).rstrip(".")),)
     elif finding == "all" or limit.get("unrounded") is None:
         yield (Marked(setter.say(f"limit {finding}"), "strong"),)
     if limit.get("unrounded") is not None:
@@ -133,7 +134,7 @@ def _title(name: str, setter: Typesetter) -> str:
 
 def _outcome(entry: Limit, setter: Typesetter) -> tuple[Rich, Rich, Rich]:
     if "refused" in entry:
-        return (Marked(setter.say("refused"), "not_assessed"),), (), (entry["refused"],)
+        return (Marked(setter.say("refused"), "not_assessed"),), (), (_refusal(entry, setter),)
     verdict = "pass" if entry["passes"] else "fail"
     used = (
         ""
@@ -181,3 +182,7 @@ def limit_plots(limit: Limit, setter: Typesetter) -> list[Plot]:
     x = Axis(item.title or Words(item.name), item.unit, is_log)
     y_ends = (0.0, max(1.1, min(1.05 * highest, _HIGHEST_DRAWN)))
     return [Plot(PHRASES["utilisation against"], "plot", x, Axis(PHRASES["Utilisation"]), tuple(traces), ends, y_ends)]
+
+
+def _refusal(entry: Mapping[str, Any], setter: Typesetter) -> str:
+    return Translator(setter.language, setter.model.texts())(entry["refused"])

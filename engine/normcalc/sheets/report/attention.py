@@ -137,7 +137,7 @@ def _case_troubles(wording: Wording) -> list[tuple[_Trouble, list[int]]]:
 
 def _reason(wording: Wording, result: Result, outcome: str) -> str:
     if outcome == "refused":
-        return str(result["error"])
+        return wording.message(result["error"])
     if outcome == "partial":
         return wording.say("is partial")
     sentences = list(_failure(wording, result)) if outcome == "fail" else []

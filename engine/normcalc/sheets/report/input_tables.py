@@ -110,4 +110,4 @@ def _remarks(wording: Wording) -> Iterator[Rich]:
         yield (Marked(wording.say("unused"), "strong"), f" {titles}.")
     for remark in map(Words.stored, data["table"]["remarks"]):
         if not remark.en.startswith(_SAID_ALREADY):
-            yield (remark.say(wording.language),)
+            yield (remark.say(wording.language) if remark.uk else wording.message(remark.en),)

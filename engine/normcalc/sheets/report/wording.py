@@ -18,6 +18,7 @@ from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.report.phrases import REPORT_PHRASES
 from normcalc.studies.reports.report import Report
 from normcalc.text.shown_numbers import decimal_text
+from normcalc.text.translation import Translator
 from normcalc.text.words import Words
 from normcalc.units.unit import units_in_force
 
@@ -41,6 +42,11 @@ class Wording:
     @cached_property
     def setter(self) -> Typesetter:
         return Typesetter(self.report.model, self.language)
+
+    @cached_property
+    def message(self) -> Translator:
+        """For refusals and remarks, which the record keeps in English."""
+        return Translator(self.language, self.report.model.texts())
 
     @property
     def data(self) -> Mapping[str, Any]:
