@@ -28,6 +28,7 @@ LONE_WORDS = [
     *("node", "member", "segment {0}", "totals", "OK", "FAILED", "DIFFER", "1. Values", "2. Page", "3. Norms"),
     *("No space left on device", "Permission denied", "No such file or directory", "Is a directory"),
     *("{0}, but the inputs give {1}", "the step {0}", "the check {0}", "{0} is missing"),
+    *("{0} check(s)", "{0} result(s)", "{0} input(s)"),
 ]
 # Their text is the help, a pattern, or a title that has its own translation.
 _NOT_MESSAGES = {
