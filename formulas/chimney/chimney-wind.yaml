@@ -623,6 +623,7 @@ quantities:
   xi:
     title: {en: Dynamic factor, uk: Коефіцієнт динамічності}
     each: eps
+    applies_if: *by_sp
     cases:
       - {when: eps > 0, expr: "sqrt(2/3*integral(gust_response(x, eps), x, 0, 0.5/eps, 1/eps, 2/eps, inf))"}
       - {expr: "1"}
@@ -659,7 +660,7 @@ quantities:
     each: [mode, alpha, xi], expr: M_j*xi*alpha*A*nu, unit: kN, applies_if: *by_sp,
     source: *W8, status: reconstructed, note: *fragments}
   modal_base_<e>: {title: {en: "Base <e.name>", uk: "<e.Name> <e.at_base>"},
-    symbol: <e.symbol>_i, each: mode, expr: sum(F<e.times_lever>), unit: <e.unit>, <<: *statics}
+    symbol: <e.symbol>_i, each: mode, expr: sum(F<e.times_lever>), unit: <e.unit>, applies_if: *by_sp, <<: *statics}
   modal_top_sway: {title: {en: Top sway, uk: Переміщення верху},
     symbol: y_i, each: [mode, xi, T], expr: xi*A*nu*(T/(2*pi))**2, unit: m, <<: *harmonic_motion}
 

@@ -61,6 +61,14 @@ checks:
   under_cap: {each: rows, applies_if: rows.counts, expr: rows.a <= rows.cap}
   short: {applies_if: n > 1, expr: "x <= 3[m]"}
 """
+UNDUE = """
+inputs: {xs: {type: list, default: [1, 2]}, n: {default: 2}}
+quantities:
+  area: {each: xs, applies_if: n > 5, expr: "integral(s*n, s, 0, xs)"}
+  over_areas: {each: area, applies_if: n > 5, expr: "integral(s*n, s, 0, area)"}
+checks:
+  small: {expr: n < 4}
+"""
 
 
 def rows(a=(1, 2, 3), cap=(5, 5, 5), counts=("yes", "yes", "yes")):
@@ -74,6 +82,7 @@ STOREYS = [{"name": name, "h": "3 m", "m": "300 t", "k": "90 kN/mm"} for name in
 LAYERS = [{"soil": "sand", "h": f"{h} m", "gamma": "18 kN/m^3", "E": "20 MPa"} for h in (1, 2, 4)]
 CASES = {
     "demo": rows()[1],
+    "undue": {},
     "bolt-group": {"size": "M20", "V": "120 kN", "T": "5 kN*m", "bolts": BOLTS},
     "storey-drift": {"S_d": "1.5 m/s^2", "storeys": STOREYS},
     "layer-settlement": {"D": "2 m", "p": "250 kPa", "sigma_0": "27 kPa", "layers": LAYERS},
@@ -111,13 +120,14 @@ def books(tmp_path_factory):
     """By title: the pack, and its workbook after the change."""
     folder = tmp_path_factory.mktemp("workbooks")
     write_pack(folder, INNER, "inner")
+    write_pack(folder, UNDUE, "undue")
     write_pack(folder, PACK)
     packs = {name: normcalc.load(name, library=[folder, REFERENCE]) for name in CASES}
     written = {}
     for name, pack in packs.items():
         pack.run(CASES[name]).save(folder / "written.xlsx")
         written[name] = (folder / "written.xlsx").read_bytes()
-    jobs = CHANGES | REFUSALS
+    jobs = CHANGES | REFUSALS | {"still undue": ("undue", {"n": 3})}
     paths = recalculated({title: edited(written[job[0]], job[1]) for title, job in jobs.items()}, folder)
     return lambda title: (packs[jobs[title][0]], openpyxl.load_workbook(paths[title], data_only=True))
 
@@ -133,6 +143,12 @@ def test_a_changed_workbook_matches_the_engine(books, title):
 def test_what_the_engine_would_refuse_or_pick_anew_has_no_verdict(books, title):
     workbook, (name, message) = books(title)[1], REFUSALS[title][2:]
     assert (value_of(workbook, name), value_of(workbook, "verdict")) == (message, "NO VERDICT")
+
+
+def test_rows_that_cannot_be_live_do_not_go_stale_while_they_do_not_apply(books):
+    pack, workbook = books("still undue")
+    assert [value_of(workbook, name) for name in ("over_areas", "verdict")] == ["not determined", "PASS"]
+    assert pack.run({"n": 3}).verdict == "pass"
 
 
 @pytest.mark.parametrize(("title", "listed"), [("as written", "Wind"), ("longer", "Wind; Snow")])

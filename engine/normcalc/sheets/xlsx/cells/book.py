@@ -97,9 +97,9 @@ class Book(Scenario):
             live = self.attempt(lambda: Scenario.formula(self, item, node, own))
         return live or self._fixed_formula(item, node)
 
-    def over_rows(self, item: Item) -> Value:
+    def gathered(self, item: Item) -> Value:
         """Live if every row can be, and else fixed as a whole."""
-        if live := self.attempt(lambda: in_declared_unit(item, Scenario.over_rows(self, item), self.working)):
+        if live := self.attempt(lambda: in_declared_unit(item, Scenario.gathered(self, item), self.working)):
             return live
         kind, true = self.model.kinds[item.key], self.run.frame.values.get(item.key)
         if true is None:

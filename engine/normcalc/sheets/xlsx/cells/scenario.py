@@ -111,8 +111,8 @@ class Scenario:
     def over_rows(self, item: Item) -> Value:
         if item.applies_if and applies_to_all_rows(self.model, item):
             applies = single(self.formula(item, item.applies_if.test))
-            return branch(applies, lambda: self._gathered(item), lambda: self._nothing(item, ABSENCE), self.working)
-        return self._gathered(item)
+            return branch(applies, lambda: self.gathered(item), lambda: self._nothing(item, ABSENCE), self.working)
+        return self.gathered(item)
 
     def is_given(self, key: str) -> Term:
         key = key if self._tried(key) else tree.whole_name(key)
@@ -195,7 +195,7 @@ class Scenario:
         value = item_in_row(self.value(whole.key), place, self.model.kinds[item.key], self.working)
         return self.tested(item, value) if whole.each and is_given else value
 
-    def _gathered(self, item: Item) -> Value:
+    def gathered(self, item: Item) -> Value:
         rows, shape = self.rows(item.family)
         working, one_row = self.working, self.model.items[item.key + tree.THIS_ROW]
         shape = with_lengths_tested(shape, [self.value(name) for name in item.each[1:]], working)
