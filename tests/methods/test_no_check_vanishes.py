@@ -3,11 +3,13 @@
 import re
 from functools import cache
 
+import click
 import pytest
 
 import normcalc
 from methods.omissions import Walk
 from normcalc.cases.case import Case
+from normcalc.cli.main import main
 from normcalc.cli.run_summary import report
 from normcalc.editing.examples import examples_of
 from normcalc.editing.selection import select
@@ -122,7 +124,8 @@ def test_an_exception_names_the_check_left_out_or_the_default_used(source, capsy
     walk, escapes = walked(source)
     silent = []
     for escape in escapes:
-        report(walk.record(escape), False, [], "en", "full")
+        with click.Context(main):
+            report(walk.record(escape), False, [], "en", "full")
         blocks = capsys.readouterr().out.split("\n\n")
         told = "\n".join(block for block in blocks if not block.startswith(NOT_A_DISCLOSURE))
         told = re.sub(r"Verdict: PASS.*", "", told)
