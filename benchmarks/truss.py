@@ -2,7 +2,8 @@
 
 The tower is square, with rigid joints and 13 members to a level. Times are processor times on one thread, in this
 process, with the pack loaded; normcalc starts from the CSV files and keeps nothing between runs. PyNiteFEA builds the
-same model from rows that are already read, and runs its sparse linear analysis without its check of stability.
+same model from rows that are already read, and runs its sparse linear analysis: as it comes, with its check of
+stability, since normcalc also tests for a mechanism; and again without that check.
 A whole run has two ultimate combinations and one for service, both codes, and the three schemes.
 Memory is the peak resident size of a fresh process.
 """
@@ -10,6 +11,7 @@ Memory is the peak resident size of a fresh process.
 from __future__ import annotations
 
 import csv
+import gc
 import itertools
 import math
 import statistics
@@ -78,13 +80,14 @@ def ours(case: Path, only: list[str] | None, rounds: int) -> tuple[float, Any]:
     def once() -> tuple[float, Any]:
         pack = normcalc.load(case)
         analysis._KEPT.clear()
+        gc.collect()
         return timed(lambda: pack.run(only=only))
 
     runs = [once() for _ in range(rounds)]
     return statistics.median(taken for taken, _ in runs), runs[0][1]
 
 
-def pynite(tables: Tables) -> tuple[Any, Any]:
+def pynite(tables: Tables, checks_stability: bool = True) -> tuple[Any, Any]:
     """N in kN and ux in mm. Its axial force is positive in compression."""
     model = FEModel3D()
     model.add_material("steel", 206e6, 79e6, 0.3, 0)
@@ -100,7 +103,7 @@ def pynite(tables: Tables) -> tuple[Any, Any]:
     for _, name, Fx, Fz in tables["loads"][1:]:
         model.add_node_load(name, "FX", Fx)
         model.add_node_load(name, "FZ", Fz)
-    model.analyze_linear(check_stability=False)
+    model.analyze_linear(check_stability=checks_stability)
     N = [-member.f()[0, 0] for member in model.members.values()]
     return np.array(N), np.array([1000 * node.DX["Combo 1"] for node in model.nodes.values()])
 
@@ -123,7 +126,9 @@ def main() -> None:
         if difference > 1e-6:
             raise SystemExit(f"the results differ from PyNiteFEA's by {difference:.1e}")
         report_speed(f"Its statics, beside PyNiteFEA (equal to {difference:.0e})", statics, baseline, "at least 10")
-        whole_small, whole_large = ours(small, None, 3)[0], ours(large, None, 1)[0]
+        unchecked, _ = timed(lambda: pynite(tables, checks_stability=False))
+        report_speed("The same, beside PyNiteFEA with no check of stability", statics, unchecked)
+        whole_small, whole_large = ours(small, None, 2)[0], ours(large, None, 1)[0]
         report_time("Tower of 20,000 members with all checks, beside 2,000", whole_large, whole_small, "about 10")
         peaks = [peak_megabytes("run", case) for case in (large, small)]
         print(f"| The same, peak memory | {peaks[0]:.0f} MB ({peaks[1]:.0f} MB for 2,000) | |")

@@ -779,6 +779,14 @@ not_checked:
     title:
       en: "The slenderness of struts: neither `R_y` nor `lambda_u` is given"
       uk: "Гнучкість стиснутих стрижнів: не задано ні `R_y`, ні `lambda_u`"
+  - when: given(R_y) and not given(lambda_u)
+    title:
+      en: "A limit of slenderness other than the code's: `lambda_u` is not given"
+      uk: "Інша гранична гнучкість, ніж за нормами: `lambda_u` не задано"
+  - when: not any(present(F) for F in loads.Fx) if present(loads.node) else yes
+    title: {en: "Wind and other loads along x: no `loads.Fx` is given", uk: "Вітер та інші сили вздовж x: `loads.Fx` не задано"}
+  - when: not model.is_plane and (not any(present(F) for F in loads.Fy) if present(loads.node) else yes)
+    title: {en: "Wind and other loads along y: no `loads.Fy` is given", uk: "Вітер та інші сили вздовж y: `loads.Fy` не задано"}
   - when: not given(f_y)
     title: {en: "The Eurocode: `f_y` is not given", uk: "Перевірки за Єврокодом: `f_y` не задано"}
   - when: not given(R_y)

@@ -14,6 +14,8 @@ MODELS = ROOT / "formulas" / "steel" / "truss-models"
 ROOF = ROOT / "examples" / "steel-truss.yaml"
 STEEL = {"R_y": "240 MPa"}
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def pack():
@@ -139,7 +141,6 @@ def test_what_is_left_out_stands_beside_the_verdict(pack):
         assert name in " ".join(record["not_checked"])
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", ["tripod", "pratt", "gantry"])
 def test_a_sheet_with_ties_verifies_where_the_solver_rounds_otherwise(name, tmp_path, monkeypatch):
     """The tripod has a double mode; the hinged truss and the gantry have members that tie, and chords that can spin."""
@@ -161,7 +162,6 @@ def test_a_sheet_with_ties_verifies_where_the_solver_rounds_otherwise(name, tmp_
     assert outcome.exit_code == 0, outcome.output
 
 
-@pytest.mark.slow
 def test_a_limit_and_a_batch_agree_with_single_runs():
     roof = normcalc.load(ROOF)
     at_limit = roof.limit({"gamma_c": 0.75}, "gamma_n").result

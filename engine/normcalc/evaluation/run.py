@@ -30,6 +30,7 @@ from normcalc.evaluation.values import (
     taken,
 )
 from normcalc.packs.model import Item, Model
+from normcalc.text.collector import collector_paused
 from normcalc.text.errors import Error
 from normcalc.text.words import Words
 
@@ -166,6 +167,7 @@ def given_values(program: Program, understood: Understood) -> tuple[dict[str, Va
     return {key: to_value(plain, key, labels) for key, plain in understood.values.items()}, labels
 
 
+@collector_paused()
 def run_case(program: Program, case: Case, only: Iterable[str] | None = None) -> Run:
     model = program.model
     targets, understood = targets_of(model, only), understand(model, case)

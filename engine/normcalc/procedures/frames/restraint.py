@@ -43,5 +43,5 @@ def _greatest_flexibility(S: Array, axes: Array) -> Array:
     for _ in range(3):
         matrix = matrix[:, 1:, 1:] - matrix[:, 1:, :1] * matrix[:, :1, 1:] / matrix[:, :1, :1]
     first, mixed, second = -matrix[:, 0, 0], -matrix[:, 0, 1], -matrix[:, 1, 1]
-    greater: Array = (first + second) / 2 + np.sqrt(((first - second) / 2) ** 2 + mixed**2)
+    greater: Array = (first + second) / 2 + np.hypot((first - second) / 2, mixed)
     return greater

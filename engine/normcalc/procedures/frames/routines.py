@@ -15,7 +15,7 @@ from normcalc.procedures.frames.stiffness import Mechanism
 from normcalc.procedures.frames.structure import FREEDOMS, Array, magnitude
 from normcalc.text.errors import Error
 
-MOST_ROWS = 200_000
+MOST_ROWS = 100_000
 
 Results = dict[str, Any]
 

@@ -42,6 +42,8 @@ class RowRules:
         if _trimmed(cells) in self._header_rows:
             return True
         values = {index: cells[index] for index in self.read if index < len(cells) and cells[index]}
+        if any(cell.isdecimal() and cell.isascii() for cell in values.values()):
+            return False
         if any(split_number(cell)[0] for cell in values.values()):
             return False
         names = self._names.intersection(folded(name_and_unit(cell)[0]) for cell in cells)
