@@ -35,6 +35,8 @@ quantities:
   order: {title: Order, text: {en: "A post for {N}", uk: "Стояк на {N}"}}
 checks:
   strength: {title: {en: Strength, uk: Міцність}, expr: N <= R}
+  tall: {title: Tall condition, expr: "(N + R)/sqrt(2) - R/2 >= (N/2 if is_light else N/3)"}
+  nested: {title: Nested fractions, expr: "(N + R)/sqrt(2) - R/2 >= N/4"}
 results: [R, spare, tiny, turns, shares, is_light, order]
 """
 
@@ -79,7 +81,7 @@ def test_every_length_verifies_now_and_later(post, suffix, detail, language):
     assert page_finding(page, post).word() == "OK"
     later = page_finding(page, post, normcalc="9.0")
     assert later.word() == "partly checked", said(later)
-    assert "the verdict, 1 check, 7 results, 2 inputs." in said(later)
+    assert "the verdict, 3 checks, 7 results, 2 inputs." in said(later)
 
 
 @pytest.mark.parametrize(

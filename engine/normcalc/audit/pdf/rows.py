@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import itertools
 import unicodedata
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from normcalc.audit.pdf.marks import Glyph, Page
@@ -20,6 +19,7 @@ _COLUMN_GAP = 0.72
 _SAME_LINE = 0.75
 _SCRIPT_SHIFT = 0.08
 _SCRIPT_SIZE = 0.85
+_SMALLEST_CELL = 0.75
 _NEXT_LINE_OF_A_PARAGRAPH = 1.6
 _NEXT_LINE_OF_A_CELL = 3.0
 
@@ -35,7 +35,7 @@ class _OpenCell:
     letters: list[tuple[str, Glyph, str]] = field(default_factory=list)  # each with what opens its script
 
     def continues_line(self, glyph: Glyph) -> bool:
-        size = self.size if self._script(glyph) else min(self.size, glyph.size)
+        size = min(self.size, glyph.size)
         # A power stands over a subscript, and an accent over its letter.
         may_go_back = self._script(glyph) or _is_accent(glyph) or _is_accent(self.letters[-1][1])
         least = self.first.x - size if may_go_back else self.end - 0.3 * size
@@ -75,8 +75,11 @@ def rows_of(pages: list[Page]) -> list[Row]:
     return [tuple(cell.closed() for cell in row) for page in pages for row in _rows(page.glyphs)]
 
 
-def _rows(glyphs: list[Glyph]) -> Iterator[list[_OpenCell]]:
+def _rows(glyphs: list[Glyph]) -> list[list[_OpenCell]]:
+    """A tall formula falls apart into rows of its own. The row at the margin stays open for the cells that follow it."""
+    rows: list[list[_OpenCell]] = []
     row: list[_OpenCell] = []
+    at_margin = row
     for glyph in (glyph for glyph in glyphs if glyph.size > 0):
         farthest = _NEXT_LINE_OF_A_CELL if len(row) > 1 else _NEXT_LINE_OF_A_PARAGRAPH
         if row and row[-1].continues_line(glyph):
@@ -84,18 +87,19 @@ def _rows(glyphs: list[Glyph]) -> Iterator[list[_OpenCell]]:
         elif row and row[-1].begins_line(glyph, farthest):
             row[-1].add(glyph, is_new_line=True)
         else:
-            if row and not _is_next_cell(row, glyph):
-                yield row
-                row = []
+            row = next((each for each in (at_margin, row) if each and _is_next_cell(each, glyph)), [])
+            if not row:
+                rows.append(row)
+                at_margin = at_margin if at_margin and glyph.x > at_margin[0].first.x + 1 else row
             row.append(_OpenCell(glyph, glyph.y, glyph.size, glyph.x))
             row[-1].add(glyph)
-    if row:
-        yield row
+    return rows
 
 
 def _is_next_cell(row: list[_OpenCell], glyph: Glyph) -> bool:
     first = row[0].first
-    return abs(glyph.y - first.y) < _SAME_LINE * first.size and glyph.x > row[-1].end
+    is_level = abs(glyph.y - first.y) < _SAME_LINE * first.size
+    return is_level and glyph.x > row[-1].end and glyph.size > _SMALLEST_CELL * first.size
 
 
 def _is_accent(glyph: Glyph) -> bool:

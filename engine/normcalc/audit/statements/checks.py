@@ -35,7 +35,10 @@ def check_differences(page: Page) -> Iterator[str]:
 def outcome_agrees(page: Page, row: Row, outcome: str, utilisation: float | None) -> bool:
     """Whether a row states this outcome and this utilisation, and no other."""
     outcomes = [cell for cell in row[1:] if page.outcome(cell)]
+    # A whole number further from the outcome may be a piece of a formula.
+    beside = [cell for cell, following in itertools.pairwise(row) if following in outcomes]
     numbers = [cell for cell in row[1:] if page.number.fullmatch(cell.text)]
+    numbers = [cell for cell in numbers if cell in beside or not cell.text.isdecimal()]
     page.relied_on += [row[0], *outcomes, *numbers]
     if [page.outcome(cell) for cell in outcomes] != [outcome] or len(numbers) != (utilisation is not None):
         return False
