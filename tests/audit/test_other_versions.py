@@ -24,6 +24,7 @@ POSTS = """
 not_checked: [{en: Fatigue of the welds, uk: Втома швів}]
 inputs:
   N: {title: {en: Load, uk: Навантаження}, unit: kN, range: [1, 500]}
+  R_c: {title: Radius, unit: m, range: [100, inf], named: {straight: inf}, default: straight}
   grade: {title: {en: Grade, uk: Клас}, choices: {mild: {title: Mild steel}, high: {title: Hard steel}}}
 quantities:
   R: {title: {en: Resistance, uk: Опір}, unit: kN, expr: "120[kN] if grade == 'high' else 70[kN]"}
@@ -31,13 +32,17 @@ quantities:
   tiny: {title: 微小, unit: m^2, expr: "-N/(7e9[kPa])"}
   turns: {title: Turns, unit: deg, expr: "[10[deg]*i + 1.5[deg] for i in range(3)]"}
   shares: {title: Shares, unit: kN, expr: "[N/(i + 3) for i in range(12)]"}
+  x_bar: {title: "Mean `x_bar`", unit: "%", expr: "N/(300[kN])"}
+  halved: {title: At half the load, unit: "%", expr: "at(x_bar, N=N/2)"}
+  grid: {title: Grid, expr: "[[i + 1, 2*i + 300] for i in range(3)]"}
   is_light: {title: Light, expr: "N < 60[kN]"}
   order: {title: Order, text: {en: "A post for {N}", uk: "Стояк на {N}"}}
 checks:
   strength: {title: {en: Strength, uk: Міцність}, expr: N <= R}
+  curve: {title: Curve, expr: "R_c >= 300[m]"}
   tall: {title: Tall condition, expr: "(N + R)/sqrt(2) - R/2 >= (N/2 if is_light else N/3)"}
   nested: {title: Nested fractions, expr: "(N + R)/sqrt(2) - R/2 >= N/4"}
-results: [R, spare, tiny, turns, shares, is_light, order]
+results: [R, spare, tiny, turns, shares, is_light, order, x_bar, halved, grid]
 """
 
 
@@ -81,7 +86,7 @@ def test_every_length_verifies_now_and_later(post, suffix, detail, language):
     assert page_finding(page, post).word() == "OK"
     later = page_finding(page, post, normcalc="9.0")
     assert later.word() == "partly checked", said(later)
-    assert "the verdict, 3 checks, 7 results, 2 inputs." in said(later)
+    assert "the verdict, 4 checks, 10 results, 3 inputs." in said(later)
 
 
 @pytest.mark.parametrize(
@@ -94,6 +99,7 @@ def test_every_length_verifies_now_and_later(post, suffix, detail, language):
         ("en", "12 values", "13 values", "for `shares`"),
         ("en", ">7.143<", ">7.148<", "for `shares`"),
         ("en", ">11.11<", ">17.11<", "as item 7 of `shares`"),
+        ("en", ">302<", ">312<", "for `grid`"),
         ("en", ">no<", ">yes<", "for `is_light`"),
         ("en", "A post for 100", "A post for 900", "for `order`"),
         ("uk", "Стояк на 100", "Стояк на 900", "for `order`"),
@@ -153,6 +159,15 @@ def test_the_outcome_of_each_choice_is_compared(posts):
     page = sheet_bytes(limit, ".html", "en", "summary")
     assert page_finding(page, limit, normcalc="9.0").word() == "partly checked"
     assert "for the choice `mild`" in page_finding(replaced(page, ">1.43<", ">0.43<"), limit, normcalc="9.0").summary
+
+
+def test_a_range_with_a_named_end_is_compared(posts):
+    limit = posts.limit({"N": "100 kN", "grade": "high"}, "R_c").result._record
+    page = sheet_bytes(limit, ".html", "en", "summary")
+    assert page_finding(page, limit, normcalc="9.0").word() == "partly checked"
+    assert "the range that was scanned" in said(
+        page_finding(replaced(page, ">straight<", ">900<"), limit, normcalc="9")
+    )
 
 
 def test_a_limit_that_was_taken_out_of_the_record_fails():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -27,8 +28,9 @@ def glyphs_of(cell: Cell) -> list[Glyph]:
 
 def disguises(pages: list[Page], cells: list[Cell]) -> Iterator[str]:
     glyphs = {cell: glyphs_of(cell) for cell in cells if any(cell.marks)}
-    letters = {id(glyph.letter): glyph.letter for own in glyphs.values() for glyph in own}
-    words = (word for cell in glyphs for word in cell.text.split())
+    letters = {id(glyph.letter): glyph.letter for own in glyphs.values() for glyph in own if not glyph.is_accent}
+    # A letter with an accent after it would be set as one, and lose its own text.
+    words = (word for cell in glyphs for word in re.split(r"[\s\u0300-\u036f]", cell.text))
     false_letters = set(map(id, misdrawn(letters.values(), words)))
     surroundings = {number: _Marks(pages[number - 1]) for number in {own[0].page for own in glyphs.values()}}
     for page in pages[: min(surroundings, default=1) - 1]:

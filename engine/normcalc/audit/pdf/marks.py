@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -31,6 +32,10 @@ class Glyph:
     @property
     def right(self) -> float:
         return self.x + self.letter.advance * self.size
+
+    @property
+    def is_accent(self) -> bool:
+        return len(self.letter.text) == 1 and bool(unicodedata.combining(self.letter.text))
 
     @property
     def is_plain(self) -> bool:

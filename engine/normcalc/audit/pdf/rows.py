@@ -7,7 +7,6 @@ number that was moved leaves its row.
 from __future__ import annotations
 
 import itertools
-import unicodedata
 from dataclasses import dataclass, field
 
 from normcalc.audit.pdf.marks import Glyph, Page
@@ -37,7 +36,7 @@ class _OpenCell:
     def continues_line(self, glyph: Glyph) -> bool:
         size = min(self.size, glyph.size)
         # A power stands over a subscript, and an accent over its letter.
-        may_go_back = self._script(glyph) or _is_accent(glyph) or _is_accent(self.letters[-1][1])
+        may_go_back = self._script(glyph) or glyph.is_accent or self.letters[-1][1].is_accent
         least = self.first.x - size if may_go_back else self.end - 0.3 * size
         return abs(glyph.y - self.baseline) < _SAME_LINE * self.size and least < glyph.x < self.end + _COLUMN_GAP * size
 
@@ -48,7 +47,7 @@ class _OpenCell:
 
     def add(self, glyph: Glyph, is_new_line: bool = False) -> None:
         script = "" if is_new_line else self._script(glyph)
-        if not (script or _is_accent(glyph)):
+        if not (script or glyph.is_accent):
             self.baseline = glyph.y
         if self.letters and (is_new_line or glyph.x - self.end > _WORD_GAP * self.size):
             self.letters.append((" ", glyph, script))
@@ -62,7 +61,8 @@ class _OpenCell:
             marked += [(sign, None) for sign in script]
             marked += [(letter, None if letter == " " else glyph) for letter, glyph, _ in letters]
             marked += [("}", None)] if script else []
-        return Cell("".join(letter for letter, _ in marked), tuple(glyph for _, glyph in marked), round(self.first.x))
+        text, marks = "".join(letter for letter, _ in marked), tuple(glyph for _, glyph in marked)
+        return Cell(text, marks, round(self.first.x))
 
     def _script(self, glyph: Glyph) -> str:
         shift = (glyph.y - self.baseline) / self.size
@@ -100,7 +100,3 @@ def _is_next_cell(row: list[_OpenCell], glyph: Glyph) -> bool:
     first = row[0].first
     is_level = abs(glyph.y - first.y) < _SAME_LINE * first.size
     return is_level and glyph.x > row[-1].end and glyph.size > _SMALLEST_CELL * first.size
-
-
-def _is_accent(glyph: Glyph) -> bool:
-    return any(map(unicodedata.combining, glyph.letter.text))

@@ -9,7 +9,7 @@ from typing import Any
 from normcalc.audit.statements.checks import described, outcome_agrees
 from normcalc.audit.statements.numbers import is_rounding, read_number
 from normcalc.audit.statements.page import Page
-from normcalc.audit.statements.rows import Cell, key_of, run_together, shown, squeezed
+from normcalc.audit.statements.rows import Cell, Row, key_of, run_together, shown, squeezed
 from normcalc.audit.statements.values import is_unit
 from normcalc.audit.statements.vocabulary import LIMITS, RANGES, meanings
 
@@ -78,12 +78,12 @@ def _value_agrees(page: Page, limit: Limit, sentence: Cell) -> bool:
     if limit["finding"] not in ("highest", "lowest"):
         page.relied_on.append(sentence.part(0, sentence.text.index(".")))
         return True
-    found = re.search(rf"= ?({page.number.pattern})(.*?)\.(?:\s|$)", sentence.text, re.DOTALL)
+    found = re.search(rf"=\s?({_end_pattern(page)})(.*?)\.(?:\s|$)", sentence.text, re.DOTALL)
     if found is None:
         return False
     page.relied_on.append(sentence.part(0, found.end(2)))
-    has_unit = is_unit(page, page.model.items[limit["name"]], found[2])
-    return has_unit and is_rounding(read_number(found[1]), limit["value"], _LIMIT_DIGITS)
+    has_unit = isinstance(limit["value"], str) or is_unit(page, page.model.items[limit["name"]], found[2])
+    return has_unit and _is_end(page, found[1], limit["value"], _LIMIT_DIGITS)
 
 
 def _stretches_agree(page: Page, limit: Limit, sentence: Cell) -> bool:
@@ -95,13 +95,30 @@ def _stretches_agree(page: Page, limit: Limit, sentence: Cell) -> bool:
 
 
 def _has_stretches(page: Page, cell: Cell, stretches: list[list[Any]]) -> bool:
-    found = list(re.finditer(rf"({page.number.pattern})\s*…\s*({page.number.pattern})", cell.text))
-    page.relied_on += [cell.part(*each.span()) for each in found]
-    printed = [read_number(end) for each in found for end in each.groups()]
     due = [end for stretch in stretches for end in stretch]
+    end = _end_pattern(page)
+    found = list(re.finditer(rf"({end})\s*…\s*({end})", cell.text))
+    page.relied_on += [cell.part(*each.span()) for each in found]
+    printed = [end for each in found for end in each.groups()]
     return len(printed) == len(due) and all(
-        is_rounding(one, other, _END_DIGITS) for one, other in zip(printed, due, strict=True)
+        _is_end(page, *pair, _END_DIGITS) for pair in zip(printed, due, strict=True)
     )
+
+
+def _end_pattern(page: Page) -> str:
+    """An infinite end goes by its name."""
+    names = [_name(page, end) for end in page.data["limit"]["scanned"] if isinstance(end, str)]
+    return "|".join([page.number.pattern, *(r"\s*".join(map(re.escape, name.split())) for name in names)])
+
+
+def _name(page: Page, end: str) -> str:
+    return page.setter.choice(end, page.model.items[page.data["limit"]["name"]])
+
+
+def _is_end(page: Page, text: str, end: float | str, digits: int) -> bool:
+    if isinstance(end, str):
+        return squeezed(text) in (squeezed(_name(page, end)), end.replace("-", "−").replace("inf", "∞"))
+    return bool(page.number.fullmatch(text)) and is_rounding(read_number(text), end, digits)
 
 
 def _range_differences(page: Page, limit: Limit) -> Iterator[str]:
@@ -110,8 +127,7 @@ def _range_differences(page: Page, limit: Limit) -> Iterator[str]:
     taken: set[int] = set()
     for name, entry in limit["checks"].items():
         rows = {at: page.rows[at] for at in page.positions(page.check_title(name)) if at not in taken}
-        stating = (at for at, row in rows.items() if row[1:] and ("…" in row[1].text or squeezed(row[1].text) in words))
-        at = next(stating, None)
+        at = next((at for at, row in rows.items() if _states_a_range(page, row, words)), None)
         if at is None:
             yield f"the page does not state for which values the check `{name}` is met"
             continue
@@ -125,3 +141,8 @@ def _range_differences(page: Page, limit: Limit) -> Iterator[str]:
         if not agrees:
             due = "; ".join(f"{low} … {high}" for low, high in entry["passing"]) or "no value"
             yield f"the page says that the check `{name}` is met for {shown(cell)}, but the record gives {due}"
+
+
+def _states_a_range(page: Page, row: Row, words: dict[str, str]) -> bool:
+    """Unlike the check's row in the table of checks, which ends in its outcome."""
+    return len(row) > 1 and ("…" in row[1].text or squeezed(row[1].text) in words) and not page.states_outcome(row[1:])

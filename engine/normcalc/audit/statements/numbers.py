@@ -25,7 +25,7 @@ def read_number(text: str) -> Decimal:
     return Decimal(plain.replace(",", ".").replace("−", "-").replace("∞", "Infinity"))
 
 
-def is_rounding(printed: Decimal, value: float | str, least_digits: int = LEAST_DIGITS, noise: float = 0) -> bool:
+def is_rounding(printed: Decimal, value: float, least_digits: int = LEAST_DIGITS, noise: float = 0) -> bool:
     """Fewer digits than `least_digits` pass only where the rest are zeros: 1.22 is not to be shown as 1."""
     exact = Decimal(value)
     if not (exact.is_finite() and printed.is_finite()):

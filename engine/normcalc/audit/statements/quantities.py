@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterator
 
@@ -10,7 +11,7 @@ from normcalc.audit.statements.columns import column_differences
 from normcalc.audit.statements.numbers import is_rounding, read_number
 from normcalc.audit.statements.page import Page, grouped
 from normcalc.audit.statements.rows import Cell, Row, run_together, shown, squeezed
-from normcalc.audit.statements.values import LONGEST_IN_A_CELL, flattened, is_number, least_digits, states
+from normcalc.audit.statements.values import LONGEST_IN_A_CELL, flattened, is_matrix, is_number, least_digits, states
 from normcalc.packs.model import Item
 from normcalc.record.explaining import value_text
 
@@ -25,8 +26,8 @@ def quantity_differences(page: Page) -> Iterator[str]:
     inputs = [item.name for item in page.model.with_role("input") if _is_shown_whole(page, item)]
     unlisted = []
     for (title, symbol), names in grouped([*results, *inputs], lambda name: _label(page, name)).items():
-        rows = _rows_of(page, title, symbol)
-        if page.data["scenarios"] and not page.model.items[names[0]].unit.powers:
+        rows = _rows_of(page, title, symbol, is_tall=any(is_matrix(values[name]["value"]) for name in names))
+        if any(name in scenario["values"] for scenario in page.data["scenarios"] for name in names):
             # The table of steps that were repeated with other values has such rows too, further on.
             rows = rows[: len(names)]
         yield from _listed_differences(page, names, [name for name in dict.fromkeys(names) if name in results], rows)
@@ -46,13 +47,24 @@ def _label(page: Page, name: str) -> tuple[str, str]:
     return page.title(page.model.items[name]), page.symbol(name)
 
 
-def _rows_of(page: Page, title: str, symbol: str) -> list[tuple[Row, Row]]:
+def _rows_of(page: Page, title: str, symbol: str, is_tall: bool) -> list[tuple[Row, Row]]:
     """Of each row that has this title and this symbol: those cells, and the cells after them."""
     heads = [(at, 2) for at in page.positions(title)]
     if not title:
         heads = sorted(heads + [(at, 1) for at in page.positions(symbol)])
-    parted = ((page.rows[at][:count], page.rows[at][count:]) for at, count in heads)
-    return [(head, rest) for head, rest in parted if rest and head[-1].key == symbol]
+    found = []
+    for at, count in heads:
+        head, rest = page.rows[at][:count], page.rows[at][count:]
+        if rest and head[-1].key == symbol:
+            found.append((head, (_with_lines_below(page, at, rest),) if is_tall else rest))
+    return found
+
+
+def _with_lines_below(page: Page, at: int, cells: Row) -> Cell:
+    """In a PDF the items of a matrix are rows of their own, to the right of the symbol."""
+    symbol = page.rows[at][-len(cells) - 1]
+    below = itertools.takewhile(lambda row: row[0].indent > symbol.indent, page.rows[at + 1 :])
+    return run_together([cells, *below])
 
 
 def _listed_differences(page: Page, names: list[str], results: list[str], rows: list[tuple[Row, Row]]) -> Iterator[str]:

@@ -25,6 +25,11 @@ def flattened(value: Any) -> list[Any]:
     return [each for inner in value for each in flattened(inner)] if isinstance(value, list) else [value]
 
 
+def is_matrix(value: Any) -> bool:
+    is_nested = isinstance(value, list) and any(isinstance(each, list) for each in value)
+    return is_nested and len(flattened(value)) <= LONGEST_IN_A_CELL and all(map(is_number, flattened(value)))
+
+
 def is_number(value: Any) -> bool:
     return type(value) in (int, float)
 
@@ -46,6 +51,8 @@ def states(page: Page, item: Item, text: str) -> bool:
         return _digits_and_letters(text) in map(_digits_and_letters, _wordings(page, item))
     if len(flattened(entry["value"])) > LONGEST_IN_A_CELL:
         return _counts(page, item, entry["value"], text)
+    if is_matrix(entry["value"]):
+        return _has_matrix(page, item, entry["value"], text)
     if not items:
         return not page.number.search(text)
     if all(isinstance(each, bool) for each in items):
@@ -63,6 +70,15 @@ def _lists(page: Page, item: Item, items: list[Any], text: str) -> bool:
     printed, rest = _parted(page, text)
     numbers = list(filter(is_number, items))
     return _are_roundings(printed, numbers, item) and is_unit(page, item, re.sub(r"[\[\],;—]", "", rest), len(numbers))
+
+
+def _has_matrix(page: Page, item: Item, matrix: list[Any], text: str) -> bool:
+    """A PDF gives it column by column, where a space may part two items as well as group the digits of one."""
+    by_columns = [each for column in zip(*map(flattened, matrix), strict=False) for each in column]
+    count = len(flattened(matrix))
+    readings = [_parted(page, spaced)[0] for spaced in (text, text.replace(" ", "  "))]
+    runs = [printed[at : at + count] for printed in readings for at in range(len(printed))]
+    return any(_are_roundings(run, order, item) for run in runs for order in (flattened(matrix), by_columns))
 
 
 def _counts(page: Page, item: Item, value: list[Any], text: str) -> bool:
