@@ -230,6 +230,11 @@ def test_no_fresh_sheet_is_written_from_false_values(post, tmp_path):
     assert (outcome.exit_code, "No new sheet" in outcome.stderr, fresh.exists()) == (1, True, False)
 
 
+def test_the_fresh_sheet_does_not_replace_the_stored_one(tmp_path):
+    (sheet := tmp_path / "sheet.html").write_bytes(stored := (STORED / "sheet.html").read_bytes())
+    assert (cli("verify", sheet, "-o", sheet).exit_code, sheet.read_bytes()) == (2, stored)
+
+
 @pytest.mark.parametrize("utilisation", [">0.83<", ">0.38<"])
 def test_the_workbench_gives_the_same_answers(utilisation, tmp_path):
     (sheet := tmp_path / "sheet.html").write_bytes(

@@ -30,7 +30,7 @@ _SPECIMEN = """
 #for variant in ((:), (ssty: 1), (ssty: 2)) {
   text(font: "New Computer Modern Math", weight: 450, features: variant, words)
 }
-#for size in range(100, 260, step: 20) { $lr([x], size: #(size * 1%)) lr((x), size: #(size * 1%))$ }
+#for size in range(100, 500, step: 20) { $lr([x], size: #(size * 1%)) lr((x), size: #(size * 1%))$ }
 """
 _LACKED_BY_EVERY_FONT = "\u65e5"
 _PIXELS_TO_THE_EM = 50

@@ -76,7 +76,7 @@ def rows_of(pages: list[Page]) -> list[Row]:
 
 
 def _rows(glyphs: list[Glyph]) -> list[list[_OpenCell]]:
-    """A tall formula falls apart into rows of its own. The row at the margin stays open for the cells that follow it."""
+    """A tall formula falls into rows of its own, so the row at the margin stays open for the cells after it."""
     rows: list[list[_OpenCell]] = []
     row: list[_OpenCell] = []
     at_margin = row
