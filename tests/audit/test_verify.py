@@ -124,8 +124,9 @@ def test_an_edited_page_is_caught_though_its_record_holds(page, tmp_path, old, n
 
 
 def test_a_moved_line_in_a_figure_is_caught(page, tmp_path):
-    encoded = re.search(r"svg\+xml;base64,([^\"]+)", page)[1]
+    encoded = re.findall(r"svg\+xml;base64,([^\"]+)", page)[-1]
     moved = re.sub(rb"\nL (\d+)\.", lambda line: b"\nL %d." % (int(line[1]) + 1), base64.b64decode(encoded), count=1)
+    assert moved != base64.b64decode(encoded)
     outcome = verified(tmp_path, page.replace(encoded, base64.b64encode(moved).decode()), "sheet.html")
     assert "2. Page: FAILED: the figure" in outcome.stdout
 
