@@ -7,6 +7,7 @@ import pytest
 
 import normcalc
 from normcalc.editing.diff.changes import changes_between
+from normcalc.packs.library.loading import load_model
 from support import ROOT, cli, write_pack
 
 BODY = """
@@ -150,3 +151,34 @@ def test_rows_lists_and_words_are_compared(tmp_path, pack, old, new, words):
     changed = write_pack(tmp_path, path.read_text("utf-8").replace(old, new), pack)
     changes = changes_between(*(normcalc.load(each)._program.model for each in (path, changed)))
     assert [change.text for change in changes if words in change.text] != [], [change.text for change in changes]
+
+
+def changes_of(folder, body, old, new):
+    packs = (write_pack(folder / "old", body), write_pack(folder / "new", body.replace(old, new)))
+    return [(change.text, change.reaches) for change in changes_between(*map(load_model, packs))]
+
+
+@pytest.mark.parametrize(
+    ("definition", "expected"),
+    [
+        ("expr: 'sizes.d[0]'", [("table sizes, order of rows changed: size = S -> size = L", ("d",))]),
+        (
+            "each: sizes, expr: 'previous(d, 0) + sizes.d'",
+            [("table sizes, order of rows changed: size = S -> size = L", ("d",))],
+        ),
+        ("lookup: sizes", []),
+    ],
+)
+def test_the_order_of_rows_is_a_change_where_a_column_is_read_whole(tmp_path, definition, expected):
+    body = f"""
+    inputs: {{size: {{choices: [S, L]}}}}
+    quantities: {{d: {{{definition}}}}}
+    tables: {{sizes: {{keys: {{size: exact}}, data: "size,d\\nS,1\\nL,2"}}}}
+    """
+    assert changes_of(tmp_path, body, r"S,1\nL,2", r"L,2\nS,1") == expected
+
+
+def test_a_unit_that_is_defined_anew_is_a_change(tmp_path):
+    body = "units: {load: 2000 lbf}\ninputs: {P: {unit: load}}\nquantities: {F: {unit: kN, expr: P}}\n"
+    assert changes_of(tmp_path, body, "2000", "2240") == [("unit load changed: 2000 lbf -> 2240 lbf", ("F",))]
+    assert changes_of(tmp_path, body, "2000 lbf", "2 kip") == []

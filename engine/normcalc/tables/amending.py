@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from normcalc.tables.evidence import STATUSES, Evidence
 from normcalc.tables.table import EVIDENCE_COLUMNS, NAMING_COLUMNS, Key, read_band
@@ -62,6 +63,36 @@ def with_rows(parts: list[Part], change: Part, keys: tuple[Key, ...], many: bool
         units = grid.units | {name: part.grid.units.get(name) for name in left_out}
         kept.append(replace(change, grid=Grid(grid.header, units, (replace(row, cells=cells),), ".")))
     return kept
+
+
+def with_more_rows(parts: list[Part], change: Part) -> list[Part]:
+    """A table without keys can only gain rows. One that begins as another does was meant to replace it."""
+    grid, first = _in_base_units(change.grid, parts[0].grid), next(iter(parts[0].grid.units))
+    present = {_identity(part.grid, row, [first]) for part in parts for row in part.grid.rows}
+    for row in (row for row in grid.rows if _identity(grid, row, [first]) in present):
+        hint = "Give the table `keys`, or take the old row out with `remove_rows`."
+        raise Error(f"the table has a row with this `{first}`, and no keys by which to change it", row.place(), hint)
+    return [*parts, replace(change, grid=grid)]
+
+
+def in_table_order(parts: list[Part], written: list[Grid], keys: tuple[Key, ...]) -> list[Part]:
+    """A changed row stands where its keys first stood in the grids `written`: whole columns are read in order."""
+    if len(parts) == 1 or not keys:
+        return parts
+    names, base = [key.name for key in keys], written[0]
+    grids = [_in_base_units(grid, base) for grid in written]
+    firsts: dict[tuple[object, ...], int] = {}
+    for position, identity in enumerate(_identity(grid, row, names) for grid in grids for row in grid.rows):
+        firsts.setdefault(identity, position)
+    positions = {id(row): position for position, row in enumerate(base.rows)}
+    placed = [(positions[id(row)], 0, row) for row in parts[0].grid.rows]
+    for number, part in enumerate(parts[1:], 1):
+        placed += [(firsts[_identity(part.grid, row, names)], number, row) for row in part.grid.rows]
+    placed.sort(key=lambda entry: entry[0])
+    # The base stays first, as it sets the columns and their units.
+    runs: list[tuple[int, tuple[Row, ...]]] = [(0, ())]
+    runs += [(number, tuple(row for *_, row in run)) for number, run in groupby(placed, lambda entry: entry[1])]
+    return [replace(parts[number], grid=replace(parts[number].grid, rows=rows)) for number, rows in runs]
 
 
 def rows_named(grid: Grid, parts: list[Part], keys: tuple[Key, ...]) -> dict[tuple[object, ...], str]:

@@ -9,7 +9,7 @@ from functools import cached_property
 
 from normcalc.cases.typed_values import typed_text
 from normcalc.editing.diff.equivalence import CHANGED, REWRITTEN, Prover, Side, compare_formulas
-from normcalc.editing.diff.table_changes import table_changes
+from normcalc.editing.diff.table_changes import order_change, table_changes
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
 from normcalc.evaluation.validity import range_text
@@ -100,6 +100,8 @@ class _Comparison:
                     definition_text(after) if after else "",
                     self.reached([key]),
                 )
+        yield from self.unit_changes()
+        yield from self.order_changes()
         yield from self.function_changes()
         yield from self.unchecked_changes()
         for name in dict.fromkeys([*self.new.tables, *self.old.tables]):
@@ -115,6 +117,24 @@ class _Comparison:
                     now,
                     () if aspect.endswith(_HARMLESS) else self.reached(readers),
                 )
+
+    def order_changes(self) -> Iterator[Change]:
+        """The order of rows means nothing to a look-up, but it does to whatever reads a whole column."""
+        for name in (name for name in self.new.tables if name in self.old.tables):
+            columns = self.users(lambda node: isinstance(node, tree.Column) and node.table == name)  # noqa: B023
+            if columns and (shift := order_change(self.old.tables[name], self.new.tables[name])):
+                by_row = [key for key, item in self.new.items.items() if item.family == name]
+                yield Change(f"table {name}", "order of rows", CHANGED, *shift, self.reached(columns + by_row))
+
+    def unit_changes(self) -> Iterator[Change]:
+        """A case that is written in a pack's own unit means something else once that is defined anew."""
+        for name, unit in self.old.units.items():
+            was = self.old.unit_definitions[name]
+            if name not in self.new.units:
+                yield Change(f"unit {name}", "", "removed", was)
+            elif self.new.units[name] != unit:
+                declaring = [key for key, item in self.new.items.items() if name in dict(item.unit.powers)]
+                yield Change(f"unit {name}", "", CHANGED, was, self.new.unit_definitions[name], self.reached(declaring))
 
     def table_users(self, name: str, column: str) -> list[str]:
         return self.users(

@@ -1,4 +1,4 @@
-"""What changed between two versions of a table: values, not the way they are written or ordered."""
+"""What changed between two versions of a table: values, not the way they are written."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ def table_changes(old: PackTable | None, new: PackTable | None) -> Iterator[Foun
     was, now = _rows(before), _rows(after)
     for identity in dict.fromkeys([*now, *was]):
         table, row = (after, now[identity]) if identity in now else (before, was[identity])
-        where = f"row {', '.join(f'{name} = {_shown(table, name, row)}' for name in keys)}".strip()
+        where = f"row {_keys_text(table, row)}".strip()
         if identity not in was or identity not in now:
             cells = ", ".join(f"{name} = {_shown(table, name, row)}" for name in columns)
             yield (where, "added", "", cells, "") if identity in now else (where, "removed", cells, "", "")
@@ -40,6 +40,19 @@ def table_changes(old: PackTable | None, new: PackTable | None) -> Iterator[Foun
                 yield f"{where}: {name}", "changed", _shown(before, name, was[identity]), _shown(after, name, row), name
         if (status := before.evidence[was[identity]].status) != after.evidence[row].status:
             yield f"{where}: status", "changed", status, after.evidence[row].status, ""
+
+
+def order_change(old: PackTable, new: PackTable) -> tuple[str, str] | None:
+    """The first place at which the rows that both have stand otherwise, as the row there in each."""
+    was, now = _rows(old.table), _rows(new.table)
+    for before, after in zip((row for row in was if row in now), (row for row in now if row in was), strict=True):
+        if before != after:
+            return _keys_text(old.table, was[before]), _keys_text(new.table, now[after])
+    return None
+
+
+def _keys_text(table: Table, row: int) -> str:
+    return ", ".join(f"{key.name} = {_shown(table, key.name, row)}" for key in table.keys)
 
 
 def _matching(table: PackTable) -> str:

@@ -16,7 +16,7 @@ from normcalc.packs.library.editions import Document, clash
 from normcalc.packs.model import Choice, PackTable
 from normcalc.packs.reading.entries import evidence, needed
 from normcalc.packs.reading.table_text import PackColumns, grid_of, read_wide, unread_rows, written_in_pack
-from normcalc.tables.amending import Part, rows_named, with_rows, without_rows
+from normcalc.tables.amending import Part, in_table_order, rows_named, with_more_rows, with_rows, without_rows
 from normcalc.tables.finder import Finder
 from normcalc.tables.table import Floats, Key, build_table
 from normcalc.tabular.grid import Grid, Row
@@ -54,6 +54,9 @@ def read_table(
     else:
         base = grid_of(read_file(text), names, wide, columns)
     parts = [Part(_with_labels(base, choices_of), evidence(entry), document.edition_of(text))]
+    written = [parts[0].grid]
+    # Without keys it can only be read whole, column by column.
+    is_plain_list = not many and "keys" not in entry and len(base.rows) > 1
     changed_by: dict[tuple[object, ...], list[str]] = {}
 
     def note_change(grid: Grid, stated: Node) -> None:
@@ -74,13 +77,14 @@ def read_table(
             grid = _with_labels(grid, choices_of)
             _require_known_keys(grid, keys, parts[0].grid, choices_of)
             note_change(grid, rows)
-            parts = with_rows(parts, Part(grid, evidence(change), document.edition_of(rows)), keys, many)
+            written.append(grid)
+            part = Part(grid, evidence(change), document.edition_of(rows))
+            parts = with_more_rows(parts, part) if is_plain_list else with_rows(parts, part, keys, many)
     if not any(part.grid.rows for part in parts):
         raise Error(f"no row of `{name}` is left", place)
-    # Without keys it can only be read whole, column by column.
-    many = many or ("keys" not in entry and len(base.rows) > 1)
-    table = build_table([(part.grid, part.evidence) for part in parts], keys, many)
-    editions = tuple(part.edition for part in parts for _ in part.grid.rows)
+    ordered = in_table_order(parts, written, keys)
+    table = build_table([(part.grid, part.evidence) for part in ordered], keys, many or is_plain_list)
+    editions = tuple(part.edition for part in ordered for _ in part.grid.rows)
     title, partial = said(entry, "title"), said(entry, "partial")
     is_optional, unread = flag(entry, "optional"), unread_rows(name, [part.grid for part in parts])
     return PackTable(
