@@ -23,7 +23,7 @@
 - {inputs: {<<: *fastened_case, V: 79 km/h}, expect: {verdict: fail, cold: fail}, origin: computed}
 - {inputs: {<<: *fastened_case, t_fasten: 19 degC}, expect: {verdict: fail, buckling: fail, heat: pass}, origin: computed}
 - {inputs: {<<: *fastened_case, U_winter: 150 MPa}, expect: {verdict: pass, cold_summer_modulus: left_out}, origin: computed}
-- {inputs: {<<: *fastened_case, dt_c: 20 K}, expect: {heat: fail}, origin: exact}
+- {inputs: {<<: *fastened_case, dt_c: 20 K}, expect: {given_rise: fail}, origin: exact}
 - title: 20²/400 − 9.80665·80/1600
   inputs: {V: 72 km/h, R: 400 m, cant: 80 mm}
   expect: {a_curve: 0.5096675}

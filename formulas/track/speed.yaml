@@ -175,7 +175,7 @@ checks:
   heat:
     title: {en: Welded rail in the heat, uk: Пліть у спеку}
     applies_if: *fastened
-    expr: dt_rise <= (dt_c if given(dt_c) else dt_heat)
+    expr: dt_rise <= dt_heat
     remedy:
       en: Lower the speed, or fasten the rails again at a higher temperature.
       uk: Зменште швидкість або перезакріпіть пліті за вищої температури.
@@ -188,6 +188,14 @@ checks:
     remedy:
       en: No speed cures this. The rails must be destressed and fastened again at a higher temperature.
       uk: Обмеження швидкості не допоможе. Потрібно розрядити напруження в плітях і перезакріпити їх за вищої температури.
+    source: *formula_8_13
+    status: printed
+  given_rise:
+    title: {en: Given permissible rise, uk: Задане допустиме підвищення температури}
+    applies_if:
+      expr: track == 'welded' and given(t_fasten) and given(dt_c)
+      message: {en: No permissible rise is given for fastened rails, uk: Допустимого підвищення для закріплених плітей не задано}
+    expr: dt_rise <= dt_c
     source: *formula_8_13
     status: printed
   fastening_range:

@@ -141,6 +141,7 @@
     verdict: fail
     dt_head: 78.52420
     dt_p_unlisted: [60.44673, 54.59520]
+    t_rail_unlisted[-1]: -35
     V_winter_unlisted: [87.88593, 21.7889]
     V_winter: 21.7889
     V_year: 21.7889

@@ -293,11 +293,12 @@ quantities:
     title: {en: Wheel positions in one bogie, uk: Положення коліс одного візка}
     symbol: x_w_u
     each: unlisted
+    sheet: step
     expr: "[x for x in [0[m], unlisted.x_2, unlisted.x_3, unlisted.x_4] if present(x)]"
     unit: m
     <<: *derived
   sigma_<edge>_<group>:
-    title: {en: Stress in the <edge.place> in <edge.when>, uk: Напруження в <edge.place> <edge.when>}
+    title: {en: "Stress in the <edge.place> in <edge.when>, <group.title>", uk: "Напруження в <edge.place> <edge.when>, <group.title>"}
     symbol: sigma_<edge>_<group.mark>
     each: &rows [<group.rows>, V_<group>]
     expr: at(<edge.season>.sigma_<edge>, <group.data>, V=V_<group>)
@@ -553,6 +554,9 @@ quantities:
     expr: "[min(t_min + (n_frost - j)*1[K], t_restrict) for j in range(n_frost + 1)]"
     unit: degC
     <<: *by_8_18
+  # Their table needs the temperatures too, and must not appear without them.
+  t_rail_unlisted: {symbol: t_rail, applies_if: given(unlisted), expr: t_rail, unit: degC, sheet: nothing, <<: *by_8_18,
+    title: {en: Rail temperature, uk: Температура рейки}}
   V_rule:
     title: {en: Speed by the source's rule, uk: Швидкість за правилом джерела}
     applies_if: *one_vehicle
@@ -762,11 +766,14 @@ listings:
     columns: [t_rail, V_rule, V_exact, V_exact_each, V_rule_each]
     labels: vehicles
   unlisted:
-    title: {en: The same for each unlisted vehicle, uk: Те саме для кожного екіпажа поза переліком}
+    title: {en: Permissible changes for each unlisted vehicle, uk: Допустимі зміни для кожного екіпажа поза переліком}
     columns: [unlisted.name, V_unlisted, dt_head_unlisted, dt_p_unlisted, t_restrict_unlisted, V_winter_unlisted]
+  unlisted_supports:
+    title: {en: Utilisation under each unlisted vehicle, uk: Використання міцності під кожним екіпажем поза переліком}
+    columns: [unlisted.name, u_<support>_unlisted]
   unlisted_restriction:
     title: {en: Winter speed restriction of the unlisted vehicles, uk: Зимове обмеження швидкості екіпажів поза переліком}
-    columns: [V_exact_unlisted, V_rule_unlisted]
+    columns: [t_rail_unlisted, V_exact_unlisted, V_rule_unlisted]
     labels: unlisted.name
 
 figures:

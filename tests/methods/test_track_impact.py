@@ -100,3 +100,14 @@ def test_the_speed_limit_set_by_the_frame_force():
     # 0.15 = (5/6)*0.003*(5 + V)*2.112981 at V = 23.396 m/s.
     outcome = cli("limit", DESIGN, "--vary", "V", "--set", "frame_lim=0.15")
     assert "V = 84.2" in outcome.stdout
+
+
+def test_a_speed_below_the_formula_is_refused_in_words(impact):
+    with pytest.raises(normcalc.Error, match=r"for a lower speed give `K_dv`; here V = 40 km/h"):
+        impact.run(WAGON | {"V": "40 km/h"})
+
+
+@pytest.mark.parametrize("heading", ["V [km/h]", "P0 [kN]"])
+def test_more_speed_or_load_never_lowers_the_governing_utilisation(impact, heading):
+    rows = pd.DataFrame({heading: range(60, 200, 10) if heading.startswith("V") else range(150, 290, 10)})
+    assert impact.batch(rows, WAGON | {"example_limits": True})["utilisation"].is_monotonic_increasing

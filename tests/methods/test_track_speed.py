@@ -11,6 +11,8 @@ import pytest
 import normcalc
 from support import ROOT, WAGON, cli
 
+pytestmark = pytest.mark.slow
+
 with Path(__file__).with_name("track-speed-limits.csv").open(encoding="utf-8") as file:
     LIMITS = list(csv.DictReader(file))
 CHECK_OF = {
@@ -157,7 +159,6 @@ def test_the_strength_of_track_alone_names_the_pack_for_speeds():
     assert "track-speed" in summary
 
 
-@pytest.mark.slow
 def test_a_vehicle_and_a_station_are_added_in_tables_alone(tmp_path, monkeypatch, speed):
     expected = speed.run(SECTION | {"vehicle": "VL80"})["t_fasten_max"]
     for folder in ("formulas", "tables"):

@@ -5,7 +5,7 @@ import pytest
 
 import normcalc
 from normcalc.record.plots import plots_of
-from support import WAGON
+from support import ROOT, WAGON
 
 TRACK = {"rail": "R65", "sleeper": "concrete", "density": "1840 1/km", "ballast": "crushed_stone", "R": "straight"}
 MILD = WAGON | {"t_max": "60 degC", "t_min": "-33 degC"}
@@ -105,3 +105,8 @@ def test_the_tspt_edition_changes_the_stresses_and_keeps_the_limits():
     # By an independent script, with e_0 = 0.67 mm and l_s = 0.55 m.
     assert (result["dt_p"].magnitude, result["dt_head"].magnitude) == pytest.approx((75.16317, 95.85383))
     assert result.verdict == "pass"
+
+
+def test_a_sheet_sums_up_the_data_of_an_unlisted_vehicle_by_its_table(tmp_path):
+    normcalc.load(ROOT / "examples" / "track-welded-mixed.yaml").run().save(tmp_path / "sheet.md")
+    assert r"\text{Unlisted vehicles}" in (tmp_path / "sheet.md").read_text("utf-8")

@@ -146,10 +146,12 @@ def _broken(item: Item, condition: Condition, value: Value, outer: Scope) -> Fau
     named = values_named([condition.test], scope)
 
     def describe(row: int) -> Words:
-        rule = f"`{to_text(condition.test)}` does not hold" + (
-            f", with {where}" if (where := scope.listed(named, row)) else ""
-        )
-        return Words(f"{str(condition.message).rstrip('.')}: {rule}" if condition.message else rule)
+        message, where = str(condition.message).rstrip("."), scope.listed(named, row)
+        # A condition that asks what the case gives is the pack's own logic, which says nothing to an engineer.
+        if message and any(isinstance(node, tree.Given) for node in tree.walk(condition.test)):
+            return Words(f"{message}; here {where}" if where else message)
+        rule = f"`{to_text(condition.test)}` does not hold" + (f", with {where}" if where else "")
+        return Words(f"{message}: {rule}" if message else rule)
 
     return merged(
         {(item.name, id(condition)): Fault(ERROR, item.name, rows, describe, lambda: condition.test.place)}, errors

@@ -17,7 +17,7 @@ from normcalc.sheets.maths.list_formulas import (
     over_lists,
     terms_of_a_list,
 )
-from normcalc.sheets.maths.list_nodes import Looped, Stretch
+from normcalc.sheets.maths.list_nodes import Looped, Stretch, Subscripted
 from normcalc.sheets.maths.notation import (
     EQUALS,
     Digits,
@@ -257,7 +257,7 @@ def _ends(points: tuple[Node, ...]) -> tuple[Node, Node]:
 
 def _table_behind(name: str, value: Node) -> str:
     """The table input whose column `name` the value is, for one row; else empty."""
-    if not isinstance(value, tree.Name) or not tree.is_by_row(value.name):
+    if not (isinstance(value, Subscripted) and isinstance(value.sequence, tree.Name)):
         return ""
-    table, _, column = tree.whole_name(value.name).rpartition(".")
+    table, _, column = value.sequence.name.rpartition(".")
     return table if column == name else ""

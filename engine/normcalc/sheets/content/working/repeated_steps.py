@@ -28,6 +28,7 @@ Scenario = Mapping[str, Any]
 def scenario_tables(scenarios: Sequence[Scenario], setter: Typesetter, rows: UsedRows) -> Iterator[Block]:
     """A column for each set of other values, and a row for each step that they change."""
     groups: dict[tuple[str, ...], list[Scenario]] = {}
+    scenarios = _merged(scenarios)
     for scenario in scenarios:
         if scenario["within"] is None and _steps_of([scenario]):
             groups.setdefault(tuple(scenario["with"]), []).append(scenario)
@@ -40,6 +41,18 @@ def scenario_tables(scenarios: Sequence[Scenario], setter: Typesetter, rows: Use
             yield _table(group[start : start + _SCENARIOS_ABREAST], setter, rows)
     if unshown := len(scenarios) - sum(map(len, shown)):
         yield Paragraph((setter.say("more scenarios", count=unshown),), "small")
+
+
+def _merged(scenarios: Sequence[Scenario]) -> list[Scenario]:
+    """Formulas that try the same lists have a scenario each, which one column can show."""
+    merged: dict[str, Scenario] = {}
+    for number, scenario in enumerate(scenarios):
+        key = repr(scenario["with"]) if scenario["within"] is None else str(number)
+        earlier = merged.get(key)
+        if earlier and any(earlier["values"].get(name, step) != step for name, step in scenario["values"].items()):
+            key, earlier = str(number), None
+        merged[key] = {**earlier, "values": earlier["values"] | scenario["values"]} if earlier else scenario
+    return list(merged.values())
 
 
 def _steps_of(scenarios: Sequence[Scenario]) -> list[str]:
