@@ -162,4 +162,5 @@ def test_every_example_has_a_ukrainian_workbook_with_its_verdict(path, tmp_path,
     data = saved(result, tmp_path, "uk")
     assert_fits_excel(opened(data))
     words = {"pass": "ВИКОНАНО", "fail": "НЕ ВИКОНАНО", "not_assessed": "НЕ ОЦІНЕНО"}
-    assert cell_of(opened(data, data_only=True), "verdict").value == words[result.verdict]
+    expected = "Розрахунок" if result._record.run.model.is_calculation else words[result.verdict]
+    assert cell_of(opened(data, data_only=True), "verdict").value == expected
