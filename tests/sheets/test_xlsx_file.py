@@ -65,7 +65,7 @@ def test_names_are_distinct_and_valid_and_the_pack_s_own_stay_visible(tmp_path):
         cell = cell_of(workbook, cell_name)
         assert (cell.value, cell.offset(0, -1).value.split()[0]) == (number, name)
     assert cell_of(workbook, "y").value == 66
-    assert cell_of(workbook, "_verdict").value == "NOT ASSESSED"
+    assert cell_of(workbook, "_verdict").value == "Calculation"
 
 
 @pytest.mark.parametrize("text", ["=1+1", "a < b & #c $d <script>", "<r>x</r>", '{=1}"', "https://example.org", "#N/A"])
@@ -109,7 +109,7 @@ def test_choices_have_drop_down_lists_and_only_entries_are_unlocked(wagon):
 
 
 def test_figures_are_included_and_said_to_be_of_the_original_inputs(wagon):
-    assert sum(name.endswith(".png") for name in zipfile.ZipFile(io.BytesIO(wagon[1])).namelist()) == 3
+    assert sum(name.endswith(".png") for name in zipfile.ZipFile(io.BytesIO(wagon[1])).namelist()) == 4
     assert "original inputs" in opened(wagon[1])["Figures"]["A2"].value
 
 
