@@ -188,3 +188,26 @@ def test_an_entry_that_is_read_only_by_row_is_not_called_unused(tmp_path):
     said = cli("check", path).output
     assert "`R` is unused" in said
     assert "`a` is unused" not in said
+
+
+def test_an_optional_column_is_given_row_by_row(tmp_path):
+    quantity = 'y: {each: bars, unit: kN, expr: "bars.R if given(bars.R) else q"}'
+    pack = load(tmp_path, quantity, "c: {each: bars, applies_if: given(bars.R), expr: bars.N <= bars.R}")
+    assert values(pack, "y") == [8, 1, 20]
+    assert pack.run({"bars": BARS}).verdict == "pass"
+    assert values(pack, "y", bars=[{"name": "top", "N": "4 kN"}]) == [1]
+
+
+def test_a_batch_says_what_a_pack_that_runs_for_each_row_does_not_check(tmp_path):
+    part = """
+    not_checked: [{title: Buckling, when: "N < -10[kN]"}]
+    inputs: {N: {unit: kN}}
+    checks: {strong: {expr: "abs(N) < 99[kN]"}}
+    """
+    write_pack(tmp_path, part, "part")
+    uses = 'uses:\n  bar: {pack: part, each: bars, with: {N: "bars.N*q/1[kN]"}}\n'
+    pack = load(tmp_path, "y: {unit: kN, expr: q}", more=uses)
+    for factors, is_listed in (([1, 0.5], False), ([1, 2], True)):
+        table = pack.batch(pd.DataFrame({"q [kN]": factors}), {"bars": BARS})
+        assert list(table["verdict"]) == ["pass", "pass"]
+        assert ("Buckling" in str(table.attrs["normcalc"])) == is_listed

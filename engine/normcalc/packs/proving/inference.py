@@ -169,7 +169,9 @@ class Inference:
     def item_of(self, node: Node) -> Kind:
         kind = self.kind(node)
         if not kind.rank:
-            raise Error(f"a list is due, but this is {kind}", node.place)
+            is_row = isinstance(node, tree.Name) and tree.is_by_row(node.name)
+            hint = "Under `each` it means this row's item. Read the whole list in a quantity without `each`."
+            raise Error(f"a list is due, but this is {kind}", node.place, hint if is_row else "")
         return kind.item
 
     def listed(self, kind: Kind, node: Node) -> Kind:

@@ -172,7 +172,15 @@ class Resolver:
             return tree.Present(self.resolve(first), span=node.span)
         if not isinstance(first, tree.Name):
             raise Error("`given` takes the name of an input or quantity", node.place)
-        return tree.Given(self.name(first.name, first), span=node.span)
+        return self.given(self.name(first.name, first), node)
+
+    def given(self, key: str, node: Node) -> Node:
+        """In an entry with `each`, an optional column is given where this row's cell is filled."""
+        item, whole = self.model.items[key], tree.Given(key, span=node.span)
+        if item.role != "field" or not item.is_optional or self.in_row(key) == key:
+            return whole
+        cell = tree.Present(tree.Name(self.in_row(key), span=node.span), span=node.span)
+        return tree.Logic("and", (whole, cell), span=node.span)
 
     def previous(self, node: tree.Call) -> Node:
         _count(node, 2, 2)

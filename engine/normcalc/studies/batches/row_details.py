@@ -11,6 +11,7 @@ from normcalc.cases.case import Case, Understood
 from normcalc.evaluation.checks import BROKEN, UNASSESSED
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope, Shared
+from normcalc.evaluation.rows.frames import rows_of
 from normcalc.evaluation.run import Outcome, Run, evaluate_rows, evaluate_targets
 from normcalc.evaluation.values import ALL, Array, Mask, Rows, Split, at_row, faulty, taken, truth
 from normcalc.packs.model import Item, Note
@@ -120,12 +121,19 @@ def _may_apply(note: Note, frame: Frame) -> Mask:
     """What cannot be ruled out applies."""
     if note.when is None:
         return ALL
+    test = note.when
+
+    def may_hold(inner: Frame) -> Mask:
+        value = evaluate(test, Scope(inner, "condition"))
+        return truth(value) | faulty(value.faults)
+
     try:
         with np.errstate(all="ignore"):
-            value = evaluate(note.when, Scope(frame, "condition"))
+            if note.family:
+                return np.asarray(rows_of(frame, note.family).matrix(may_hold).any(axis=0))
+            return may_hold(frame)
     except Split:
         return ALL
-    return truth(value) | faulty(value.faults)
 
 
 def _alike_rows(frame: Frame, is_computed: Mask) -> list[Rows]:
