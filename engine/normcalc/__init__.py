@@ -6,17 +6,19 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from normcalc.api.inputs import Input
     from normcalc.api.limit import Limit
     from normcalc.api.pack import Pack, load
     from normcalc.api.result import Result
     from normcalc.procedures.interface import Parameter, Procedure
     from normcalc.text.errors import Error
 
-__all__ = ["Error", "Limit", "Pack", "Parameter", "Procedure", "Result", "load"]
+__all__ = ["Error", "Input", "Limit", "Pack", "Parameter", "Procedure", "Result", "load"]
 
 # Imported on first use, so that the command line starts without NumPy.
 _HOMES = {
     "Error": "text.errors",
+    "Input": "api.inputs",
     "Limit": "api.limit",
     "Pack": "api.pack",
     "Parameter": "procedures.interface",

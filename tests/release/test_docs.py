@@ -1,4 +1,4 @@
-"""Each page is followed from top to bottom, in a folder that holds only the examples.
+"""Each page is followed from top to bottom, in a folder that holds only the examples; the README in an empty one.
 
 A fence with `file=` is saved, `sh` and `python` are run, and `text` must appear in the output of the last command.
 """
@@ -24,7 +24,8 @@ def is_followed(page):
 
 @pytest.mark.parametrize("page", list(filter(is_followed, PAGES)), ids=lambda page: page.stem)
 def test_the_examples_of_a_page_work(page, tmp_path):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    if page != ROOT / "README.md":
+        shutil.copytree(ROOT / "examples", tmp_path / "examples")
     with chdir(tmp_path):
         for kind, file, body in FENCE.findall(page.read_text("utf-8")):
             if file:

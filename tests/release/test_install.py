@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import site
 import subprocess
 import sys
@@ -18,6 +17,10 @@ def run(*command, cwd):
     done = subprocess.run(list(map(str, command)), cwd=cwd, env=environment, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stderr
     return done.stdout
+
+
+def files_in(folder):
+    return {path.relative_to(folder) for path in folder.rglob("*.*")}
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
@@ -39,7 +42,9 @@ def test_an_install_runs_the_main_job(tmp_path, source):
     (packages / "borrowed.pth").write_text("\n".join(site.getsitepackages()))
     assert run(scripts / "python", "-c", "import normcalc; print(normcalc.__file__)", cwd="/").startswith(str(packages))
 
-    shutil.copy(ROOT / "examples" / "track-strength.yaml", tmp_path / "case.yaml")
+    assert files_in(packages / "normcalc" / "library" / "examples") == files_in(ROOT / "examples")
+    run(scripts / "normcalc", "example", "track-strength", cwd=tmp_path)
+    (tmp_path / "track-strength.yaml").rename(tmp_path / "case.yaml")
     outputs = [part for suffix in ("html", "pdf", "docx", "xlsx", "md") for part in ("-o", f"sheet.{suffix}")]
     record = run(scripts / "normcalc", "run", "case.yaml", "--set", "R=straight", "--json", *outputs, cwd=tmp_path)
     assert json.loads(record)["values"]["sigma_foot"]["value"] == pytest.approx(74.99, abs=0.005)

@@ -29,6 +29,7 @@ def python():
     for name in ("load", "Parameter", "Procedure"):
         yield from arguments(f"python {name}", getattr(normcalc, name))
     pack = normcalc.load(ROOT / "examples" / "track-strength.yaml")
+    yield from (("python Input", name) for name in pack.inputs["V"])
     limit = pack.limit({}, "V")
     for instance in (pack, limit, limit.result):
         kind = type(instance).__name__

@@ -9,7 +9,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from normcalc.api.inputs import Input, described
 from normcalc.api.limit import Limit
+from normcalc.api.pack_html import pack_html
 from normcalc.api.result import Result
 from normcalc.api.targets import PathName, open_target
 from normcalc.cases.case import Case, find_name
@@ -39,6 +41,12 @@ class Pack:
     @property
     def edition(self) -> str:
         return self._program.model.edition
+
+    @property
+    def inputs(self) -> dict[str, Input]:
+        """What a case may give, by name: each with its title, unit, range, choices and default."""
+        model = self._program.model
+        return {item.name: described(item.name, item, model.kinds[item.key]) for item in model.inputs()}
 
     def run(self, inputs: Mapping[str, Any] | None = None, only: Iterable[str] | None = None) -> Result:
         """Compute one case. Values are text, such as `"80 km/h"`, or pint quantities. `only` names what to compute."""
@@ -101,6 +109,9 @@ class Pack:
 
     def __repr__(self) -> str:
         return f"<Pack {self._program.model.label}>"
+
+    def _repr_html_(self) -> str:
+        return pack_html(self._program.model)
 
 
 def _step_text(step: Any) -> str:

@@ -1,13 +1,46 @@
-"""The commands for one calculation: list, show, run and serve."""
+"""The commands for one calculation: example, list, show, run and serve."""
 
 from __future__ import annotations
 
+import os
+import shlex
+import subprocess
 from pathlib import Path
 from typing import Any
 
 import click
 
 from normcalc.cli import options
+from normcalc.cli.speech import say
+
+
+@click.command()
+@click.argument("name", required=False)
+@options.lang
+@options.library
+def example(name: str | None, lang: str, libraries: tuple[str, ...]) -> None:
+    """List the example cases, or copy one into this folder.
+
+    NAME.yaml comes with the tables that it names. No file is overwritten.
+    """
+    from normcalc.api.example_cases import find_example, write_new
+    from normcalc.cli.pack_descriptions import example_list
+
+    libraries = options.libraries_in_force(libraries)
+    if name is None:
+        click.echo(example_list(libraries, lang))
+        click.echo("\n" + say("`normcalc example NAME` copies one into this folder."))
+        return
+    chosen = find_example(name, libraries)
+    command = ["normcalc", *chosen.arguments()]
+    for library in libraries:
+        command += ["--library", library]
+    files = chosen.files()
+    written = write_new(files)
+    for path in files:
+        click.echo(say(f"Wrote {path}" if path in written else f"{path} is already here, and is the same"))
+    click.echo(say("Try next:"))
+    click.echo("  " + (subprocess.list2cmdline(command) if os.name == "nt" else shlex.join(command)))
 
 
 @click.command("list")
@@ -85,4 +118,4 @@ def serve(port: int, no_browser: bool, libraries: tuple[str, ...]) -> None:
     app.serve(port, options.libraries_in_force(libraries), announce)
 
 
-COMMANDS = (list_packs, show, run, serve)
+COMMANDS = (example, list_packs, show, run, serve)

@@ -62,6 +62,8 @@ class _Group(click.Group):
 def main(libraries: tuple[str, ...]) -> None:
     """Run engineering norms that are kept as data.
 
+    To begin, `normcalc example` lists ready cases, and `normcalc example NAME` copies one here.
+
     TARGET is a pack (id or id@edition), a pack file or a case file.
     Exit status: 0 done; 1 a check, test or verification failed; 2 the input or pack is unusable.
     """

@@ -1,4 +1,4 @@
-"""Packs as text: their list, a summary of one, and a case file to fill in."""
+"""Packs as text: their list and that of their examples, a summary of one, and a case file to fill in."""
 
 from __future__ import annotations
 
@@ -9,9 +9,10 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from normcalc.api.example_cases import example_cases
+from normcalc.api.inputs import accepted_text
 from normcalc.cases.typed_values import typed_text
 from normcalc.cli.run_summary import aligned
-from normcalc.evaluation.validity import range_text
 from normcalc.expressions.printing import to_text
 from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.library.folders import SHIPPED, installed_libraries
@@ -41,9 +42,19 @@ def pack_list(libraries: Iterable[str]) -> str:
     return "\n".join(aligned(rows, ""))
 
 
+def example_list(libraries: Iterable[str], lang: str) -> str:
+    rows = []
+    for name, example in example_cases(libraries).items():
+        try:
+            rows.append([name, " ".join(example.title().say(lang).split())])
+        except Error as error:
+            rows.append([name, f"unreadable: {error.message}"])
+    return "\n".join(aligned(rows, ""))
+
+
 def pack_summary(model: Model, lang: str) -> str:
     inputs = [line for item in model.inputs() for line in _input_lines(item, model, lang)]
-    results = [model.items[name] for name in model.results or model.targets if model.items[name].role != "check"]
+    results = model.main_results()
     needed = [item for item in model.with_role("quantity") if item.name in model.needed]
     others = [item.name for item in needed if item not in results]
     checks = [[item.name, item.severity, to_text(item.rules[0].formula)] for item in model.with_role("check")]
@@ -72,9 +83,9 @@ def case_template(model: Model, target: str, lang: str) -> str:
         "inputs:",
     ]
     for item in model.inputs():
-        lines += _wrapped(f"{item.title.say(lang) or item.name}: {_form(item, model)}", "  # ") + _wrapped(
-            item.help.say(lang), "  # "
-        )
+        accepted = accepted_text(item, model.kinds[item.key])
+        lines += _wrapped(f"{item.title.say(lang) or item.name}: {accepted}", "  # ")
+        lines += _wrapped(item.help.say(lang), "  # ")
         if item.default is not None:
             lines.append(f"  # {item.name}: {_scalar(typed_text(item, item.default))}")
         else:
@@ -98,28 +109,8 @@ def _wrapped(text: str, indent: str) -> list[str]:
 
 def _input_lines(item: Item, model: Model, lang: str) -> list[str]:
     head = f"  {item.name:<14} "
-    text = f"{item.title.say(lang)}: {_form(item, model)}".lstrip(": ")
+    text = f"{item.title.say(lang)}: {accepted_text(item, model.kinds[item.key])}".lstrip(": ")
     return textwrap.wrap(text, _WIDTH, initial_indent=head, subsequent_indent=" " * 17, break_on_hyphens=False)
-
-
-def _form(item: Item, model: Model) -> str:
-    kind = model.kinds[item.key]
-    if item.columns:
-        headings = (
-            f"{name} [{column.unit.text}]" if column.unit.text else name for name, column in item.columns.items()
-        )
-        parts = [f"a CSV file or a list of rows, with the columns {', '.join(headings)}"]
-    elif item.choices:
-        parts = [f"{'a list' if kind.rank else 'one'} of {', '.join(item.choices)} {item.unit.text}".strip()]
-    else:
-        single = {"truth": "yes or no", "choice": "text"}.get(kind.family) or item.unit.text or "a pure number"
-        parts = [f"a list, as [1, 2] {item.unit.text}".strip() if kind.rank else single]
-    parts += [range_text(item.bounds, item.unit)] if item.bounds else []
-    parts += [f"or {word}" for word in item.named]
-    parts += (
-        [f"default {typed_text(item, item.default)}"] if item.default is not None else ["optional"] * item.is_optional
-    )
-    return "; ".join(filter(None, parts))
 
 
 def require_blank(path: Path) -> None:

@@ -324,6 +324,10 @@ class Model:
         """Without those of a used pack that nothing here needs, or that its use withholds."""
         return [item for item in self.with_role("input") if item.name in self.needed and not item.part]
 
+    def main_results(self) -> list[Item]:
+        """Those that it names, else all that a whole run computes; never a check."""
+        return [self.items[name] for name in self.results or self.targets if self.items[name].role != "check"]
+
     def names(self) -> list[str]:
         """What a formula may read and a case may give."""
         return [item.name for item in self.items.values() if not item.is_check]
