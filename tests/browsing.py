@@ -29,3 +29,14 @@ def workbench(*arguments):
             yield re.search(r"http://\S+", server.stdout.readline())[0]
         finally:
             server.kill()
+
+
+def downloaded(page, button, folder):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=button, exact=True).click()
+    download.value.save_as(path := folder / download.value.suggested_filename)
+    return path
+
+
+def choose_example(page, name):
+    page.select_option("#example", value=page.get_attribute(f"#example option[value$='-{name}']", "value"))

@@ -3,6 +3,7 @@ format: 1
 id: chimney-wind
 edition: "1"
 title: {en: Wind on a chimney, uk: Вітрове навантаження на димову трубу}
+field: {en: Chimneys, uk: Димові труби}
 description:
   en: >-
     Shear, moment and sway of a free-standing circular chimney under the mean wind, gusts and vortex shedding, and its checks

@@ -3,6 +3,7 @@ format: 1
 id: shell-vibration
 edition: "1"
 title: {en: Natural vibration of a body of revolution, uk: Власні коливання тіла обертання}
+field: {en: Chimneys, uk: Димові труби}
 description:
   en: >-
     Frequencies, mode shapes and linear response of a chimney, tube, cone or circular plate, with or without openings.

@@ -3,6 +3,7 @@ format: 1
 id: steel-flange
 edition: "1"
 title: {en: Welds of a four-bolt tube flange, uk: Зварні шви чотириболтового фланця труби}
+field: {en: Tubular steelwork, uk: Трубчасті сталеві конструкції}
 description:
   en: "A tube in tension ends in a flange with four ribs slotted into it, and a bolt midway between each two. The bolt
     force is shared between the ring weld and the rib welds, and the ring weld is checked at its peak, nearest the bolt.

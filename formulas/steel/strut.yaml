@@ -3,6 +3,7 @@ format: 1
 id: steel-strut
 edition: "1"
 title: {en: Stability of a tubular steel strut, uk: Стійкість сталевого трубчастого стрижня}
+field: {en: Tubular steelwork, uk: Трубчасті сталеві конструкції}
 description:
   en: "A compressed round tube in a truss with rigid joints: its critical load and effective length, the moments from a
     shifted and turned end, and its resistance by DBN V.2.6-198 and by EN 1993-1-1."

@@ -3,6 +3,7 @@ format: 1
 id: steel-truss
 edition: "1"
 title: {en: Steel truss or frame of round tubes, uk: Сталева ферма або рама з круглих труб}
+field: {en: Tubular steelwork, uk: Трубчасті сталеві конструкції}
 description:
   en: >-
     A plane or space truss or frame, from its nodes, members, supports and loads: forces and displacements with hinged
@@ -796,6 +797,13 @@ not_checked:
       en: "Bracing out of the plane: every node is taken as held sideways, unless `members.mu_out` is above 1"
       uk: "В'язі з площини: кожен вузол вважається розкріпленим, якщо `members.mu_out` не перевищує 1"
 
+functions:
+  on_page(places, name, names, depths, slant):
+    title: {en: Place of a node in the preview, uk: Положення вузла на попередньому зображенні}
+    source: {en: Oblique projection, uk: Косокутна проєкція}
+    status: derived
+    expr: first([p + (slant*d if present(d) else 0*p) for p, n, d in zip(places, names, depths) if n == name])
+
 figures:
   scheme:
     title:
@@ -842,6 +850,22 @@ figures:
       - *unloaded
       - *supports
       - {title: {en: Buckled at loads ×, uk: Форма за навантажень ×}, labels: alpha_cr, x: "buckled.mode[0]", y: "buckled.mode[1]"}
+  typed:
+    title: {en: "The model so far, seen from the front; y runs up to the right", uk: "Уже задана модель, вигляд спереду; вісь y йде вгору праворуч"}
+    preview: yes
+    <<: *page
+    series:
+      - x: "[[on_page(nodes.x, n, nodes.node, nodes.y, 0.5) for n in [a, b]] for a, b in zip(members.start, members.end)]"
+        y: "[[on_page(nodes.z, n, nodes.node, nodes.y, 0.4) for n in [a, b]] for a, b in zip(members.start, members.end)]"
+      - &dots
+        style: rings
+        x: "[on_page(nodes.x, n, nodes.node, nodes.y, 0.5) for n in nodes.node]"
+        y: "[on_page(nodes.z, n, nodes.node, nodes.y, 0.4) for n in nodes.node]"
+      - {<<: *dots, style: names, labels: nodes.node}
+      - title: {en: Support, uk: Опора}
+        style: points
+        x: "[on_page(nodes.x, n, nodes.node, nodes.y, 0.5) for n in supports.node]"
+        y: "[on_page(nodes.z, n, nodes.node, nodes.y, 0.4) for n in supports.node]"
   schemes: {title: {en: The three schemes and their deflections, uk: Три схеми та їхні прогини}, sketch: truss.svg, section: schemes}
   utilisation: {title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}, kind: utilisation}
 

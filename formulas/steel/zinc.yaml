@@ -3,6 +3,7 @@ format: 1
 id: zinc-coating
 edition: "1"
 title: {en: Wear and remaining life of a zinc coating, uk: Знос і залишковий ресурс цинкового покриття}
+field: {en: Tubular steelwork, uk: Трубчасті сталеві конструкції}
 description:
   en: "How fast hot-dip galvanizing is used up outdoors, and when to inspect or renew it: from measured thicknesses, for
     one group of members or several, and from the climate or the corrosivity category by ISO 9223 and ISO 9224. Only

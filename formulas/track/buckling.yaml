@@ -3,6 +3,7 @@ format: 1
 id: track-buckling
 edition: "1"
 title: {en: Buckling of welded track, uk: Розрахунок безстикової колії на стійкість}
+field: {en: Railway track, uk: Залізнична колія}
 description:
   en: >-
     How far the rails of welded track may warm above their fastening temperature before the track buckles sideways, by

@@ -3,6 +3,7 @@ format: 1
 id: vehicle-impact
 edition: "1"
 title: {en: Impact of rolling stock on the track, uk: Вплив рухомого складу на залізничну колію}
+field: {en: Railway track, uk: Залізнична колія}
 description:
   en: >-
     Nine indicators of how a 1520 mm gauge vehicle loads the track at one speed, against limits that the user supplies.

@@ -3,6 +3,7 @@ format: 1
 id: rail-lateral
 edition: "1"
 title: {en: Lateral and torsional elasticity of a rail, uk: Поперечна пружність і пружність кручення рейкової нитки}
+field: {en: Railway track, uk: Залізнична колія}
 description:
   en: >-
     The lateral modulus, the torsional modulus and the torsional stiffness of one rail that carries a lateral and a

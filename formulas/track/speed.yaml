@@ -3,6 +3,7 @@ format: 1
 id: track-speed
 edition: "1"
 title: {en: Permissible speed on a section of track, uk: Допустима швидкість руху на ділянці колії}
+field: {en: Railway track, uk: Залізнична колія}
 description:
   en: >-
     Whether a vehicle may run at a speed on a section all year: by the strength of the track in summer and in winter, the

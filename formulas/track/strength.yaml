@@ -3,6 +3,7 @@ format: 1
 id: track-strength
 edition: "1"
 title: {en: Strength of railway track, uk: Розрахунок залізничної колії на міцність}
+field: {en: Railway track, uk: Залізнична колія}
 description:
   en: >-
     The probable greatest wheel load of a moving vehicle, and the stresses it causes in the rail, the sleeper, the

@@ -3,6 +3,7 @@ format: 1
 id: track-welded
 edition: "1"
 title: {en: Fastening temperatures of welded track, uk: Температурний інтервал закріплення плітей безстикової колії}
+field: {en: Railway track, uk: Залізнична колія}
 description:
   en: >-
     The rail temperatures at which welded rails may be fastened, so that they neither buckle in summer nor are

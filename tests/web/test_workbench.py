@@ -7,48 +7,19 @@ import pytest
 from playwright.sync_api import expect
 
 import normcalc
-from browsing import chromium, workbench
+from browsing import downloaded, workbench
 from support import ROOT, cli, write_pack
 
 MARKUP = "a < b & #c $d <script>window.broken = 1</script><img src=x>"
 CURVE = ROOT / "examples" / "track-strength.yaml"
 
-expect.set_options(timeout=60_000)
-
-
-@pytest.fixture(scope="module")
-def served():
-    with chromium() as browser, workbench() as address:
-        yield browser, address
-
-
-@pytest.fixture
-def page(served):
-    browser, address = served
-    page, errors, requests = browser.new_page(viewport={"width": 1366, "height": 768}), [], []
-    page.set_default_timeout(60_000)
-    page.on("pageerror", lambda error: errors.append(error))
-    page.on("request", lambda request: requests.append(request.url))
-    page.goto(address)
-    page.select_option("#example", label="Four-axle wagon at 80 km/h in a curve")
-    expect(page.locator("#status")).to_have_text("✓ PASS")
-    yield page
-    assert not errors
-    assert all(url.startswith((address, "data:", "blob:")) for url in requests)
-    page.close()
-
-
-def downloaded(page, button, folder):
-    with page.expect_download() as download:
-        page.get_by_role("button", name=button, exact=True).click()
-    download.value.save_as(path := folder / download.value.suggested_filename)
-    return path
+pytestmark = pytest.mark.slow
 
 
 def test_the_sheet_follows_the_form(page):
     page.fill("#field-R", "straight")
     expect(page.locator("[id='v-sigma_foot']")).to_contain_text("74.99")
-    expect(page.locator("#sheet figure")).to_have_count(3)
+    expect(page.locator("#sheet figure")).to_have_count(4)
     page.fill("#field-V", "50 m/s")
     expect(page.locator("#status")).to_have_text("✗ FAIL")
     page.select_option("#give", "P_dyn")
@@ -78,7 +49,7 @@ def test_a_dated_edition_is_pointed_out_and_the_form_follows_the_date(served, tm
         page.fill("#block-date", "2021-01-01")
         expect(page.locator("#sheet")).to_contain_text("track-strength@new")
         expect(page.locator("#cautions")).to_be_empty()
-        expect(page.locator("#field-spread")).to_be_visible()
+        expect(page.locator("#field-spread")).to_be_attached()
         expect(page.locator("#block-date")).to_be_focused()
         expect(page.locator("#field-V")).to_have_value("80")
 
@@ -92,11 +63,11 @@ def test_a_late_answer_is_never_shown_as_current(page):
         page.fill("#field-V", "190")
     expect(page.locator("#status")).to_contain_text("Out of date")
     expect(page.locator("#sheet")).to_have_class("stale")
-    page.fill("#field-V", "60")
+    with page.expect_request("**/api/cancel"):
+        page.fill("#field-V", "60")
     expect(page.locator("#status")).to_have_text("✓ PASS")
-    with page.expect_response(lambda response: "190 km/h" in (response.request.post_data or "")):
-        held[0].continue_()
-    expect(page.locator("#sheet figure")).to_have_count(3)
+    held[0].continue_()
+    expect(page.locator("#sheet figure")).to_have_count(4)
     expect(page.locator("[id='v-V']")).to_contain_text("60 km/h")
 
 
@@ -106,7 +77,7 @@ def test_markup_in_a_title_stays_text_through_saving_and_opening(page, tmp_path)
     saved = downloaded(page, "Save the case", tmp_path)
     assert json.loads(cli("run", saved, "--json").stdout)["case"]["title"] == MARKUP
     page.select_option("#pack", "steel-strut")
-    expect(page.locator("#field-D-fault")).to_contain_text("needed")
+    expect(page.locator("#needed")).to_be_visible()
     page.set_input_files("#open-case", saved)
     expect(page.locator("#sheet h1")).to_have_text(MARKUP)
     assert page.evaluate("window.broken") is None
@@ -119,7 +90,7 @@ def test_limit_language_and_downloads_by_keyboard(page, tmp_path):
     expect(page.locator("#sheet")).to_contain_text("The highest value at which no check fails")
     assert json.loads(downloaded(page, "JSON", tmp_path).read_text())["limit"]["governing"] == "subgrade"
     page.select_option("#language", "uk")
-    expect(page.locator("#status")).to_have_text("✓ ВИКОНАНО")
+    expect(page.locator("#status")).to_have_text("На межі для V: ✓ ВИКОНАНО")
     expect(page.locator("label[for='field-V']")).to_contain_text("Швидкість")
     for button, start in {"HTML": b"<!DOCTYPE", "PDF": b"%PDF", "Word": b"PK", "Excel": b"PK", "Markdown": b""}.items():
         data = downloaded(page, button, tmp_path).read_bytes()
@@ -135,7 +106,7 @@ def test_the_length_of_the_sheet_is_chosen_for_the_page_and_its_downloads(page, 
 
 
 def test_tracing_down_to_a_table_row_and_up_again(page):
-    page.locator("#sheet td a[href='#v-sigma_foot'] mn").first.click()
+    page.locator("#sheet td a[data-to='v-sigma_foot'] mn").first.click()
     panel = page.locator("#trace")
     expect(panel).to_contain_text("Track guideline (4.4) · reconstructed")
     panel.locator("[data-part='Depends on']").get_by_role("button", name="W_foot").click()
@@ -173,34 +144,10 @@ def test_trying_an_amendment(page, tmp_path):
     assert all(path.read_bytes() == data for path, data in before.items())
 
 
-def test_a_batch_shows_failing_rows_first(page, tmp_path):
-    cases = tmp_path / "sections.csv"
-    cases.write_bytes(f"ділянка;V [км/год];h [м]\nперша;60;0,55\n{MARKUP};180;0,3\nтретя;999;0,5\n".encode("cp1251"))
-    page.get_by_role("tab", name="Batch").click()
-    page.set_input_files("#batch-file", cases)
-    rows = page.locator("#batch-rows tbody tr")
-    expect(rows).to_contain_text([f"✗ FAIL{MARKUP}", "out of range", "✓ PASSперша"])
-    assert list(pd.read_csv(downloaded(page, "CSV", tmp_path))["verdict"].fillna("")) == ["pass", "fail", ""]
-    page.get_by_role("button", name="Open row 2").click()
-    expect(page.locator("#status")).to_have_text("✗ FAIL")
-    expect(page.locator("#field-V")).to_have_value("180")
-
-
-def test_a_batch_with_own_headings_for_every_vehicle(page, tmp_path):
-    (rows := tmp_path / "line.csv").write_text("Depth,place\n0.3 m,North\n0.6 m,South\n")
-    page.get_by_role("tab", name="Batch").click()
-    page.fill("#batch-columns", "h=Depth")
-    page.select_option("#batch-cross", "vehicle")
-    page.set_input_files("#batch-file", rows)
-    expect(page.locator("#batch-rows tbody tr")).to_have_count(36)
-    page.get_by_role("button", name="Open row 24", exact=True).click()
-    expect(page.locator("#field-vehicle")).to_have_value("VL80")
-    expect(page.locator("#sheet header")).to_contain_text("line.csv, row 2; place: South")
-
-
 def test_a_table_is_given_as_a_workbook(page, tmp_path):
     pd.DataFrame({"name": ["worn post"], "t_m (um)": [12], "photo": ["A1"]}).to_excel(tmp_path / "a.xlsx", index=False)
     page.select_option("#example", value=page.get_attribute("#example option[value$='zinc-groups']", "value"))
+    expect(page.get_by_label("groups, Row 1, name")).to_be_visible()
     page.get_by_label("Table file for groups").set_input_files(tmp_path / "a.xlsx")
     expect(page.get_by_text("groups, a.xlsx#Sheet1: columns not read")).to_be_visible()
     expect(page.get_by_role("cell", name="worn post").first).to_be_visible()

@@ -55,9 +55,15 @@ def office_letterhead(path: str | os.PathLike[str] | None = None) -> Letterhead 
     if root.text("logo"):
         with located(root.entries["logo"].place):
             logo = read_bytes(Path(chosen).parent / root.text("logo"), _MOST_LOGO_BYTES)
-            if not is_svg(logo):
-                opened_logo(logo)
+            require_logo(logo)
     return Letterhead({key: said(root, key) for key in _WORDED if said(root, key)}, logo)
+
+
+def require_logo(logo: bytes) -> None:
+    if len(logo) > _MOST_LOGO_BYTES:
+        raise Error(f"the logo is larger than {_MOST_LOGO_BYTES // 1_000_000} MB")
+    if not is_svg(logo):
+        opened_logo(logo)
 
 
 def is_svg(logo: bytes) -> bool:

@@ -40,28 +40,36 @@ def labels_of(items: Iterable[Item]) -> list[str]:
 def read_table(item: Item, typed: Any, reading: Reading) -> dict[str, Any]:
     if item.role == "procedure":
         raise Error("a procedure cannot be given as a whole; give its results one by one")
-    wanted, source = _wanted(item), None
-    if isinstance(typed, str) and not typed.lstrip().startswith("["):
-        file, worksheet = named_file(typed) or (typed.strip(), "")
-        source = Source(item.name, typed) if "\n" in typed.strip() else reading.read_file(file)
-        if worksheet and not worksheet_names(source):
-            raise Error(f"{file} is not a workbook, so it has no worksheet {quoted(worksheet)}")
-        grid = read_grid(source, wanted, worksheet or None)
-    else:
-        grid = inline_grid(item, typed, wanted)
-    headings = {name: _headings_of(name, column, grid) for name, column in item.columns.items()}
+    grid, source = grid_of(item, typed, reading)
+    headings = {name: headings_of(name, column, grid) for name, column in item.columns.items()}
     missing = [name for name in item.columns if not headings[name]]
     unread = [name for name in grid.units if not any(name in own for own in headings.values())]
     _require_columns(item, grid, missing)
     _refuse_misnamed(item, grid, unread, missing)
     if source:
         _note_unused(item, source, grid, unread, reading)
+    return columns_of(item, grid)
+
+
+def grid_of(item: Item, typed: Any, reading: Reading) -> tuple[Grid, Source | None]:
+    """The cells as text, and the file or text that they come from."""
+    if not isinstance(typed, str) or typed.lstrip().startswith("["):
+        return inline_grid(item, typed, _wanted(item)), None
+    file, worksheet = named_file(typed) or (typed.strip(), "")
+    source = Source(item.name, typed) if "\n" in typed.strip() else reading.read_file(file)
+    if worksheet and not worksheet_names(source):
+        raise Error(f"{file} is not a workbook, so it has no worksheet {quoted(worksheet)}")
+    return read_grid(source, _wanted(item), worksheet or None), source
+
+
+def columns_of(item: Item, grid: Grid) -> dict[str, Any]:
     table: dict[str, Any] = {}
     for name, column in item.columns.items():
         assert column.declared is not None
-        if name in missing and column.default is None and _stays_absent(name, column, grid):
+        headings = headings_of(name, column, grid)
+        if not headings and column.default is None and _stays_absent(name, column, grid):
             continue
-        lists = [_cells(column, column.declared.single, grid, grid.rows, each) for each in headings[name] or [name]]
+        lists = [read_cells(column, column.declared.single, grid, grid.rows, each) for each in headings or [name]]
         table[name] = lists if column.declared.rank else lists[0]
     return table
 
@@ -89,7 +97,7 @@ def read_column(item: Item, kind: Kind, file: str, part: str, reading: Reading, 
         raise Error(f"the column `{name}` is empty", grid.header.place(name))
     empty = [row.line for row in grid.rows if not row.cells[name]]
     _note_unused(item, source, grid, [other for other in grid.units if other != name], reading, empty)
-    return _cells(item, kind, grid, filled, name, read)
+    return read_cells(item, kind, grid, filled, name, read)
 
 
 def _wanted(item: Item) -> Wanted:
@@ -101,7 +109,7 @@ def _wanted(item: Item) -> Wanted:
         [*item.columns, *numbered],
         {title: name for title, name in titles if title and stated.count(title) == 1},
         labels=labels_of(item.columns.values()),
-        required=[name for name, column in item.columns.items() if not _may_be_missing(column) and name not in lists],
+        required=[name for name, column in item.columns.items() if not may_be_missing(column) and name not in lists],
     )
 
 
@@ -125,7 +133,7 @@ def _is_other_quantity(heading: str, own: str, model: Model) -> bool:
     return folded(heading) in set(map(folded, others))
 
 
-def _headings_of(name: str, column: Item, grid: Grid) -> list[str]:
+def headings_of(name: str, column: Item, grid: Grid) -> list[str]:
     if not (column.declared and column.declared.rank):
         return [name] if name in grid.units else []
     numbered = [heading for heading in grid.units if re.fullmatch(f"{re.escape(name)}_[1-9][0-9]*", heading)]
@@ -135,7 +143,7 @@ def _headings_of(name: str, column: Item, grid: Grid) -> list[str]:
     return [heading for heading in in_order if heading in grid.units]
 
 
-def _may_be_missing(column: Item) -> bool:
+def may_be_missing(column: Item) -> bool:
     return column.default is not None or column.is_optional
 
 
@@ -149,7 +157,7 @@ def _place(grid: Grid, column: str = "") -> Place | None:
 
 def _require_columns(item: Item, grid: Grid, missing: Collection[str]) -> None:
     for name in missing:
-        if not _may_be_missing(item.columns[name]):
+        if not may_be_missing(item.columns[name]):
             heading = _first_heading(name, item.columns[name])
             raise Error(f"the table has no column `{heading}`", _place(grid), suggest(name, grid.units))
 
@@ -214,13 +222,13 @@ def _note_unused(
     reading.log.worksheets.setdefault(source.path, set()).add(grid.worksheet)
 
 
-def _cells(
+def read_cells(
     item: Item, kind: Kind, grid: Grid, rows: Iterable[Row], column: str, read: CellReader = read_single
 ) -> list[Any]:
     """Each distinct text is read once."""
     reading = Reading(grid.units.get(column), grid.decimal)
     known = _plain_numbers(item, kind, {row.cells.get(column, "") for row in grid.rows}, reading)
-    if _may_be_missing(item):
+    if may_be_missing(item):
         known[""] = item.default
     values = []
     for row in rows:

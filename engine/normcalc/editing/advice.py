@@ -22,6 +22,7 @@ from normcalc.units.kinds import kind_of
 
 _WORDED = (
     "title",
+    "field",
     "description",
     "help",
     "message",

@@ -79,7 +79,7 @@ def _out_of_range(item: Item, value: Value, scope: Scope, position: str) -> Faul
     if not math.isfinite(most - least):
         tests.append((~np.isfinite(data), "is not a finite number"))
     if item.bounds and not item.bounds.low < least <= most < item.bounds.high:
-        tests.append((~_within(item.bounds, data), f"is out of range: it must be {range_text(item.bounds, item.unit)}"))
+        tests.append((~within(item.bounds, data), f"is out of range: it must be {range_text(item.bounds, item.unit)}"))
     if item.is_integer:
         tests.append((data != np.rint(data), "is not a whole number"))
     if item.choices:
@@ -112,7 +112,7 @@ def _describer(position: str, item: Item, value: Value, problem: str, scope: Sco
     return lambda row: Words(f"{position}{scope.frame.show(item.name, value, row)} {problem}")
 
 
-def _within(band: Band, data: Array) -> Mask:
+def within(band: Band, data: Array) -> Mask:
     above = compared(">=" if band.includes_low else ">", data, np.array([band.low]), TOLERANCE)
     return above & compared("<=" if band.includes_high else "<", data, np.array([band.high]), TOLERANCE)
 

@@ -227,6 +227,7 @@ class Figure:
     is_to_scale: bool
     section: str = ""
     sketch: Sketch | None = None
+    is_preview: bool = False  # for the workbench alone, while a case has no result
 
     def formulas(self) -> Iterator[Node]:
         parts = [part for each in self.series for part in (each.x, each.y, each.labels, each.when, *each.ends)]

@@ -59,11 +59,19 @@ def plots_of(record: Record) -> list[Plot]:
     frame = record.run.frame
     figures = record.run.model.figures.values() if record.run.only is None else ()
     with np.errstate(all="ignore"):
-        plots = [_plot(figure, frame) for figure in figures if holds(figure.when, frame)]
+        plots = [_plot(figure, frame) for figure in figures if not figure.is_preview and holds(figure.when, frame)]
     has_bars = any(check["utilisation"] is not None for check in record.data["checks"].values())
     return [
         plot for plot in plots if (has_bars if plot.kind == "utilisation" else plot.traces or plot.problem or plot.svg)
     ]
+
+
+def previews_of(frame: Frame) -> list[Plot]:
+    """As much as can be drawn of a case that may be far from whole."""
+    figures = [figure for figure in frame.program.model.figures.values() if figure.is_preview]
+    with np.errstate(all="ignore"):
+        plots = [_plot(figure, frame) for figure in figures if holds(figure.when, frame)]
+    return [plot for plot in plots if plot.svg or any(np.isfinite(trace.x).any() for trace in plot.traces)]
 
 
 def _plot(figure: Figure, frame: Frame) -> Plot:

@@ -19,6 +19,8 @@ from normcalc.studies.derivatives import Differentiator, Tangent
 from normcalc.text.errors import Error
 from normcalc.units.dimension import powers_text
 
+AGREES = "agrees with differences"
+
 _STEP = 1e-5
 _AGREEMENT = 1e-4
 
@@ -129,7 +131,7 @@ def _entry(nudge: _Nudge, slope: float, item: Item, result: Value) -> dict[str, 
     if len(sides) == 2 and abs(sides[0] - sides[1]) > 100 * _AGREEMENT * max(map(abs, sides)) + 1e3 * noise:
         remark = f"a kink or step here: {sides[0] * per_unit:.4g} below, {sides[1] * per_unit:.4g} above"
     elif abs(slope - checked) <= _AGREEMENT * (3 - len(sides)) ** 4 * abs(checked) + noise:
-        remark = "agrees with differences"
+        remark = AGREES
     else:
         remark = (
             f"differences give {checked * per_unit:.4g}"

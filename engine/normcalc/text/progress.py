@@ -1,19 +1,68 @@
-"""A progress bar for long work. It shows only on a terminal, and only after a second."""
+"""The progress of long work: a bar on a terminal, after a second; or a `Watch` that another thread reads."""
 
 from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+
+
+class Cancelled(BaseException):
+    """No `Exception`, so that it is never taken for the fault of one row."""
+
+
+@dataclass
+class Watch:
+    """`done` and `total` count the outermost piece of work. Setting `is_cancelled` ends it at its next step."""
+
+    done: int = 0
+    total: int | None = None
+    is_counting: bool = False
+    is_cancelled: bool = False
+
+    def step(self, done: int = 0) -> None:
+        if self.is_cancelled:
+            raise Cancelled
+        self.done += done
+
+
+_WATCH: ContextVar[Watch | None] = ContextVar("watch", default=None)
+
+
+@contextmanager
+def watched(watch: Watch) -> Iterator[None]:
+    token = _WATCH.set(watch)
+    try:
+        yield
+    finally:
+        _WATCH.reset(token)
 
 
 @contextmanager
 def progress(label: str, total: int | None, unit: str = "steps") -> Iterator[Callable[[int], object]]:
     """Yields the function to call with each amount of work done."""
-    if not (sys.stderr and sys.stderr.isatty()):
-        yield lambda done: None
-        return
-    from tqdm import tqdm
+    if watch := _WATCH.get():
+        with _counted(watch, total) as advance:
+            yield advance
+    elif sys.stderr and sys.stderr.isatty():
+        from tqdm import tqdm
 
-    with tqdm(desc=label, total=total, unit=f" {unit}", delay=1, leave=False) as bar:
-        yield bar.update
+        with tqdm(desc=label, total=total, unit=f" {unit}", delay=1, leave=False) as bar:
+            yield bar.update
+    else:
+        yield lambda done: None
+
+
+@contextmanager
+def _counted(watch: Watch, total: int | None) -> Iterator[Callable[[int], object]]:
+    watch.step()
+    if watch.is_counting:
+        yield lambda done: watch.step()
+        return
+    watch.done, watch.total, watch.is_counting = 0, total, True
+    try:
+        yield watch.step
+    finally:
+        watch.total, watch.is_counting = None, False

@@ -18,13 +18,17 @@ from starlette.routing import Route
 
 from normcalc.sheets.html.writer import FONT, resource
 from normcalc.text.errors import Error
-from normcalc.web import batching, calculating, forms, trial_editions
+from normcalc.web import batching, calculating, drafts, exploring, forms, long_work, trial_editions
 from normcalc.web.guards import TOO_LARGE, LocalOnly, limited_body
 from normcalc.web.offered_packs import Download, Json, Shelf
 
 _ACTIONS: dict[str, Callable[[Shelf, Json], Json | Download]] = {
     "catalogue": forms.catalogue,
     "form": forms.form,
+    "sketch": forms.sketch,
+    "unused": drafts.unused,
+    "table": drafts.table,
+    "preview": drafts.preview,
     "example": calculating.example,
     "open-case": calculating.open_case,
     "save-case": calculating.save_case,
@@ -33,7 +37,13 @@ _ACTIONS: dict[str, Callable[[Shelf, Json], Json | Download]] = {
     "verify": calculating.verify_upload,
     "amend": trial_editions.compare,
     "edition": trial_editions.edition_file,
+    "sweep": exploring.sweep,
+    "ranking": exploring.ranking,
+    "progress": long_work.progress,
+    "cancel": long_work.cancel,
     "batch": batching.results,
+    "batch-columns": batching.columns,
+    "batch-report": batching.report,
     "batch-download": batching.download,
     "batch-row": batching.row_case,
 }
@@ -68,7 +78,8 @@ def _answer(act: Callable[[Shelf, Json], Json | Download], shelf: Shelf, body: b
     try:
         request = json.loads(body)
         try:
-            answer = act(shelf, request)
+            with long_work.followed(shelf, str(request.get("job"))):
+                answer = act(shelf, request)
         except Error as error:
             return _refusal(shelf.translator(request).error(error), 422)
     except (LookupError, TypeError, ValueError, AttributeError, RecursionError) as error:

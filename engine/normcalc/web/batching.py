@@ -4,51 +4,143 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from normcalc.sheets.report.saving import save_batch
+from normcalc.sheets.html.writer import article
+from normcalc.sheets.report.outcome_table import outcome_table, result_columns, typed_cell
+from normcalc.sheets.report.pages import report_opening
+from normcalc.sheets.report.saving import along_line, save_batch
+from normcalc.sheets.report.wording import TROUBLES, Wording
 from normcalc.studies.batches.batch import Batch
 from normcalc.studies.batches.crossing import read_crossing
-from normcalc.studies.batches.file_batches import run_batch
-from normcalc.studies.batches.input_columns import match_columns, read_renamings
+from normcalc.studies.batches.file_batches import run_batch, running_batch
+from normcalc.studies.batches.input_columns import InputColumn, match_columns, read_renamings
 from normcalc.studies.batches.single_rows import case_of_row
+from normcalc.studies.reports.report import build_report, fits_a_report
+from normcalc.tabular.headings import name_and_unit
 from normcalc.tabular.reading import ReadOptions
 from normcalc.text.errors import Error
 from normcalc.text.numbers import brief
-from normcalc.web.offered_packs import Download, Json, Shelf, case_from, case_json, uploaded
+from normcalc.units.unit import units_in_force
+from normcalc.web.offered_packs import Download, Json, Shelf, case_json, case_with_letterhead, uploaded
 
 MOST_SHOWN = 500
 
 _READ = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".parquet")
-_WRITTEN = (".csv", ".xlsx", ".parquet")
+_WRITTEN = (".csv", ".xlsx", ".parquet", ".pdf", ".html", ".docx")
 _WORST_FIRST = ("fail", "", "not_assessed", "pass")
 
 
 @contextmanager
-def _batch(shelf: Shelf, request: Json) -> Iterator[Batch]:
-    case, suffix = case_from(request["case"]), Path(request["file"]["name"]).suffix.lower()
-    if suffix not in _READ:
+def _uploaded_batch(shelf: Shelf, request: Json) -> Iterator[Batch]:
+    """`columns` and `keep` are typed, with `;` between their parts; `renamed` and `kept` are chosen from lists."""
+    case, name = case_with_letterhead(request), request["file"]["name"]
+    if (suffix := Path(name).suffix.lower()) not in _READ:
         raise Error(f"a batch is read from {', '.join(_READ)}")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         path = Path(folder, f"cases{suffix}")
         path.write_bytes(uploaded(request["file"]))
-        options = ReadOptions(decimal=request["decimal"] or None, sheet=request["sheet"] or None)
-        keep = [heading.strip() for heading in request["keep"].split(";")]
-        renamed = read_renamings(filter(str.strip, request["columns"].split(";")))
-        program, name = shelf.program(case), request["file"]["name"]
-        crossing = read_crossing(program.model, filter(None, [request["cross"]]))
-        batch = Batch(program, case, path, options, None, request["limit"], keep, crossing, renamed=renamed, name=name)
-        batch = replace(batch, language=request.get("lang", "en"))
-        # An empty cell must not quietly take whatever stands in the form.
-        columns, _ = match_columns(
-            program.model, [*batch.as_read(batch.opened().headings), *crossing.names], case.inputs, keep
+        renamings = [*filter(str.strip, request.get("columns", "").split(";")), *request.get("renamed", ())]
+        yield Batch(
+            shelf.program(case),
+            case,
+            path,
+            ReadOptions(decimal=request["decimal"] or None, sheet=request["sheet"] or None),
+            keep=[*map(str.strip, request.get("keep", "").split(";")), *request.get("kept", ())],
+            renamed=read_renamings(renamings),
+            name=name,
+            language=request.get("lang", "en"),
         )
-        yield replace(batch, case=case.with_inputs(dict.fromkeys(column.key for column in columns)))
+
+
+@contextmanager
+def _batch(shelf: Shelf, request: Json) -> Iterator[Batch]:
+    with _uploaded_batch(shelf, request) as stated:
+        model, cross = stated.program.model, request["cross"]
+        crossing = read_crossing(
+            model, {cross: request["crossed"]} if request.get("crossed") else filter(None, [cross])
+        )
+        batch = replace(stated, limit=request["limit"], step=request.get("step", ""), crossing=crossing)
+        batch, _ = along_line(batch, request.get("along", ""))
+        # An empty cell must not quietly take whatever stands in the form.
+        headings = [*batch.as_read(batch.opened().headings), *crossing.names]
+        read, _ = match_columns(model, headings, batch.case.inputs, batch.keep)
+        yield replace(batch, case=batch.case.with_inputs(dict.fromkeys(column.key for column in read)))
+
+
+def columns(shelf: Shelf, request: Json) -> Json:
+    """Each heading of the file, its first cell, and the input that it is read as unless the user says otherwise."""
+    with _uploaded_batch(shelf, request) as batch, units_in_force(batch.program.model.units):
+        rows = batch.opened()
+        first = next((block.table.slice(0, 20) for block in rows.blocks()), None)
+        found = []
+        for position, heading in enumerate(rows.headings):
+            cells = map(typed_cell, first.column(position).to_pylist() if first else ())
+            read: list[InputColumn] = []
+            with suppress(Error):
+                read, _ = match_columns(batch.program.model, [heading], ())
+            found.append(
+                {
+                    "heading": heading,
+                    "has_unit": name_and_unit(heading)[1] is not None,
+                    "sample": next(filter(None, cells), ""),
+                    "input": read[0].key if read else "",
+                }
+            )
+    return {"columns": found}
+
+
+def report(shelf: Shelf, request: Json) -> Json:
+    """The opening of the report and its table; or `results`, if the batch is too long for a report."""
+    remarks: list[str] = []
+    with _batch(shelf, request) as stated:
+        batch, ends = along_line(replace(stated, is_detailed=True), request.get("along", ""))
+        if not fits_a_report(batch):
+            return results(shelf, request)
+        with running_batch(batch, [], remarks.append) as computed:
+            wording = Wording(build_report(batch, computed, ends), request["lang"])
+    return {
+        "html": article(report_opening(wording)),
+        "table": _outcomes(wording),
+        "counts": computed.counts,
+        "remarks": _said(batch, remarks, shelf, request),
+    }
+
+
+def _outcomes(wording: Wording) -> Json:
+    """Each cell that states an outcome has the number of its case. Rows with no place on a line go worst first."""
+    table, count = outcome_table(wording), len(wording.variants)
+    stated = [*table.labels, *(column for group in table.groups for column in group)]
+    openers = [stated.index(group[0]) for group in table.groups]
+    stated += result_columns(wording) if count == 1 else []
+    rows = [
+        [{"text": cell.text, "style": cell.style} for cell in cells]
+        for cells in zip(*(c.cells for c in stated), strict=True)
+    ]
+    for number, cells in enumerate(rows):
+        for variant, position in enumerate(openers):
+            cells[position]["case"] = str(number * count + variant + 1)
+
+    def badness(number: int) -> int:
+        outcomes = set(map(wording.outcome, wording.results(number + 1)))
+        return next((rank for rank, trouble in enumerate(TROUBLES) if trouble in outcomes), len(TROUBLES))
+
+    order = range(len(rows)) if wording.data["line"] else sorted(range(len(rows)), key=badness)
+    return {
+        "caption": table.caption,
+        "headings": [column.heading for column in stated],
+        "rows": [rows[n] for n in order],
+    }
+
+
+def _said(batch: Batch, remarks: list[str], shelf: Shelf, request: Json) -> list[str]:
+    cautions = (caution.say(request["lang"]) for caution in batch.program.model.cautions)
+    return [*cautions, *map(shelf.translator(request), remarks)]
 
 
 def results(shelf: Shelf, request: Json) -> Json:
@@ -65,7 +157,7 @@ def results(shelf: Shelf, request: Json) -> Json:
             for row in np.flatnonzero(verdicts == verdict)[: MOST_SHOWN - len(rows)].tolist():
                 cells = (column[row].as_py() for column in table.columns)
                 texts = [
-                    brief(cell, 5) if isinstance(cell, float) else "" if cell is None else str(cell) for cell in cells
+                    brief(cell, 4) if isinstance(cell, float) else "" if cell is None else str(cell) for cell in cells
                 ]
                 rows.append({"number": passed + row + 1, "verdict": verdict or "error", "cells": texts})
         passed += len(table)
@@ -83,10 +175,7 @@ def results(shelf: Shelf, request: Json) -> Json:
         "labels": labels,
         "rows": rows,
         "counts": counts,
-        "remarks": [
-            *(caution.say(request["lang"]) for caution in batch.program.model.cautions),
-            *map(shelf.translator(request), remarks),
-        ],
+        "remarks": _said(batch, remarks, shelf, request),
     }
 
 
@@ -95,7 +184,7 @@ def download(shelf: Shelf, request: Json) -> Download:
         raise Error("unknown format")
     with _batch(shelf, request) as batch:
         output = batch.path.with_name(f"results{request['format']}")
-        save_batch(batch, [output], lambda remark: None, language=request.get("lang", "en"))
+        save_batch(batch, [output], lambda remark: None, request.get("along", ""), batch.language)
         return Download(output.name, output.read_bytes())
 
 

@@ -12,7 +12,6 @@ import yaml
 from normcalc.audit.record_files import open_saved
 from normcalc.audit.verifying import verify
 from normcalc.cases.case import Case, read_case, understand
-from normcalc.cases.letterhead import office_letterhead
 from normcalc.cases.typed_values import typed_text
 from normcalc.evaluation.run import run_case
 from normcalc.packs.library.loading import is_path
@@ -28,8 +27,16 @@ from normcalc.tabular.sources import table_source
 from normcalc.text.errors import Error
 from normcalc.text.files import read_source
 from normcalc.text.translation import Translator
-from normcalc.text.yaml_nodes import top_level_text
-from normcalc.web.offered_packs import Download, Json, Shelf, case_from, case_json, uploaded
+from normcalc.web.offered_packs import (
+    Download,
+    Json,
+    Shelf,
+    case_from,
+    case_json,
+    case_with_letterhead,
+    installed_name,
+    uploaded,
+)
 
 
 def sheet(shelf: Shelf, request: Json) -> Json:
@@ -45,9 +52,11 @@ def download(shelf: Shelf, request: Json) -> Download:
 
 
 def _record(shelf: Shelf, request: Json) -> Record:
-    case = replace(case_from(request["case"]), letterhead=office_letterhead())
+    case = case_with_letterhead(request)
     program = shelf.program(case)
-    return find_limit(program, case, request["vary"]) if request.get("vary") else build_record(run_case(program, case))
+    if request.get("vary"):
+        return find_limit(program, case, request["vary"], request.get("step", ""))
+    return build_record(run_case(program, case))
 
 
 def _shown(record: Record, language: str, with_figures: bool, detail: str = FULL) -> Json:
@@ -64,11 +73,7 @@ def _shown(record: Record, language: str, with_figures: bool, detail: str = FULL
 def example(shelf: Shelf, request: Json) -> Json:
     path = shelf.examples()[request["name"]]
     case = read_case(read_source(path), path.parent)
-    if is_path(case.pack):
-        source = read_source(path.parent / case.pack)
-        case = replace(
-            case, pack=f"{top_level_text(source, 'id')}@{top_level_text(source, 'edition') or 1}".removesuffix("@1")
-        )
+    case = replace(case, pack=installed_name(case.pack, path.parent))
     return case_json(replace(case, files=understand(shelf.program(case).model, case).files))
 
 

@@ -6,20 +6,24 @@ import base64
 import binascii
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from normcalc.api.targets import model_for
 from normcalc.cases.case import TITLE_BLOCK, Case
+from normcalc.cases.letterhead import Letterhead, office_letterhead, require_logo
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
 from normcalc.packs.library.folders import installed_libraries
 from normcalc.packs.library.loading import is_path
 from normcalc.tabular.sources import table_source
 from normcalc.text.errors import Error, quoted
+from normcalc.text.files import read_source
+from normcalc.text.progress import Watch
 from normcalc.text.translation import Translator
 from normcalc.text.words import Words
+from normcalc.text.yaml_nodes import top_level_text
 
 Json = Mapping[str, Any]
 
@@ -35,6 +39,7 @@ class Download:
 @dataclass
 class Shelf:
     libraries: Sequence[str] = ()
+    jobs: dict[str, Watch] = field(default_factory=dict)
     _loaded: dict[tuple[object, ...], Program] = field(default_factory=dict)
 
     def program(self, case: Case) -> Program:
@@ -74,6 +79,23 @@ class Shelf:
                 (path, path.stat().st_mtime_ns) for folder in folders for path in folder.rglob("*.*") if path.exists()
             )
         )
+
+
+def installed_name(pack: str, folder: Path) -> str:
+    """An example may name its pack by a path, which a request may not."""
+    if not is_path(pack):
+        return pack
+    source = read_source(folder / pack)
+    return f"{top_level_text(source, 'id')}@{top_level_text(source, 'edition') or 1}".removesuffix("@1")
+
+
+def case_with_letterhead(request: Json) -> Case:
+    """That of the page, or else the one that the environment names."""
+    stated = {key: text for key, text in (request.get("letterhead") or {}).items() if text}
+    letterhead = Letterhead.stored(stated) if stated else office_letterhead()
+    if stated and letterhead and letterhead.logo:
+        require_logo(letterhead.logo)
+    return replace(case_from(request["case"]), letterhead=letterhead)
 
 
 def uploaded(file: Json) -> bytes:

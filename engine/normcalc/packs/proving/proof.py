@@ -48,7 +48,7 @@ def prove(model: Model, errors: list[Error]) -> None:
     model.recurrent = find_recurrences(model, errors)
     with noted(errors):
         couple_unknowns(model)
-    pending, tried = set(order), _tried_names(model)
+    pending, tried = set(order), tried_names(model)
     for key in order:
         item = model.items[key]
         stated = model.kinds.get(key)
@@ -80,7 +80,7 @@ def prove(model: Model, errors: list[Error]) -> None:
     model.needed = frozenset(reach(model.reads, [*own, *model.targets, *drawn]))
 
 
-def _tried_names(model: Model) -> set[str]:
+def tried_names(model: Model) -> set[str]:
     nodes = nodes_reached(model, (formula for item in model.items.values() for formula in item.all_formulas()))
     return {tree.whole_name(name) for node in nodes if isinstance(node, tree.At) for name in node.names}
 

@@ -67,6 +67,7 @@ def read_figure(entry: Mapping, resolver: Resolver, catalogue: Catalogue) -> Fig
         flag(entry, "to_scale"),
         entry.text("section"),
         sketch,
+        flag(entry, "preview"),
     )
 
 

@@ -51,7 +51,7 @@ def norm_document(model: Model, language: str) -> Document:
     shown = {*model.names(), *(f"{name}()" for name in functions)} - aliases - results - idle
     setter = Typesetter(model, language, shown, aliases)
     blocks: list[Block] = [Paragraph(setter.rich(model.description))] if model.description else []
-    figures = Figures([*_sketches(setter), dependency_plot(model, setter)], setter)
+    figures = Figures([*blank_sketches(setter), dependency_plot(model, setter)], setter)
     blocks += [*_not_checked(setter), *figures.opening()]
     blocks += [
         Heading(setter.say("Inputs")),
@@ -103,13 +103,15 @@ def _prose(item: Item, setter: Typesetter) -> Iterator[Block]:
     return prose_blocks(item.section, own, lambda name: (own.set(name),))
 
 
-def _sketches(setter: Typesetter) -> Iterator[Plot]:
-    """With symbols in the places of values."""
+def blank_sketches(setter: Typesetter) -> Iterator[Plot]:
+    """With symbols in the places of values, or dots where the drawing names them already."""
     for figure in setter.model.figures.values():
         if figure.sketch:
             wording = figure.sketch.wording
             symbols = [escape(as_text(setter.set(name))) for name in wording.values]
-            svg = "".join(piece if isinstance(piece, str) else symbols[piece] for piece in wording.en)
+            svg = ""
+            for piece in wording.pieces(setter.language):
+                svg += piece if isinstance(piece, str) else "…" if svg.rstrip().endswith("=") else symbols[piece]
             yield Plot(figure.title, "sketch", section=figure.section, svg=Words(svg))
 
 

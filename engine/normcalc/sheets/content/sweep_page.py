@@ -53,6 +53,11 @@ def save_sweep(sweep: Sweep, paths: Sequence[Path], language: str) -> None:
             writer.append(writer.encode(sweep.table))
 
 
+def sweep_document(sweep: Sweep, language: str) -> Document:
+    setter = Typesetter(sweep.model, language)
+    return _document(sweep, _check_plots(sweep, setter) + _result_plots(sweep, setter), setter)
+
+
 def _axis(scan: Scan) -> Axis:
     return Axis(scan.item.title or Words(scan.item.name), scan.item.unit)
 

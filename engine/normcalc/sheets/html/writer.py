@@ -71,7 +71,7 @@ def _is_brief(cell: Rich) -> bool:
     return len(cell) == 1 and isinstance(cell[0], str) and " " in cell[0] and len(cell[0]) <= _LONGEST_BRIEF
 
 
-def _image(picture: Picture, language: str) -> str:
+def image_url(picture: Picture, language: str) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(draw(picture.plot, language)).decode()
 
 
@@ -103,7 +103,7 @@ def _environment() -> jinja2.Environment:
         "css": _css_text,
         "png": _png,
         "mathml": mathml,
-        "image": _image,
+        "image": image_url,
         "kind": lambda block: type(block).__name__,
     }
     return environment

@@ -47,10 +47,7 @@ def report_document(report: Report, language: str) -> Document:
     diagrams = whole_line(wording) if report.data["line"] else []
     parts = line_in_parts(wording, diagrams) if diagrams else []
     blocks = (
-        banner(wording),
-        *not_checked_blocks(wording),
-        *attention_blocks(wording),
-        *_figures(wording, "Diagram", diagrams, 1),
+        *_opening(wording, diagrams),
         *([Paragraph((wording.say("in parts"),), "small")] if parts else []),
         *_outcome_blocks(wording),
         *remark_blocks(wording),
@@ -60,6 +57,19 @@ def report_document(report: Report, language: str) -> Document:
         *_figures(wording, "The diagram in parts", parts, len(diagrams) + 1),
     )
     return replace(title_page(wording), blocks=blocks)
+
+
+def report_opening(wording: Wording) -> Document:
+    """What stands before the table of outcomes, with the warnings that its marks refer to."""
+    diagrams = whole_line(wording) if wording.data["line"] else []
+    return replace(title_page(wording), blocks=(*_opening(wording, diagrams), *remark_blocks(wording)))
+
+
+def _opening(wording: Wording, diagrams: list[Plot]) -> Iterator[Block]:
+    yield banner(wording)
+    yield from not_checked_blocks(wording)
+    yield from attention_blocks(wording)
+    yield from _figures(wording, "Diagram", diagrams, 1)
 
 
 def title_page(wording: Wording) -> Document:

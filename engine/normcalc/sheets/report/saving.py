@@ -35,8 +35,7 @@ def save_batch(
         from normcalc.sheets.report import report_files
     for path in reports:
         report_files.require_report_format(path, bool(along))
-    ends = end_columns(along, batch.opened().headings) if along else []
-    batch = replace(batch, keep=[*batch.keep, *_own_headings(batch, ends)])
+    batch, ends = along_line(batch, along)
     batch = replace(batch, is_detailed=bool(reports or has_workbook) and fits_a_report(batch))
     if reports and not batch.is_detailed:
         raise Error(
@@ -59,6 +58,12 @@ def save_batch(
     for text in closing:
         remark(text)
     return computed.counts
+
+
+def along_line(batch: Batch, along: str) -> tuple[Batch, list[int]]:
+    """The batch that keeps the columns `FROM..TO`, and their positions."""
+    ends = end_columns(along, batch.opened().headings) if along else []
+    return replace(batch, keep=[*batch.keep, *_own_headings(batch, ends)]), ends
 
 
 def _own_headings(batch: Batch, positions: Sequence[int]) -> list[str]:

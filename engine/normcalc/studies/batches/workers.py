@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from contextvars import copy_context
 from typing import Any, TypeVar
 
 import numpy as np
@@ -40,7 +41,7 @@ def in_order(work: Callable[[Piece], Done], pieces: Iterable[Piece], threads: in
     try:
         pending: deque[Any] = deque()
         for piece in pieces:
-            pending.append(pool.submit(work, piece))
+            pending.append(pool.submit(copy_context().run, work, piece))
             if len(pending) > threads + 1:
                 yield pending.popleft().result()
         yield from (future.result() for future in pending)

@@ -1,9 +1,9 @@
 // Editing a formula or a cell in a scratch copy, with the old and new results side by side.
-import { ask, byId, download, element, fillOptions, grid, on, pause, say, state, turns } from "./page.js";
+import { announce, byId, element, fillOptions, grid, on, pause, say, scrolling, state, turns } from "./page.js";
+import { ask, download } from "./server.js";
 
 const newTurn = turns();
 let edits = { formulas: {}, cells: {} };
-let basis = "";
 
 const request = () => ({ ...edits, name: byId("edition-name").value, source: byId("edition-source").value });
 
@@ -16,7 +16,7 @@ function formulaEditor(key) {
       each[part] = input.value;
       if (JSON.stringify(cases) === JSON.stringify(original.cases)) delete edits.formulas[key];
       else edits.formulas[key] = cases;
-      compare();
+      edited();
     };
     return element("label", { className: "stack" }, title, input);
   };
@@ -38,12 +38,12 @@ function tableEditor(name) {
       if (input.value === cells[column]) delete changed[column];
       if (!Object.keys(changed).length) delete edits.cells[name][row];
       if (!Object.keys(edits.cells[name]).length) delete edits.cells[name];
-      compare();
+      edited();
     };
     return input;
   };
   const body = rows.map((cells, row) => element("tr", {}, Object.keys(columns).map((column) => element("td", {}, keys.includes(column) ? cells[column] : cell(cells, row, column)))));
-  return [element("div", { className: "scrolls" }, grid(Object.values(columns), body))];
+  return [scrolling(name, grid(Object.values(columns), body))];
 }
 
 function showEditor() {
@@ -56,7 +56,7 @@ async function compare() {
   const view = byId("comparison");
   view.classList.add("stale");
   byId("edition-download").disabled = true;
-  if (state.tab !== "amend" || !state.form) return;
+  if (state.tab !== "amend" || !state.form || !state.case.pack) return view.replaceChildren();
   await pause(150);
   const answer = isLatest() && (await ask("amend", request()));
   if (!isLatest()) return;
@@ -69,30 +69,38 @@ async function compare() {
   const refusals = [["Old", answer.old_error], ["New", answer.new_error]].filter(([, error]) => error);
   view.replaceChildren(
     ...refusals.map(([side, error]) => element("div", { className: "fault" }, element("p", {}, `${say(side)}: ${error}`))),
-    grid([say("Name"), "", say("Old"), say("New"), ""], rows),
+    grid(["Name", "Title", "Old", "New", "Change"].map(say), rows),
     element("h3", {}, say("The edition file")), element("pre", {}, answer.edition));
   byId("edition-download").disabled = !Object.keys({ ...edits.formulas, ...edits.cells }).length;
 }
 
-function reset() {
-  edits = { formulas: {}, cells: {} };
-  showEditor();
+function edited() {
+  Object.assign(state.work.amendment, { name: byId("edition-name").value, source: byId("edition-source").value, shown: byId("amended").value });
+  announce("work-edited");
   compare();
 }
 
+function reset() {
+  Object.assign(edits, { formulas: {}, cells: {} });
+  showEditor();
+  edited();
+}
+
 on("form-changed", () => {
+  const { amendment } = state.work;
   const formulas = Object.keys(state.form.formulas).map((key) => [`formula:${key}`, `${key}: ${state.form.titles[key]}`]);
   const tables = Object.entries(state.form.tables).map(([name, table]) => [`table:${name}`, `${say("Table")} ${name}: ${table.title}`]);
-  fillOptions(byId("amended"), [["", ""], ...formulas, ...tables], byId("amended").value);
+  fillOptions(byId("amended"), [["", ""], ...formulas, ...tables], amendment.shown);
+  byId("edition-name").value = amendment.name ?? "draft";
+  byId("edition-source").value = amendment.source ?? "";
   // Edits name rows by position, and the edition that a date chooses may have other rows.
-  const now = JSON.stringify([state.case.pack, Object.values(state.form.tables).map((table) => table.rows)]);
-  if (basis !== now) edits = { formulas: {}, cells: {} };
-  basis = now;
+  const basis = JSON.stringify([state.case.pack, Object.values(state.form.tables).map((table) => table.rows)]);
+  edits = (amendment.edits ??= {})[basis] ??= { formulas: {}, cells: {} };
   showEditor();
   compare();
 });
 on("tab-changed", compare);
 byId("amended").onchange = showEditor;
-byId("edition-name").oninput = byId("edition-source").oninput = compare;
+byId("edition-name").oninput = byId("edition-source").oninput = edited;
 byId("amend-reset").onclick = reset;
 byId("edition-download").onclick = () => download("edition", request(), byId("amend-faults"));

@@ -1,70 +1,131 @@
-// A spreadsheet of cases, with the failing rows first.
-import { announce, ask, byId, download, element, fillOptions, grid, on, onFiles, say, showFaults, state, turns, verdictMark } from "./page.js";
+// A spreadsheet of cases: the opening of its report, and a table whose cells open their sheets.
+import { request, showColumns, showSettings, takeSetting } from "./batch_settings.js";
+import { announce, byId, element, grid, on, onFiles, parsed, say, scrolling, showFaults, state, turns, verdictMark } from "./page.js";
+import { ask, askLong, cancel, download } from "./server.js";
+import { write } from "./storage.js";
+import { openAnswer } from "./works.js";
 
+const REPORTS = { ".pdf": "PDF", ".html": "HTML", ".docx": "Word" };
+const TABLES = { ".xlsx": "XLSX", ".csv": "CSV", ".parquet": "Parquet" };
 const newTurn = turns();
-let file = null;
-let computed = "";
+// Kept, so that the way back from a cell's sheet is quick.
+let last = {};
+let columnsOf = "";
 
-function request() {
-  const options = Object.fromEntries(["limit", "cross", "columns", "decimal", "sheet", "keep"].map((name) => [name, byId(`batch-${name}`).value]));
-  return { file, ...options };
+export function takeFile(file) {
+  state.work.file = { ...file, id: crypto.randomUUID() };
+  write("files", state.work.id, state.work.file);
+  announce("work-edited");
+  announce("tab-wanted", "batch");
 }
 
-const asked = () => JSON.stringify([state.case, state.lang, { ...request(), file: null }]);
+const limitOf = ({ limit, step }) => limit && { vary: limit, step };
 
-async function openRow(row) {
-  const answer = await ask("batch-row", { ...request(), row });
-  showFaults(byId("batch-faults"), answer.faults ?? []);
-  if (!answer.faults) announce("case-opened", answer);
+function opener(number, label, text, className = "") {
+  const open = () => openAnswer(label, ask("batch-row", { ...request(), row: number }), { limit: limitOf(request()) });
+  return element("button", { className, ariaLabel: `${text}: ${say("open the sheet")}, ${label}`, onclick: open }, text);
 }
 
-function table({ headings, own, labels, rows }) {
-  // After the columns that name a row come those that say why, then the results, then the rest.
+function outcomes({ caption, headings, rows }) {
+  const cell = (cells) => ({ text, style, case: number }, at) => {
+    const label = `${say("Row")} ${cells[0].text}, ${headings[at]}`;
+    return element("td", { className: `verdict ${style}` }, number ? opener(number, label, text, "link") : text);
+  };
+  const table = grid(headings, rows.map((cells) => element("tr", {}, cells.map(cell(cells)))));
+  table.createCaption().textContent = caption;
+  return table;
+}
+
+// A batch too long for a report shows its worst rows.
+function worstRows({ headings, own, labels, rows }) {
   const last = headings.length - 1;
+  const { titles } = state.form;
   const limits = headings.flatMap((heading, at) => (at >= own && /(^| )limit( |$)/.test(heading) ? [at] : []));
   const errors = rows.some((row) => row.cells[last]) ? [last] : [];
   const rest = headings.map((_, at) => (at + own) % headings.length).filter((at) => at !== last && at !== last - 4);
   const order = [...new Set([...labels, last - 3, last - 2, ...errors, ...limits, ...rest])];
+  const heading = (at) => (at < own ? headings[at] : headings[at].replace(/^[\w.]+/, (name) => titles[name] || say(name)));
+  const cell = (row) => (at) => element("td", {}, (at >= own && titles[`check ${row.cells[at]}`]) || row.cells[at]);
   const body = rows.map((row) => element("tr", {},
-    element("td", {}, element("button", { "aria-label": `${say("Open row")} ${row.number}`, onclick: () => openRow(row.number) }, `${say("Row")} ${row.number}`)),
+    element("td", {}, opener(row.number, `${say("Row")} ${row.number}`, row.number)),
     element("td", {}, verdictMark(row.verdict)),
-    order.map((at) => element("td", { className: at === last ? "wraps" : "" }, row.cells[at]))));
-  return grid([say("Sheet"), say("Verdict"), ...order.map((at) => headings[at])], body);
+    order.map(cell(row))));
+  return grid([say("Sheet"), say("Verdict"), ...order.map(heading)], body);
 }
 
-async function run() {
-  if (!file || state.tab !== "batch") return;
-  const isLatest = newTurn();
-  computed = asked();
-  byId("batch-rows").hidden = true;
-  byId("batch-downloads").replaceChildren();
-  byId("batch-status").replaceChildren(say("Out of date: calculating…"));
-  const answer = await ask("batch", request());
-  if (!isLatest()) return;
+function clear(...status) {
+  byId("batch-status").replaceChildren(...status);
+  byId("batch-again").hidden = byId("batch-rows").hidden = true;
+  for (const id of ["batch-downloads", "batch-report", "batch-remarks", "batch-faults"]) byId(id).replaceChildren();
+  return newTurn();
+}
+
+function show(answer, name) {
   showFaults(byId("batch-faults"), answer.faults ?? []);
-  byId("batch-remarks").replaceChildren(...(answer.remarks ?? []).map((text) => element("p", {}, text)));
-  if (answer.faults) return byId("batch-status").replaceChildren(`${file.name}: `, verdictMark("error"));
-  const total = Object.values(answer.counts).reduce((sum, count) => sum + count, 0);
-  const counts = Object.entries(answer.counts).flatMap(([verdict, count]) => [" · ", verdictMark(verdict), ` ${count}`]);
-  byId("batch-status").replaceChildren(file.name, ...counts, total > answer.rows.length ? ` · ${say("shown")}: ${answer.rows.length}` : "");
-  byId("batch-downloads").append(...[".xlsx", ".csv", ".parquet"].map((format) =>
-    element("button", { onclick: () => download("batch-download", { ...request(), format }, byId("batch-faults")) }, format.slice(1).toUpperCase())));
-  byId("batch-rows").replaceChildren(table(answer));
+  byId("batch-again").hidden = !answer.isCancelled;
+  if (answer.faults) return byId("batch-status").replaceChildren(`${name}: ${say("No result")}`);
+  // Every row passes at its own limit, which says nothing of the line.
+  const telling = Object.entries(answer.counts).filter(([verdict]) => verdict !== "pass" || !request().limit);
+  const counts = telling.flatMap(([verdict, count]) => [" · ", verdictMark(verdict), ` ${count}`]);
+  const saver = ([format, text]) => element("button", { onclick: () => download("batch-download", { ...request(), format }, byId("batch-faults")) }, text);
+  byId("batch-status").replaceChildren(name, ...counts, answer.table ? "" : ` · ${say("shown")}: ${answer.rows.length}`);
+  byId("batch-remarks").replaceChildren(...answer.remarks.map((text) => element("p", {}, text)));
+  byId("batch-downloads").append(...Object.entries({ ...(answer.table && REPORTS), ...TABLES }).map(saver));
+  byId("batch-report").replaceChildren(parsed(answer.html ?? ""));
+  byId("batch-rows").replaceChildren(scrolling(name, answer.table ? outcomes(answer.table) : worstRows(answer)));
   byId("batch-rows").hidden = false;
 }
 
-const refresh = () => computed !== asked() && run();
+// Settings for columns that the file does not have would be refused.
+async function readColumns(isLatest) {
+  const { file, batch } = state.work;
+  const { decimal, sheet } = request();
+  const key = JSON.stringify([state.work.id, file.id, state.case.pack, state.lang, decimal, sheet]);
+  if (key === columnsOf) return {};
+  const answer = await ask("batch-columns", { file, decimal, sheet });
+  if (!isLatest()) return {};
+  const headings = answer.columns?.map((column) => column.heading);
+  if (headings) {
+    columnsOf = key;
+    batch.columns = Object.fromEntries(Object.entries(batch.columns ?? {}).filter(([heading]) => headings.includes(heading)));
+    for (const end of ["from", "to"]) if (!headings.includes(batch[end])) delete batch[end];
+  }
+  showColumns(answer.columns ?? []);
+  return answer;
+}
 
-onFiles(byId("batch-file"), ([chosen]) => {
-  file = chosen;
+async function run() {
+  const { file } = state.work;
+  if (state.tab !== "batch" || !state.form) return;
+  byId("batch-options").hidden = !state.case.pack;
+  if (!file) return clear();
+  if (!state.case.pack) return clear(`${file.name}: ${say("choose the method for this file, above")}`);
+  const isLatest = clear(say("Out of date: calculating…"));
+  const columns = await readColumns(isLatest);
+  if (!isLatest()) return;
+  if (columns.faults) return show(columns, file.name);
+  const key = JSON.stringify([state.case, state.lang, state.letterhead, { ...request(), file: file.id }]);
+  if (last.key !== key) last = { key, answer: askLong("batch", "batch-report", request()) };
+  const answer = await last.answer;
+  if (answer.faults && last.key === key) last = {};
+  if (isLatest()) show(answer, file.name);
+}
+
+onFiles(byId("batch-file"), ([file]) => takeFile(file));
+byId("batch-again").onclick = run;
+byId("batch-options").onchange = ({ target }) => {
+  takeSetting(target);
+  announce("work-edited");
   run();
+};
+on("tab-changed", run);
+on("work-changed", () => {
+  cancel("batch");
+  columnsOf = "";
+  byId("batch-columns").replaceChildren();
+  clear();
 });
-byId("batch-options").onchange = refresh;
-on("tab-changed", refresh);
 on("form-changed", () => {
-  const numbers = state.form.inputs.filter((field) => field.type === "number" && field.range && !field.options.length);
-  fillOptions(byId("batch-limit"), [["", ""], ...numbers.map((field) => [field.name, `${field.name}: ${field.title}`])], byId("batch-limit").value);
-  const choices = state.form.inputs.filter((field) => field.type === "choice" && field.options.length);
-  fillOptions(byId("batch-cross"), [["", ""], ...choices.map((field) => [field.name, `${field.name}: ${field.title}`])], byId("batch-cross").value);
-  refresh();
+  showSettings();
+  run();
 });

@@ -1,7 +1,22 @@
-// What all parts of the page share: its state, building elements, and asking the server.
+// What all parts of the page share: its state, its events, and building elements.
 import { UKRAINIAN } from "./ukrainian.js";
 
-export const state = { lang: "en", tab: "calculate", case: emptyCase(""), form: null, record: null };
+// `work` is all that the user has typed for one case, and is what the browser keeps.
+export const state = {
+  lang: "en",
+  tab: "calculate",
+  work: newWork(emptyCase("")),
+  letterhead: {},
+  form: null,
+  record: null,
+  get case() {
+    return this.work.case;
+  },
+};
+
+export function newWork(stated) {
+  return { id: crypto.randomUUID(), case: stated, unlisted: [], amendment: {}, explore: {}, batch: {}, file: null, isEdited: false };
+}
 
 export function emptyCase(pack) {
   return { pack, editions: [], title_block: {}, inputs: {}, files: {} };
@@ -42,31 +57,24 @@ export function showFaults(target, faults) {
   target.replaceChildren(...faults.map((fault) => element("p", {}, [fault.message, fault.hint].filter(Boolean).join("\n"))));
 }
 
-async function post(action, body) {
-  try {
-    const request = { method: "POST", headers: { "Content-Type": "application/json" } };
-    const response = await fetch(`api/${action}`, { ...request, body: JSON.stringify({ lang: state.lang, case: state.case, ...body }) });
-    return response.ok ? { response } : await response.json();
-  } catch {
-    return { faults: [{ message: say("The workbench does not answer. Is it still running, and is the file under 30 MB?") }] };
+// The server escapes all text in `html`.
+export function parsed(html) {
+  const { content } = element("template", { innerHTML: html });
+  // A screen reader takes a formula whole, so its symbols are links for the mouse alone.
+  for (const link of content.querySelectorAll("a[href^='#']")) {
+    link.dataset.to = link.getAttribute("href").slice(1);
+    if (link.closest("math")) link.removeAttribute("href");
   }
+  for (const box of content.querySelectorAll(".equation, .table")) box.tabIndex = 0;
+  return content;
 }
 
-// The answer, or an object with `faults`.
-export async function ask(action, body = {}) {
-  const { response, faults } = await post(action, body);
-  return response ? response.json() : { faults };
-}
+export const figure = ({ url, alt, caption }) => element("figure", {}, element("img", { src: url, alt }), element("figcaption", {}, caption));
 
-export async function download(action, body, faultsGoTo) {
-  const { response, faults = [] } = await post(action, body);
-  showFaults(faultsGoTo, faults);
-  if (!response) return;
-  const name = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
-  const link = element("a", { href: URL.createObjectURL(await response.blob()), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
-}
+// A box that scrolls must be within reach of the keyboard.
+export const scrolling = (label, ...children) => element("div", { className: "scrolls", tabIndex: 0, role: "group", "aria-label": label }, ...children);
+
+export const titled = (field) => (field.title ? `${field.title} (${field.name})` : field.name);
 
 // Each call starts a new turn, and returns a test of whether that turn is still the latest.
 export function turns() {

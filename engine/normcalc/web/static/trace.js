@@ -1,6 +1,7 @@
 // Walking the record up and down from any number, and verifying a saved one.
-import { announce, ask, byId, element, fillOptions, grid, on, onFiles, say, showFaults, state, verdictMark } from "./page.js";
-import { showSaved } from "./sheet.js";
+import { announce, byId, element, fillOptions, grid, on, onFiles, say, showFaults, state, verdictMark } from "./page.js";
+import { askLong } from "./server.js";
+import { showNothing, showSaved } from "./sheet.js";
 
 let traced = "";
 
@@ -68,15 +69,16 @@ function trace(anchor, isWalking = false) {
 }
 
 function clicked(event) {
-  const link = event.target.closest("a")?.getAttribute("href");
+  const link = event.target.closest("a")?.dataset.to;
   const holder = event.target.closest(".step, tr");
-  const first = holder?.id ? `#${holder.id}` : holder?.querySelector("a")?.getAttribute("href");
+  const first = holder?.id || holder?.querySelector("a")?.dataset.to;
   // A row of a table leads to the first step that read it.
-  const reader = !link && holder?.id.startsWith("t-") && byId("sheet").querySelector(`.step:has(a[href^="#${holder.id.replace(/\d+$/, "")}"])`)?.id;
-  const anchor = reader || (link ?? first)?.slice(1);
-  if (!steps().has(anchor)) return;
-  event.preventDefault();
-  trace(anchor, event.currentTarget === byId("trace"));
+  const reader = !link && holder?.id.startsWith("t-") && byId("sheet").querySelector(`.step:has(a[data-to^="${holder.id.replace(/\d+$/, "")}"])`)?.id;
+  const anchor = reader || (link ?? first);
+  // Back is kept for the cases, so a link within the sheet leaves the address alone.
+  if (link) event.preventDefault();
+  if (steps().has(anchor)) trace(anchor, event.currentTarget === byId("trace"));
+  else byId(link)?.scrollIntoView({ block: "center" });
 }
 
 function conclusion({ verified, partly }) {
@@ -85,21 +87,30 @@ function conclusion({ verified, partly }) {
   return element("p", { className: "verdict pass" }, `✓ ${say("VERIFIED")}`);
 }
 
-onFiles(byId("verify-file"), async ([file]) => {
+async function verify(file) {
+  announce("tab-wanted", "trace");
   const report = byId("verification");
+  const isLatest = showNothing(file.name, "Verifying…");
   report.className = "";
-  report.replaceChildren(say("Verifying…"));
-  const answer = await ask("verify", { file });
+  report.replaceChildren();
+  const answer = await askLong("sheet", "verify", { file });
+  if (!isLatest()) return;
   if (answer.faults) {
     report.className = "fault";
-    return showFaults(report, answer.faults);
+    showFaults(report, answer.faults);
+    return showNothing(file.name, "NOT VERIFIED");
   }
   report.replaceChildren(
+    element("p", {}, file.name),
     conclusion(answer),
     ...answer.answers.map((each) => element("div", {}, element("h3", {}, `${say(each.question)}: ${say(each.answer)}`), each.lines.map((line) => element("p", {}, line)))),
     element("p", { className: "help" }, say("This shows consistency, not who made the file.")));
   showSaved(answer, file.name);
-});
+}
+
+onFiles(byId("verify-file"), ([file]) => verify(file));
+on("verify-wanted", verify);
 byId("sheet").onclick = byId("trace").onclick = clicked;
+byId("sheet").onkeydown = (event) => event.key === "Enter" && event.target.matches(".equation") && clicked(event);
 byId("traced").onchange = () => trace(byId("traced").value, true);
 on("record-changed", render);

@@ -1,0 +1,32 @@
+"""Requests under way, by the names that the page gave them, so that it can ask how far they are or cancel them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from normcalc.text.errors import Error
+from normcalc.text.progress import Cancelled, Watch, watched
+from normcalc.web.offered_packs import Json, Shelf
+
+
+@contextmanager
+def followed(shelf: Shelf, job: str) -> Iterator[None]:
+    shelf.jobs[job] = watch = Watch()
+    try:
+        with watched(watch):
+            yield
+    except Cancelled:
+        raise Error("the work was cancelled") from None
+    finally:
+        shelf.jobs.pop(job, None)
+
+
+def progress(shelf: Shelf, request: Json) -> Json:
+    watch = shelf.jobs.get(request["of"], Watch())
+    return {"done": watch.done, "total": watch.total}
+
+
+def cancel(shelf: Shelf, request: Json) -> Json:
+    shelf.jobs.get(request["of"], Watch()).is_cancelled = True
+    return {}
