@@ -14,6 +14,8 @@ from normcalc.audit.html.styles import doubtful, released
 from normcalc.audit.record_files import open_saved
 from stored import STORED, archived, page_finding, replayed, said, todays
 
+pytestmark = pytest.mark.slow
+
 ZINC = "zinc-groups-en"
 READINGS = {
     "made and read now": (lambda: todays(ZINC, ".html"), {}),

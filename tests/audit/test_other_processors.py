@@ -7,6 +7,8 @@ import normcalc
 from normcalc.evaluation.kernels import Repeats
 from support import EXAMPLES, cli
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize("case", [path for path in EXAMPLES if "shell" not in path.name], ids=lambda path: path.stem)
 def test_a_sheet_verifies_where_the_last_digits_differ(case, tmp_path, monkeypatch):

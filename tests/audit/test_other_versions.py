@@ -19,6 +19,8 @@ from normcalc.web.offered_packs import Shelf
 from stored import STORED, archived, installed, page_finding, replayed, said, todays
 from support import cli, write_pack
 
+pytestmark = pytest.mark.slow
+
 LIMIT, UKRAINIAN = "track-strength-limit-en", "track-strength-uk"
 POSTS = """
 not_checked: [{en: Fatigue of the welds, uk: Втома швів}]
@@ -62,7 +64,6 @@ def replaced(page, old, new, position=0):
     return (text[:start] + new + text[start + len(old) :]).encode()
 
 
-@pytest.mark.slow
 def test_stored_sheets_verify_after_the_wording_has_changed(posts, tmp_path, monkeypatch):
     sheets = [tmp_path / "sheet.html", tmp_path / "sheet.pdf"]
     for sheet in sheets:
@@ -135,7 +136,6 @@ def test_a_ukrainian_sheet_and_a_limit_of_the_first_release(stem, old, new, posi
     assert (finding.word(), words in said(finding)) == ("FAILED", True), said(finding)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("stem", "old", "new", "position", "words"),
     [(UKRAINIAN, "0,83", "0,38", 0, "for the check `subgrade`"), (LIMIT, "118.9", "188.9", 1, "the highest value")],

@@ -14,6 +14,8 @@ import pytest
 import normcalc
 from support import EXAMPLES, ROOT, WAGON, cli, write_pack
 
+pytestmark = pytest.mark.slow
+
 ROD = """
 inputs:
   N: {unit: kN}

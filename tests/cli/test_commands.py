@@ -10,6 +10,8 @@ import yaml
 
 from support import PACKS, ROOT, WAGON, cli, settings
 
+pytestmark = pytest.mark.slow
+
 CASE = ROOT / "examples" / "track-strength.yaml"
 IDS = sorted({re.search(r"^id: (.*)", path.read_text("utf-8"), re.M)[1] for path in PACKS})
 

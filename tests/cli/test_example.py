@@ -7,6 +7,8 @@ import pytest
 
 from support import EXAMPLES, ROOT, cli, write_pack
 
+pytestmark = pytest.mark.slow
+
 NAMES = ["line", *(path.stem for path in EXAMPLES)]
 LOADS = "inputs:\n  loads: {unit: kN, type: list}\nquantities:\n  total: {expr: sum(loads), unit: kN}\n"
 
@@ -56,7 +58,6 @@ def test_all_examples_fit_in_one_folder_and_bring_every_table():
     assert contents() == expected
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", ["line", "steel-truss", "vehicle-impact"])
 def test_the_printed_command_works(name):
     assert cli(*printed_command(cli("example", name))).exit_code == 0

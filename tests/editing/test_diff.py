@@ -10,6 +10,8 @@ from normcalc.editing.diff.changes import changes_between
 from normcalc.packs.library.loading import load_model
 from support import ROOT, cli, write_pack
 
+pytestmark = pytest.mark.slow
+
 BODY = """
 inputs:
   a: {unit: m, range: [0, 10], title: Width}

@@ -10,6 +10,8 @@ import yaml
 
 from support import PACKS, ROOT, cli, write_pack
 
+pytestmark = pytest.mark.slow
+
 FAULTY = sorted(path for path in (Path(__file__).parent / "faulty" / "formulas").glob("*.yaml"))
 SCHEMA = json.loads((ROOT / "schemas" / "pack.schema.json").read_text("utf-8"))
 

@@ -16,6 +16,8 @@ from normcalc.record.record import build_record
 from normcalc.sheets.formats import save_sheets
 from support import cli
 
+pytestmark = pytest.mark.slow
+
 PACKS = sorted(Path(__file__).parent.glob("*/formulas/*.yaml"))
 each_pack = pytest.mark.parametrize("path", PACKS, ids=lambda path: path.stem)
 
@@ -31,7 +33,6 @@ def first_example(path):
     return program, next(examples_of(program.model, Folder(path.parents[1], "user"))).case
 
 
-@pytest.mark.slow
 @each_pack
 def test_every_sheet_is_written_and_verifies(path, tmp_path):
     record = build_record(run_case(*first_example(path)))

@@ -5,6 +5,8 @@ import pytest
 import normcalc
 from support import EXAMPLES, PACKS, ROOT, cli
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize("pack", PACKS, ids=lambda path: path.stem)
 def test_check_values_are_met_and_reach_every_formula(pack):

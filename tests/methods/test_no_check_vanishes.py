@@ -18,6 +18,8 @@ from normcalc.text.files import read_source
 from normcalc.text.yaml_nodes import top_level_text
 from support import EXAMPLES, ROOT, write_pack
 
+pytestmark = pytest.mark.slow
+
 LIBRARY = select(str(ROOT / "formulas"))
 DEFAULT = "falls back on a stated default"
 
@@ -111,14 +113,12 @@ def is_named(name, text):
 every_pack = pytest.mark.parametrize("source", LIBRARY.sources, ids=lambda source: source.path.rpartition("/")[2])
 
 
-@pytest.mark.slow
 @every_pack
 def test_no_failure_becomes_a_pass_when_something_is_not_given(source):
     walk, escapes = walked(source)
     assert [str(escape) for escape in escapes if not excuses(walk.model, escape)] == []
 
 
-@pytest.mark.slow
 @every_pack
 def test_an_exception_names_the_check_left_out_or_the_default_used(source, capsys):
     walk, escapes = walked(source)

@@ -7,6 +7,8 @@ import normcalc
 from normcalc.record.plots import plots_of
 from support import ROOT, WAGON
 
+pytestmark = pytest.mark.slow
+
 TRACK = {"rail": "R65", "sleeper": "concrete", "density": "1840 1/km", "ballast": "crushed_stone", "R": "straight"}
 MILD = WAGON | {"t_max": "60 degC", "t_min": "-33 degC"}
 HARSH = MILD | {"vehicle": "2TE116", "V": "100 km/h", "rail": "R50", "R": "500 m", "t_max": "61 degC"}

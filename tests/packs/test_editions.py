@@ -5,6 +5,8 @@ import pytest
 import normcalc
 from support import ROOT, WAGON, cli, settings, write_pack
 
+pytestmark = pytest.mark.slow
+
 AMENDMENT = """format: 1
 id: track-strength
 edition: "2030"

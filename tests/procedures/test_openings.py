@@ -3,6 +3,8 @@
 import numpy as np
 import pytest
 
+pytestmark = pytest.mark.slow
+
 MATERIAL = [7e10, 0.33, 2700]
 TUBE = {"segments": [[0, 1, 0.2, 0.2, 0.01, 0.01, *MATERIAL]], "highest_harmonic": 8, "modes": 4}
 

@@ -2,6 +2,8 @@ import pytest
 
 from fuzzing import TARGETS, attempt
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize("target", TARGETS, ids=lambda target: target.__name__)
 def test_mutated_input_gives_a_result_or_a_clear_error(target):

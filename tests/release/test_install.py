@@ -11,6 +11,8 @@ import pytest
 
 from support import ROOT, program
 
+pytestmark = pytest.mark.slow
+
 
 def run(*command, cwd):
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}

@@ -12,6 +12,8 @@ from normcalc.audit.record_files import open_saved_file
 from stored import STORED, archived
 from support import cli
 
+pytestmark = pytest.mark.slow
+
 
 def test_the_pack_its_tables_edition_and_case():
     result = normcalc.load(STORED / "library" / "case.yaml", library=STORED / "library").run()
@@ -31,7 +33,6 @@ def test_records_and_sheets_verify_and_explain(name):
     assert ".csv:" in cli("explain", STORED / name, "k").stdout
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("archive", "name"), [(archive, name) for archive in ("records", "sheets") for name in archived(archive)]
 )
@@ -50,7 +51,6 @@ def test_all_that_the_first_release_stored_verifies_and_explains(archive, name, 
     )
 
 
-@pytest.mark.slow
 def test_the_examples_of_the_released_library_pass(tmp_path):
     """Some of them quote the engine's messages. None expects a result of the engine that has since been corrected."""
     with tarfile.open(STORED / "1.0.0" / "library.tar.xz") as archive:

@@ -31,6 +31,8 @@ from normcalc.sheets.maths.notation import (
 )
 from support import EXAMPLES, ROOT, cli, program
 
+pytestmark = pytest.mark.slow
+
 NAMES = {
     "w": "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
     "m": "http://schemas.openxmlformats.org/officeDocument/2006/math",
@@ -108,13 +110,11 @@ def poppler(folder, name, *options):
     return subprocess.run(command, check=True, capture_output=True, encoding="utf-8").stdout
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("case", EXAMPLES, ids=lambda case: case.stem)
 def test_libreoffice_sets_a_summary_on_two_pages(printed, case):
     assert poppler(printed, f"{case.stem}-summary").count("\f") <= 2
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", [*(case.stem for case in MAIN_EXAMPLES), "en", "uk", "awkward"])
 def test_libreoffice_sets_every_equation_within_the_margins(printed, name):
     words = poppler(printed, name, "-bbox")
@@ -122,7 +122,6 @@ def test_libreoffice_sets_every_equation_within_the_margins(printed, name):
     assert max(map(float, re.findall(r'xMax="([\d.]+)"', words))) < RIGHT_MARGIN + 4
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("language", "expected"),
     [("en", ["PASS", "Calculatedby", "Checkedby", "210000MPa"]), ("uk", ["ВИКОНАНО", "Перевірив", "210000МПа"])],
@@ -136,7 +135,6 @@ def test_libreoffice_shows_the_sheet_with_its_results_and_page_numbers(printed, 
     assert all(footer.format(number, len(pages)) in page for number, page in enumerate(pages, 1))
 
 
-@pytest.mark.slow
 def test_libreoffice_shows_awkward_text_literally_and_loses_no_term(printed):
     text = re.sub(r"[\s\u200b\u200c]", "", poppler(printed, "awkward", "-raw"))
     # It stands in the foot of every page, and in the head of all but the first.
@@ -166,7 +164,6 @@ def test_equations_are_native_and_in_the_order_of_the_schema(maths, expected):
     assert outline(equation) == f"oMath({expected})"
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("language", "locale", "heading"), [("en", "en-GB", "Inputs"), ("uk", "uk-UA", "Вихідні дані")]
 )
@@ -204,7 +201,6 @@ def test_control_characters_and_a_very_long_title_do_not_break_the_file():
     assert "one\ntwo␀␛\ufffd\ufffd" + "." * 300 in [paragraph.text for paragraph in file.paragraphs]
 
 
-@pytest.mark.slow
 def test_the_same_case_gives_the_same_bytes_on_another_day(sheets, tmp_path, monkeypatch):
     later = time.time() + 400 * 86400
     monkeypatch.setattr(time, "time", lambda: later)

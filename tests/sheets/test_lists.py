@@ -10,6 +10,8 @@ from normcalc.sheets.document import Step
 from normcalc.sheets.maths.notation import as_text
 from support import EXAMPLES, write_pack
 
+pytestmark = pytest.mark.slow
+
 INPUTS = """
 inputs:
   x: {type: list, default: "[3, 5, 4]"}
@@ -91,13 +93,11 @@ def test_program_text_is_recognised(text):
     assert PROGRAM_TEXT.search(text)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("case", EXAMPLES, ids=lambda case: case.stem)
 def test_no_example_prints_program_text(case):
     assert [text for language in ("en", "uk") for text in program_text_in(document_of_example(case, language))] == []
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("case", MAIN_EXAMPLES, ids=lambda case: case.stem)
 def test_no_norm_prints_program_text(case):
     assert program_text_in(norm_document(record_of(case).run.model, "en")) == []

@@ -36,6 +36,8 @@ from normcalc.sheets.pdf.writer import write
 from normcalc.text.words import Words
 from support import EXAMPLES, ROOT, cli, program
 
+pytestmark = pytest.mark.slow
+
 MM = 72 / 25.4
 PLUS = Sign("+", "sum")
 AWKWARD = [
@@ -77,7 +79,6 @@ def document_of(*blocks, **fields):
     return replace(Document("en", "Title", "Sheet", (), (), blocks, "demo@1"), **fields)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("case", EXAMPLES, ids=lambda path: path.stem)
 def test_a_summary_has_at_most_two_pages(case):
     data = write(document_of_example(case, "uk", "summary", with_figures=True))
@@ -85,7 +86,6 @@ def test_a_summary_has_at_most_two_pages(case):
     assert len(words_of(data)) <= 2
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("case", MAIN_EXAMPLES, ids=lambda path: path.stem)
 def test_example_fits_its_pages(case):
     # Ukrainian is the longer language.
@@ -102,7 +102,6 @@ def test_example_fits_its_pages(case):
     assert embedded_record(data) == document.record
 
 
-@pytest.mark.slow
 def test_sheet_from_the_command_line(tmp_path):
     case, path = ROOT / "examples" / "track-strength.yaml", tmp_path / "sheet.pdf"
     assert cli("run", case, "-o", path).exit_code == 0
@@ -152,7 +151,6 @@ def test_links_lead_to_their_step_or_are_plain():
     assert link["/Dest"][0] == reader.pages[1].indirect_reference
 
 
-@pytest.mark.slow
 def test_long_and_wide_things_stay_whole_within_the_margins():
     numbers = [Digits(str(number)) for number in range(700_000, 701_500)]
     total = joined(numbers[:40], PLUS)

@@ -9,6 +9,8 @@ import normcalc
 from sheets.workbooks import assert_matches, cells_of, close_to, edited, recalculated, value_of
 from support import EXAMPLES, ROOT, write_pack
 
+pytestmark = pytest.mark.slow
+
 STRENGTH = ROOT / "examples" / "track-strength.yaml"
 
 LANGUAGE = """

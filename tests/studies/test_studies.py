@@ -8,10 +8,13 @@ from statistics import NormalDist
 import pandas as pd
 import pytest
 
-from normcalc.cli.options import opened
+from normcalc.api.targets import open_target
+from normcalc.evaluation.run import prepare
 from normcalc.sheets.content import sweep_page
 from normcalc.studies.sweeps import run_sweep
 from support import ROOT, cli, write_pack
+
+pytestmark = pytest.mark.slow
 
 BODY = """
 inputs:
@@ -49,9 +52,9 @@ def test_a_sweep_tabulates_the_grid(pack):
     assert list(table["verdict"] == "pass") == list(table["r [m]"] <= 6 + 1e-12)
 
 
-def test_the_boundary_of_a_sweep_lies_just_inside_the_circle(pack, monkeypatch):
-    monkeypatch.setattr("normcalc.cli.options.libraries_in_force", tuple)
-    boundary = run_sweep(*opened(str(pack), (), (), ()), ["a=1..8 m", "b=1..8 m"], 8, None).boundary
+def test_the_boundary_of_a_sweep_lies_just_inside_the_circle(pack):
+    model, case = open_target(pack, (), (), "", None)
+    boundary = run_sweep(prepare(model), case, ["a=1..8 m", "b=1..8 m"], 8, None).boundary
     radii = list(map(math.hypot, *boundary))
     assert len(radii) == 10
     assert all(5.999 < radius <= 6 for radius in radii)

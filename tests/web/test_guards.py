@@ -7,6 +7,8 @@ import pytest
 from browsing import workbench
 from support import ROOT, WAGON, write_pack
 
+pytestmark = pytest.mark.slow
+
 SLOW = """
     inputs: {n: }
     quantities:

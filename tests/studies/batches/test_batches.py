@@ -16,6 +16,8 @@ import pytest
 import normcalc
 from support import EXAMPLES, ROOT, WAGON, cli, settings
 
+pytestmark = pytest.mark.slow
+
 SECTIONS = ROOT / "examples" / "sections.csv"
 TRAIN = ["--set", "vehicle=wagon-4", "--set", "V=80 km/h"]
 COMMON = {name: value for name, value in WAGON.items() if name not in ("V", "h")}

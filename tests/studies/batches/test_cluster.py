@@ -16,6 +16,8 @@ from distributed.diagnostics.plugin import SchedulerPlugin
 from floors import LIMITS, TROUBLED, floor
 from support import cli, write_pack
 
+pytestmark = pytest.mark.slow
+
 ROWS = 30_000
 
 
@@ -92,7 +94,6 @@ def test_a_scheduler_that_does_not_answer(command, monkeypatch):
     assert "cannot reach a Dask scheduler" in outcome.stderr
 
 
-@pytest.mark.slow
 def test_the_batch_ends_when_the_last_worker_is_lost(command, tmp_path, monkeypatch):
     monkeypatch.setattr("normcalc.studies.batches.workers.LOST_WORKER_SECONDS", 2)
     output = tmp_path / "limits.csv"

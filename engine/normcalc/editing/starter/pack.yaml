@@ -45,6 +45,11 @@ quantities:
     lookup: grades
     unit: MPa
 
+# What a real design needs besides. Every verdict is printed with this list.
+not_checked:
+  - The end connections
+  - Fatigue
+
 checks:
   strength:
     title: {en: Strength, uk: Міцність}
