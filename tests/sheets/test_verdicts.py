@@ -140,9 +140,9 @@ def test_the_sketch_is_in_every_format(result, tmp_path):
     assert "data:image/png" in (tmp_path / "sheet.md").read_text("utf-8")
 
 
-def test_the_norm_has_symbols_for_values_and_prints_a_wide_table_wide(result):
+def test_the_norm_has_no_values_and_prints_a_wide_table_wide(result):
     lines = lines_of(norm_document(result._record.run.model, "en"))
-    assert "It has A." in lines and "Figure 1. The bar; d = d; name" in lines
+    assert "It has A." in lines and "Figure 1. The bar; d = …; name" in lines
     assert " ".join(lines[1].split()) == "Not checked here: Fatigue; Sag (if L is not given)"
     start = lines.index("d, mm | mild | hard | Status")
     assert [line.split(" | ")[:3] for line in lines[start + 1 : start + 3]] == [

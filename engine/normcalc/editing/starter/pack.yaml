@@ -47,8 +47,8 @@ quantities:
 
 # What a real design needs besides. Every verdict is printed with this list.
 not_checked:
-  - The end connections
-  - Fatigue
+  - {en: The end connections, uk: Кріплення кінців}
+  - {en: Fatigue, uk: Утома}
 
 checks:
   strength:
