@@ -797,13 +797,6 @@ not_checked:
       en: "Bracing out of the plane: every node is taken as held sideways, unless `members.mu_out` is above 1"
       uk: "В'язі з площини: кожен вузол вважається розкріпленим, якщо `members.mu_out` не перевищує 1"
 
-functions:
-  on_page(places, name, names, depths, slant):
-    title: {en: Place of a node in the preview, uk: Положення вузла на попередньому зображенні}
-    source: {en: Oblique projection, uk: Косокутна проєкція}
-    status: derived
-    expr: first([p + (slant*d if present(d) else 0*p) for p, n, d in zip(places, names, depths) if n == name])
-
 figures:
   scheme:
     title:
@@ -855,17 +848,29 @@ figures:
     preview: yes
     <<: *page
     series:
-      - x: "[[on_page(nodes.x, n, nodes.node, nodes.y, 0.5) for n in [a, b]] for a, b in zip(members.start, members.end)]"
-        y: "[[on_page(nodes.z, n, nodes.node, nodes.y, 0.4) for n in [a, b]] for a, b in zip(members.start, members.end)]"
+      - x: >-
+          [[first([p + (0.5*y if present(y) else 0*p) for p, y, name in zip(nodes.x, nodes.y, nodes.node) if name == n])
+          for n in [a, b]] for a, b in zip(members.start, members.end)]
+        y: >-
+          [[first([p + (0.4*y if present(y) else 0*p) for p, y, name in zip(nodes.z, nodes.y, nodes.node) if name == n])
+          for n in [a, b]] for a, b in zip(members.start, members.end)]
       - &dots
         style: rings
-        x: "[on_page(nodes.x, n, nodes.node, nodes.y, 0.5) for n in nodes.node]"
-        y: "[on_page(nodes.z, n, nodes.node, nodes.y, 0.4) for n in nodes.node]"
+        x: >-
+          [first([p + (0.5*y if present(y) else 0*p) for p, y, name in zip(nodes.x, nodes.y, nodes.node) if name == n])
+          for n in nodes.node]
+        y: >-
+          [first([p + (0.4*y if present(y) else 0*p) for p, y, name in zip(nodes.z, nodes.y, nodes.node) if name == n])
+          for n in nodes.node]
       - {<<: *dots, style: names, labels: nodes.node}
       - title: {en: Support, uk: Опора}
         style: points
-        x: "[on_page(nodes.x, n, nodes.node, nodes.y, 0.5) for n in supports.node]"
-        y: "[on_page(nodes.z, n, nodes.node, nodes.y, 0.4) for n in supports.node]"
+        x: >-
+          [first([p + (0.5*y if present(y) else 0*p) for p, y, name in zip(nodes.x, nodes.y, nodes.node) if name == n])
+          for n in supports.node]
+        y: >-
+          [first([p + (0.4*y if present(y) else 0*p) for p, y, name in zip(nodes.z, nodes.y, nodes.node) if name == n])
+          for n in supports.node]
   schemes: {title: {en: The three schemes and their deflections, uk: Три схеми та їхні прогини}, sketch: truss.svg, section: schemes}
   utilisation: {title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}, kind: utilisation}
 
