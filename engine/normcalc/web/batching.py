@@ -59,18 +59,19 @@ def _uploaded_batch(shelf: Shelf, request: Json) -> Iterator[Batch]:
 
 
 @contextmanager
-def _batch(shelf: Shelf, request: Json) -> Iterator[Batch]:
+def _batch(shelf: Shelf, request: Json) -> Iterator[tuple[Batch, list[int]]]:
+    """With the positions of the columns that place a row on the line."""
     with _uploaded_batch(shelf, request) as stated:
         model, cross = stated.program.model, request["cross"]
         crossing = read_crossing(
             model, {cross: request["crossed"]} if request.get("crossed") else filter(None, [cross])
         )
         batch = replace(stated, limit=request["limit"], step=request.get("step", ""), crossing=crossing)
-        batch, _ = along_line(batch, request.get("along", ""))
+        batch, ends = along_line(batch, request.get("along", ""))
         # An empty cell must not quietly take whatever stands in the form.
         headings = [*batch.as_read(batch.opened().headings), *crossing.names]
         read, _ = match_columns(model, headings, batch.case.inputs, batch.keep)
-        yield replace(batch, case=batch.case.with_inputs(dict.fromkeys(column.key for column in read)))
+        yield replace(batch, case=batch.case.with_inputs(dict.fromkeys(column.key for column in read))), ends
 
 
 def columns(shelf: Shelf, request: Json) -> Json:
@@ -98,8 +99,8 @@ def columns(shelf: Shelf, request: Json) -> Json:
 def report(shelf: Shelf, request: Json) -> Json:
     """The opening of the report and its table; or `results`, if the batch is too long for a report."""
     remarks: list[str] = []
-    with _batch(shelf, request) as stated:
-        batch, ends = along_line(replace(stated, is_detailed=True), request.get("along", ""))
+    with _batch(shelf, request) as (stated, ends):
+        batch = replace(stated, is_detailed=True)
         if not fits_a_report(batch):
             return results(shelf, request)
         with running_batch(batch, [], remarks.append) as computed:
@@ -162,7 +163,7 @@ def results(shelf: Shelf, request: Json) -> Json:
                 rows.append({"number": passed + row + 1, "verdict": verdict or "error", "cells": texts})
         passed += len(table)
 
-    with _batch(shelf, request) as batch:
+    with _batch(shelf, request) as (batch, _):
         stated = batch.opened().headings
         own, crossed = len(stated), len(batch.crossing.names)
         read = match_columns(batch.program.model, batch.as_read(stated), batch.case.inputs, batch.keep)[0]
@@ -182,14 +183,14 @@ def results(shelf: Shelf, request: Json) -> Json:
 def download(shelf: Shelf, request: Json) -> Download:
     if request["format"] not in _WRITTEN:
         raise Error("unknown format")
-    with _batch(shelf, request) as batch:
+    with _batch(shelf, request) as (batch, _):
         output = batch.path.with_name(f"results{request['format']}")
         save_batch(batch, [output], lambda remark: None, request.get("along", ""), batch.language)
         return Download(output.name, output.read_bytes())
 
 
 def row_case(shelf: Shelf, request: Json) -> Json:
-    with _batch(shelf, request) as batch:
+    with _batch(shelf, request) as (batch, _):
         row, which = divmod(int(request["row"]) - 1, len(batch.crossing.combinations))
         crossed = dict(zip(batch.crossing.names, batch.crossing.combinations[which], strict=True))
         return case_json(case_of_row(batch, row + 1).with_inputs(crossed))

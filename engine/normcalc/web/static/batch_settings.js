@@ -1,11 +1,9 @@
 // How a spreadsheet is read and run: which column is which input, what is crossed, and the limit.
-import { byId, element, fillOptions, grid, say, state, titled } from "./page.js";
+import { byId, element, fillOptions, grid, inputNamed, say, state, titled } from "./page.js";
 
 const PLAIN = ["limit", "step", "cross", "from", "to", "decimal", "sheet"];
 // No input can be named so.
 const OWN = "-";
-
-const inputNamed = (name) => state.form.inputs.find((field) => field.name === name);
 
 export function request() {
   const { limit = "", step = "", cross = "", from, to, decimal = "", sheet = "", columns = {}, crossed = [] } = state.work.batch;

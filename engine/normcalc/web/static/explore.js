@@ -1,5 +1,5 @@
 // How the case answers to its inputs: a sweep of one or two, or all of them ranked by their effect on a result.
-import { announce, byId, element, fillOptions, grid, on, parsed, say, showFaults, state, titled, turns } from "./page.js";
+import { announce, byId, element, fillOptions, grid, inputNamed, on, parsed, say, showFaults, state, titled, turns } from "./page.js";
 import { optionsOf } from "./fields.js";
 import { askLong, cancel } from "./server.js";
 
@@ -7,7 +7,6 @@ const SETTINGS = ["first", "first-from", "first-to", "second", "second-from", "s
 const newTurn = turns();
 const setting = (name) => byId(`explore-${name}`).value.trim();
 const shown = (amount, digits, more = {}) => amount.toLocaleString(state.lang, { maximumSignificantDigits: digits, useGrouping: false, ...more });
-const inputNamed = (name) => state.form.inputs.find((field) => field.name === name);
 
 function varied(axis) {
   const [name, from, to] = [axis, `${axis}-from`, `${axis}-to`].map(setting);

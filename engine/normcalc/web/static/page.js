@@ -74,6 +74,8 @@ export const figure = ({ url, alt, caption }) => element("figure", {}, element("
 // A box that scrolls must be within reach of the keyboard.
 export const scrolling = (label, ...children) => element("div", { className: "scrolls", tabIndex: 0, role: "group", "aria-label": label }, ...children);
 
+export const inputNamed = (name) => state.form.inputs.find((field) => field.name === name);
+
 export const titled = (field) => (field.title ? `${field.title} (${field.name})` : field.name);
 
 // Each call starts a new turn, and returns a test of whether that turn is still the latest.
