@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 import normcalc
-from normcalc.evaluation.wording import worded
+from normcalc.evaluation.filled_text import worded
 from normcalc.record.plots import plots_of
 from support import write_pack
 

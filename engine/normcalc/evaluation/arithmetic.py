@@ -40,13 +40,13 @@ def run_kernel(node: Node, kernel: Kernel, values: Sequence[Value], scope: Scope
     try:
         # The processor's own flags tell of a bad operation for free, even where a later one would hide it.
         with np.errstate(divide="raise", over="raise", invalid="raise"):
-            data = kernel.function(scope.frame.repeats, *[value.data for value in values])
+            data = kernel.function(scope.frame.repeats, [value.data for value in values])
     except FloatingPointError:
         whole = resting_on(NAN, values)
         whole.data, whole.faults = _stepwise(node, dict(zip(kernel.operands, values, strict=True)), whole.faults, scope)
         if len(whole.data) > 1:
             # The sound rows get the very digits that they have alone.
-            whole.data = kernel.function(Repeats(), *[value.data for value in values])
+            whole.data = kernel.function(Repeats(), [value.data for value in values])
         return whole
     return resting_on(data if values else np.array([data], float).reshape(1), values)
 

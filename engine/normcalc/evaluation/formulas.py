@@ -12,12 +12,13 @@ import numpy as np
 from normcalc.evaluation.arithmetic import item_by_item, run_kernel
 from normcalc.evaluation.comprehensions import comprehended, filtered, first
 from normcalc.evaluation.conversion import absent
+from normcalc.evaluation.filled_text import word_rows
 from normcalc.evaluation.frame import Frame, Scope, Step
 from normcalc.evaluation.groups import by_key
 from normcalc.evaluation.lists import NEUTRAL, apply_list_function, indexed
 from normcalc.evaluation.lookups import look_up, whole_column
 from normcalc.evaluation.rearranging import REARRANGING, rearranged, sliced
-from normcalc.evaluation.rows.reading import is_first_row
+from normcalc.evaluation.rows.row_items import is_first_row
 from normcalc.evaluation.solvers.extremes import find_extreme
 from normcalc.evaluation.solvers.integrals import integrate
 from normcalc.evaluation.solvers.linear_systems import solve_linear
@@ -40,7 +41,6 @@ from normcalc.evaluation.values import (
     truth,
     weaker,
 )
-from normcalc.evaluation.wording import word_rows
 from normcalc.expressions import tree
 from normcalc.expressions.functions import BY_KEY, is_list_function
 from normcalc.expressions.tree import Node

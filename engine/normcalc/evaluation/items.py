@@ -10,7 +10,7 @@ from normcalc.evaluation.frame import POSITION, Frame, Scope, Step
 from normcalc.evaluation.refusals import PackFault
 from normcalc.evaluation.rows.frames import rows_of
 from normcalc.evaluation.rows.gathering import gathered, length_fault
-from normcalc.evaluation.rows.reading import is_written_for_row, item_of, read_row, with_row_named
+from normcalc.evaluation.rows.row_items import is_written_for_row, item_of, read_row, with_row_named
 from normcalc.evaluation.validity import validated, values_named
 from normcalc.evaluation.values import (
     ABSENT,

@@ -1,27 +1,32 @@
-"""Straight-line arithmetic, compiled from its sympy expression into a NumPy function."""
+"""Straight-line arithmetic, compiled from its tree into nested NumPy calls."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+import math
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache, reduce
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from normcalc.evaluation.values import Array
-from normcalc.expressions.functions import FUNCTIONS
+from normcalc.expressions import tree
+from normcalc.expressions.constants import OPERATORS, constant
+from normcalc.expressions.functions import FUNCTIONS, is_straight
 from normcalc.expressions.tree import Node
 
 _COSTLY = ("exp", "log", "sin", "cos", "tan", "atan")
 _LEAST_SHARED, _MOST_SHARED = 2048, 48
+
+Arithmetic = Callable[["Repeats", Sequence[Any]], Any]
 
 
 @dataclass(frozen=True)
 class Kernel:
     """`function` takes a `Repeats` and the values of `operands`: the names, branches and calls that it reads."""
 
-    function: Callable[..., Any]
+    function: Arithmetic
     operands: tuple[Node, ...]
 
 
@@ -67,61 +72,44 @@ def balance(*terms: Array) -> Array:
 
 
 def compile_kernel(node: Node) -> Kernel:
-    import sympy
-
-    from normcalc.expressions.symbolic import unevaluated
-
-    stand_ins: dict[Node, Any] = {}
-    expression = unevaluated(node, lambda operand: stand_ins.setdefault(operand, sympy.Symbol(f"x{len(stand_ins)}")))
-    return Kernel(_lambdified(expression, tuple(stand_ins.values())), tuple(stand_ins))
-
-
-@lru_cache(maxsize=4096)
-def _lambdified(expression: Any, symbols: tuple[Any, ...]) -> Callable[..., Any]:
-    # No text of a pack reaches the generated code: only stand-ins, floats and the names of built-in functions.
-    import sympy
-
-    namespace = {name: function.numeric for name, function in FUNCTIONS.items()} | {"power": power, "balance": balance}
-    arguments = (sympy.Symbol("repeats"), *symbols)
-    function: Callable[..., Any] = sympy.lambdify(
-        arguments, expression, [namespace], printer=_printer_class()(), use_imps=False, docstring_limit=0
-    )
-    return function
+    """It keeps the author's order and simplifies nothing, so that `x/x` can still fail at zero."""
+    positions: dict[Node, int] = {}
+    terms = _terms(node)
+    if len(terms) == 1 or not any(is_subtracted or _is_negation(term) for is_subtracted, term in terms):
+        return Kernel(_compiled(node, positions), tuple(positions))
+    parts = [_compiled(tree.Negative(term) if is_subtracted else term, positions) for is_subtracted, term in terms]
+    return Kernel(lambda repeats, values: balance(*[part(repeats, values) for part in parts]), tuple(positions))
 
 
-@cache
-def _printer_class() -> Any:
-    import sympy
-    from sympy.printing.printer import Printer
+def _terms(node: Node) -> list[tuple[bool, Node]]:
+    """Those of the outermost sum, and whether each is subtracted."""
+    terms = []
+    while isinstance(node, tree.Binary) and node.operator in ("+", "-") and constant(node) is None:
+        terms.append((node.operator == "-", node.right))
+        node = node.left
+    return [(False, node), *reversed(terms)]
 
-    minus_one = sympy.S.NegativeOne
 
-    class InOrder(Printer):  # type: ignore[misc]
-        """Keeps the author's order of operations and every digit of a float, which sympy's own printers do not."""
+def _is_negation(node: Node) -> bool:
+    return isinstance(node, tree.Negative) and constant(node) is None
 
-        def doprint(self, whole: Any) -> str:
-            terms = [whole]
-            while terms[0].is_Add:
-                terms[:1] = terms[0].args
-            if len(terms) > 1 and any(term.is_Mul and term.args[0] is minus_one for term in terms):
-                return f"balance({', '.join(map(self._print, terms))})"
-            return self._print(whole)
 
-        def _print(self, part: Any, **_: Any) -> str:
-            if part.is_Symbol:
-                return str(part.name)
-            if part.is_Number:
-                return f"({float(part)!r})"
-            first, *rest = part.args
-            if part.is_Add and rest[0].is_Mul and rest[0].args[0] is minus_one:
-                return f"({self._print(first)} - {self._print(rest[0].args[1])})"
-            if part.is_Mul and rest[0].is_Pow and rest[0].exp is minus_one:
-                return f"({self._print(first)} / {self._print(rest[0].base)})"
-            texts = [self._print(argument) for argument in part.args]
-            if part.is_Add or part.is_Mul:
-                return "(" + (" + " if part.is_Add else " * ").join(texts) + ")"
-            if part.func.__name__ in _COSTLY:
-                return f"repeats({part.func.__name__}, {texts[0]})"
-            return f"{'power' if part.is_Pow else part.func.__name__}({', '.join(texts)})"
-
-    return InOrder
+def _compiled(node: Node, positions: dict[Node, int]) -> Arithmetic:
+    """`positions` gathers the operands."""
+    if is_straight(node) and (number := constant(node)) is not None and math.isfinite(number):
+        fixed = float(number)
+        return lambda repeats, values: fixed
+    if not is_straight(node) or isinstance(node, tree.Number):
+        position = positions.setdefault(node, len(positions))
+        return lambda repeats, values: values[position]
+    parts = [_compiled(child, positions) for child in tree.children(node)]
+    first, last = parts[0], parts[-1]
+    if isinstance(node, tree.Binary):
+        operate = power if node.operator == "**" else OPERATORS[node.operator]
+        return lambda repeats, values: operate(first(repeats, values), last(repeats, values))
+    if not isinstance(node, tree.Call):
+        return lambda repeats, values: -first(repeats, values)
+    function = FUNCTIONS[node.function].numeric
+    if node.function in _COSTLY:
+        return lambda repeats, values: repeats(function, first(repeats, values))
+    return lambda repeats, values: function(*[part(repeats, values) for part in parts])

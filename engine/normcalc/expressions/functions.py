@@ -10,6 +10,9 @@ from typing import Any
 
 import numpy as np
 
+from normcalc.expressions import tree
+from normcalc.expressions.tree import Node
+
 MANY = 1000
 
 
@@ -140,3 +143,10 @@ SPECIAL_FORMS = ("integral", *EXTREMES, "at", "given", "present", "previous", "p
 
 def is_list_function(name: str, argument_count: int) -> bool:
     return name in LIST_FUNCTIONS and (name not in FUNCTIONS or argument_count == 1)
+
+
+def is_straight(node: Node) -> bool:
+    """Whether the node is plain arithmetic, with no branch, list or look-up of its own."""
+    if isinstance(node, tree.Call):
+        return not is_list_function(node.function, len(node.arguments))
+    return isinstance(node, tree.Binary | tree.Negative | tree.Number | tree.Pi)

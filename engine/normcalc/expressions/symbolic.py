@@ -10,42 +10,10 @@ from typing import Any
 import sympy
 
 from normcalc.expressions import tree
-from normcalc.expressions.constants import OPERATORS, constant
-from normcalc.expressions.functions import FUNCTIONS, is_list_function
+from normcalc.expressions.constants import OPERATORS
+from normcalc.expressions.functions import FUNCTIONS, is_straight
 from normcalc.expressions.tree import Node
 from normcalc.units.unit import Unit
-
-
-def is_straight(node: Node) -> bool:
-    """Whether the node is plain arithmetic, with no branch, list or look-up of its own."""
-    if isinstance(node, tree.Call):
-        return not is_list_function(node.function, len(node.arguments))
-    return isinstance(node, tree.Binary | tree.Negative | tree.Number | tree.Pi)
-
-
-def unevaluated(node: Node, stand_in: Callable[[Node], Any]) -> Any:
-    """The straight-line top of a tree with nothing simplified, so that `x/x` can still fail at zero."""
-    if not is_straight(node):
-        return stand_in(node)
-    if (value := constant(node)) is not None and math.isfinite(value):
-        return sympy.Float(value)
-    if isinstance(node, tree.Number):
-        return stand_in(node)
-    parts = [unevaluated(child, stand_in) for child in tree.children(node)]
-    match node:
-        case tree.Call():
-            return sympy.Function(node.function)(*parts)
-        case tree.Binary(operator="+"):
-            return sympy.Add(*parts, evaluate=False)
-        case tree.Binary(operator="-"):
-            return sympy.Add(parts[0], sympy.Mul(-1, parts[1], evaluate=False), evaluate=False)
-        case tree.Binary(operator="*"):
-            return sympy.Mul(*parts, evaluate=False)
-        case tree.Binary(operator="/"):
-            return sympy.Mul(parts[0], sympy.Pow(parts[1], -1, evaluate=False), evaluate=False)
-        case tree.Binary():
-            return sympy.Pow(*parts, evaluate=False)
-    return sympy.Mul(-1, *parts, evaluate=False)
 
 
 def exact(amount: float | Fraction) -> Any:

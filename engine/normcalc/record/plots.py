@@ -11,10 +11,10 @@ from xml.sax.saxutils import escape
 import numpy as np
 
 from normcalc.evaluation.conversion import to_plain
+from normcalc.evaluation.filled_text import worded
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.values import ERROR, NAN, Array, Value, faulty, merged, resting_on
-from normcalc.evaluation.wording import worded
 from normcalc.packs.model import Axis, Figure, Series, Sketch
 from normcalc.packs.proving.inference import Inference
 from normcalc.record.record import Record

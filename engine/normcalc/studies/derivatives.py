@@ -19,7 +19,8 @@ from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.values import Array, truth
 from normcalc.expressions import tree
-from normcalc.expressions.symbolic import is_straight, to_sympy
+from normcalc.expressions.functions import is_straight
+from normcalc.expressions.symbolic import to_sympy
 from normcalc.expressions.tree import Node
 from normcalc.packs.proving.graph import reach
 from normcalc.record.provenance import step_of

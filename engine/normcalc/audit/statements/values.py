@@ -11,7 +11,7 @@ from normcalc.audit.statements.numbers import LEAST_DIGITS, is_rounding, read_nu
 from normcalc.audit.statements.page import Page
 from normcalc.audit.statements.rows import key_of, squeezed
 from normcalc.audit.statements.vocabulary import TRUTHS, meanings
-from normcalc.evaluation.wording import worded
+from normcalc.evaluation.filled_text import worded
 from normcalc.expressions import tree
 from normcalc.packs.model import Item
 from normcalc.sheets.maths.notation import as_text

@@ -9,7 +9,7 @@ import numpy as np
 from normcalc.evaluation.checks import BROKEN, LEFT_OUT, PASSED, UNASSESSED, state_of
 from normcalc.evaluation.frame import Frame, Step
 from normcalc.evaluation.rows.frames import RowFrames, rows_of
-from normcalc.evaluation.rows.reading import unequal_rows
+from normcalc.evaluation.rows.row_items import unequal_rows
 from normcalc.evaluation.values import (
     ABSENT,
     ALL,

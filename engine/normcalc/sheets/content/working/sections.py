@@ -7,7 +7,7 @@ from dataclasses import replace
 from statistics import mode
 from typing import Any
 
-from normcalc.evaluation.wording import worded
+from normcalc.evaluation.filled_text import worded
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model, check_key

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from normcalc.evaluation.wording import DASH
+from normcalc.evaluation.filled_text import DASH
 from normcalc.expressions import tree
 from normcalc.expressions.functions import round_half_away
 from normcalc.packs.model import Item
