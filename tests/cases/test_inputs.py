@@ -1,7 +1,10 @@
+from fractions import Fraction
+
 import pint
 import pytest
 
 import normcalc
+from normcalc.units.dimension import BASES
 from normcalc.units.known_units import DIFFERENCES, ENTRIES
 from normcalc.units.typed import for_pint
 from normcalc.units.unit import read_unit
@@ -77,6 +80,15 @@ def test_each_unit_means_what_it_does_in_pint(entry):
     assert float(read_unit(entry.name).factor) == pytest.approx(
         pint.Quantity(*for_pint(1, read_unit(entry.name))).to_base_units().m, rel=1e-14
     )
+
+
+def test_each_definition_is_worked_out_exactly_as_pint_does():
+    registry = pint.UnitRegistry(None, non_int_type=Fraction)
+    registry.load_definitions([f"{entry.name} = {entry.definition}" for entry in ENTRIES])
+    for entry in ENTRIES:
+        ours, theirs = read_unit(entry.name), registry.Unit(registry.UnitsContainer({entry.name: 1}))
+        assert ours.factor == registry.get_root_units(theirs)[0]
+        assert (*ours.dimension.exponents, ours.angle) == tuple(theirs.dimensionality[b] for b in (*BASES, "[angle]"))
 
 
 @pytest.mark.parametrize(

@@ -273,6 +273,10 @@ class Wording(Node):
         return (self.uk or self.en) if language == "uk" else (self.en or self.uk)
 
 
+# Most nodes are these, and need not be searched for children.
+_LEAVES = (Name, Number, Local, Text)
+
+
 def negated(node: Node, span: Span | None) -> Node:
     """The sign of `-12[degF]` belongs to its number, since that scale's zero is not that of SI."""
     if isinstance(node, Number) and node.unit.zero:
@@ -287,27 +291,41 @@ def loops_of(each: Each) -> list[Each]:
 
 
 def children(node: Node) -> Iterator[Node]:
+    return iter(_listed_children(node))
+
+
+def _listed_children(node: Node) -> list[Node]:
+    found: list[Node] = []
     for value in vars(node).values():
         if isinstance(value, Node):
-            yield value
-        elif isinstance(value, tuple):
-            yield from (item for item in value if isinstance(item, Node))
+            found.append(value)
+        elif _is_nodes(value):
+            found += value
+    return found
 
 
 def walk(node: Node) -> Iterator[Node]:
     """Every node, in reading order."""
     pending = [node]
     while pending:
-        yield (current := pending.pop())
-        pending.extend(reversed(list(children(current))))
+        current = pending.pop()
+        yield current
+        if not isinstance(current, _LEAVES):
+            pending += reversed(_listed_children(current))
 
 
 def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
     """The same node with each child changed."""
-    changes: dict[str, object] = {}
-    for key, value in vars(node).items():
+    if isinstance(node, _LEAVES):
+        return node
+    parts = vars(node).copy()
+    for key, value in parts.items():
         if isinstance(value, Node):
-            changes[key] = change(value)
-        elif isinstance(value, tuple) and value and isinstance(value[0], Node):
-            changes[key] = tuple(map(change, value))
-    return replace(node, **changes) if changes else node  # type: ignore[arg-type]
+            parts[key] = change(value)
+        elif _is_nodes(value):
+            parts[key] = tuple(map(change, value))
+    return type(node)(**parts)
+
+
+def _is_nodes(value: object) -> bool:
+    return type(value) is tuple and bool(value) and isinstance(value[0], Node)

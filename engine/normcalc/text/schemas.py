@@ -7,6 +7,7 @@ import re
 from functools import cache
 from typing import Any
 
+from normcalc.text.conformity import surely_conforms
 from normcalc.text.errors import Error, quoted, suggest, together
 from normcalc.text.installation import FORMAT, shipped_root
 from normcalc.text.yaml_nodes import Mapping, Node, Scalar, Sequence
@@ -19,12 +20,14 @@ _SPLIT = "Inside {...} and [...] YAML splits text at commas: write it on a line 
 
 def schema_errors(root: Node, name: str) -> list[tuple[tuple[str | int, ...], Error]]:
     """Each fault with the path to it."""
-    if isinstance(root, Mapping) and (stated := root.scalar("format")) and re.fullmatch("[0-9]{1,9}", stated.text):  # noqa: SIM102
-        if int(stated.text) > FORMAT:
-            message = f"this {name} has format {stated.text}, and this normcalc reads up to {FORMAT}"
-            raise Error(message, stated.place, "Install a newer normcalc.")
-    faults = validator(name).iter_errors(_data(root))
-    return [found for fault in faults for found in _worded(fault, root)]
+    stated = root.scalar("format") if isinstance(root, Mapping) else None
+    if stated and re.fullmatch("[0-9]{1,9}", stated.text) and int(stated.text) > FORMAT:
+        message = f"this {name} has format {stated.text}, and this normcalc reads up to {FORMAT}"
+        raise Error(message, stated.place, "Install a newer normcalc.")
+    data = _data(root)
+    if surely_conforms(data, _schema(name)):
+        return []
+    return [found for fault in validator(name).iter_errors(data) for found in _worded(fault, root)]
 
 
 def validated(root: Node, name: str) -> Mapping:
@@ -38,8 +41,13 @@ def validated(root: Node, name: str) -> Mapping:
 def validator(name: str) -> Any:
     import jsonschema
 
+    return jsonschema.Draft202012Validator(_schema(name))
+
+
+@cache
+def _schema(name: str) -> Any:
     schema = json.loads((shipped_root() / "schemas" / f"{name}.schema.json").read_text("utf-8"))
-    return jsonschema.Draft202012Validator(_inlined(schema, schema.get("$defs", {})))
+    return _inlined(schema, schema.get("$defs", {}))
 
 
 def _inlined(schema: Any, definitions: dict[str, Any]) -> Any:

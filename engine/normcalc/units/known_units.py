@@ -7,7 +7,10 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Entry:
-    """pint's own registry reads `name` with the same meaning; where it does not, `in_pint` is a unit to hand it."""
+    """`definition` is in pint's notation, with spaces round each sign and no brackets.
+
+    pint's own registry reads `name` with the same meaning; where it does not, `in_pint` is a unit to hand it.
+    """
 
     name: str
     definition: str

@@ -9,7 +9,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, lru_cache
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,7 +18,7 @@ from normcalc.text.errors import Error, quoted
 from normcalc.text.numbers import brief
 from normcalc.text.words import LOOKALIKES
 from normcalc.units.dimension import BASES, PURE, Dimension, powers_text
-from normcalc.units.known_units import AMBIGUOUS, BY_NAME, DIFFERENCES, ENTRIES, SPELLINGS
+from normcalc.units.known_units import AMBIGUOUS, BY_NAME, DIFFERENCES, SPELLINGS
 
 MOST_POWER = 12
 MOST_CHARACTERS = 80
@@ -33,6 +33,7 @@ _TOKEN = re.compile(
     r"|(?P<name>млн т|млрд т|фунт-сила|(?:Δ?[°º][CСF]?|[^\W\d]+|[%‰℃℉])\.?)(?P<glued>-?[0-9]+)?"
     r"|(?P<sign>[*·⋅∙•×/()1]|(?<=[\w.])[-‐‑–−](?=[^\W\d])))"
 )
+_DEFINITION_TERM = re.compile(r"([*/]) (\S+)(?: \*\* ([0-9]+))?")
 _FORCE_TIMES_LENGTH = re.compile("(N|kN|MN|kgf|tf|Н|кН|МН|кгс|тс)(m|cm|mm|м|см|мм)")
 
 
@@ -216,9 +217,9 @@ def _spelling_hint(word: str) -> str:
         return ""
     folded = word.casefold().translate(LOOKALIKES)
     forms = {folded, folded.removesuffix("s")} if len(word) > 4 else {folded}
-    alike = {
-        name: spelling for spelling, name in SPELLINGS.items() if spelling.casefold().translate(LOOKALIKES) in forms
-    }
+    alike: dict[str, str] = {}
+    for form in sorted(forms):
+        alike |= _spellings_by_look().get(form, {})
     if len(alike) != 1:
         return ""
     spelling = alike.popitem()[1]
@@ -228,18 +229,27 @@ def _spelling_hint(word: str) -> str:
 
 
 @cache
-def _registry() -> Any:
-    import pint
-
-    registry: Any = pint.UnitRegistry(None, non_int_type=Fraction)
-    registry.load_definitions([f"{entry.name} = {entry.definition}" for entry in ENTRIES])
-    return registry
+def _spellings_by_look() -> dict[str, dict[str, str]]:
+    """For each word without its case and alphabet: the units that it could mean, each with one spelling."""
+    alike: dict[str, dict[str, str]] = {}
+    for spelling, name in SPELLINGS.items():
+        alike.setdefault(spelling.casefold().translate(LOOKALIKES), {})[name] = spelling
+    return alike
 
 
 @cache
 def _built_in(name: str) -> Unit:
-    unit = _registry().Unit(_registry().UnitsContainer({BY_NAME[name].name: 1}))
-    dimensions = unit.dimensionality
-    exponents = tuple(int(dimensions.get(base, 0)) for base in BASES)
-    factor = Fraction(_registry().get_root_units(unit)[0])
-    return Unit(((name, Fraction(1)),), factor, Dimension(exponents), Fraction(dimensions.get("[angle]", 0)))
+    """Worked out from its definition, since importing pint would take longer than a whole run."""
+    powers = ((name, Fraction(1)),)
+    definition = BY_NAME[name].definition
+    if definition.startswith("["):
+        dimension = Dimension(tuple(int(base == definition) for base in BASES))
+        return Unit(powers, Fraction(1), dimension, Fraction(definition == "[angle]"))
+    factor, dimension, angle = Fraction(1), PURE, Fraction(0)
+    for sign, term, exponent in _DEFINITION_TERM.findall(f"* {definition}"):
+        power = int(exponent or 1) * (-1 if sign == "/" else 1)
+        base = _built_in(term) if term in BY_NAME else Unit(factor=Fraction(term))
+        factor *= base.factor**power
+        dimension *= base.dimension**power
+        angle += base.angle * power
+    return Unit(powers, factor, dimension, angle)

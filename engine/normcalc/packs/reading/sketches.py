@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
+from html import escape
 from xml.parsers import expat
-from xml.sax.saxutils import escape, quoteattr
 
 from normcalc.expressions import tree
 from normcalc.packs.model import Sketch
@@ -93,7 +93,8 @@ class _Reader:
                 raise Error("the sketch states no size", self.place, "Give `svg` a `viewBox`.")
             kept = {"xmlns": _SVG} | kept
         self.open.append(tag)
-        self.pieces.append(f"<{tag}{''.join(f' {key}={quoteattr(value)}' for key, value in kept.items())}>")
+        written = "".join(f' {key}="{escape(value)}"' for key, value in kept.items())
+        self.pieces.append(f"<{tag}{written}>")
 
     def attribute(self, name: str, value: str) -> tuple[str, str] | None:
         namespace, _, key = name.rpartition(" ")
@@ -115,7 +116,7 @@ class _Reader:
 
     def write_text(self) -> None:
         pieces = pieces_of(Scalar(self.text, self.text_place), self.resolver, self.values)
-        self.pieces += [escape(piece) if isinstance(piece, str) else piece for piece in pieces]
+        self.pieces += [escape(piece, quote=False) if isinstance(piece, str) else piece for piece in pieces]
         self.text = ""
 
     def end(self, name: str) -> None:
