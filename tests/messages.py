@@ -16,7 +16,12 @@ CATALOGUE = ENGINE / "text" / "uk.po"
 SPEAKING = [
     *("text", "units", "tabular", "cases", "procedures", "evaluation", "studies", "audit", "api", "web", "cli"),
     *("packs/library/catalogue.py", "packs/library/loading.py", "packs/library/folders.py"),
-    *("expressions/functions.py", "sheets/formats.py", "sheets/report/saving.py", "sheets/content/sweep_page.py"),
+    *(
+        "expressions/functions.py",
+        "sheets/formats.py",
+        "sheets/report/batch_outputs.py",
+        "sheets/content/sweep_page.py",
+    ),
 ]
 SILENT = [
     *("cli/editor.py", "web/trial_editions.py", "units/known_units.py", "procedures/frames/declarations.py"),

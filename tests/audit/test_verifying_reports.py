@@ -10,7 +10,7 @@ import pytest
 from floors import LIMITS, PACK, TROUBLED, Page, floor
 from normcalc.record import record
 from normcalc.sheets.report.phrases import REPORT_PHRASES
-from normcalc.sheets.report.wording import Wording
+from normcalc.sheets.report.report_words import Wording
 from normcalc.text.words import Words
 from support import cli, write_pack
 

@@ -8,7 +8,7 @@ import pytest
 
 import normcalc
 from normcalc.expressions import tree
-from normcalc.sheets.maths.definitions import definition
+from normcalc.sheets.maths.item_definitions import definition
 from normcalc.sheets.maths.list_nodes import Count, Looped, Stretch, Subscripted
 from support import write_pack
 

@@ -19,7 +19,7 @@ from normcalc.audit.statements.rows import Cell, Row
 from normcalc.record.record import Record, versions
 from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import DETAILS, Document
-from normcalc.sheets.report.pages import report_document
+from normcalc.sheets.report.report_document import report_document
 from normcalc.studies.reports.report import Report
 from normcalc.text.errors import Error, quoted
 from normcalc.text.words import LANGUAGES

@@ -76,7 +76,7 @@ def batch(
     """Compute every row of a CSV, XLSX or Parquet file. With --cross, CASES may be left out."""
     from dataclasses import replace
 
-    from normcalc.sheets.report.saving import save_batch
+    from normcalc.sheets.report.batch_outputs import save_batch
     from normcalc.studies.batches.crossing import read_crossing
 
     work = options.batch_of(cases, **rest) if cases else _without_file(cross, **rest)

@@ -12,10 +12,10 @@ from typing import Any
 import numpy as np
 
 from normcalc.sheets.html.writer import article
+from normcalc.sheets.report.batch_outputs import along_line, save_batch
 from normcalc.sheets.report.outcome_table import outcome_table, result_columns, typed_cell
-from normcalc.sheets.report.pages import report_opening
-from normcalc.sheets.report.saving import along_line, save_batch
-from normcalc.sheets.report.wording import TROUBLES, Wording
+from normcalc.sheets.report.report_document import report_opening
+from normcalc.sheets.report.report_words import TROUBLES, Wording
 from normcalc.studies.batches.batch import Batch
 from normcalc.studies.batches.crossing import read_crossing
 from normcalc.studies.batches.file_batches import run_batch, running_batch

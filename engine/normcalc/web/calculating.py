@@ -20,7 +20,7 @@ from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import FULL
 from normcalc.sheets.formats import SHEET_SUFFIXES, sheet_bytes
 from normcalc.sheets.html.writer import article
-from normcalc.sheets.report.pages import report_document
+from normcalc.sheets.report.report_document import report_document
 from normcalc.studies.limits.search import find_limit
 from normcalc.studies.reports.report import Report
 from normcalc.tabular.sources import table_source

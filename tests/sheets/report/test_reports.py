@@ -14,7 +14,7 @@ from floors import HEADER, LIMITS, SOUND, TROUBLED, Page, floor
 from normcalc.audit.replay import stored_model
 from normcalc.audit.reports.recomputing import recomputed
 from normcalc.sheets.report.diagram import line_in_parts, whole_line
-from normcalc.sheets.report.wording import Wording
+from normcalc.sheets.report.report_words import Wording
 from support import ROOT, cli, write_pack
 
 pytestmark = pytest.mark.slow

@@ -15,7 +15,7 @@ from normcalc.audit.statements.rows import Cell, Row, key_of, shown, squeezed
 from normcalc.audit.statements.vocabulary import CALCULATION, OUTCOMES, VERDICTS, meanings
 from normcalc.sheets.report.attention import standing
 from normcalc.sheets.report.outcome_table import Column, TableCell, case_labels, outcome_table, result_columns
-from normcalc.sheets.report.wording import Wording
+from normcalc.sheets.report.report_words import Wording
 from normcalc.studies.reports.report import Report
 from normcalc.text.words import LANGUAGES, Words
 

@@ -10,10 +10,10 @@ from normcalc.record.record import Record
 from normcalc.sheets.content.appendices import errata_blocks, source_blocks, table_blocks, unit_blocks
 from normcalc.sheets.content.citations import UsedRows
 from normcalc.sheets.content.figures import figures_of
-from normcalc.sheets.content.front.first_page import note_blocks, verdict_blocks
 from normcalc.sheets.content.front.main_results import evidence_blocks, result_blocks
 from normcalc.sheets.content.front.summary import summary_of
 from normcalc.sheets.content.front.title_block import blank_sheet
+from normcalc.sheets.content.front.verdict import note_blocks, verdict_blocks
 from normcalc.sheets.content.limit_section import limit_blocks, limit_plots
 from normcalc.sheets.content.working.sections import Sections, shown_names
 from normcalc.sheets.document import (

@@ -9,7 +9,7 @@ from typing import Any
 from normcalc.packs.model import check_key
 from normcalc.record.plots import Plot, Trace
 from normcalc.record.record import Record
-from normcalc.sheets.content.front.first_page import check_title
+from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.content.sketches import sketch_of
 from normcalc.sheets.document import (
     Block,

@@ -8,7 +8,7 @@ from typing import Any
 
 from normcalc.packs.model import Axis, Item, check_key
 from normcalc.record.plots import Plot, Trace
-from normcalc.sheets.content.front.first_page import check_title
+from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.content.utilisation_curves import utilisation_traces
 from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, separated
 from normcalc.sheets.maths.notation import as_text

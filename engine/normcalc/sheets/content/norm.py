@@ -17,7 +17,7 @@ from normcalc.sheets.content.calculation import require_language
 from normcalc.sheets.content.citations import UsedRows, support_of
 from normcalc.sheets.content.dependency_graph import dependency_plot
 from normcalc.sheets.content.figures import Figures
-from normcalc.sheets.content.front.first_page import check_title
+from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.content.outline import (
     distinct_functions,
     function_blocks,

@@ -8,7 +8,7 @@ import numpy as np
 
 from normcalc.packs.model import Item
 from normcalc.record.plots import Trace
-from normcalc.sheets.content.front.first_page import check_title
+from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.phrases import PHRASES
 from normcalc.text.words import Words

@@ -8,7 +8,7 @@ from normcalc.sheets.document import Banner, Document, Office, Rich, Step, Table
 from normcalc.sheets.docx import omml
 from normcalc.sheets.docx.column_widths import TEXT_WIDTH, column_widths
 from normcalc.sheets.docx.inline import Inline
-from normcalc.sheets.docx.markup import border, cell, paragraph, run, table, table_row
+from normcalc.sheets.docx.wordml import border, cell, paragraph, run, table, table_row
 from normcalc.sheets.maths.line_breaks import lines, width
 from normcalc.sheets.maths.notation import Gap
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from normcalc.sheets.document import Document, Marked, Rich
 from normcalc.sheets.docx import omml
-from normcalc.sheets.docx.markup import run
+from normcalc.sheets.docx.wordml import run
 from normcalc.sheets.maths.line_breaks import pieces
 from normcalc.sheets.maths.notation import Digits, Fenced, Gap, Maths, Row, Scripts, Sign, Symbol, Word
 

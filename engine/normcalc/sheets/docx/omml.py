@@ -9,7 +9,7 @@ from __future__ import annotations
 import itertools
 import re
 
-from normcalc.sheets.docx.markup import escaped
+from normcalc.sheets.docx.wordml import escaped
 from normcalc.sheets.maths.notation import (
     Digits,
     Fenced,

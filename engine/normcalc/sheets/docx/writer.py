@@ -19,8 +19,8 @@ from docx.text.paragraph import Paragraph as TextParagraph
 from normcalc.sheets.document import Banner, Document, Heading, Office, Paragraph, Picture, Step, Table
 from normcalc.sheets.docx.blocks import banner, data_table, letterhead, steps_table, title_block
 from normcalc.sheets.docx.inline import Inline
-from normcalc.sheets.docx.markup import field, paragraph, run, storable
 from normcalc.sheets.docx.page_count import TYPE_SIZES
+from normcalc.sheets.docx.wordml import field, paragraph, run, storable
 from normcalc.sheets.drawing import draw, size_of
 from normcalc.sheets.phrases import PHRASES
 

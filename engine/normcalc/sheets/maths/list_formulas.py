@@ -24,7 +24,7 @@ from normcalc.sheets.maths.notation import (
 from normcalc.sheets.maths.symbols import symbol_of, with_subscripts
 
 if TYPE_CHECKING:
-    from normcalc.sheets.maths.formulas import FormulaSetter
+    from normcalc.sheets.maths.formula_setter import FormulaSetter
 
 MOST_TERMS = 6
 LARGE_SIGNS = {

@@ -12,9 +12,9 @@ from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
 from normcalc.record.substitution import LEAST_DIGITS
 from normcalc.sheets.document import Marked, Rich
-from normcalc.sheets.maths.definitions import definition
-from normcalc.sheets.maths.formulas import FormulaSetter
+from normcalc.sheets.maths.formula_setter import FormulaSetter
 from normcalc.sheets.maths.glossary import Glossary, glossary_of
+from normcalc.sheets.maths.item_definitions import definition
 from normcalc.sheets.maths.notation import Fenced, Grid, Maths, Sign, Symbol, Word, as_text, joined, row
 from normcalc.sheets.maths.numerals import shown_number, with_unit
 from normcalc.sheets.maths.subscripting import subscripted

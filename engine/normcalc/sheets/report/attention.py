@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from normcalc.packs.model import check_key
 from normcalc.sheets.document import Banner, Block, Heading, Marked, Paragraph, Rich, Table, separated
 from normcalc.sheets.report.outcome_table import line_unit, row_labels
-from normcalc.sheets.report.wording import STYLES, TROUBLES, Result, Wording, runs_of
+from normcalc.sheets.report.report_words import STYLES, TROUBLES, Result, Wording, runs_of
 from normcalc.tables.evidence import STATUSES
 from normcalc.text.words import Words
 

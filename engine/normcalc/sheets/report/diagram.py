@@ -13,7 +13,7 @@ from normcalc.packs.model import Axis
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.maths.numerals import utilisation_text
 from normcalc.sheets.report.outcome_table import evenly_parted, governing, limit_findings, line_unit
-from normcalc.sheets.report.wording import Result, Wording
+from normcalc.sheets.report.report_words import Result, Wording
 from normcalc.text.words import Words
 
 _MOST_PANELS = 3

@@ -10,7 +10,7 @@ from normcalc.packs.model import Item
 from normcalc.sheets.content.citations import status_mark
 from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, separated, shortened
 from normcalc.sheets.report.outcome_table import typed_cell
-from normcalc.sheets.report.wording import Wording
+from normcalc.sheets.report.report_words import Wording
 from normcalc.studies.reports.stored_rows import Unread, read_columns
 from normcalc.text.errors import quoted
 from normcalc.text.words import Words

@@ -12,7 +12,7 @@ from normcalc.packs.model import Item
 from normcalc.sheets.document import Marked, Rich, Table, plain_text, shortened
 from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import unit_maths, utilisation_text
-from normcalc.sheets.report.wording import STYLES, Result, Wording
+from normcalc.sheets.report.report_words import STYLES, Result, Wording
 from normcalc.text.errors import Error
 from normcalc.text.numbers import shortest
 from normcalc.text.shown_numbers import RESULT_DIGITS

@@ -10,8 +10,8 @@ from normcalc.record.plots import Plot
 from normcalc.sheets.drawing import draw
 from normcalc.sheets.formats import DOCUMENT_SUFFIXES, document_bytes, suffix_of
 from normcalc.sheets.report.diagram import whole_line
-from normcalc.sheets.report.pages import report_document
-from normcalc.sheets.report.wording import Wording
+from normcalc.sheets.report.report_document import report_document
+from normcalc.sheets.report.report_words import Wording
 from normcalc.sheets.report.worksheet import add_report_sheet
 from normcalc.studies.reports.report import Report
 from normcalc.tabular.workbooks.workbook_writer import WorkbookWriter

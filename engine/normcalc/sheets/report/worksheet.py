@@ -10,8 +10,8 @@ from typing import Any
 from normcalc.sheets.document import Block, Heading, Paragraph, Table, plain_text
 from normcalc.sheets.report.attention import attention_blocks, banner, not_checked_blocks
 from normcalc.sheets.report.outcome_table import Column, TableCell, case_labels, outcome_table, result_columns
-from normcalc.sheets.report.pages import about_limits, remark_blocks, title_page
-from normcalc.sheets.report.wording import Wording
+from normcalc.sheets.report.report_document import about_limits, remark_blocks, title_page
+from normcalc.sheets.report.report_words import Wording
 from normcalc.tabular.workbooks.workbook_writer import MOST_CHARACTERS, WorkbookWriter
 
 _LOOKS: dict[str, dict[str, Any]] = {

@@ -8,7 +8,7 @@ from typing import Any
 from normcalc.packs.model import check_key
 from normcalc.record.record import Record
 from normcalc.sheets.content.citations import status_mark
-from normcalc.sheets.content.front.first_page import check_title
+from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.content.working.list_tables import brief_cell, is_long_list
 from normcalc.sheets.document import (
     Block,

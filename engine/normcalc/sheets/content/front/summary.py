@@ -13,9 +13,9 @@ from normcalc.record.plots import Plot
 from normcalc.record.record import Record
 from normcalc.sheets.content.appendices import unit_blocks
 from normcalc.sheets.content.figures import picture_of
-from normcalc.sheets.content.front.first_page import remedy_blocks, verdict_blocks
 from normcalc.sheets.content.front.input_section import row_count, stated_inputs
 from normcalc.sheets.content.front.main_results import evidence_blocks, result_blocks
+from normcalc.sheets.content.front.verdict import remedy_blocks, verdict_blocks
 from normcalc.sheets.content.limit_section import limit_blocks
 from normcalc.sheets.content.working.list_tables import brief_cell, is_long_list
 from normcalc.sheets.document import (

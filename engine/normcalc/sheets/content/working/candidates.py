@@ -8,7 +8,7 @@ from typing import Any
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, check_key
-from normcalc.sheets.content.front.first_page import check_title, utilisation_cell, verdict_mark
+from normcalc.sheets.content.front.verdict import check_title, utilisation_cell, verdict_mark
 from normcalc.sheets.content.working.list_tables import MOST_ROWS, heading_of
 from normcalc.sheets.document import (
     Block,

@@ -8,7 +8,7 @@ from normcalc.expressions import tree
 from normcalc.packs.model import Item
 from normcalc.record.record import Record
 from normcalc.sheets.content.citations import cited, support_of
-from normcalc.sheets.content.front.first_page import check_numbers, check_title, utilisation_cell, verdict_mark
+from normcalc.sheets.content.front.verdict import check_numbers, check_title, utilisation_cell, verdict_mark
 from normcalc.sheets.content.working.list_tables import MOST_ROWS, Column, column_tables, row_columns
 from normcalc.sheets.content.working.step_remarks import move_remarks, start_remarks
 from normcalc.sheets.content.working.step_writer import StepWriter, step_with

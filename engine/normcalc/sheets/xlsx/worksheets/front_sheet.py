@@ -5,7 +5,7 @@ from __future__ import annotations
 from normcalc.packs.model import Item, Note
 from normcalc.packs.proving.graph import names_read
 from normcalc.record.record import Record
-from normcalc.sheets.content.front.first_page import check_title
+from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.document import Document
 from normcalc.sheets.xlsx.cells.verdict_cells import Verdict
 from normcalc.sheets.xlsx.formulas import terms

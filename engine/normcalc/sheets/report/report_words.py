@@ -10,7 +10,7 @@ from typing import Any
 
 from normcalc.cases.typed_values import Reading, read_value
 from normcalc.packs.model import Item, check_key
-from normcalc.sheets.content.front.first_page import check_title
+from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.document import Marked, plain_text
 from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import unit_maths

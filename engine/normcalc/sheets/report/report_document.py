@@ -31,7 +31,7 @@ from normcalc.sheets.report.outcome_table import (
     outcome_table,
     result_columns,
 )
-from normcalc.sheets.report.wording import Wording
+from normcalc.sheets.report.report_words import Wording
 from normcalc.studies.limits.scans import read_limit_scan
 from normcalc.studies.reports.report import Report
 from normcalc.studies.reports.stored_rows import rows_digest
