@@ -6,7 +6,7 @@ from functools import cache
 
 import pytest
 
-from normcalc.audit import pages
+from normcalc.audit import page_comparison
 from normcalc.audit.record_files import open_saved
 from normcalc.audit.replay import run_again, stored_model
 from normcalc.record.record import versions
@@ -48,7 +48,7 @@ def page_finding(data, again, **others):
     """The answer to question 2. `again` saves computing the record once more."""
     saved = open_saved(data, "sheet")
     with installed(**others):
-        return pages.check_page(pages.read_sheet(saved), saved, again)
+        return page_comparison.check_page(page_comparison.read_sheet(saved), saved, again)
 
 
 def said(finding):

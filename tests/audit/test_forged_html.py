@@ -9,8 +9,8 @@ import pytest
 
 import normcalc
 from normcalc.audit.html.disguises import style_of
-from normcalc.audit.html.markup import tokens_of
 from normcalc.audit.html.styles import doubtful, released
+from normcalc.audit.html.tokens import tokens_of
 from normcalc.audit.record_files import open_saved
 from stored import STORED, archived, page_finding, replayed, said, todays
 

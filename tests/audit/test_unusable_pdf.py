@@ -6,7 +6,7 @@ import pytest
 
 import normcalc
 from audit.pdf_forging import Forgery, copied, opened, saved, stream
-from normcalc.audit.pdf import files
+from normcalc.audit.pdf import pdf_file
 from normcalc.audit.record_files import open_saved
 from stored import STORED
 from support import cli
@@ -57,7 +57,7 @@ def test_an_unusable_file_is_refused(spoilt, message):
 
 
 def test_too_many_pages_are_refused(monkeypatch):
-    monkeypatch.setattr(files, "MOST_PAGES", 3)
+    monkeypatch.setattr(pdf_file, "MOST_PAGES", 3)
     with pytest.raises(normcalc.Error, match="more than the limit of 3 pages"):
         open_saved((STORED / "sheet.pdf").read_bytes(), "sheet.pdf")
 

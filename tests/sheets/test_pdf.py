@@ -13,7 +13,7 @@ from pypdf import PdfReader
 
 import normcalc
 from example_sheets import MAIN_EXAMPLES, document_of_example
-from normcalc.audit.pdf.files import embedded_record
+from normcalc.audit.pdf.pdf_file import embedded_record
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Picture, Step, Table

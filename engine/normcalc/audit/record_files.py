@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NoReturn
 
-from normcalc.audit.html import markup
+from normcalc.audit.html import tokens
 from normcalc.audit.size_limits import MOST_FILE_BYTES, too_large
 from normcalc.text.errors import Error, quoted
 from normcalc.text.files import MOST_BYTES, decode, encoding_of, read_bytes
@@ -45,9 +45,9 @@ def open_saved(data: bytes, name: str) -> Saved:
     if is_html and encoding_of(data, name) in ("utf-16-le", "utf-16-be", "utf-32"):
         raise Error(f"{name} is in an encoding that a browser reads otherwise", hint="Save it as UTF-8.")
     if is_html:
-        return Saved(_record(markup.embedded_record(text, name), name), "html", data)
+        return Saved(_record(tokens.embedded_record(text, name), name), "html", data)
     if data.startswith(b"%PDF-"):
-        from normcalc.audit.pdf.files import embedded_record
+        from normcalc.audit.pdf.pdf_file import embedded_record
 
         return Saved(_record(embedded_record(data), name), "pdf", data)
     if not text.lstrip().startswith("{"):

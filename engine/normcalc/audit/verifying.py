@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from normcalc.audit.findings import MOST_LISTED, Finding, Verification, failure
 from normcalc.audit.installed_norms import check_norms
-from normcalc.audit.pages import check_page, other_versions, read_sheet
+from normcalc.audit.page_comparison import check_page, other_versions, read_sheet
 from normcalc.audit.record_files import Saved
 from normcalc.audit.replay import Data, damaged_files, disagreements, replaying, run_again, stored_model
 from normcalc.audit.reports.recomputing import recomputed, report_disagreements, shifts_under

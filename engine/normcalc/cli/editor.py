@@ -26,7 +26,7 @@ def new(name: Path) -> None:
 @options.library
 def check(path: str | None, strict: bool, libraries: tuple[str, ...]) -> None:
     """Report every fault of a library, a pack file or a pack, without any inputs."""
-    from normcalc.editing.checking import check_packs
+    from normcalc.editing.library_faults import check_packs
     from normcalc.editing.selection import select
 
     selection = select(path, options.libraries_in_force(libraries))
@@ -79,8 +79,8 @@ def diff(
 @options.library
 def test(path: str | None, libraries: tuple[str, ...]) -> None:
     """Run the examples of a library, a pack file or a pack, and name what no example reaches."""
+    from normcalc.editing.example_runs import test_packs
     from normcalc.editing.selection import select
-    from normcalc.editing.testing import test_packs
 
     passed = failed = 0
     for tested in test_packs(select(path, options.libraries_in_force(libraries))):

@@ -5,8 +5,8 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator
 
-from normcalc.audit.html.drawings import same_drawing
-from normcalc.audit.html.markup import STYLE, TEXT, Token
+from normcalc.audit.html.figure_comparison import same_drawing
+from normcalc.audit.html.tokens import STYLE, TEXT, Token
 from normcalc.text.errors import quoted
 
 

@@ -8,8 +8,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from normcalc.audit.html.markup import ODDITY, STYLE, TEXT, Token, tokens_of
 from normcalc.audit.html.styles import Declaration, declarations, released, style_disguises
+from normcalc.audit.html.tokens import ODDITY, STYLE, TEXT, Token, tokens_of
 from normcalc.sheets.document import Document
 from normcalc.sheets.html.writer import RECORD_ID, write
 from normcalc.text.errors import quoted

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from normcalc.audit.html.markup import TEXT, Token
+from normcalc.audit.html.tokens import TEXT, Token
 from normcalc.audit.statements.rows import Cell, Row
 
 _BLOCKS = ("p", "div", "h1", "h2", "h3", "h4", "h5", "h6", "li", "dt", "caption", "figcaption", "header", "section")

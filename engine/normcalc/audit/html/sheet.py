@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from normcalc.audit.html.differences import differences
 from normcalc.audit.html.disguises import disguises
-from normcalc.audit.html.markup import tokens_of
 from normcalc.audit.html.rows import rows_of
+from normcalc.audit.html.tokens import tokens_of
 from normcalc.audit.statements.rows import Cell, Row
 from normcalc.sheets.document import Document
 from normcalc.sheets.html.writer import write

@@ -10,10 +10,10 @@ import numpy as np
 from fontTools.pens.basePen import BasePen
 from fontTools.pens.recordingPen import replayRecording
 
-from normcalc.audit.pdf.files import opened
 from normcalc.audit.pdf.glyphs import Letter, Outline
 from normcalc.audit.pdf.marks import Point
 from normcalc.audit.pdf.painting import read_pages
+from normcalc.audit.pdf.pdf_file import opened
 from normcalc.sheets.pdf.literals import string
 from normcalc.sheets.typst_runs import compiled
 

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from normcalc.audit.pdf.annotations import Signature, additions, signatures
 from normcalc.audit.pdf.differences import differences, text_of
 from normcalc.audit.pdf.disguises import disguises, glyphs_of
-from normcalc.audit.pdf.files import opened
 from normcalc.audit.pdf.marks import Glyph, overlap, widened
 from normcalc.audit.pdf.painting import read_pages
+from normcalc.audit.pdf.pdf_file import opened
 from normcalc.audit.pdf.rows import rows_of
 from normcalc.audit.statements.rows import Cell, Row, shown
 from normcalc.audit.statements.vocabulary import names_a_verdict

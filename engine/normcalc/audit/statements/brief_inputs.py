@@ -5,9 +5,9 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator
 
-from normcalc.audit.statements.page import Page, grouped
+from normcalc.audit.statements.compared_page import Page, grouped
 from normcalc.audit.statements.rows import Cell, Row, key_of, shown, squeezed
-from normcalc.audit.statements.values import is_unit, states
+from normcalc.audit.statements.stated_values import is_unit, states
 from normcalc.audit.statements.vocabulary import TRUTHS, meanings
 from normcalc.packs.model import Item
 from normcalc.record.explaining import value_text

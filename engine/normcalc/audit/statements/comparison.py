@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from normcalc.audit.statements.checks import check_differences
-from normcalc.audit.statements.limits import limit_differences
-from normcalc.audit.statements.page import Page
-from normcalc.audit.statements.quantities import quantity_differences
+from normcalc.audit.statements.compared_page import Page
 from normcalc.audit.statements.rows import Row
-from normcalc.audit.statements.verdict import uncovered_differences, verdict_differences
+from normcalc.audit.statements.stated_checks import check_differences
+from normcalc.audit.statements.stated_limits import limit_differences
+from normcalc.audit.statements.stated_quantities import quantity_differences
+from normcalc.audit.statements.stated_verdict import uncovered_differences, verdict_differences
 from normcalc.record.record import Record
 from normcalc.text.words import LANGUAGES
 

@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from normcalc.audit.statements.numbers import is_rounding, read_number
-from normcalc.audit.statements.page import Page
+from normcalc.audit.statements.compared_page import Page
+from normcalc.audit.statements.printed_numbers import is_rounding, read_number
 from normcalc.audit.statements.rows import Cell, Row, shown
-from normcalc.audit.statements.values import LONGEST_IN_A_CELL, is_number, least_digits
+from normcalc.audit.statements.stated_values import LONGEST_IN_A_CELL, is_number, least_digits
 
 _MOST_ROWS = 60
 # Fewer different numbers than this may meet those of another list by chance.

@@ -7,11 +7,18 @@ import re
 from collections.abc import Iterator
 
 from normcalc.audit.statements.brief_inputs import brief_input_differences
-from normcalc.audit.statements.columns import column_differences
-from normcalc.audit.statements.numbers import is_rounding, read_number
-from normcalc.audit.statements.page import Page, grouped
+from normcalc.audit.statements.compared_page import Page, grouped
+from normcalc.audit.statements.printed_numbers import is_rounding, read_number
 from normcalc.audit.statements.rows import Cell, Row, run_together, shown, squeezed
-from normcalc.audit.statements.values import LONGEST_IN_A_CELL, flattened, is_matrix, is_number, least_digits, states
+from normcalc.audit.statements.stated_columns import column_differences
+from normcalc.audit.statements.stated_values import (
+    LONGEST_IN_A_CELL,
+    flattened,
+    is_matrix,
+    is_number,
+    least_digits,
+    states,
+)
 from normcalc.packs.model import Item
 from normcalc.record.explaining import value_text
 

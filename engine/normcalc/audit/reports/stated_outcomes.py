@@ -10,7 +10,7 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from normcalc.audit.statements.numbers import is_rounding, is_utilisation, number_pattern, read_number
+from normcalc.audit.statements.printed_numbers import is_rounding, is_utilisation, number_pattern, read_number
 from normcalc.audit.statements.rows import Cell, Row, key_of, shown, squeezed
 from normcalc.audit.statements.vocabulary import CALCULATION, OUTCOMES, VERDICTS, meanings
 from normcalc.sheets.report.attention import standing

@@ -13,7 +13,7 @@ from typing import Protocol
 
 from normcalc.audit.findings import Finding, failure
 from normcalc.audit.record_files import Saved
-from normcalc.audit.reports.statements import compare_report
+from normcalc.audit.reports.stated_outcomes import compare_report
 from normcalc.audit.statements.comparison import compare_statements, what_was_compared
 from normcalc.audit.statements.rows import Cell, Row
 from normcalc.record.record import Record, versions

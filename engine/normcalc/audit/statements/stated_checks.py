@@ -8,8 +8,8 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from normcalc.audit.statements.numbers import is_rounding, is_utilisation, read_number
-from normcalc.audit.statements.page import Page, grouped
+from normcalc.audit.statements.compared_page import Page, grouped
+from normcalc.audit.statements.printed_numbers import is_rounding, is_utilisation, read_number
 from normcalc.audit.statements.rows import Cell, Row, run_together, shown
 from normcalc.audit.statements.vocabulary import OUTCOMES
 from normcalc.expressions import tree

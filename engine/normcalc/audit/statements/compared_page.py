@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
-from normcalc.audit.statements.numbers import number_pattern
+from normcalc.audit.statements.printed_numbers import number_pattern
 from normcalc.audit.statements.rows import Cell, Row, key_of, squeezed
 from normcalc.audit.statements.vocabulary import OUTCOMES, meanings
 from normcalc.packs.model import Item, Model, check_key

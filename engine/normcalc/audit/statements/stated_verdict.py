@@ -6,7 +6,7 @@ import itertools
 import unicodedata
 from collections.abc import Iterator
 
-from normcalc.audit.statements.page import Page
+from normcalc.audit.statements.compared_page import Page
 from normcalc.audit.statements.rows import Cell, key_of, run_together, shown, squeezed
 from normcalc.audit.statements.vocabulary import CALCULATION, VERDICTS, meanings
 from normcalc.text.errors import quoted

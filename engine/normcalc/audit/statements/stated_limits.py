@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from normcalc.audit.statements.checks import described, outcome_agrees
-from normcalc.audit.statements.numbers import is_rounding, read_number
-from normcalc.audit.statements.page import Page
+from normcalc.audit.statements.compared_page import Page
+from normcalc.audit.statements.printed_numbers import is_rounding, read_number
 from normcalc.audit.statements.rows import Cell, Row, key_of, run_together, shown, squeezed
-from normcalc.audit.statements.values import is_unit
+from normcalc.audit.statements.stated_checks import described, outcome_agrees
+from normcalc.audit.statements.stated_values import is_unit
 from normcalc.audit.statements.vocabulary import LIMITS, RANGES, meanings
 
 Limit = Mapping[str, Any]

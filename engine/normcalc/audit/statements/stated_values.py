@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
-from normcalc.audit.statements.numbers import LEAST_DIGITS, is_rounding, read_number
-from normcalc.audit.statements.page import Page
+from normcalc.audit.statements.compared_page import Page
+from normcalc.audit.statements.printed_numbers import LEAST_DIGITS, is_rounding, read_number
 from normcalc.audit.statements.rows import key_of, squeezed
 from normcalc.audit.statements.vocabulary import TRUTHS, meanings
 from normcalc.evaluation.filled_text import worded
