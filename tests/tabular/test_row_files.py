@@ -15,7 +15,8 @@ from hypothesis import strategies as st
 
 from normcalc.tabular.delimited.csv_blocks import split_block
 from normcalc.tabular.layout.wanted import Wanted
-from normcalc.tabular.reading import ReadOptions, open_rows
+from normcalc.tabular.row_files import open_rows
+from normcalc.tabular.row_stream import ReadOptions
 from normcalc.text.errors import Error
 from normcalc.text.numbers import EITHER_MARK, read_number
 

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from normcalc.cases.case import Case
     from normcalc.evaluation.frame import Program
     from normcalc.studies.batches.batch import Batch
-    from normcalc.tabular.reading import ReadOptions
+    from normcalc.tabular.row_stream import ReadOptions
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -77,7 +77,7 @@ def reading(command: Command) -> Command:
 
 def read_options(stated: dict[str, Any]) -> ReadOptions:
     """Takes the options of `reading`, but for `keep` and `columns`, out of `stated`."""
-    from normcalc.tabular.reading import ReadOptions
+    from normcalc.tabular.row_stream import ReadOptions
 
     return ReadOptions(**{name: stated.pop(name) for name in READ_OPTIONS})
 

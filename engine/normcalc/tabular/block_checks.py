@@ -20,7 +20,7 @@ from normcalc.tabular.layout.summary_rows import (
     is_total_label,
     summary_fault,
 )
-from normcalc.tabular.model import RowBlock
+from normcalc.tabular.row_stream import RowBlock
 from normcalc.text.cell_faults import cell_fault, is_doubtful
 
 Mask = NDArray[np.bool_]

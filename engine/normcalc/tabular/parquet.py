@@ -20,7 +20,7 @@ from normcalc.tabular.layout.decimal_marks import decimal_of
 from normcalc.tabular.layout.header import Header
 from normcalc.tabular.layout.odd_rows import RowRules
 from normcalc.tabular.layout.wanted import Wanted
-from normcalc.tabular.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
+from normcalc.tabular.row_stream import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
 from normcalc.tabular.workbooks.worksheet_tables import Worksheet
 from normcalc.text.errors import Error
 from normcalc.text.files import MOST_BYTES

@@ -23,7 +23,7 @@ from normcalc.studies.batches.input_columns import InputColumn, match_columns, r
 from normcalc.studies.batches.single_rows import case_of_row
 from normcalc.studies.reports.report import build_report, fits_a_report
 from normcalc.tabular.headings import name_and_unit
-from normcalc.tabular.reading import ReadOptions
+from normcalc.tabular.row_stream import ReadOptions
 from normcalc.text.errors import Error
 from normcalc.text.numbers import brief
 from normcalc.units.unit import units_in_force

@@ -19,7 +19,8 @@ from normcalc.studies.batches.jobs import Job, plan_job
 from normcalc.studies.limits.check_grid import BLOCK_ROWS
 from normcalc.tabular.headings import name_and_unit
 from normcalc.tabular.layout.unused import unused_remark
-from normcalc.tabular.reading import ReadOptions, RowBlock, RowFile, open_rows
+from normcalc.tabular.row_files import open_rows
+from normcalc.tabular.row_stream import ReadOptions, RowBlock, RowFile
 from normcalc.tabular.sources import named_file, read_table_source
 from normcalc.text.errors import Error
 from normcalc.text.places import Source

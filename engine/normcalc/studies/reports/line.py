@@ -10,7 +10,7 @@ from typing import Any
 from normcalc.record.steps import Entry
 from normcalc.studies.reports.stored_rows import plain_columns
 from normcalc.tabular.headings import name_and_unit, visible
-from normcalc.tabular.model import RowFile
+from normcalc.tabular.row_stream import RowFile
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.numbers import decimal_mark, read_number, shortest, split_number
 from normcalc.units.typed import read_quantity

@@ -24,7 +24,7 @@ from normcalc.studies.batches.input_cells import CellReader
 from normcalc.studies.batches.input_columns import InputColumn
 from normcalc.tabular.cells import arrays_of, as_text, is_text
 from normcalc.tabular.layout.unused import unused_remark
-from normcalc.tabular.model import RowBlock, RowFile
+from normcalc.tabular.row_stream import RowBlock, RowFile
 from normcalc.text.errors import Error
 from normcalc.text.words import Words
 from normcalc.units.unit import units_in_force

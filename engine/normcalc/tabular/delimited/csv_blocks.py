@@ -11,7 +11,7 @@ import pyarrow.csv
 
 from normcalc.tabular.delimited.csv_records import records
 from normcalc.tabular.layout.odd_rows import count_fault
-from normcalc.tabular.model import RowBlock
+from normcalc.tabular.row_stream import RowBlock
 
 _QUOTE, _NEWLINE = b'"\n'
 

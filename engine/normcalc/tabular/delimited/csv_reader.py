@@ -13,7 +13,7 @@ from normcalc.tabular.delimited.decoding import text_pieces
 from normcalc.tabular.layout.decimal_marks import decimal_of
 from normcalc.tabular.layout.odd_rows import RowRules
 from normcalc.tabular.layout.wanted import Wanted
-from normcalc.tabular.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
+from normcalc.tabular.row_stream import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
 
 PIECE_BYTES = 1 << 16
 SAMPLED_PIECES = 4

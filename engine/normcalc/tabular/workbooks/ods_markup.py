@@ -10,7 +10,7 @@ from decimal import Decimal
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from normcalc.tabular.workbooks.markup import Markup, Run, text_of_runs
+from normcalc.tabular.workbooks.cell_looks import Markup, Run, text_of_runs
 from normcalc.tabular.workbooks.number_formats import unit_around
 from normcalc.tabular.workbooks.worksheet_tables import Shown
 from normcalc.tabular.workbooks.xml_parts import attributes, elements

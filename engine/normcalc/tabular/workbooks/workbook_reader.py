@@ -12,7 +12,7 @@ import pyarrow as pa
 from normcalc.tabular.block_checks import checked
 from normcalc.tabular.layout.odd_rows import RowRules
 from normcalc.tabular.layout.wanted import Wanted
-from normcalc.tabular.model import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
+from normcalc.tabular.row_stream import BLOCK_ROWS, ReadOptions, RowBlock, RowFile
 from normcalc.tabular.workbooks.worksheet_tables import cell_text, table_in
 from normcalc.tabular.workbooks.worksheets import BATCH_LIMITS, MOST_BATCH_BYTES, worksheets
 from normcalc.text.files import read_bytes

@@ -12,7 +12,7 @@ from zipfile import BadZipFile, ZipFile
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from normcalc.tabular.sources import COMPOUND_FILE
-from normcalc.tabular.workbooks.markup import Markup, TooLarge, struck_out
+from normcalc.tabular.workbooks.cell_looks import Markup, TooLarge, struck_out
 from normcalc.tabular.workbooks.number_formats import as_shown
 from normcalc.tabular.workbooks.ods_markup import OdsBook
 from normcalc.tabular.workbooks.worksheet_tables import Covered, Worksheet, cell_text, named_worksheet

@@ -7,7 +7,7 @@ from typing import Any
 
 import xlrd
 
-from normcalc.tabular.workbooks.markup import Markup, Run, text_of_runs
+from normcalc.tabular.workbooks.cell_looks import Markup, Run, text_of_runs
 from normcalc.tabular.workbooks.number_formats import is_plain_format
 from normcalc.text.cell_faults import doubtful
 

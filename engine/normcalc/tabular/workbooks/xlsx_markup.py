@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from normcalc.tabular.workbooks.markup import Markup, Position, Run, TooLarge, text_of_runs
+from normcalc.tabular.workbooks.cell_looks import Markup, Position, Run, TooLarge, text_of_runs
 from normcalc.tabular.workbooks.number_formats import is_plain_format
 from normcalc.tabular.workbooks.xml_parts import attributes, elements
 from normcalc.text.cell_faults import UNCALCULATED

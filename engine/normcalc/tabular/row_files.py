@@ -5,12 +5,10 @@ from __future__ import annotations
 from pathlib import Path
 
 from normcalc.tabular.layout.wanted import Wanted
-from normcalc.tabular.model import ReadOptions, RowBlock, RowFile
+from normcalc.tabular.row_stream import ReadOptions, RowFile
 from normcalc.tabular.sources import COMPOUND_FILE, PARQUET, TEXT_SUFFIXES, WORKBOOK_SUFFIXES, ZIP
 from normcalc.text.errors import Error, quoted
 from normcalc.text.safe_writing import note_read
-
-__all__ = ["ReadOptions", "RowBlock", "RowFile", "open_rows"]
 
 _SIGNATURES = {ZIP: "an .xlsx or .ods workbook", COMPOUND_FILE: "an .xls workbook", PARQUET: ".parquet"}
 
