@@ -1,6 +1,16 @@
+import os
+import tempfile
+
 import pytest
 
 import normcalc
+
+
+def pytest_configure(config):
+    """Before any pack is loaded, so that no test touches the user's own cache."""
+    folder = tempfile.TemporaryDirectory(prefix="normcalc-cache-", ignore_cleanup_errors=True)
+    config.add_cleanup(folder.cleanup)
+    os.environ["NORMCALC_CACHE"] = folder.name
 
 
 @pytest.fixture(autouse=True)

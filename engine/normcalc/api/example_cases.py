@@ -14,7 +14,7 @@ import yaml
 
 from normcalc.cases.case import read_case
 from normcalc.packs.library.folders import installed_libraries
-from normcalc.packs.library.loading import is_path
+from normcalc.packs.library.request import is_path
 from normcalc.tabular.sources import named_file
 from normcalc.text.errors import Error, quoted, suggest, together
 from normcalc.text.files import is_file, read_bytes, read_source

@@ -9,8 +9,9 @@ from pathlib import Path
 
 from normcalc.cases.case import Case, read_case
 from normcalc.cases.letterhead import office_letterhead
+from normcalc.packs.cache.cached_loading import cached_model
 from normcalc.packs.library.catalogue import read_date, read_editions
-from normcalc.packs.library.loading import is_path, load_model
+from normcalc.packs.library.request import is_path, request_for
 from normcalc.packs.model import Model
 from normcalc.text.errors import Error, located
 from normcalc.text.files import is_file, read_bytes, read_source
@@ -55,4 +56,4 @@ def model_for(
     with located(case.places.get("case date")):
         day = read_date(stated) if (stated := date or str(case.title_block.get("date", ""))) else None
     with located(case.places.get("case pack")):
-        return load_model(pack, libraries, read_editions(case.editions) | read_editions(editions), day)
+        return cached_model(request_for(pack, libraries, read_editions(case.editions) | read_editions(editions), day))

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from normcalc.packs.library.catalogue import Catalogue, PackFile
 from normcalc.packs.library.folders import include, installed_libraries, library_root
-from normcalc.packs.library.loading import Loader, is_path
+from normcalc.packs.library.loading import Loader
+from normcalc.packs.library.request import is_path
 from normcalc.text.errors import Error
 from normcalc.text.files import read_source
 from normcalc.text.places import Source

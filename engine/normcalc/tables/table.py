@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from normcalc.tables.evidence import STATUSES, Evidence
+from normcalc.tables.scales import Scale
 from normcalc.tabular.grid import Grid, Row
 from normcalc.text.cell_faults import spoilt_number
 from normcalc.text.errors import Error, collected, located, quoted, suggest, together
@@ -51,11 +52,9 @@ class Column:
 
 @dataclass(frozen=True)
 class Key:
-    """`scale` maps the key to the axis along which it is interpolated, such as a radius to its curvature."""
-
     name: str
     match: str  # exact, band, next_larger, next_smaller or linear
-    scale: Callable[[Floats], Floats] | None = None
+    scale: Scale | None = None
     clamp: str = ""  # low, high or both: the ends of the table that hold beyond it
 
     @property

@@ -14,7 +14,7 @@ from normcalc.audit.verifying import verify
 from normcalc.cases.case import Case, read_case, understand
 from normcalc.cases.typed_values import typed_text
 from normcalc.evaluation.run import run_case
-from normcalc.packs.library.loading import is_path
+from normcalc.packs.library.request import is_path
 from normcalc.record.record import Record, build_record
 from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import FULL

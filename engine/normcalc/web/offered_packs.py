@@ -16,7 +16,7 @@ from normcalc.cases.letterhead import Letterhead, office_letterhead, require_log
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
 from normcalc.packs.library.folders import installed_libraries
-from normcalc.packs.library.loading import is_path
+from normcalc.packs.library.request import is_path
 from normcalc.tabular.sources import table_source
 from normcalc.text.errors import Error, quoted
 from normcalc.text.files import read_source

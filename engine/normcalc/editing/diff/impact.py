@@ -12,7 +12,7 @@ import numpy as np
 from normcalc.cases.case import Case, read_case
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
-from normcalc.packs.library.loading import is_path
+from normcalc.packs.library.request import is_path
 from normcalc.packs.model import Item, Model
 from normcalc.studies.batches.batch import Batch, pieces
 from normcalc.studies.batches.block_results import Block, compute_block, heading_of

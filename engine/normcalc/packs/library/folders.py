@@ -38,6 +38,11 @@ class Folder:
     root: Path
     label: str
     unreadable: list[Error] = field(default_factory=list, compare=False)
+    files_read: dict[tuple[str, str], Source] = field(default_factory=dict, compare=False)  # by `read`
+
+    @property
+    def was_listed(self) -> bool:
+        return "pack_sources" in vars(self)
 
     @cached_property
     def pack_sources(self) -> list[Source]:
@@ -47,10 +52,16 @@ class Folder:
         for path in sorted(paths):
             if path.suffix in PACK_SUFFIXES and not path.name.startswith("."):
                 with collected(self.unreadable):
-                    sources.append(self.read("", path.relative_to(self.root).as_posix()))
+                    sources.append(self._source("", path.relative_to(self.root).as_posix()))
         return [source for source in sources if not _is_list(source)]
 
     def read(self, folder: str, name: str) -> Source:
+        """Once, so that all who ask see the same text even if the file is being edited."""
+        if (folder, name) not in self.files_read:
+            self.files_read[folder, name] = self._source(folder, name)
+        return self.files_read[folder, name]
+
+    def _source(self, folder: str, name: str) -> Source:
         relative = _inside(folder, name)
         path = self.root / relative
         if folder == "tables" and not (self.root / folder).is_dir():

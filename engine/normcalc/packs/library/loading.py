@@ -6,17 +6,16 @@ import datetime
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from normcalc.packs.library.catalogue import Catalogue, PackFile, includes, joined
 from normcalc.packs.library.editions import read_document
-from normcalc.packs.library.folders import PACK_SUFFIXES, include, installed_libraries, library_root, stored_libraries
+from normcalc.packs.library.folders import stored_libraries
+from normcalc.packs.library.request import Request, request_for
 from normcalc.packs.model import Model, Note
 from normcalc.packs.proving.proof import prove
 from normcalc.packs.reading.assembly import Assembly
 from normcalc.text.collector import collector_paused
 from normcalc.text.errors import Error, collected, located, together
-from normcalc.text.files import is_file, read_source
 from normcalc.text.places import Source
 from normcalc.text.words import Words
 from normcalc.text.yaml_nodes import Scalar
@@ -68,35 +67,29 @@ class Loader:
         return self.load(file)
 
 
-def is_path(target: str | os.PathLike[str]) -> bool:
-    name = os.fspath(target)
-    return not isinstance(target, str) or name.endswith((*PACK_SUFFIXES, ".json")) or "/" in name or os.sep in name
-
-
 def load_model(
     target: str | os.PathLike[str],
     libraries: Iterable[str | os.PathLike[str]] = (),
     editions: Mapping[str, str] | None = None,
     date: datetime.date | None = None,
 ) -> Model:
-    folders = installed_libraries(libraries)
-    catalogue = Catalogue(folders, dict(editions or {}), date)
-    if is_path(target):
-        path = Path(target)
-        if not is_file(path):
-            read_source(path)
-        home = include(folders, library_root(path))
-        catalogue.home = home.label
-        file = catalogue.open(read_source(path, path.resolve().relative_to(home.root).as_posix(), home.label))
+    return load_requested(request_for(target, libraries, editions, date))
+
+
+def load_requested(request: Request) -> Model:
+    catalogue = Catalogue(request.libraries, dict(request.editions), request.date)
+    if isinstance(request.target, Source):
+        catalogue.home = request.target.library
+        file = catalogue.open(request.target)
         if file.is_amendment:
             named = joined(catalogue.editions.get(file.id, "")).split("+")
             others = [catalogue.named(file.id, each) for each in named if each not in ("", file.edition)]
             file = catalogue.completed(catalogue.together([file, *others]) if others else file)
     else:
-        pack, _, edition = str(target).partition("@")
+        pack, _, edition = request.target.partition("@")
         if edition and pack in catalogue.editions:
             catalogue.editions[pack] = joined(catalogue.editions[pack], edition)
-        file = catalogue.find(str(target))
+        file = catalogue.find(request.target)
     model = Loader(catalogue).load(file)
     for pack, edition in catalogue.editions.items():
         if not includes(model.editions.get(pack, ""), edition):

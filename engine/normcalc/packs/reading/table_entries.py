@@ -5,11 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-import numpy as np
-
 from normcalc.expressions import tree
-from normcalc.expressions.constants import OPERATORS, constant
-from normcalc.expressions.functions import FUNCTIONS
 from normcalc.expressions.parser import parse
 from normcalc.packs.choices import match_choice
 from normcalc.packs.library.editions import Document, clash
@@ -18,7 +14,8 @@ from normcalc.packs.reading.entries import evidence, needed
 from normcalc.packs.reading.table_text import PackColumns, grid_of, read_wide, unread_rows, written_in_pack
 from normcalc.tables.amending import Part, in_table_order, rows_named, with_more_rows, with_rows, without_rows
 from normcalc.tables.finder import Finder
-from normcalc.tables.table import Floats, Key, build_table
+from normcalc.tables.scales import read_scale
+from normcalc.tables.table import Key, build_table
 from normcalc.tabular.grid import Grid, Row
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.places import Place, Source
@@ -133,18 +130,4 @@ def _key(name: str, stated: Mapping, along: tree.Node | None) -> Key:
         raise Error("`along` belongs to a linear key", along.place)
     if "clamp" in entry and match in ("exact", "band"):
         raise Error(f"`clamp` cannot go with a key that is matched as `{match}`", entry.keys["clamp"])
-    return Key(name, match, _scale(along, name) if along else None, entry.text("clamp"))
-
-
-def _scale(node: tree.Node, key: str) -> Callable[[Floats], Floats]:
-    """Plain arithmetic on the key. It runs in SI: a change of unit only stretches or shifts the axis."""
-    if node == tree.Name(key):
-        return lambda values: values
-    if (value := constant(node)) is not None:
-        return lambda values: np.full(len(values), value)
-    parts = [_scale(child, key) for child in tree.children(node)]
-    if isinstance(node, tree.Binary) and node.operator in ("*", "/", "**"):
-        return lambda values: OPERATORS[node.operator](parts[0](values), parts[1](values))
-    if isinstance(node, tree.Call) and node.function in ("sqrt", "log", "ln", "log10") and len(parts) == 1:
-        return lambda values: FUNCTIONS[node.function].numeric(parts[0](values))
-    raise Error(f"`along` may be a power, root or logarithm of `{key}`", node.place)
+    return Key(name, match, read_scale(along, name) if along else None, entry.text("clamp"))

@@ -1,0 +1,1 @@
+"""Keeping proved packs between runs, as data."""
