@@ -63,3 +63,14 @@ def test_in_packs_that_use_it_and_in_no_other(path, tmp_path):
 def test_refused(tmp_path, units, words):
     with pytest.raises(normcalc.Error, match=rf"demo.yaml:3:9: .*{words}"):
         normcalc.load(write_pack(tmp_path, f"units: {{{units}}}"))
+
+
+def test_an_electrical_pack_defines_its_letters_and_is_proved_like_any_other(tmp_path):
+    body = "inputs: {I: {unit: A}, R: {unit: ohm}}\nquantities: {U: {unit: V, expr: I*R}, P: {unit: kW, expr: U*I}}"
+    with pytest.raises(normcalc.Error, match=r"units: \{A: ampere\}"):
+        normcalc.load(write_pack(tmp_path, body))
+    body = f"units: {{A: ampere, V: volt}}\n{body}"
+    result = normcalc.load(write_pack(tmp_path, body)).run({"I": "20 A", "R": "11 Ом"}, only=["U", "P"])
+    assert (result["U"].m_as("V"), result["P"].m_as("W")) == pytest.approx((220, 4400))
+    with pytest.raises(normcalc.Error, match="a voltage"):
+        normcalc.load(write_pack(tmp_path, body.replace("I*R", "I/R")))

@@ -88,13 +88,7 @@ def test(path: str | None, libraries: tuple[str, ...]) -> None:
             click.echo(f"{failure}\n", err=True)
         for gap in tested.unreached:
             click.echo(f"{gap.place}: {gap.message}")
-        reach = (
-            f"{len(tested.unreached)} formulas, branches or checks not reached"
-            if tested.unreached
-            else "everything reached"
-        )
-        count = f"{tested.examples - tested.failed} of {tested.examples} examples pass ({tested.values} values)"
-        click.echo(f"{tested.label}: {count}; {reach}")
+        click.echo(f"{tested.label}: {tested.summary}")
         passed, failed = passed + tested.examples - tested.failed, failed + tested.failed
     click.echo(f"{passed} passed, {failed} failed")
     options.finish(bool(failed))

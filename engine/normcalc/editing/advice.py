@@ -77,14 +77,17 @@ def advice_on(model: Model, root: Mapping, examples: list[Example], is_whole: bo
 
 
 def _unreachable_rows(model: Model) -> Iterator[Error]:
-    for entry in (entry for name, entry in model.tables.items() if "." not in name):
+    """The rows of another library are not the editor's to mend."""
+    for name, entry in model.tables.items():
         for key in entry.table.keys:
             choices = model.items[key.name].choices if key.name in model.items else {}
-            if choices and entry.table.columns[key.name].kind.family == "choice":
-                for row in (row for row in entry.table.rows if row.cells[key.name] not in choices):
-                    cell = row.cells[key.name]
+            if "." in name or not choices or entry.table.columns[key.name].kind.family != "choice":
+                continue
+            for row in entry.table.rows:
+                cell, place = row.cells[key.name], row.place(key.name)
+                if cell not in choices and place.source.library == model.source.library:
                     message = f"{quoted(cell)} is not a choice of `{key.name}`, so this row is never read"
-                    yield Error(message, row.place(key.name), suggest(cell, choices))
+                    yield Error(message, place, suggest(cell, choices))
 
 
 def _undocumented(item: Item, model: Model) -> Iterator[Error]:
@@ -166,13 +169,9 @@ def _unused(model: Model, own: list[Item], examples: list[Example], choice_table
             yield Error(f"the {item.role} `{item.name}` is unused", item.place)
     called = {node.function for node in nodes if isinstance(node, tree.Apply)}
     read = {node.table for node in nodes if isinstance(node, tree.Lookup | tree.Column)} | used | choice_tables
-    yield from (
-        Error(f"the function `{name}` is unused", f.place)
-        for name, f in model.functions.items()
-        if name not in called and f.place.source == model.source
-    )
-    yield from (
-        Error(f"the table `{name}` is unused", t.place)
-        for name, t in model.tables.items()
-        if name not in read and t.place.source == model.source
-    )
+    for name, function in model.functions.items():
+        if name not in called and function.place.source == model.source:
+            yield Error(f"the function `{name}` is unused", function.place)
+    for name, table in model.tables.items():
+        if name not in read and table.place.source == model.source:
+            yield Error(f"the table `{name}` is unused", table.place)

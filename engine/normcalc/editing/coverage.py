@@ -32,27 +32,25 @@ class Coverage:
 
     def unreached(self, model: Model) -> Iterator[Error]:
         """Only what is written in the pack's own file: an edition answers for its changes."""
-        formulas = [
-            (
-                f"the check `{item.name}`" if item.role == "check" else f"`{item.name}`",
-                number,
-                len(item.rules),
-                rule.formula,
-            )
-            for item in model.with_role("quantity", "check", "procedure")
-            for number, rule in enumerate(item.rules, 1)
-        ]
-        formulas += [(f"the function `{name}`", 1, 1, function.body) for name, function in model.functions.items()]
-        for name, number, count, formula in formulas:
+        for name, formula in _named_formulas(model):
             if formula.span is None or formula.span.origin.place.source != model.source:
                 continue
             if _mark(formula) not in self.reached:
-                yield Error(f"no example reaches {f'case {number} of ' * (count > 1)}{name}", formula.place)
+                yield Error(f"no example reaches {name}", formula.place)
                 continue
             branches = [node for node in tree.walk(formula) if isinstance(node, tree.Branch)]
             for arm in (arm for branch in branches for arm in (branch.then, branch.otherwise)):
                 if _mark(arm) not in self.reached:
                     yield Error(f"no example reaches the branch {quoted(to_text(arm))} of {name}", arm.place)
+
+
+def _named_formulas(model: Model) -> Iterator[tuple[str, tree.Node]]:
+    for item in model.with_role("quantity", "check", "procedure"):
+        name = f"the check `{item.name}`" if item.role == "check" else f"`{item.name}`"
+        for number, rule in enumerate(item.rules, 1):
+            yield f"case {number} of {name}" if len(item.rules) > 1 else name, rule.formula
+    for name, function in model.functions.items():
+        yield f"the function `{name}`", function.body
 
 
 def _mark(node: tree.Node) -> tuple[object, ...]:

@@ -22,6 +22,15 @@ class Tested:
     failures: list[Error] = field(default_factory=list)
     unreached: list[Error] = field(default_factory=list)
 
+    @property
+    def summary(self) -> str:
+        if not self.examples:
+            return "no examples, so nothing was tested"
+        count = f"{self.examples - self.failed} of {self.examples} examples pass ({self.values} values)"
+        if self.unreached:
+            return f"{count}; {len(self.unreached)} formulas, branches or checks not reached"
+        return f"{count}; everything reached"
+
 
 def test_packs(selection: Selection) -> Iterator[Tested]:
     if selection.unreadable:

@@ -9,15 +9,20 @@ from dataclasses import dataclass, field
 
 from normcalc.cases.case import find_name
 from normcalc.editing.advice import advice_on
+from normcalc.editing.dependent_packs import checks_left_behind, dependents_under
 from normcalc.editing.examples import Example, examples_of
 from normcalc.editing.selection import Selection
 from normcalc.expressions import tree
+from normcalc.packs.library.catalogue import PackFile
+from normcalc.packs.library.folders import SHIPPED
 from normcalc.packs.model import Model, PackTable
 from normcalc.packs.proving.graph import nodes_reached
 from normcalc.packs.proving.slips import slips_in
 from normcalc.tables.finder import TOLERANCE
+from normcalc.tables.table import Band, Key, Table
 from normcalc.text.errors import Error, collected, located
 from normcalc.units.kinds import code_of
+from normcalc.units.unit import Unit
 
 _MOST_COMBINATIONS = 100_000
 _MOST_NAMED = 5
@@ -30,26 +35,20 @@ class Findings:
 
 
 def check_packs(selection: Selection) -> Findings:
-    loader, catalogue = selection.loader, selection.loader.catalogue
+    catalogue = selection.loader.catalogue
     errors, warnings = list(selection.unreadable), list[Error]()
+    amendments: list[tuple[PackFile, Model]] = []
     for source in selection.sources:
         with collected(errors):
-            file, before = selection.open(source), len(errors)
-            model = loader.examine(file, errors)
-            if model is None:
-                continue
-            with collected(errors):
-                if selection.is_library and file.id:
-                    catalogue.named(file.id, file.edition if "amends" in file.root else "")
-                    _ = file.holds_from
-            errors += [*model.slips, *_table_faults(model)]
-            examples: list[Example] = []
-            with collected(errors):
-                examples += examples_of(model, catalogue.library(source))
-            if len(errors) == before:
-                errors += _unknown_names(model, examples)
-                errors += [slip for item in model.items.values() for slip in slips_in(model, item)]
-            warnings += advice_on(model, file.root, examples, is_whole=len(errors) == before)
+            file = selection.open(source)
+            model = _check_pack(selection, file, errors, warnings)
+            if model and file.is_amendment and source.library != SHIPPED:
+                amendments.append((file, model))
+    # A fault of the amendment itself would be reported again for each pack that uses it.
+    for file, model in () if errors else amendments:
+        with collected(errors):
+            for dependent in dependents_under(file, catalogue, errors):
+                warnings += checks_left_behind(model, dependent, catalogue)
     for pack in sorted(catalogue.shadowed):
         hint = "To amend a pack, give the file `amends` and an `edition` of its own."
         place = catalogue.files(pack)[0].root.keys["id"]
@@ -57,6 +56,26 @@ def check_packs(selection: Selection) -> Findings:
             Error(f"`{pack}` is also defined in another library, so it cannot be run by its id", place, hint)
         )
     return Findings(_in_order(errors), _in_order(warnings))
+
+
+def _check_pack(selection: Selection, file: PackFile, errors: list[Error], warnings: list[Error]) -> Model | None:
+    catalogue, before = selection.loader.catalogue, len(errors)
+    model = selection.loader.examine(file, errors)
+    if model is None:
+        return None
+    with collected(errors):
+        if selection.is_library and file.id:
+            catalogue.named(file.id, file.edition if "amends" in file.root else "")
+            _ = file.holds_from
+    errors += [*model.slips, *_table_faults(model)]
+    examples: list[Example] = []
+    with collected(errors):
+        examples += examples_of(model, catalogue.library(file.source))
+    if len(errors) == before:
+        errors += _unknown_names(model, examples)
+        errors += [slip for item in model.items.values() for slip in slips_in(model, item)]
+    warnings += advice_on(model, file.root, examples, is_whole=len(errors) == before)
+    return model
 
 
 def _in_order(errors: list[Error]) -> list[Error]:
@@ -70,11 +89,12 @@ def _unknown_names(model: Model, examples: list[Example]) -> list[Error]:
     errors: list[Error] = []
     for example in examples:
         for expectation in example.expectations:
-            with collected(errors), located(expectation.place):
-                find_name(model, expectation.name.partition("[")[0], True) if expectation.name != "verdict" else None
-        for name in (
-            example.case.inputs if not any("refused:" in str(each.expected) for each in example.expectations) else ()
-        ):
+            if expectation.name != "verdict":
+                with collected(errors), located(expectation.place):
+                    find_name(model, expectation.name.partition("[")[0], with_checks=True)
+        if any("refused:" in str(each.expected) for each in example.expectations):
+            continue
+        for name in example.case.inputs:
             with collected(errors), located(example.expectations[0].place):
                 find_name(model, name)
     return errors
@@ -94,27 +114,29 @@ def _table_faults(model: Model) -> Iterator[Error]:
 def _gaps(entry: PackTable) -> Iterator[Error]:
     table = entry.table
     for key in (key for key in table.keys if key.match == "band"):
-        column, groups = table.columns[key.name], dict[tuple[object, ...], list[int]]()
-        others = [table.columns[other.name] for other in table.keys if other is not key]
-        for row in range(len(table.rows)):
-            groups.setdefault(
-                tuple(other.bands[row] if other.bands else other.values[row] for other in others), []
-            ).append(row)
-        for rows in groups.values():
+        column = table.columns[key.name]
+        for rows in _rows_alike_but_for(table, key):
             ordered = sorted(rows, key=lambda row: (column.bands[row].low, not column.bands[row].includes_low))
             for lower, upper in itertools.pairwise(ordered):
-                end, start = column.bands[lower], column.bands[upper]
-                touch = math.isclose(end.high, start.low, rel_tol=TOLERANCE)
-                if (not touch and end.high < start.low) or (touch and not (end.includes_high or start.includes_low)):
-                    gap = (
-                        f"at {column.unit.show(end.high)}"
-                        if touch
-                        else f"from {column.unit.show(end.high)} to {column.unit.show(start.low)}"
-                    )
+                if gap := _gap_between(column.bands[lower], column.bands[upper], column.unit):
                     message = f"the bands of `{key.name}` leave a gap {gap}, after line {table.rows[lower].line}"
-                    yield Error(
-                        message, table.rows[upper].place(key.name), "If that is meant, say why under `partial`."
-                    )
+                    hint = "If that is meant, say why under `partial`."
+                    yield Error(message, table.rows[upper].place(key.name), hint)
+
+
+def _rows_alike_but_for(table: Table, key: Key) -> list[list[int]]:
+    others = [table.columns[other.name] for other in table.keys if other is not key]
+    groups: dict[tuple[object, ...], list[int]] = {}
+    for row in range(len(table.rows)):
+        cells = tuple(other.bands[row] if other.bands else other.values[row] for other in others)
+        groups.setdefault(cells, []).append(row)
+    return list(groups.values())
+
+
+def _gap_between(lower: Band, upper: Band, unit: Unit) -> str:
+    if math.isclose(lower.high, upper.low, rel_tol=TOLERANCE):
+        return "" if lower.includes_high or upper.includes_low else f"at {unit.show(lower.high)}"
+    return f"from {unit.show(lower.high)} to {unit.show(upper.low)}" if lower.high < upper.low else ""
 
 
 def _uncovered(model: Model, entry: PackTable, lookup: tree.Lookup) -> Iterator[Error]:
@@ -129,7 +151,7 @@ def _uncovered(model: Model, entry: PackTable, lookup: tree.Lookup) -> Iterator[
     lacking = [each for each in combinations if tuple(f"{number:.15g}" for _, number in each) not in present]
     if lacking:
         named = ["/".join(label for label, _ in each) for each in lacking[:_MOST_NAMED]]
-        more = f" and {len(lacking) - _MOST_NAMED} more" * (len(lacking) > _MOST_NAMED)
+        more = f" and {len(lacking) - _MOST_NAMED} more" if len(lacking) > _MOST_NAMED else ""
         message = f"the table `{entry.name}` has no row for {'/'.join(options)} = {', '.join(named)}{more}"
         yield Error(message, entry.place, "Add the rows, or say under `partial` why there are none.")
 
@@ -138,6 +160,6 @@ def _choices(model: Model, name: str) -> dict[str, float]:
     kind, item = model.kinds.get(name), model.items[name]
     if kind is None or kind.family == "number":
         return {label: choice.amount for label, choice in item.choices.items() if choice.amount is not None}
-    return (
-        {"no": 0.0, "yes": 1.0} if kind.family == "truth" else {label: code_of(label) for label in kind.choices or ()}
-    )
+    if kind.family == "truth":
+        return {"no": 0.0, "yes": 1.0}
+    return {label: code_of(label) for label in kind.choices or ()}

@@ -286,6 +286,9 @@ class Model:
     files: dict[tuple[str, str], Source] = field(default_factory=dict)  # every file read, by library and path
     own_files: tuple[Source, ...] = ()  # the pack's base and its amendments
     editions: dict[str, str] = field(default_factory=dict)  # of this pack and all that it uses
+    # What a user of this pack could not foresee: the entries that amendments took out, and the checks that they added.
+    removed: set[str] = field(default_factory=set)
+    added_checks: set[str] = field(default_factory=set)
     cautions: list[Words] = field(default_factory=list)  # about what else is installed, so no part of a record
     # Faults that an earlier release let pass: the pack still opens, but computes only to replay that release's records.
     slips: list[Error] = field(default_factory=list)

@@ -25,6 +25,7 @@ ENTRIES = (
     Entry("kg", "[mass]", "кг", "kilogram"),
     Entry("s", "[time]", "с", "sec second seconds"),
     Entry("K", "[temperature]", "К", "kelvin"),
+    Entry("ampere", "[current]", "А", "amp amperes", "A"),
     Entry("rad", "[angle]", "рад", "radian radians"),
     Entry("delta_degC", "K", "К", "Δ°C delta_degree_Celsius", "K"),
     Entry("degC", "K", "°C", "°C °С ℃ ºC celsius degree_Celsius", "°C"),
@@ -99,6 +100,13 @@ ENTRIES = (
     Entry("MW", "1000 * kW", "МВт"),
     Entry("hp", "550 * ft * lbf / s", "hp", "horsepower"),
     Entry("kWh", "kW * h", "кВт·год", "kilowatt_hour"),
+    Entry("mA", "ampere / 1000", "мА", "milliampere"),
+    Entry("kA", "1000 * ampere", "кА", "kiloampere"),
+    Entry("volt", "W / ampere", "В", "volts", "V"),
+    Entry("mV", "volt / 1000", "мВ", "millivolt"),
+    Entry("kV", "1000 * volt", "кВ", "kilovolt"),
+    Entry("kVA", "kW", "кВА"),
+    Entry("ohm", "volt / ampere", "Ом", "ohms Ω", "Ω"),
     Entry("percent", "1 / 100", "%", "%", "%"),
     Entry("permille", "1 / 1000", "‰", "‰", "‰"),
 )
@@ -111,6 +119,8 @@ SPELLINGS = {
 }
 # Each scale of temperature, with the unit of its differences.
 DIFFERENCES = {"degC": "K", "degF": "delta_degF"}
+# As units, these letters would be misread in headings such as `Speed, V`. A pack that needs them defines them.
+LEFT_TO_PACKS = {"A": "ampere", "V": "volt"}
 AMBIGUOUS = {
     "ton": "Write `t` for a mass of 1000 kg, or `tf` for its weight.",
     "tons": "Write `t` for a mass of 1000 kg, or `tf` for its weight.",

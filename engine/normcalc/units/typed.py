@@ -21,7 +21,7 @@ from normcalc.units.unit import Unit, is_unit, read_unit
 _MORE_NUMBERS = re.compile(r"""[-–/:±+×*·°]? ?(?!1/[^0-9])[0-9⁰¹²³⁴⁵⁶⁷⁸⁹¼½¾]|['’′"”″]|(?:ft|feet|foot)\.? -? ?[0-9]""")
 _IN_PARTS = re.compile(r"""(?=.*['’′"”″/¼½¾]|.*ft)(?:[-0-9 .,'’′"”″/°¼½¾]|ft|in)+""")
 _ABSOLUTE_ZERO = -273.15 - 1e-12
-_ACCELERATION = Dimension((1, 0, -2, 0))
+_ACCELERATION = Dimension((1, 0, -2, 0, 0))
 
 
 def read_quantity(text: str, due: Unit, *, implied: Unit | None = None, decimal: str | None = None) -> float:

@@ -18,7 +18,7 @@ from normcalc.text.errors import Error, quoted
 from normcalc.text.numbers import brief
 from normcalc.text.words import LOOKALIKES
 from normcalc.units.dimension import BASES, PURE, Dimension, powers_text
-from normcalc.units.known_units import AMBIGUOUS, BY_NAME, DIFFERENCES, SPELLINGS
+from normcalc.units.known_units import AMBIGUOUS, BY_NAME, DIFFERENCES, LEFT_TO_PACKS, SPELLINGS
 
 MOST_POWER = 12
 MOST_CHARACTERS = 80
@@ -212,6 +212,8 @@ def _factor(tokens: list[str | Fraction], text: str) -> Powers:
 
 def _spelling_hint(word: str) -> str:
     """Only the same word in other letters: a unit whose name is merely alike is of another size."""
+    if word in LEFT_TO_PACKS:
+        return f"Write `{LEFT_TO_PACKS[word]}`, or define it in the pack: `units: {{{word}: {LEFT_TO_PACKS[word]}}}`."
     has_prefix = word[0] in "mMмМ" and word[1:] in SPELLINGS
     if len(word) == 1 or has_prefix:
         return ""

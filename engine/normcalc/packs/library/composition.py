@@ -11,6 +11,7 @@ from normcalc.expressions.tree import Node
 from normcalc.packs.model import Axis, Condition, Item, Model, Note, Rule, Series, Sketch, check_key
 from normcalc.tables.table import Band
 from normcalc.text.errors import Error, suggest
+from normcalc.text.first_release import is_first_release
 from normcalc.text.words import Words
 from normcalc.text.yaml_fields import flag, said, scalars
 from normcalc.text.yaml_nodes import Mapping
@@ -79,6 +80,9 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
         model.figures[f"{prefix}.{name}"] = replace(figure, section=figure.section and f"{prefix}.{figure.section}")
     if "not_checked" not in use or flag(use, "not_checked"):
         model.not_checked += map(moved_note, used.not_checked)
+    model.not_checked += [Note(check.title or Words(check.name), part=prefix) for check in _unforeseen(use, used)]
+    model.removed |= {f"{prefix}.{name}" for name in used.removed}
+    model.added_checks |= {f"{prefix}.{name}" for name in used.added_checks.intersection(adopted)}
     notes = {name: used.notes[name] for name in _chosen(use, "notes", list(used.notes), used)}
     for own, theirs in ((model.notes, notes), (model.errata, used.errata)):
         own |= {
@@ -122,10 +126,19 @@ def _chosen(use: Mapping, key: str, known: list[str], used: Model, what: str = "
     if key not in use or use.text(key) == "all":
         return known
     for name in stated:
-        if name.text not in known:
+        if name.text not in known and name.text not in used.removed:
             message = f"`{used.id}` has no `{name.text}` among its {what or key}"
             raise Error(message, name.place, suggest(name.text, known))
-    return [name.text for name in stated]
+    return [name.text for name in stated if name.text in known]
+
+
+def _unforeseen(use: Mapping, used: Model) -> list[Item]:
+    """The deciding checks that an amendment added, and that a list under `checks` leaves out without having known."""
+    if "@" in use.text("pack") or is_first_release():
+        return []
+    deciding = {check.name: check for check in used.with_role("check") if check.severity == "fail"}
+    adopted = _chosen(use, "checks", [check.name for check in used.with_role("check")], used)
+    return [check for name, check in deciding.items() if name in used.added_checks and name not in adopted]
 
 
 def _withheld(use: Mapping, used: Model) -> set[str]:

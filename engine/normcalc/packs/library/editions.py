@@ -34,6 +34,15 @@ class Document:
     def edition_of(self, node: Node) -> str:
         return next((file for file in self.files if file.source == node.place.source), self.files[0]).alone.label
 
+    def removed(self) -> set[str]:
+        stated = ((collection, file.root.mapping(collection)) for file in self.files for collection in COLLECTIONS)
+        return {name for collection, own in stated for name in own.entries if name not in self.root.mapping(collection)}
+
+    def added_checks(self) -> set[str]:
+        base = [file for file in self.files if not file.is_amendment]
+        foreseen = {name for file in base for name in file.root.mapping("checks").entries}
+        return self.root.mapping("checks").entries.keys() - foreseen
+
     def are_apart(self, first: str, second: str) -> bool:
         """Whether neither edition builds on the other."""
         return first not in self.builds_on[second] and second not in self.builds_on[first]

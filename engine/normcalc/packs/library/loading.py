@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from normcalc.packs.library.catalogue import Catalogue, PackFile, includes, joined
 from normcalc.packs.library.editions import read_document
-from normcalc.packs.library.folders import stored_libraries
+from normcalc.packs.library.folders import SHIPPED, stored_libraries
 from normcalc.packs.library.request import Request, request_for
 from normcalc.packs.model import Model, Note
 from normcalc.packs.proving.proof import prove
@@ -98,6 +98,7 @@ def load_requested(request: Request) -> Model:
     for pack in sorted(catalogue.shadowed):
         model.notes[f"own {pack}"] = _shadow_note(pack)
     model.cautions = [_undated_caution(later, model.editions[pack]) for pack, later in catalogue.passed_over.items()]
+    model.cautions += map(_unnamed_caution, _unnamed_editions(model, catalogue, request.target))
     return model
 
 
@@ -108,6 +109,25 @@ def load_stored(sources: Iterable[Source], main: Source, editions: Mapping[str, 
     if editions.get(file.id, "").endswith(f"+{file.edition}"):
         file = catalogue.named(file.id, editions[file.id])
     return Loader(catalogue).load(file)
+
+
+def _unnamed_editions(model: Model, catalogue: Catalogue, target: str | Source) -> list[PackFile]:
+    """The user's own amendments that have no date, of the packs for which no edition or file is named."""
+    unnamed = []
+    for pack in model.editions:
+        if pack in catalogue.editions or (pack == model.id and target != pack):
+            continue
+        undated = [file for file in catalogue.files(pack) if file.is_amendment and not file.holds_from]
+        if not any(file.source in model.files.values() for file in undated):
+            unnamed += [file for file in undated if file.source.library != SHIPPED]
+    return unnamed
+
+
+def _unnamed_caution(unnamed: PackFile) -> Words:
+    return Words(
+        f"{unnamed.label} is in your library, but is not used: an edition with no date holds only where it is named.",
+        f"{unnamed.label} є у вашій бібліотеці, але її не використано: редакція без дати діє, лише якщо її вказано.",
+    )
 
 
 def _undated_caution(later: PackFile, used: str) -> Words:

@@ -63,6 +63,8 @@ class Assembly:
             files={(file.source.library, file.source.path): file.source for file in document.files},
             own_files=tuple(file.source for file in document.files),
             editions={last.id: last.edition},
+            removed=document.removed(),
+            added_checks=document.added_checks(),
         )
         self.entries: dict[str, Mapping] = {}
 
