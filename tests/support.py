@@ -10,6 +10,9 @@ from click.testing import CliRunner
 
 import normcalc
 from normcalc.cli.main import main
+from normcalc.expressions.parser import parse
+from normcalc.text.places import Place, Source
+from normcalc.text.yaml_nodes import Scalar
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
@@ -47,6 +50,10 @@ def formula_pack(library, expr, unit="", extra="", **inputs):
     declared = "".join(f"  {name}: {{unit: '{own}'}}\n" for name, own in inputs.items())
     body = f"inputs:\n{declared}quantities:\n  y:\n    expr: >-\n      {expr}\n    unit: '{unit}'\n    {extra}\n"
     return normcalc.load(write_pack(library, body))
+
+
+def parse_text(text):
+    return parse(Scalar(text, Place(Source("formula", text))))
 
 
 def cli(*arguments):

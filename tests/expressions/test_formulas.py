@@ -4,9 +4,8 @@ import pytest
 import sympy
 
 import normcalc
-from normcalc.expressions.parser import parse_text
 from normcalc.expressions.printing import to_text
-from support import formula_pack, write_pack
+from support import formula_pack, parse_text, write_pack
 
 
 @pytest.mark.parametrize(

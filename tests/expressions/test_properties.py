@@ -8,9 +8,8 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from normcalc.expressions.parser import parse_text
 from normcalc.expressions.printing import to_text
-from support import WAGON, formula_pack
+from support import WAGON, formula_pack, parse_text
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=100)
 INPUTS = {

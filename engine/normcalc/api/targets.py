@@ -10,7 +10,7 @@ from pathlib import Path
 from normcalc.cases.case import Case, read_case
 from normcalc.cases.letterhead import office_letterhead
 from normcalc.packs.cache.cached_loading import cached_model
-from normcalc.packs.library.catalogue import read_date, read_editions
+from normcalc.packs.library.edition_names import read_date, read_editions
 from normcalc.packs.library.request import is_path, request_for
 from normcalc.packs.model import Model
 from normcalc.text.errors import Error, located

@@ -9,7 +9,7 @@ from contextlib import suppress
 from normcalc.audit.findings import Finding, shortened
 from normcalc.audit.replay import Data, run_again
 from normcalc.editing.diff.changes import changes_between
-from normcalc.packs.library.catalogue import includes, read_date
+from normcalc.packs.library.edition_names import includes, read_date
 from normcalc.packs.library.loading import load_model
 from normcalc.packs.model import Model
 from normcalc.record.explaining import value_text

@@ -13,9 +13,8 @@ from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
 from normcalc.packs.proving.graph import names_read, nodes_reached
 from normcalc.packs.proving.inference import Inference, fits
-from normcalc.packs.reading.resolver import AlreadyReported
 from normcalc.text import yaml_nodes
-from normcalc.text.errors import Error, quoted, suggest
+from normcalc.text.errors import AlreadyReported, Error, quoted, suggest
 from normcalc.text.words import LANGUAGES
 from normcalc.text.yaml_nodes import Mapping, Scalar, Sequence
 from normcalc.units.kinds import kind_of

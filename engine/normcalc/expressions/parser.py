@@ -10,7 +10,6 @@ from typing import Any
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node, Span
 from normcalc.text.errors import Error, located, quoted
-from normcalc.text.places import Place, Source
 from normcalc.text.yaml_nodes import Scalar
 from normcalc.units.unit import read_unit
 
@@ -28,10 +27,6 @@ _TOKEN = re.compile(
 )
 _BINARY = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARE = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
-
-
-def parse_text(text: str) -> Node:
-    return parse(Scalar(text, Place(Source("formula", text))))
 
 
 def parse(origin: Scalar) -> Node:

@@ -6,7 +6,6 @@ import hashlib
 import json
 from dataclasses import dataclass
 from functools import cache
-from importlib import metadata
 from typing import Any
 
 from normcalc.cases.case import Case
@@ -19,7 +18,7 @@ from normcalc.record.provenance import Provenance, Spot, step_of, trace
 from normcalc.record.steps import Entry, Recorder, applies, evidence_entry, reason_for, tried_values
 from normcalc.record.substitution import Working
 from normcalc.record.worked_rows import WorkedRow
-from normcalc.text.installation import FORMAT
+from normcalc.text.installation import FORMAT, installed_version
 from normcalc.text.places import Source
 from normcalc.text.words import Words
 
@@ -63,13 +62,7 @@ def used_editions(data: Entry) -> str:
 
 @cache
 def versions() -> dict[str, str]:
-    def version(name: str) -> str:
-        try:
-            return metadata.version(name)
-        except metadata.PackageNotFoundError:
-            return "unknown"
-
-    return {name: version(name) for name in _LIBRARIES}
+    return {name: installed_version(name) for name in _LIBRARIES}
 
 
 def build_record(run: Run, study: Entry | None = None) -> Record:

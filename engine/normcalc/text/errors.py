@@ -1,4 +1,4 @@
-"""The one exception of normcalc, and how it is worded."""
+"""The exception that users of normcalc meet, and how it is worded."""
 
 from __future__ import annotations
 
@@ -47,6 +47,10 @@ class Error(Exception):
         if self.place:
             lines += _quote(self.marks or [(self.place, "")])
         return "\n".join([*lines, self.hint] if self.hint else lines)
+
+
+class AlreadyReported(Exception):
+    """What is being read rests on something that has its own error."""
 
 
 def together(errors: Iterable[Error]) -> Error:

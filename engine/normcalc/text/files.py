@@ -52,7 +52,9 @@ def decode(data: bytes, name: str) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         raise Error(f"{name} is damaged: byte {error.start} is not {encoding}", hint="Save it as UTF-8.") from None
-    return re.sub(r"\r+\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+    if "\r" in text:
+        text = re.sub(r"\r+\n|\r", "\n", text)
+    return text.lstrip("\ufeff").rstrip("\x1a")
 
 
 def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
@@ -77,5 +79,7 @@ def is_file(name: str | Path) -> bool:
 
 
 def shown_path(path: Path) -> str:
-    absolute = path.absolute()
-    return str(absolute.relative_to(Path.cwd()) if absolute.is_relative_to(Path.cwd()) else path)
+    try:
+        return str(path.absolute().relative_to(Path.cwd()))
+    except ValueError:
+        return str(path)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import secrets
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -56,7 +55,7 @@ def replacing(path: Path) -> Iterator[Path]:
     """A scratch file beside `path` that takes its name only when the block ends well."""
     require_writable(path)
     target = path.resolve()
-    scratch = target.with_name(f".{target.name[:80]}.{secrets.token_hex(4)}.part")
+    scratch = target.with_name(f".{target.name[:80]}.{os.urandom(4).hex()}.part")
     try:
         old = target.stat() if target.exists() else None
         # What replaces a private file is private from its first byte.

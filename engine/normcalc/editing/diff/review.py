@@ -10,7 +10,7 @@ from normcalc.editing.diff.changes import Change, changes_between
 from normcalc.editing.diff.equivalence import REWRITTEN, Prover
 from normcalc.editing.diff.impact import Impact, impact_on
 from normcalc.editing.selection import select
-from normcalc.packs.library.catalogue import includes, read_editions
+from normcalc.packs.library.edition_names import includes, read_editions
 from normcalc.packs.model import Model
 from normcalc.record.record import norms_digest
 from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph, Rich, Table, separated

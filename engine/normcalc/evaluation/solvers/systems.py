@@ -27,7 +27,7 @@ from normcalc.evaluation.values import (
     truth,
 )
 from normcalc.expressions import tree
-from normcalc.packs.proving.systems import system_of
+from normcalc.packs.proving.coupling import system_of
 
 _ROWS_AT_ONCE = 1000
 _HINT = "The brackets in `between` must together hold exactly one root."

@@ -123,8 +123,8 @@ def include(libraries: list[Folder], root: Path) -> Folder:
 
 def _is_list(source: Source) -> bool:
     """A file of examples is a YAML list, which no pack is."""
-    lines = (line for line in source.lines if line.strip() and not line.startswith(("#", "---")))
-    return next(lines, "").startswith("- ")
+    first = re.search(r"^(?!#|---).*\S.*", source.text, re.MULTILINE)
+    return bool(first and first[0].startswith("- "))
 
 
 def _inside(folder: str, name: str) -> str:

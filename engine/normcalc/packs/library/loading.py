@@ -7,7 +7,8 @@ import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from normcalc.packs.library.catalogue import Catalogue, PackFile, includes, joined
+from normcalc.packs.library.catalogue import Catalogue, PackFile
+from normcalc.packs.library.edition_names import includes, joined
 from normcalc.packs.library.editions import read_document
 from normcalc.packs.library.folders import SHIPPED, stored_libraries
 from normcalc.packs.library.request import Request, request_for

@@ -12,11 +12,10 @@ from normcalc.expressions.constants import MOST_EXPONENT, constant, rational
 from normcalc.expressions.functions import FUNCTIONS, is_list_function
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
+from normcalc.packs.parameters import parameter_item
 from normcalc.packs.proving.angles import require_one_rate, require_radians
 from normcalc.packs.proving.list_kinds import TEMPERATURE_HINT, list_function_kind
-from normcalc.packs.reading.declarations import parameter_item
-from normcalc.packs.reading.resolver import AlreadyReported
-from normcalc.text.errors import Error, located, suggest
+from normcalc.text.errors import AlreadyReported, Error, located, suggest
 from normcalc.units.dimension import PURE
 from normcalc.units.kinds import GROUP, NUMBER, PROSE, TRUTH, Kind, kind_of
 from normcalc.units.typed import require_convertible

@@ -10,6 +10,7 @@ from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Figure, Item, Model, Rule
 from normcalc.packs.proving.angles import require_one_rate
+from normcalc.packs.proving.coupling import couple_unknowns
 from normcalc.packs.proving.graph import (
     link,
     lists_of,
@@ -20,9 +21,7 @@ from normcalc.packs.proving.graph import (
 )
 from normcalc.packs.proving.inference import EMPIRICAL_HINT, Inference, fits
 from normcalc.packs.proving.order import evaluation_order, find_recurrences, read_now, read_only_as_given
-from normcalc.packs.proving.systems import couple_unknowns
-from normcalc.packs.reading.resolver import AlreadyReported
-from normcalc.text.errors import Error, collected, located, suggest
+from normcalc.text.errors import AlreadyReported, Error, collected, located, suggest
 from normcalc.text.places import Place
 from normcalc.units.kinds import NUMBER, TRUTH, Kind, kind_of
 from normcalc.units.typed import require_convertible

@@ -14,11 +14,12 @@ from normcalc.packs.library.composition import fold_in, restrict
 from normcalc.packs.library.editions import Document
 from normcalc.packs.library.row_composition import run_for_each
 from normcalc.packs.model import Choice, Item, Model, Note, PackFunction, PackTable, Rule
+from normcalc.packs.parameters import parameter_item
 from normcalc.packs.proving.proof import noted
 from normcalc.packs.reading.choice_sources import ChoiceSources, worded_only
-from normcalc.packs.reading.declarations import declare, fields_of, parameter_item
-from normcalc.packs.reading.definitions import define, optional_formula, read_condition
+from normcalc.packs.reading.declared_values import declare, fields_of
 from normcalc.packs.reading.entries import evidence, needed, require_name
+from normcalc.packs.reading.entry_formulas import define, optional_formula, read_condition
 from normcalc.packs.reading.own_units import read_units
 from normcalc.packs.reading.placeholders import read_wording
 from normcalc.packs.reading.presentation import (
@@ -30,12 +31,12 @@ from normcalc.packs.reading.presentation import (
     require_section,
     section_heading,
 )
-from normcalc.packs.reading.resolver import AlreadyReported, Resolver
+from normcalc.packs.reading.resolver import Resolver
 from normcalc.packs.reading.row_names import each_names
 from normcalc.packs.reading.table_entries import ChoicesOf, read_table
 from normcalc.packs.reading.table_text import PackColumns
 from normcalc.procedures.interface import find_procedure
-from normcalc.text.errors import Error, located, quoted, together
+from normcalc.text.errors import AlreadyReported, Error, located, quoted, together
 from normcalc.text.first_release import as_read_or_misread
 from normcalc.text.places import Place, Source
 from normcalc.text.yaml_fields import said, scalars, words

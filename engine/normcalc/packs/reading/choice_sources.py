@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from normcalc.packs.model import Choice, Model, PackTable
-from normcalc.packs.reading.declarations import Offer, choices_stated
+from normcalc.packs.reading.declared_values import Offer, choices_stated
 from normcalc.packs.reading.entries import unit_of
 from normcalc.packs.reading.table_entries import ChoicesOf, GrowingChoices
 from normcalc.tables.table import Table, cells_of

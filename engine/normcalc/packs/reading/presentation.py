@@ -6,8 +6,8 @@ from pathlib import PurePosixPath
 
 from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.model import Axis, Figure, Listing, Model, Note, Series, Sketch
-from normcalc.packs.reading.definitions import at_scalar, in_unit, optional_formula
 from normcalc.packs.reading.entries import most_rows, unit_of
+from normcalc.packs.reading.entry_formulas import at_scalar, in_unit, optional_formula
 from normcalc.packs.reading.resolver import Resolver
 from normcalc.packs.reading.sketches import read_sketch
 from normcalc.text.errors import Error, located, quoted, suggest

@@ -13,7 +13,7 @@ from normcalc.expressions.printing import to_text
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Model, check_key
 from normcalc.packs.reading.row_names import declare_column, is_read_by_row
-from normcalc.text.errors import Error, suggest
+from normcalc.text.errors import AlreadyReported, Error, suggest
 from normcalc.text.yaml_nodes import Scalar
 from normcalc.units.unit import Unit
 
@@ -22,10 +22,6 @@ _WORDS: dict[str, Node] = {
     "inf": tree.Number(math.inf, text="inf"),
     **{word: tree.Truth(word in ("yes", "true")) for word in ("yes", "no", "true", "false")},
 }
-
-
-class AlreadyReported(Exception):
-    """The formula rests on an entry that has its own error."""
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from xml.sax.saxutils import escape
 
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, Model, Rule
-from normcalc.packs.proving.systems import system_of
+from normcalc.packs.proving.coupling import system_of
 from normcalc.record.plots import Plot
 from normcalc.record.record import norms_digest
 from normcalc.sheets.content.appendices import errata_blocks, source_blocks, whole_table_blocks

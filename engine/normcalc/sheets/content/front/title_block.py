@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from normcalc.cases.case import Case
-from normcalc.packs.library.catalogue import read_date
+from normcalc.packs.library.edition_names import read_date
 from normcalc.record.record import Record, record_json, used_editions
 from normcalc.sheets.document import FULL, SUMMARY, Document, Office, shortened
 from normcalc.sheets.maths.typesetting import Typesetter

@@ -10,16 +10,14 @@ from normcalc.expressions import tree
 from normcalc.packs.library.editions import CHOICES_EXTENDED, CHOICES_TITLED
 from normcalc.packs.model import Choice, Item, Rule
 from normcalc.packs.reading.entries import amount, bounds, evidence, most_rows, require_name, unit_of
-from normcalc.procedures.interface import Parameter
 from normcalc.text.errors import Error, located
 from normcalc.text.numbers import is_number, read_number, shortest
 from normcalc.text.places import Place
-from normcalc.text.words import Words
 from normcalc.text.yaml_fields import flag, said, scalars
 from normcalc.text.yaml_nodes import Mapping, Scalar, raw
 from normcalc.units.kinds import GROUP, TRUTH, Kind, kind_of
 from normcalc.units.typed import require_convertible
-from normcalc.units.unit import Unit, read_unit
+from normcalc.units.unit import Unit
 
 
 @dataclass(frozen=True)
@@ -81,23 +79,6 @@ def fields_of(group: Item) -> list[Item]:
         )
         for name, column in group.columns.items()
     ]
-
-
-def parameter_item(name: str, parameter: Parameter, place: Place) -> Item:
-    unit = read_unit(parameter.unit)
-    kinds = {"number": kind_of(unit), "boolean": TRUTH, "text": Kind("choice", choices=parameter.choices or None)}
-    if parameter.type not in kinds:
-        raise Error(f"the procedure declares `{name}` with the unknown type `{parameter.type}`", place)
-    return Item(
-        name,
-        "field",
-        place,
-        Words(parameter.title, parameter.title_uk),
-        unit=unit,
-        declared=GROUP if parameter.columns else kinds[parameter.type].listed(parameter.rank),
-        columns={column: parameter_item(column, cell, place) for column, cell in parameter.columns.items()},
-        is_optional=parameter.optional,
-    )
 
 
 def _kind(stated: str, item: Item) -> Kind:
