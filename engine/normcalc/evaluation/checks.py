@@ -7,7 +7,7 @@ import numpy as np
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Program, Scope
 from normcalc.evaluation.rows.frames import rows_of
-from normcalc.evaluation.values import ABSENT, NAN, SKIPPED, Array, Value, faulty, merged, truth
+from normcalc.evaluation.values import ABSENT, NAN, SKIPPED, Array, Mask, Value, faulty, merged, truth
 from normcalc.expressions import tree
 from normcalc.packs.model import Item
 from normcalc.packs.proving.inference import Inference
@@ -22,6 +22,14 @@ def state_of(value: Value) -> Array:
         state = np.where(faulty(value.faults, ABSENT), np.int8(UNASSESSED), state)
         state = np.where(faulty(value.faults, SKIPPED), np.int8(LEFT_OUT), state)
     return state
+
+
+def is_broken(value: Value) -> Mask:
+    return ~(truth(value) | faulty(value.faults, ABSENT, SKIPPED))
+
+
+def is_unassessed(value: Value) -> Mask:
+    return faulty(value.faults, ABSENT) & ~faulty(value.faults, SKIPPED)
 
 
 def state_word(state: int, check: Item) -> str:
@@ -64,8 +72,8 @@ def utilisation(frame: Frame, check: Item) -> Array:
 
 def _greatest(frame: Frame, check: Item) -> Array:
     """Where a row is broken, only such rows count: a sound row's ratio must not stand beside a failure."""
-    used, is_broken = row_utilisations(frame, check), row_states(frame, check) == BROKEN
-    counts = is_broken | ~is_broken.any(axis=0)
+    used, breaks = row_utilisations(frame, check), row_states(frame, check) == BROKEN
+    counts = breaks | ~breaks.any(axis=0)
     greatest: Array = np.fmax.reduce(np.where(counts, used, np.nan), axis=0)
     return greatest
 

@@ -24,6 +24,7 @@ from normcalc.evaluation.values import (
     resting_on,
     truth,
     weaker,
+    weakness_in,
 )
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
@@ -86,7 +87,7 @@ def first(node: tree.Call, scope: Scope, evaluate: Evaluate) -> Value:
     """Each row stops at its own first item. A fault before that is the row's fault: no candidate is skipped."""
     found, searching, has_found, tests = Value(NAN), ALL, NONE, Value(NAN)
     for kept, item in _candidates(node.arguments[0], Value(ALL), scope, evaluate):
-        weakness = kept.weakness if searching.all() else np.where(searching, kept.weakness, 0).astype(np.int8)
+        weakness = kept.weakness if searching.all() else weakness_in(searching, kept.weakness, 0)
         tests = Value(NAN, merged(tests.faults, only_in(kept.faults, searching)), weaker(tests.weakness, weakness))
         searching = searching & ~faulty(kept.faults)
         if (takes := searching & truth(kept)).any():

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
@@ -33,6 +34,8 @@ from normcalc.packs.model import Item, Model
 from normcalc.text.collector import collector_paused
 from normcalc.text.errors import Error
 from normcalc.text.words import Words
+
+Done = TypeVar("Done")
 
 
 def prepare(model: Model) -> Program:
@@ -119,22 +122,32 @@ def evaluate_rows(
     program: Program, given: Mapping[str, Value], labels: dict[float, str], size: int, targets: Sequence[str]
 ) -> Iterator[tuple[Rows | None, Outcome]]:
     """The outcome for each set of rows that can be evaluated together; None stands for all rows."""
-    pending: list[Rows | None] = [None]
-    while pending:
-        rows = pending.pop()
+
+    def outcome_of(rows: Rows | None) -> Outcome:
         values = {key: taken(value, rows) for key, value in given.items()}
         frame = Frame(program, Shared(labels), size if rows is None else len(rows), values)
         try:
-            outcome = evaluate_targets(frame, targets)
+            return evaluate_targets(frame, targets)
+        except Error as error:
+            return _refused_whole(frame, targets, error)
+
+    return in_groups(size, outcome_of)
+
+
+def in_groups(size: int, work: Callable[[Rows | None], Done]) -> Iterator[tuple[Rows | None, Done]]:
+    """Try all rows together, and take them apart as often as `work` asks for it."""
+    pending: list[Rows | None] = [None]
+    while pending:
+        rows = pending.pop()
+        try:
+            done = work(rows)
         except Split as split:
             numbers = np.arange(size) if rows is None else rows
             order = np.argsort(split.keys, kind="stable")
             cuts = np.flatnonzero(split.keys[order][1:] != split.keys[order][:-1]) + 1
             pending += np.split(numbers[order], cuts)[::-1]
-        except Error as error:
-            yield rows, _refused_whole(frame, targets, error)
         else:
-            yield rows, outcome
+            yield rows, done
 
 
 def _refused_whole(frame: Frame, targets: Sequence[str], error: Error) -> Outcome:

@@ -22,6 +22,7 @@ Mask = NDArray[np.bool_]
 Rows = NDArray[np.intp]
 
 ERROR, MISSING, ABSENT, SKIPPED = "error", "missing", "absent", "skipped"
+_SCRAMBLER = np.uint64(0x9E3779B97F4A7C15)
 
 
 def _frozen(value: float | bool) -> Array:
@@ -76,6 +77,12 @@ class Split(Exception):
 
 def at_row(array: Array, row: int) -> Any:
     return array[row if len(array) > 1 else 0]
+
+
+def for_each_distinct(function: Callable[[float], float], numbers: Array) -> Array:
+    """For a function that is slow in Python, of numbers that repeat."""
+    different, positions = np.unique(numbers, return_inverse=True)
+    return np.array(list(map(function, different.tolist())), float)[positions]
 
 
 def truth(value: Value) -> Mask:
@@ -182,6 +189,20 @@ def taken(value: Value, rows: Rows | None) -> Value:
     return Value(data, {key: fault for key, fault in faults.items() if fault.rows.any()}, weakness)
 
 
+def alike_rows(values: Iterable[Value], size: int) -> tuple[Rows, Rows]:
+    """The first row of each kind, and the kind of each row. Rows of a kind have the same bits in all the values."""
+    varying = [value.data for value in values if varies(value)]
+    if all(isinstance(data, np.ndarray) for data in varying):
+        columns = [data.astype(float).view(np.uint64) for data in varying]
+        digests = np.zeros(size, np.uint64)
+        for column in columns:
+            digests = (digests ^ column ^ (column >> np.uint64(32))) * _SCRAMBLER
+        _, firsts, kinds = np.unique(digests, return_index=True, return_inverse=True)
+        if len(firsts) < size and all((column == column[firsts][kinds]).all() for column in columns):
+            return firsts, kinds
+    return np.arange(size), np.arange(size)
+
+
 def _taken_fault(fault: Fault, rows: Rows) -> Fault:
     mask = fault.rows[rows] if len(fault.rows) > 1 else fault.rows
     return replace(fault, rows=mask, describe=lambda row: fault.describe(int(rows[row])))
@@ -200,16 +221,20 @@ def blended(rows: Mask, then: Value, otherwise: Value) -> Value:
     first, second = then.data, otherwise.data
     if isinstance(first, tuple) and isinstance(second, tuple) and len(first) == len(second):
         data: Any = tuple(blended(rows, *pair) for pair in zip(first, second, strict=True))
-    elif isinstance(first, np.ndarray) and isinstance(second, np.ndarray):
+    elif not (isinstance(first, tuple | dict) or isinstance(second, tuple | dict)):
         data = np.where(rows, first, second)
     else:
         raise Split(rows)
     faults = then.faults and only_in(then.faults, rows)
     faults = merged(faults, otherwise.faults and only_in(otherwise.faults, ~rows))
-    is_same = then.weakness is otherwise.weakness
-    return Value(
-        data, faults, then.weakness if is_same else np.where(rows, then.weakness, otherwise.weakness).astype(np.int8)
-    )
+    return Value(data, faults, weakness_in(rows, then.weakness, otherwise.weakness))
+
+
+def weakness_in(rows: Mask, then: Any, otherwise: Any) -> Any:
+    # A mask that is no array is being recorded on a tape, which holds no evidence.
+    if then is otherwise or not isinstance(rows, np.ndarray):
+        return then
+    return np.where(rows, then, otherwise).astype(np.int8)
 
 
 def chosen(condition: Value, then: Callable[[], Value], otherwise: Callable[[], Value]) -> Value:

@@ -27,7 +27,7 @@ from normcalc.text.places import Source
 from normcalc.units.unit import units_in_force
 
 # Each row of a search for a limit is some hundreds of runs, and each row of a procedure a solution.
-_LIMIT_ROWS, _PROCEDURE_ROWS = 2048, 16
+_LIMIT_ROWS, _PROCEDURE_ROWS = 32_768, 16
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from normcalc.evaluation.conversion import to_plain, to_value
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.refusals import refusal
 from normcalc.evaluation.run import Outcome, evaluate_rows
-from normcalc.evaluation.values import MISSING, Array, Rows, Value, faulty, weaker
+from normcalc.evaluation.values import MISSING, Array, Rows, Value, faulty, for_each_distinct, weaker
 from normcalc.packs.model import Item, Model
 from normcalc.studies.batches.column_report import Usage, overridden_choice
 from normcalc.studies.batches.input_cells import CellReader, Cells
@@ -203,7 +203,7 @@ def _with_limit(cases: Cases, job: Job, block: Block, where: Where) -> Cases:
     if job.step:
         limits[" limit unrounded"] = found.unrounded
     for suffix, points in limits.items():
-        block.numbers(heading_of(scan.item, suffix))[where] = list(map(scan.item.unit.as_typed, points.tolist()))
+        block.numbers(heading_of(scan.item, suffix))[where] = for_each_distinct(scan.item.unit.as_typed, points)
     kinds = [*FINDINGS[:2], "all pass", "none passes", *(f"{finding}, with gaps" for finding in FINDINGS[:2])]
     block.text("limit kind").put_coded(where, found.finding + len(FINDINGS) * found.has_gaps, kinds)
     causes = [*(check.name for check in cases.checks), "", "refused"]

@@ -8,23 +8,26 @@ import numpy as np
 
 from normcalc.evaluation.checks import BROKEN
 from normcalc.evaluation.values import Array, Mask, Rows
-from normcalc.studies.limits.check_grid import ALL_CHECKS, Cases, Probed
+from normcalc.studies.limits.check_grid import ALL_CHECKS, Cases, Passes, Probed
 from normcalc.studies.limits.scans import Scan
 
 DIGITS = 4
 REFUSED = -1
-_HALVINGS = 32
-_FEW_BOUNDARIES = 400
+_HALVINGS, _FIRST_HALVINGS = 32, 12
 
 
 @dataclass(frozen=True)
 class Boundaries:
-    """`safe` is `exact` rounded to the passing side and tested there. `cause` is the check beyond it, or REFUSED."""
+    """`safe` is `exact` rounded to the passing side and tested there. `cause` is the check beyond it, or REFUSED.
+
+    One `is_plain` if a closer look could change neither `safe`, nor its multiple of the step, nor `cause`.
+    """
 
     exact: Array
     safe: Array
     cause: Array
     beyond: Array
+    is_plain: Mask
 
 
 def scanned(cases: Cases, scan: Scan, rows: Rows) -> Probed:
@@ -63,57 +66,82 @@ def fallback_point(strain: Array, passes: Mask, refused: Mask) -> Array:
     return np.where(passes[:, 0], worse_end, best)
 
 
-def refine(cases: Cases, scan: Scan, rows: Rows, lines: Rows, cells: Rows, is_upper: Mask) -> Boundaries:
+def refine(
+    cases: Cases, scan: Scan, rows: Rows, lines: Rows, cells: Rows, is_upper: Mask, halvings: int = _HALVINGS
+) -> Boundaries:
     """`lines` says which check each boundary is of, or ALL_CHECKS."""
-    good, bad = scan.points[cells + ~is_upper], scan.points[cells + is_upper]
-    first_good, columns = good, np.arange(len(rows))
-
-    def passes(points: Array) -> Mask:
-        tried = np.rint(points) if scan.item.is_integer else points
-        probed = cases.probe(np.tile(rows, len(points)), {scan.item.key: tried.ravel()})
-        return probed.passes[np.tile(lines, len(points)), np.arange(points.size)].reshape(points.shape)
-
-    # A few boundaries are cut into sixteen at a time, since a run costs the same for one row as for some thousands.
-    halvings = 4 if len(rows) < _FEW_BOUNDARIES and not cases.program.model.procedures else 1
-    for _ in range(_HALVINGS // halvings):
+    passes = _passing(cases, scan, rows, lines)
+    first_good, first_bad = scan.points[cells + ~is_upper], scan.points[cells + is_upper]
+    # A cell is cut into sixteen at a time, which finds most gaps within it, unless each run is a procedure's.
+    at_once = 1 if cases.program.model.procedures else 4
+    good, bad = first_good, first_bad
+    for _ in range(halvings // at_once):
         if scan.item.is_integer and (np.abs(np.rint(bad) - np.rint(good)) <= 1).all():
             break
-        shares = np.linspace(0, 1, 2**halvings + 1)[:, None]
-        with np.errstate(invalid="ignore"):
-            points = np.where(np.isfinite(bad - good), good + (bad - good) * shares, np.where(shares < 1, good, bad))
-        points[0], points[-1] = good, bad
-        turn = np.argmin(np.vstack([passes(points[1:-1]), np.zeros(len(rows), bool)]), axis=0)
-        good, bad = points[turn, columns], points[turn + 1, columns]
+        good, bad = _narrowed(passes, good, bad, 2**at_once)
     if scan.item.is_integer:
         good, bad = np.rint(good), np.rint(bad)
+    safe, is_round = _safe(passes, scan, good, bad, is_upper, first_good)
+    beyond = cases.probe(rows, {scan.item.key: bad}, True)
+    is_broken = (beyond.states == BROKEN) & beyond.deciding[:, None]
+    weight = np.where(is_broken, np.fmax(beyond.utilisations, 1), 0)
+    cause = np.where(lines == ALL_CHECKS, np.argmax(weight, axis=0) if len(weight) else REFUSED, lines)
+    is_plain = is_round & (is_broken.sum(axis=0) + beyond.refused == 1) & ~scan.has_multiple_between(good, bad)
+    return Boundaries(good, safe, np.where(beyond.refused, REFUSED, cause), bad, is_plain)
+
+
+def refine_limits(cases: Cases, scan: Scan, rows: Rows, cells: Rows, is_upper: Mask) -> Boundaries:
+    """Where a case stops passing. `exact` and `beyond` are only as close as the rounded limit and its cause need."""
+    lines = np.full(len(rows), ALL_CHECKS)
+    edges = refine(cases, scan, rows, lines, cells, is_upper, _FIRST_HALVINGS)
+    if len(at := np.flatnonzero(~edges.is_plain)):
+        closer = refine(cases, scan, rows[at], lines[at], cells[at], is_upper[at])
+        for whole, part in zip(vars(edges).values(), vars(closer).values(), strict=True):
+            whole[at] = part
+    return edges
+
+
+def _passing(cases: Cases, scan: Scan, rows: Rows, lines: Rows) -> Passes:
+    def own_checks_pass(points: Array) -> Mask:
+        probed = cases.probe(np.tile(rows, len(points)), {scan.item.key: points.ravel()})
+        return probed.passes[np.tile(lines, len(points)), np.arange(points.size)].reshape(points.shape)
+
+    passes = cases.passing(rows, scan.item.key) if (lines == ALL_CHECKS).all() else own_checks_pass
+    return (lambda points: passes(np.rint(points))) if scan.item.is_integer else passes
+
+
+def _narrowed(passes: Passes, good: Array, bad: Array, parts: int) -> tuple[Array, Array]:
+    """The first of so many parts, from `good` on, that ends in a failure."""
+    shares = np.linspace(0, 1, parts + 1)[:, None]
+    with np.errstate(invalid="ignore"):
+        points = good + (bad - good) * shares
+        is_endless = ~np.isfinite(bad - good)
+    points[:, is_endless] = good[is_endless]
+    points[0], points[-1] = good, bad
+    turn, has_passed = np.zeros(len(good), np.intp), np.ones(len(good), bool)
+    for line in passes(points[1:-1]):
+        has_passed &= line
+        turn += has_passed
+    columns = np.arange(len(good))
+    return points[turn, columns], points[turn + 1, columns]
+
+
+def _safe(passes: Passes, scan: Scan, good: Array, bad: Array, is_upper: Mask, nearby: Array) -> tuple[Array, Mask]:
+    """The round number that passes nearest to each boundary, and whether all from `good` to `bad` rounds to it."""
     safe, is_settled = good.copy(), np.isinf(good) | scan.item.is_integer
+    is_round = np.zeros(len(good), bool)
     for digits in range(DIGITS, 13, 2):
         if is_settled.all():
             break
         # The boundary itself may be a round number, which then lies just beyond `good`.
-        candidates = np.array(
-            [_rounded(scan, end, is_upper, digits, first_good) for end in (np.where(np.isinf(bad), good, bad), good)]
-        )
+        ends = (np.where(np.isinf(bad), good, bad), good)
+        candidates = np.array([_rounded(scan, end, is_upper, digits, nearby) for end in ends])
         for candidate, is_safe in zip(candidates, passes(candidates), strict=True):
-            safe[is_safe & ~is_settled] = candidate[is_safe & ~is_settled]
+            safe = np.where(is_safe & ~is_settled, candidate, safe)
             is_settled |= is_safe
-    beyond = cases.probe(rows, {scan.item.key: bad}, True)
-    weight = np.where((beyond.states == BROKEN) & beyond.deciding[:, None], np.fmax(beyond.utilisations, 1), 0)
-    cause = np.where(lines == ALL_CHECKS, np.argmax(weight, axis=0) if len(weight) else REFUSED, lines)
-    return Boundaries(good, safe, np.where(beyond.refused, REFUSED, cause), bad)
-
-
-def turning_points(cases: Cases, scan: Scan, rows: Rows, probed: Probed) -> tuple[Rows, Array]:
-    """More points to scan, with their rows: two checks that turn between the same two points may both be met there."""
-    passes = probed.passes.reshape(-1, len(rows), len(scan.points))
-    turns = passes[..., :-1] != passes[..., 1:]
-    # Only where one check stops being met as another starts.
-    opposed = (turns & passes[..., :-1])[:-1][probed.deciding].any(axis=0)
-    opposed &= (turns & passes[..., 1:])[:-1][probed.deciding].any(axis=0)
-    lines, at, cells = np.nonzero(turns[:-1] & opposed)
-    if not len(lines):
-        return rows[:0], np.empty(0)
-    return rows[at], refine(cases, scan, rows[at], lines, cells, passes[lines, at, cells]).exact
+        if digits == DIGITS:
+            is_round = is_settled & (candidates[0] == candidates[1])
+    return safe, is_round
 
 
 def _rounded(scan: Scan, points: Array, is_down: Mask, digits: int, nearby: Array) -> Array:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,8 +17,13 @@ from normcalc.packs.proving.graph import reach
 from normcalc.text.progress import progress
 
 BLOCK_ROWS = 65_536
+MOST_VISITS = 500_000
 # The last line of `Probed.passes`.
 ALL_CHECKS = -1
+# Of the sum of all utilisations, in a strain.
+SIDE_WEIGHT = 1e-6
+
+Passes = Callable[[Array], Mask]
 
 
 @dataclass(frozen=True)
@@ -50,7 +55,7 @@ class Probed:
     @property
     def strain(self) -> Array:
         """The highest utilisation, with the others to tell points apart where it does not change."""
-        strain: Array = self.highest_utilisation + 1e-6 * np.nansum(self.utilisations, axis=0)
+        strain: Array = self.highest_utilisation + SIDE_WEIGHT * np.nansum(self.utilisations, axis=0)
         return strain
 
 
@@ -74,6 +79,10 @@ class Cases:
     def checks(self) -> list[Item]:
         return self.program.model.with_role("check")
 
+    @cached_property
+    def deciding(self) -> Mask:
+        return np.array([check.severity == "fail" for check in self.checks], bool)
+
     def probe(self, rows: Rows, tried: Mapping[str, Array], with_utilisation: bool = False) -> Probed:
         """Whole runs of the cases `rows`, which may repeat, each with its own value for the names in `tried`."""
         shape, model = (len(self.checks), len(rows)), self.program.model
@@ -93,6 +102,24 @@ class Cases:
                         if with_utilisation:
                             utilisations[line, at] = np.where(outcome.refused, np.nan, outcome.utilisation(check))
                 advance(len(part))
-        return Probed(
-            states, refused, utilisations, np.array([check.severity == "fail" for check in self.checks], bool)
-        )
+        return Probed(states, refused, utilisations, self.deciding)
+
+    def passing(self, rows: Rows, key: str) -> Passes:
+        """Whether no deciding check fails, for lines of values of `key`, each with one value for each of `rows`."""
+
+        def passes(points: Array) -> Mask:
+            probed = self.probe(np.tile(rows, len(points)), {key: points.ravel()})
+            return np.reshape(probed.passes[ALL_CHECKS], points.shape)
+
+        return passes
+
+    def visits(self, points: Array) -> Iterator[tuple[Rows, Rows]]:
+        """What a scan must look at, some cases at a time: rows, and positions in `points`. Here it is all of them."""
+        step = max(1, MOST_VISITS // len(points))
+        for start in range(0, self.size, step):
+            rows = np.arange(start, min(start + step, self.size))
+            yield np.repeat(rows, len(points)), np.tile(np.arange(len(points)), len(rows))
+
+    def only(self, rows: Rows) -> Cases:
+        given = {key: taken(value, rows) for key, value in self.given.items()}
+        return Cases(self.program, given, self.labels, len(rows))

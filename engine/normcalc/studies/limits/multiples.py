@@ -8,12 +8,10 @@ import numpy as np
 
 from normcalc.evaluation.values import Array, Mask, Rows
 from normcalc.studies.limits.check_grid import ALL_CHECKS, Cases
-from normcalc.studies.limits.scans import Scan
+from normcalc.studies.limits.scans import REACH, Scan
 
 # How often a search starts again because a multiple fell into a gap that the scan had missed.
 MOST_RETRIES = 8
-# In steps. A boundary that is itself a multiple is found from just inside it.
-_REACH = 1e-6
 
 
 @dataclass(frozen=True)
@@ -32,7 +30,7 @@ def safe_multiples(cases: Cases, scan: Scan, rows: Rows, safe: Array, exact: Arr
     """`safe` and `exact` are each limit as `Boundaries` has it."""
     outward = np.where(is_upper, 1.0, -1.0)
     furthest = np.where(is_upper, np.maximum(safe, exact), np.minimum(safe, exact))
-    count = np.floor(outward * scan.item.unit.from_si(furthest) / scan.step + _REACH)
+    count = np.floor(outward * scan.item.unit.from_si(furthest) / scan.step + REACH)
     outer, inner = scan.multiples(outward * count), scan.multiples(outward * (count - 1))
     outer_passes, inner_passes = _passes(cases, scan, rows, outer), _passes(cases, scan, rows, inner)
     # A strict bound that is itself a multiple fails there.
@@ -50,5 +48,5 @@ def failing_points(cases: Cases, scan: Scan, rows: Rows, multiples: Array, is_up
 
 
 def _passes(cases: Cases, scan: Scan, rows: Rows, points: Array) -> Mask:
-    passes: Mask = cases.probe(rows, {scan.item.key: points}).passes[ALL_CHECKS]
+    passes: Mask = cases.passing(rows, scan.item.key)(np.clip(points, scan.points[0], scan.points[-1])[None])[0]
     return passes & scan.covers(points)

@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from normcalc.evaluation.values import Array, Mask, taken
-from normcalc.studies.limits.boundaries import REFUSED, deciding_cell, fallback_point, refine, scanned, turning_points
+from normcalc.evaluation.values import Array, Mask, Rows, alike_rows
+from normcalc.studies.limits.boundaries import REFUSED, deciding_cell, fallback_point, refine_limits
 from normcalc.studies.limits.check_grid import ALL_CHECKS, Cases
 from normcalc.studies.limits.multiples import MOST_RETRIES, failing_points, safe_multiples
+from normcalc.studies.limits.outlines import Outline, visit
 from normcalc.studies.limits.scans import Scan
+from normcalc.studies.limits.taped_cases import TapedCases, taped
 
 FINDINGS = ("highest", "lowest", "all", "none")
 HIGHEST, LOWEST, ALL, NONE = range(len(FINDINGS))
-
-_MOST_RUNS_AT_ONCE = 250_000
 
 
 @dataclass(frozen=True)
@@ -35,12 +35,44 @@ class RowLimits:
     has_gaps: Mask
     is_partial: Mask
 
-    def put(self, row: int, own: RowLimits) -> None:
-        for whole, single in zip(vars(self).values(), vars(own).values(), strict=True):
-            whole[row] = single[0]
+    @staticmethod
+    def blank(size: int) -> RowLimits:
+        point, unrounded, exact, beyond = np.zeros((4, size))
+        has_gaps, is_partial = np.zeros((2, size), bool)
+        return RowLimits(
+            point, unrounded, exact, beyond, np.zeros(size, int), np.full(size, REFUSED), has_gaps, is_partial
+        )
+
+    def put(self, rows: Rows, own: RowLimits) -> None:
+        for whole, part in zip(vars(self).values(), vars(own).values(), strict=True):
+            whole[rows] = part
+
+    def taken(self, rows: Rows) -> RowLimits:
+        return RowLimits(*(whole[rows] for whole in vars(self).values()))
 
 
-def row_limits(cases: Cases, scan: Scan, retries: int = MOST_RETRIES) -> RowLimits:
+def row_limits(cases: Cases, scan: Scan) -> RowLimits:
+    """Rows that agree in all but the varied input are searched once."""
+    given = {key: value for key, value in cases.given.items() if key != scan.item.key}
+    firsts, kinds = alike_rows(given.values(), cases.size)
+    distinct, found = replace(cases, given=given).only(firsts), RowLimits.blank(len(firsts))
+    for rows, group in taped(distinct, scan):
+        own = searched(group, scan)
+        if isinstance(group, TapedCases):
+            _confirm(group, scan, own)
+        found.put(rows, own)
+    return found.taken(kinds)
+
+
+def _confirm(cases: TapedCases, scan: Scan, found: RowLimits) -> None:
+    """No limit rests on a tape alone: each is run again in full, and one that fails is sought again without it."""
+    rows = np.flatnonzero(found.finding != NONE)
+    passes = Cases.probe(cases, rows, {scan.item.key: found.point[rows]}).passes[ALL_CHECKS]
+    if not passes.all():
+        found.put(rows[~passes], searched(cases.only(rows[~passes]), scan))
+
+
+def searched(cases: Cases, scan: Scan, retries: int = MOST_RETRIES) -> RowLimits:
     found = _unrounded_limits(cases, scan)
     rows = np.flatnonzero(np.isfinite(found.unrounded))
     if not (scan.step and len(rows)):
@@ -57,42 +89,39 @@ def row_limits(cases: Cases, scan: Scan, retries: int = MOST_RETRIES) -> RowLimi
         )
     for position in np.flatnonzero(multiples.is_surprise).tolist() if retries else ():
         closer = scan.with_points(np.array([multiples.point[position], unrounded[position]]))
-        found.put(rows[position], row_limits(_alone(cases, rows[position]), closer, retries - 1))
+        found.put(rows[[position]], searched(cases.only(rows[[position]]), closer, retries - 1))
     return found
 
 
 def _unrounded_limits(cases: Cases, scan: Scan, is_retried: bool = False) -> RowLimits:
-    size = cases.size
-    point, finding, cause = np.zeros(size), np.zeros(size, int), np.full(size, REFUSED)
-    cells, (is_upper, has_gaps, is_partial) = np.full(size, -1), np.zeros((3, size), bool)
-    narrow: dict[int, Array] = {}
-    for rows in np.array_split(np.arange(size), 1 + size * len(scan.points) // _MOST_RUNS_AT_ONCE):
-        probed, shape = scanned(cases, scan, rows), (len(rows), len(scan.points))
-        passes, refused = probed.passes[ALL_CHECKS].reshape(shape), probed.refused.reshape(shape)
+    found = RowLimits.blank(cases.size)
+    windows: dict[int, Array] = {}
+    for rows, positions in cases.visits(scan.points):
+        visits = visit(cases, scan, rows, positions)
+        own = rows[np.diff(rows, prepend=-1) != 0]
+        found.put(own, _from_outline(cases, scan, own, visits.outline()))
         if not is_retried:
-            owners, points = turning_points(cases, scan, rows, probed)
-            is_met = cases.probe(owners, {scan.item.key: points}).passes[ALL_CHECKS]
-            narrow |= {row: points[owners == row] for row in owners[is_met].tolist()}
-        cells[rows] = deciding_cell(passes, refused)
-        is_upper[rows] = passes[np.arange(len(rows)), cells[rows]]
-        point[rows] = scan.points[fallback_point(probed.strain.reshape(shape), passes, refused)]
-        unbounded = np.where(passes[:, 0], ALL, NONE)
-        finding[rows] = np.where(cells[rows] < 0, unbounded, np.where(is_upper[rows], HIGHEST, LOWEST))
-        has_gaps[rows] = passes[:, 0] + (passes[:, 1:] & ~passes[:, :-1]).sum(axis=1) > 1
-        is_safe_side = (np.arange(shape[1]) <= cells[rows, None]) == is_upper[rows, None]
-        is_safe_side[cells[rows] < 0] = passes[cells[rows] < 0]
-        is_unproved = (~passes | probed.is_unassessed.reshape(shape)) & ~refused
-        is_partial[rows] = (is_safe_side & is_unproved).any(axis=1)
-    exact, beyond = point.copy(), point.copy()
-    if len(rows := np.flatnonzero(cells >= 0)):
-        edges = refine(cases, scan, rows, np.full(len(rows), ALL_CHECKS), cells[rows], is_upper[rows])
-        point[rows], exact[rows], beyond[rows], cause[rows] = edges.safe, edges.exact, edges.beyond, edges.cause
-    unrounded = np.where(finding == NONE, np.nan, point)
-    found = RowLimits(point, unrounded, exact, beyond, finding, cause, has_gaps, is_partial)
-    for row, points in narrow.items():
-        found.put(row, _unrounded_limits(_alone(cases, row), scan.with_points(points), True))
+            windows |= visits.windows(cases, scan)
+    for row, points in windows.items():
+        alone = np.array([row])
+        found.put(alone, _unrounded_limits(cases.only(alone), scan.with_points(points), True))
     return found
 
 
-def _alone(cases: Cases, row: int) -> Cases:
-    return replace(cases, given={key: taken(value, np.array([row])) for key, value in cases.given.items()}, size=1)
+def _from_outline(cases: Cases, scan: Scan, rows: Rows, outline: Outline) -> RowLimits:
+    passes, refused, lines = outline.passes, outline.refused, np.arange(len(rows))
+    cells = deciding_cell(passes, refused)
+    is_bounded, is_upper = cells >= 0, passes[lines, cells]
+    finding = np.where(is_bounded, np.where(is_upper, HIGHEST, LOWEST), np.where(passes[:, 0], ALL, NONE))
+    has_gaps = passes[:, 0] + (passes[:, 1:] & ~passes[:, :-1]).sum(axis=1) > 1
+    is_safe_side = (np.arange(passes.shape[1]) <= cells[:, None]) == is_upper[:, None]
+    is_safe_side[~is_bounded] = passes[~is_bounded]
+    is_partial = (is_safe_side & (~passes | outline.is_unassessed) & ~refused).any(axis=1)
+    point = scan.points[outline.positions[lines, fallback_point(outline.strain, passes, refused)]]
+    exact, beyond, cause = point.copy(), point.copy(), np.full(len(rows), REFUSED)
+    if len(at := np.flatnonzero(is_bounded)):
+        positions = outline.positions[at, cells[at]]
+        edges = refine_limits(cases, scan, rows[at], positions, is_upper[at])
+        point[at], exact[at], beyond[at], cause[at] = edges.safe, edges.exact, edges.beyond, edges.cause
+    unrounded = np.where(finding == NONE, np.nan, point)
+    return RowLimits(point, unrounded, exact, beyond, finding, cause, has_gaps, is_partial)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
 from normcalc.cases.case import find_given_name
 from normcalc.cases.typed_values import Reading, read_value, typed_text
-from normcalc.evaluation.values import Array, Mask
+from normcalc.evaluation.values import Array, Mask, for_each_distinct
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, Model
 from normcalc.packs.proving.graph import nodes_reached
@@ -22,6 +23,8 @@ from normcalc.units.unit import is_unit, read_unit, units_in_force
 SCAN_POINTS = 201
 _MOST_WHOLE_POINTS = 2000
 _FINEST_STEP = 1e-12
+# In steps. A boundary that is itself a multiple is found from just inside it.
+REACH = 1e-6
 # How far an endless range is followed, in powers of ten of the input's unit.
 _DECADES = (-3, 6)
 
@@ -41,7 +44,18 @@ class Scan:
 
     def multiples(self, counts: Array) -> Array:
         """So many steps, in SI, each as a person would type it."""
-        return self.item.unit.to_si(np.array([float(f"{count * self.step:.13g}") + 0.0 for count in counts.tolist()]))
+        return self.item.unit.to_si(for_each_distinct(lambda count: float(f"{count * self.step:.13g}") + 0.0, counts))
+
+    def has_multiple_between(self, first: Array, second: Array) -> Mask:
+        """Or just beside them. `first` itself does not count."""
+        if not self.step:
+            return np.zeros(len(first), bool)
+        with np.errstate(invalid="ignore"):
+            one, other = (self.item.unit.from_si(points) / self.step for points in (first, second))
+            nearest = np.rint(one)
+            is_clear = (np.abs(nearest - one) > np.abs(other - one) + 2 * REACH) | (np.abs(nearest - one) < 1e-12)
+            found: Mask = ~(is_clear & (np.abs(other - one) < 0.5))
+        return found
 
     def covers(self, points: Array) -> Mask:
         is_inside: Mask = (points >= self.points[0]) & (points <= self.points[-1])
@@ -163,6 +177,7 @@ def _endless(item: Item, band: Band) -> Array:
     return np.concatenate([[start] * is_included, points, np.array(named, float)])
 
 
+@lru_cache(maxsize=8)
 def _table_edges(model: Model, item: Item) -> Array:
     """Results turn or step at the rows of a table, however close together those lie."""
     edges: list[float] = []

@@ -111,7 +111,7 @@ class _Search:
         lines, cells = np.nonzero(passes[:, :-1] != passes[:, 1:])
         kinds, rows = np.where(lines == len(self.cases.checks), ALL_CHECKS, lines), np.zeros(len(lines), np.intp)
         if not len(lines):
-            return kinds, cells, Boundaries(*np.zeros((4, 0)))
+            return kinds, cells, Boundaries(*np.zeros((5, 0)))
         return kinds, cells, refine(self.cases, self.scan, rows, kinds, cells, passes[lines, cells])
 
     def add_surprises(self, cells: Rows, edges: Boundaries) -> bool:

@@ -1,0 +1,166 @@
+"""Cases that were run once over the whole range of one input, and are asked again from the tape of that run.
+
+What does not depend on the input is then computed once, and a stretch whose outcome follows from bounds needs no visit.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from normcalc.evaluation.checks import is_broken, is_unassessed
+from normcalc.evaluation.frame import Frame, Shared
+from normcalc.evaluation.run import Outcome, evaluate_targets, in_groups
+from normcalc.evaluation.tapes.tape import Tape, tape_of
+from normcalc.evaluation.tapes.varying import Recording, Untraceable
+from normcalc.evaluation.values import NONE, Array, Mask, Rows, Split, Value, faulty
+from normcalc.studies.limits.check_grid import MOST_VISITS, SIDE_WEIGHT, Cases, Passes, Probed
+from normcalc.studies.limits.scans import Scan
+from normcalc.text.errors import Error
+
+# With more stretches than this left open in each row, bounds cost more than they save.
+_MOST_OPEN_STRETCHES = 8
+
+
+@dataclass(frozen=True)
+class Tapes:
+    """The outputs of each, where `outline` stands for: passes, is refused, lacks data."""
+
+    passes: Tape
+    outline: Tape
+    strain: Tape  # the outline, and `Probed.strain`
+    states: Tape  # is refused, and the state of each check
+    utilisations: Tape  # the same, and the utilisation of each check
+
+
+@dataclass(frozen=True, kw_only=True)
+class TapedCases(Cases):
+    scan: Scan
+    tapes: Tapes
+
+    def probe(self, rows: Rows, tried: Mapping[str, Array], with_utilisation: bool = False) -> Probed:
+        points, count = tried[self.scan.item.key], len(self.checks)
+        if not self.scan.covers(points).all():
+            return super().probe(rows, tried, with_utilisation)
+        tape = self.tapes.utilisations if with_utilisation else self.tapes.states
+        refused, *lines = tape.for_rows(rows).at(points)
+        states = np.array(lines[:count], np.int8).reshape(count, len(rows))
+        utilisations = np.array(lines[count:], float).reshape(count, len(rows) * with_utilisation)
+        return Probed(states, refused, utilisations, self.deciding)
+
+    def passing(self, rows: Rows, key: str) -> Passes:
+        tape = self.tapes.passes.for_rows(rows)
+
+        def passes(points: Array) -> Mask:
+            found = tape.at(points)[0]
+            if not (is_covered := self.scan.covers(points)).all():
+                outside = np.nonzero(~is_covered)
+                found[outside] = Cases.passing(self, rows[outside[1]], key)(points[outside][None])[0]
+            return found
+
+        return passes
+
+    def visits(self, points: Array) -> Iterator[tuple[Rows, Rows]]:
+        """The two ends, and the points of each stretch that its bounds leave open."""
+        rows, last = np.arange(self.size), len(points) - 1
+        ends = np.repeat(points[[0, last], None], len(rows), axis=1)
+        passes, refused, _, strain = self.tapes.strain.at(ends)
+        may_all_fail = ~passes.any(axis=0)
+        # Of points with the same strain the first is shown, so one that only equals the start's is of no interest.
+        strain = np.where(refused, np.inf, strain)
+        least = np.minimum(np.nextafter(strain[0], -np.inf), strain[1])
+        found = [
+            rows * len(points),
+            rows * len(points) + last,
+            _open_points(self.tapes.outline, rows[~may_all_fail], points),
+            _open_points(self.tapes.strain, rows[may_all_fail], points, least[may_all_fail]),
+        ]
+        visits = np.sort(np.concatenate(found))
+        owners, positions = np.divmod(visits[np.diff(visits, prepend=-1) > 0], len(points))
+        cuts = np.unique(np.searchsorted(owners, owners[::MOST_VISITS]))[1:]
+        return zip(np.split(owners, cuts), np.split(positions, cuts), strict=True)
+
+
+def _open_points(tape: Tape, rows: Rows, points: Array, least_strain: Array | None = None) -> Rows:
+    """Halve each stretch until it is settled or a single cell. Points are numbered on from row to row."""
+    owners, firsts, lasts = np.arange(len(rows)), np.zeros(len(rows), np.intp), np.full(len(rows), len(points) - 1)
+    found = []
+    while len(owners):
+        passes, refused, lacks, *strain = tape.over(rows[owners], points[firsts], points[lasts])
+        is_settled = (passes.low == passes.high) & ~refused.high & (lacks.low == lacks.high)
+        if least_strain is not None:
+            is_settled &= passes.low | (strain[0].low > least_strain[owners])
+        is_open = ~(is_settled | refused.low)
+        is_final = is_open & ((lasts - firsts < 2) | (is_open.sum() > _MOST_OPEN_STRETCHES * len(rows)))
+        found.append(_runs(rows[owners[is_final]] * len(points) + firsts[is_final], (lasts - firsts + 1)[is_final]))
+        owners, firsts, lasts = (array[is_open & ~is_final] for array in (owners, firsts, lasts))
+        middles = (firsts + lasts) // 2
+        owners, firsts, lasts = np.tile(owners, 2), np.concatenate([firsts, middles]), np.concatenate([middles, lasts])
+    return np.concatenate(found) if found else rows
+
+
+def _runs(starts: Rows, counts: Rows) -> Rows:
+    """So many numbers from each start on."""
+    offsets = np.cumsum(counts) - counts
+    numbers: Rows = np.repeat(starts - offsets, counts) + np.arange(counts.sum())
+    return numbers
+
+
+def taped(cases: Cases, scan: Scan) -> Iterator[tuple[Rows, Cases]]:
+    """The cases in groups, each with its rows. A group that cannot be taped stays as it is."""
+    for rows, group in in_groups(cases.size, lambda rows: _taped(cases if rows is None else cases.only(rows), scan)):
+        yield np.arange(cases.size) if rows is None else rows, group
+
+
+def _taped(cases: Cases, scan: Scan) -> Cases:
+    # A frame of one row would take shortcuts that the many runs of a scan do not.
+    recording = Recording(max(cases.size, 2))
+    given = {**cases.given, scan.item.key: Value(recording.input(scan.points[0], scan.points[-1]))}
+    try:
+        frame = Frame(cases.program, Shared(cases.labels), recording.size, given)
+        tapes = _tapes(recording, evaluate_targets(frame, cases.program.model.targets), cases)
+    except (Untraceable, Error):
+        return cases
+    except Split as split:
+        if isinstance(split.keys, np.ndarray):
+            raise
+        return cases
+    return TapedCases(cases.program, cases.given, cases.labels, cases.size, scan=scan, tapes=tapes)
+
+
+def _tapes(recording: Recording, outcome: Outcome, cases: Cases) -> Tapes:
+    def tape(*outputs: Any) -> Tape:
+        return tape_of(recording, list(map(recording.operation_of, outputs)))
+
+    values = [outcome.frame.value(check.key) for check in cases.checks]
+    deciding = [value for value, decides in zip(values, cases.deciding, strict=True) if decides]
+    refused = outcome.refused
+    passes = ~reduce(np.bitwise_or, map(is_broken, deciding), refused)
+    outline = (passes, refused, reduce(np.bitwise_or, map(is_unassessed, deciding), NONE))
+    states = [outcome.state(check) for check in cases.checks]
+    used = [outcome.utilisation(check) for check in cases.checks]
+    shown = [np.where(refused, np.nan, own) if refused.any() else own for own in used]
+    return Tapes(
+        tape(passes),
+        tape(*outline),
+        tape(*outline, _strain(values, used, cases.deciding)),
+        tape(refused, *states),
+        tape(refused, *states, *shown),
+    )
+
+
+def _strain(checks: list[Value], utilisations: list[Array], deciding: Mask) -> Array:
+    """As `Probed.strain`, in operations that have bounds."""
+    highest, total = np.array([-np.inf]), np.zeros(1)
+    with np.errstate(all="ignore"):
+        for check, used, decides in zip(checks, utilisations, deciding, strict=True):
+            is_void = faulty(check.faults) | np.isnan(used)
+            total = total + (np.where(is_void, 0.0, used) if is_void.any() else used)
+            if decides:
+                highest = np.maximum(highest, np.where(is_void, -np.inf, used) if is_void.any() else used)
+        strain: Array = highest + SIDE_WEIGHT * total
+    return strain

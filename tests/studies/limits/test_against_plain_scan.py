@@ -1,0 +1,156 @@
+"""Limits in a batch skip most points. The oracle visits every one, on random packs with gaps, kinks and refusals."""
+
+import random
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import normcalc
+from normcalc.evaluation.tapes.tape import Tape
+from normcalc.studies.limits import row_limits
+from normcalc.studies.limits.taped_cases import TapedCases, taped
+from support import WAGON, write_pack
+
+GRID = np.linspace(0, 10, 201).round(2)
+TABLES = {"bands": 'x,k\n"[0, 3)",1\n"[3, 3.2)",9\n"[3.2, 9]",2\n', "curve": "x,c\n0,1\n4,6\n5,2\n10,8\n"}
+SHAPES = [
+    "{} + {}",
+    "{} - {}",
+    "{}*{}/4",
+    "{}/(1 + abs({}))",
+    "{}/({} - 3.01)",
+    "abs({} - {})",
+    "min({}, {})",
+    "max({}, {})",
+    "{}*sin({})",
+    "{}*cos(3*{})",
+    "sqrt({} - 1) + {}",
+    "log({} + 0.5)*{}",
+    "{}*exp(-({})**2/9)",
+    "atan({})*{}",
+    "abs({})**1.3 - {}",
+    "floor({}) + mod({}, 2)",
+    "({} if x < a else {})",
+    "({} if a < b else {})",
+    "(99 if abs(x - b) < 0.04 else {} + {})",
+    "max(j*{} for j in [0.5, 1] if j*{} < 20 or j == 1)",
+    "sum({}/n for j in range(n)) + {}",
+    "first(({} for j in [1, 2] if j*x > a), {})",
+    "at(bent, x={}) + {}",
+]
+LEAVES = ["x", "x", "x", "a", "b", "2", "bent", "k", "c", "capped"]
+
+
+def expression(chance, depth):
+    if not depth or chance.random() < 0.15:
+        return chance.choice(LEAVES)
+    # Names of loop variables may not be used again inside.
+    shape = chance.choice([shape for shape in SHAPES if depth == 1 or " for " not in shape])
+    return shape.format(*(f"({expression(chance, depth - 1)})" for _ in range(2)))
+
+
+def random_pack(folder, chance):
+    extras = ["", "", "", ", severity: warn", ", applies_if: x > a", ", applies_if: b > 5"]
+    checks = [
+        f"  c{number}: {{expr: '{expression(chance, 2)} {chance.choice(['<=', '<=', '>'])} "
+        f"{chance.choice(['a', 'b', 'b + 9', '4', 'spare'])}'{chance.choice(extras) if number else ''}}}"
+        for number in range(chance.randint(1, 3))
+    ]
+    body = """
+inputs:
+  x: {range: [0, 10]}
+  a: {}
+  b: {}
+  n: {type: integer}
+  spare: {optional: true}
+tables:
+  bands: {file: bands.csv, keys: {x: band}}
+  curve: {file: curve.csv, keys: {x: linear}}
+quantities:
+  bent: {cases: [{when: x < b, expr: x}, {expr: 2*b - x}]}
+  k: {lookup: bands, on_request: true}
+  c: {lookup: curve, on_request: true}
+  capped: {expr: x*a/5, range: [0, 12], requires: abs(capped - 5) > 0.1, on_request: true}
+checks:
+"""
+    return normcalc.load(write_pack(folder, body + "\n".join(checks) + "\n", **TABLES))
+
+
+def random_rows(seed, count=24):
+    numbers = np.random.default_rng(seed)
+    rows = pd.DataFrame({name: numbers.uniform(0, 10, count).round(2) for name in ("a", "b", "spare")})
+    rows.loc[::3, "spare"] = np.nan
+    return rows.assign(n=numbers.integers(1, 3, count))
+
+
+def without_tapes(cases, scan):
+    return [(np.arange(cases.size), cases)]
+
+
+def assert_as_plain_scan(pack, rows, monkeypatch, **options):
+    found = pack.batch(rows, **options)
+    with monkeypatch.context() as patch:
+        patch.setattr(row_limits, "taped", without_tapes)
+        expected = pack.batch(rows, **options)
+    pd.testing.assert_frame_equal(found, expected, check_exact=True, check_categorical=False)
+    return found
+
+
+def assert_true_to_every_point(pack, rows, found):
+    """By a batch with no limit: a gap that the points show is named, and no limit reaches past a failing point."""
+    runs = pack.batch(rows.loc[rows.index.repeat(len(GRID))].assign(x=np.tile(GRID, len(rows))))
+    passes = runs["verdict"].isin(["pass", "not_assessed"]).to_numpy().reshape(len(rows), -1)
+    for line, kind, limit in zip(passes, found["limit kind"], found["x limit"], strict=True):
+        if not kind:
+            continue
+        stretches = line[0] + (line[1:] & ~line[:-1]).sum()
+        assert "gaps" in kind or stretches < 2
+        assert kind != "all pass" or line.all()
+        assert kind != "none passes" or not line.any()
+        if kind.startswith("highest") and line[0]:
+            assert line[limit >= GRID].all()
+        if kind.startswith("lowest") and line[-1]:
+            assert line[limit <= GRID].all()
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_random_packs(tmp_path, monkeypatch, seed):
+    pack, rows = random_pack(tmp_path, random.Random(seed)), random_rows(seed)
+    found = assert_as_plain_scan(pack, rows, monkeypatch, limit="x", step=0.25 if seed % 3 == 0 else None)
+    if seed % 3:
+        assert_true_to_every_point(pack, rows, found)
+    alone = pack.batch(rows[5:6], limit="x", step=0.25 if seed % 3 == 0 else None)
+    pd.testing.assert_frame_equal(alone.astype(object), found[5:6].astype(object), check_exact=True)
+
+
+@pytest.mark.parametrize("varied", ["V", "h", "R", "wear", "traffic", "P_st=50..200 kN"])
+def test_the_track_for_each_kind_of_input(strength, monkeypatch, varied):
+    rows = pd.DataFrame({"vehicle": ["VL8", "wagon-4", "wagon-8", "M62"] * 2, "U [MPa]": np.linspace(30, 150, 8)})
+    common = {name: value for name, value in WAGON.items() if name not in ("vehicle", varied)}
+    found = assert_as_plain_scan(strength, rows, monkeypatch, inputs=common | {"rail": "R50"}, limit=varied)
+    assert (found["error"] == "").all()
+
+
+def test_the_track_is_taped_and_most_points_are_skipped(strength, monkeypatch):
+    counts = []
+
+    def counted(cases, scan):
+        for rows, group in taped(cases, scan):
+            assert isinstance(group, TapedCases)
+            counts.extend(len(owners) / group.size for owners, _ in group.visits(scan.points))
+            yield rows, group
+
+    monkeypatch.setattr(row_limits, "taped", counted)
+    rows = pd.DataFrame({"h [m]": np.linspace(0.2, 0.7, 9)})
+    strength.batch(rows, {name: value for name, value in WAGON.items() if name != "h"}, limit="V", cross=["vehicle"])
+    assert len(counts) > 1
+    assert max(counts) < 20
+
+
+def test_a_limit_is_run_again_without_the_tape(tmp_path, monkeypatch):
+    pack = normcalc.load(write_pack(tmp_path, "inputs: {x: {range: [0, 10]}, a: {}}\nchecks: {c: {expr: x*x <= a}}"))
+    at, over = Tape.at, Tape.over
+    monkeypatch.setattr(Tape, "at", lambda tape, points: at(tape, points * 0.9))
+    monkeypatch.setattr(Tape, "over", lambda tape, rows, low, high: over(tape, rows, low * 0.9, high * 0.9))
+    assert pack.batch(pd.DataFrame({"a": [2, 9, 99]}), limit="x")["x limit"].tolist() == [1.414, 3, 9.949]
