@@ -10,6 +10,7 @@ import numpy as np
 
 from normcalc.evaluation.conversion import absent
 from normcalc.evaluation.frame import Found, Move, Scope, Step
+from normcalc.evaluation.tapes.varying import Recording, Untraceable, Varying
 from normcalc.evaluation.values import (
     ABSENT,
     ERROR,
@@ -64,6 +65,8 @@ def _searched(node: tree.Lookup, keys: Sequence[Value], scope: Scope) -> Value:
         whole.faults = dict(_with_way_round(key, fault, scope.subject) for key, fault in whole.faults.items())
         if faulty(whole.faults).all():
             return whole
+    if varying := [key.data for key in keys if isinstance(key.data, Varying)]:
+        return _recorded(node, keys, whole, varying[0].recording, scope)
     # The columns of one table share their search. The keys are kept with it, so that their ids stay theirs.
     search = (id(entry), *(id(key.data) for key in keys))
     if search not in frame.memo:
@@ -91,6 +94,24 @@ def _searched(node: tree.Lookup, keys: Sequence[Value], scope: Scope) -> Value:
     if missed.any() and (missed := missed & ~faulty(whole.faults)).any():
         value = Value(value.data, merged(value.faults, _miss(node, keys, position, missed, scope)), value.weakness)
     return value
+
+
+def _recorded(node: tree.Lookup, keys: Sequence[Value], whole: Value, recording: Recording, scope: Scope) -> Value:
+    """On a tape a look-up is one operation, with no bounds, that gives NaN where the table has nothing."""
+    entry = scope.frame.program.model.tables[node.table]
+    if entry.table.many:
+        raise Untraceable
+
+    def read(*arrays: Array) -> Array:
+        arrays = np.broadcast_arrays(*arrays)
+        position = entry.finder.find([array.ravel() for array in arrays])
+        found = np.where(position.missed, np.nan, position.read(entry.table.columns[node.column].values))
+        return found.reshape(arrays[0].shape)
+
+    data = recording.applied(read, *(key.data for key in keys))
+    missed = np.isnan(data) & ~faulty(whole.faults)
+    fault = Fault(ABSENT if node.optional else ERROR, scope.subject, missed, lambda row: Words())
+    return Value(data, merged(whole.faults, {(scope.subject, id(node)): fault}))
 
 
 def _with_way_round(key: object, fault: Fault, subject: str) -> tuple[object, Fault]:

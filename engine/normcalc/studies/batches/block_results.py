@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -20,7 +20,7 @@ from normcalc.studies.batches.column_report import Usage, overridden_choice
 from normcalc.studies.batches.input_cells import CellReader, Cells
 from normcalc.studies.batches.jobs import Job
 from normcalc.studies.batches.row_details import Details, RowDetail, not_checked_in
-from normcalc.studies.limits.check_grid import Cases
+from normcalc.studies.limits.check_grid import Cases, Outcomes
 from normcalc.studies.limits.row_limits import ALL, FINDINGS, NONE, row_limits
 from normcalc.studies.limits.scans import read_limit_scan, read_scan
 from normcalc.tables.evidence import STATUSES
@@ -129,8 +129,10 @@ def compute_block(
         given = common | dict(_given(read, rows, labels))
         cases = Cases(program, given, labels, size if rows is None else len(rows))
         if job.limit:
-            cases = _with_limit(cases, job, block, slice(None) if rows is None else rows)
-        for some, outcome in evaluate_rows(program, cases.given, labels, cases.size, job.targets):
+            outcomes: Iterable[tuple[Rows | None, Outcome]] = _with_limit(cases, job, block, rows)
+        else:
+            outcomes = evaluate_rows(program, given, labels, cases.size, job.targets)
+        for some, outcome in outcomes:
             where = some if rows is None else rows if some is None else rows[some]
             _fill(block, job, outcome, slice(None) if where is None else where)
             errors |= _refusals(outcome, np.arange(size) if where is None and outcome.faults else where)
@@ -195,10 +197,11 @@ def _given(read: Mapping[str, Cells], rows: Rows | None, labels: dict[float, str
         yield key, Value(values[:1] if is_constant else values)
 
 
-def _with_limit(cases: Cases, job: Job, block: Block, where: Where) -> Cases:
+def _with_limit(cases: Cases, job: Job, block: Block, own: Rows | None) -> Outcomes:
     """Rows that do not give the varied input are computed at their limit."""
     scan = read_limit_scan(cases.program.model, job.limit, job.step)
-    found = row_limits(cases, scan)
+    found, at_limit = row_limits(cases, scan)
+    where = slice(None) if own is None else own
     limits = {" limit": np.where(found.finding == NONE, np.nan, found.point)}
     if job.step:
         limits[" limit unrounded"] = found.unrounded
@@ -208,14 +211,16 @@ def _with_limit(cases: Cases, job: Job, block: Block, where: Where) -> Cases:
     block.text("limit kind").put_coded(where, found.finding + len(FINDINGS) * found.has_gaps, kinds)
     causes = [*(check.name for check in cases.checks), "", "refused"]
     block.text("limit governing").put_coded(where, np.where(found.finding < ALL, found.cause, -2), causes)
-    at_limit = replace(cases, given={**cases.given, scan.item.key: Value(found.point)})
     has_own = scan.item.key in cases.given or scan.item.default is not None or scan.item.role != "input"
     if block.details:
         rows = np.arange(len(block.details.rows))[where]
         block.details.note_limits(at_limit, found, rows)
         if has_own:
             block.details.note_stated(cases, scan.item.key, rows)
-    return cases if has_own else at_limit
+    if has_own:
+        return cases.outcomes({}, job.targets)
+    is_whole = job.targets == cases.program.model.targets
+    return at_limit if is_whole else cases.outcomes({scan.item.key: found.point}, job.targets)
 
 
 def _fill(block: Block, job: Job, outcome: Outcome, where: Where) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -12,13 +12,13 @@ from normcalc.evaluation.checks import BROKEN, UNASSESSED
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope, Shared
 from normcalc.evaluation.rows.frames import rows_of
-from normcalc.evaluation.run import Outcome, Run, evaluate_rows, evaluate_targets
+from normcalc.evaluation.run import Outcome, Run, evaluate_targets
 from normcalc.evaluation.values import ALL, Array, Mask, Rows, Split, at_row, faulty, taken, truth
 from normcalc.packs.model import Item, Note
 from normcalc.record.provenance import Ground, trace
 from normcalc.record.record import applying_remarks
 from normcalc.record.steps import reason_for
-from normcalc.studies.limits.check_grid import Cases
+from normcalc.studies.limits.check_grid import Cases, Outcomes
 from normcalc.studies.limits.row_limits import RowLimits
 from normcalc.text.words import Words
 
@@ -69,17 +69,19 @@ class Details:
             for row in alike.tolist():
                 details[row].notes |= notes
 
-    def note_limits(self, at_limit: Cases, found: RowLimits, rows: Rows) -> None:
+    def note_limits(self, at_limit: Outcomes, found: RowLimits, rows: Rows) -> None:
         """Every check is asked at the limit, whichever results the rows themselves are asked for."""
         for row, is_partial in zip(rows.tolist(), found.is_partial.tolist(), strict=True):
             self.rows[row].is_partial = is_partial
-        for own, outcome in _outcomes(at_limit, rows, at_limit.program.model.targets):
+        for some, outcome in at_limit:
+            own = rows[some]
             self.note(outcome, own)
             for row, verdict in zip(own.tolist(), np.broadcast_to(outcome.verdict(), len(own)).tolist(), strict=True):
                 self.rows[row].verdict_at_limit = verdict
 
     def note_stated(self, cases: Cases, key: str, rows: Rows) -> None:
-        for own, outcome in _outcomes(cases, rows, [key]):
+        for some, outcome in cases.outcomes({}, [key]):
+            own = rows[some]
             amounts = np.broadcast_to(outcome.frame.value(key).data, len(own))
             for row, amount in zip(own.tolist(), amounts.tolist(), strict=True):
                 self.rows[row].stated = amount
@@ -110,11 +112,6 @@ def not_checked_in(outcome: Outcome) -> Iterator[tuple[Words, Mask]]:
     for note in outcome.frame.program.model.not_checked if is_computed.any() else ():
         if (applies := is_computed & _may_apply(note, outcome.frame)).any():
             yield note.text, applies
-
-
-def _outcomes(cases: Cases, rows: Rows, targets: Sequence[str]) -> Iterator[tuple[Rows, Outcome]]:
-    for some, outcome in evaluate_rows(cases.program, cases.given, cases.labels, cases.size, targets):
-        yield rows if some is None else rows[some], outcome
 
 
 def _may_apply(note: Note, frame: Frame) -> Mask:

@@ -93,6 +93,8 @@ def refine(
 def refine_limits(cases: Cases, scan: Scan, rows: Rows, cells: Rows, is_upper: Mask) -> Boundaries:
     """Where a case stops passing. `exact` and `beyond` are only as close as the rounded limit and its cause need."""
     lines = np.full(len(rows), ALL_CHECKS)
+    if scan.item.is_integer:
+        return refine(cases, scan, rows, lines, cells, is_upper)
     edges = refine(cases, scan, rows, lines, cells, is_upper, _FIRST_HALVINGS)
     if len(at := np.flatnonzero(~edges.is_plain)):
         closer = refine(cases, scan, rows[at], lines[at], cells[at], is_upper[at])

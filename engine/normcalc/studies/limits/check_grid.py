@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,7 +10,7 @@ import numpy as np
 
 from normcalc.evaluation.checks import BROKEN, UNASSESSED
 from normcalc.evaluation.frame import Program
-from normcalc.evaluation.run import evaluate_rows
+from normcalc.evaluation.run import Outcome, evaluate_rows
 from normcalc.evaluation.values import Array, Mask, Rows, Value, taken
 from normcalc.packs.model import Item, Model
 from normcalc.packs.proving.graph import reach
@@ -24,6 +24,7 @@ ALL_CHECKS = -1
 SIDE_WEIGHT = 1e-6
 
 Passes = Callable[[Array], Mask]
+Outcomes = list[tuple[Rows, Outcome]]
 
 
 @dataclass(frozen=True)
@@ -119,6 +120,12 @@ class Cases:
         for start in range(0, self.size, step):
             rows = np.arange(start, min(start + step, self.size))
             yield np.repeat(rows, len(points)), np.tile(np.arange(len(points)), len(rows))
+
+    def outcomes(self, tried: Mapping[str, Array], targets: Sequence[str] | None = None) -> Outcomes:
+        """A run of every case, in groups. `tried` has a value for each case."""
+        given = {**self.given, **{key: Value(values) for key, values in tried.items()}}
+        groups = evaluate_rows(self.program, given, self.labels, self.size, targets or self.program.model.targets)
+        return [(np.arange(self.size) if rows is None else rows, outcome) for rows, outcome in groups]
 
     def only(self, rows: Rows) -> Cases:
         given = {key: taken(value, rows) for key, value in self.given.items()}

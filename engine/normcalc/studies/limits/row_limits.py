@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from normcalc.evaluation.checks import BROKEN
 from normcalc.evaluation.values import Array, Mask, Rows, alike_rows
 from normcalc.studies.limits.boundaries import REFUSED, deciding_cell, fallback_point, refine_limits
-from normcalc.studies.limits.check_grid import ALL_CHECKS, Cases
+from normcalc.studies.limits.check_grid import Cases, Outcomes
 from normcalc.studies.limits.multiples import MOST_RETRIES, failing_points, safe_multiples
 from normcalc.studies.limits.outlines import Outline, visit
 from normcalc.studies.limits.scans import Scan
-from normcalc.studies.limits.taped_cases import TapedCases, taped
+from normcalc.studies.limits.taped_cases import taped
 
 FINDINGS = ("highest", "lowest", "all", "none")
 HIGHEST, LOWEST, ALL, NONE = range(len(FINDINGS))
@@ -51,25 +52,27 @@ class RowLimits:
         return RowLimits(*(whole[rows] for whole in vars(self).values()))
 
 
-def row_limits(cases: Cases, scan: Scan) -> RowLimits:
+def row_limits(cases: Cases, scan: Scan) -> tuple[RowLimits, Outcomes]:
+    """With a whole run of each row at its point, so that no limit rests on a tape alone."""
+    found = _of_distinct_rows(cases, scan)
+    outcomes = cases.outcomes({scan.item.key: found.point})
+    fails = np.zeros(cases.size, bool)
+    for rows, outcome in outcomes:
+        fails[rows] = outcome.refused | (outcome.verdict() == BROKEN)
+    if not len(doubtful := np.flatnonzero(fails & (found.finding != NONE))):
+        return found, outcomes
+    found.put(doubtful, searched(cases.only(doubtful), scan))
+    return found, cases.outcomes({scan.item.key: found.point})
+
+
+def _of_distinct_rows(cases: Cases, scan: Scan) -> RowLimits:
     """Rows that agree in all but the varied input are searched once."""
     given = {key: value for key, value in cases.given.items() if key != scan.item.key}
     firsts, kinds = alike_rows(given.values(), cases.size)
-    distinct, found = replace(cases, given=given).only(firsts), RowLimits.blank(len(firsts))
-    for rows, group in taped(distinct, scan):
-        own = searched(group, scan)
-        if isinstance(group, TapedCases):
-            _confirm(group, scan, own)
-        found.put(rows, own)
+    found = RowLimits.blank(len(firsts))
+    for rows, group in taped(replace(cases, given=given).only(firsts), scan):
+        found.put(rows, searched(group, scan))
     return found.taken(kinds)
-
-
-def _confirm(cases: TapedCases, scan: Scan, found: RowLimits) -> None:
-    """No limit rests on a tape alone: each is run again in full, and one that fails is sought again without it."""
-    rows = np.flatnonzero(found.finding != NONE)
-    passes = Cases.probe(cases, rows, {scan.item.key: found.point[rows]}).passes[ALL_CHECKS]
-    if not passes.all():
-        found.put(rows[~passes], searched(cases.only(rows[~passes]), scan))
 
 
 def searched(cases: Cases, scan: Scan, retries: int = MOST_RETRIES) -> RowLimits:
