@@ -30,7 +30,7 @@ SILENT = [
 # Words that stand alone in the code, where nothing tells them from names.
 LONE_WORDS = [
     *("above {0}", "below {0}", "{0} and {1}", "{0} or {1}", "{0} to {1}", "Today", "Gaps", "Overlaps"),
-    *("node", "member", "segment {0}", "totals", "OK", "FAILED", "DIFFER", "1. Values", "2. Page", "3. Norms"),
+    *("node", "member", "segment {0}", "OK", "FAILED", "DIFFER", "1. Values", "2. Page", "3. Norms"),
     *("No space left on device", "Permission denied", "No such file or directory", "Is a directory"),
     *("{0}, but the inputs give {1}", "the step {0}", "the check {0}", "{0} is missing"),
     *("{0} check(s)", "{0} result(s)", "{0} input(s)"),

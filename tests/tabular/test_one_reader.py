@@ -180,6 +180,17 @@ def test_a_total_that_does_not_add_up_is_refused_in_a_case_and_is_a_key_in_a_nor
         as_case_table(path)
 
 
+@pytest.mark.parametrize("row", ["Total,,,132", "Checked by,J. Smith,,", "Примітка: виміряно влітку,,,"])
+def test_a_total_of_an_own_column_or_a_signature(saved, row):
+    path = saved(f"name,L [mm],k,mass [kg]\nchord,140,0.5,60\n{row}\npost,160,1.5,72\n")
+    assert as_case_table(path) == batch_rows(path)[0] == ROWS
+
+
+def test_missing_columns_are_named_with_their_titles(saved):
+    with pytest.raises(normcalc.Error, match=r"(?s)no column `name` or `L`.*`Довжина`"):
+        as_case_table(saved("Стрижень,Розмір,k\nпояс,140,1\n"))
+
+
 def test_a_subtotal_under_the_name_of_its_group(saved):
     path = saved("span,name,L [mm],k\nwest,chord,140,0.5\nwest,post,160,1.5\nwest,Total,300,2\n")
     assert as_pack_table(path) == as_case_table(path) == batch_rows(path)[0] == ROWS

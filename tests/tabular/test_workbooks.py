@@ -11,13 +11,14 @@ import pytest
 import xlsxwriter
 
 from normcalc import Error
+from normcalc.cases.case import Case, understand
 from normcalc.tabular.sources import read_table_source, table_source
 from normcalc.tabular.workbooks.workbook_text import worksheets_in
 from normcalc.tabular.workbooks.worksheet_tables import cell_text
 from normcalc.web.calculating import save_case
 from normcalc.web.offered_packs import Shelf
 from support import cli, write_pack
-from tabular.three_places import PACKS, as_batch, as_case_table, batch_rows, understood
+from tabular.three_places import PACKS, as_batch, as_case_table, batch_rows, program, understood
 
 HEADER = ["name", "L [mm]", "k"]
 
@@ -184,3 +185,24 @@ def test_more_rows_than_a_worksheet_holds_are_refused_before_any_is_computed(tmp
     pack = write_pack(tmp_path, PACKS["batch"])
     outcome = cli("batch", pack, tmp_path / "cases.csv", "--cross", crossed, "-o", tmp_path / "results.xlsx")
     assert (outcome.exit_code, "at most 1048575 rows" in outcome.stderr) == (2, True)
+
+
+@in_both
+def test_a_point_in_a_text_cell_may_group_digits(workbook, read):
+    with pytest.raises(Error, match=r"`1\.840` is ambiguous"):
+        read(workbook(lambda sheet, style: sheet.write_row("A3", ["b", "1.840", 1])))
+    proved = workbook(lambda sheet, style: sheet.write_row("A3", ["b", "1.840", "0.5"]))
+    assert read(proved)[1] == ("b", 1.84, 0.5)
+
+
+def test_a_number_shown_as_chainage(workbook):
+    (sheet,) = worksheets_in(read_table_source(workbook(formatted(12050.5, r"0\+000")), "parts.xlsx"))
+    assert sheet.rows[2][1] == "12+050.5"
+
+
+def test_a_worksheet_that_another_input_reads_is_not_called_unread(workbook):
+    path = workbook(Loads=[["loads [mm]"], [1], [2]], Cover=[["Bridge 14"]])
+    case = Case().with_inputs({"parts": "parts.xlsx#Parts", "loads": "parts.xlsx#Loads"}, path.parent)
+    assert list(map(str, understand(program("case").model, case).unread)) == [
+        "parts, parts.xlsx#Parts: worksheets not read: `Cover`."
+    ]

@@ -10,6 +10,7 @@ from typing import Any
 
 from normcalc.packs.choices import match_choice
 from normcalc.packs.model import Choice, Item, Model
+from normcalc.tabular.layout.unused import Unused, unused_remark
 from normcalc.text.cell_faults import UNCALCULATED, cell_fault, is_doubtful
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.first_release import is_first_release
@@ -20,6 +21,8 @@ from normcalc.units.kinds import Kind
 from normcalc.units.typed import read_quantity
 from normcalc.units.unit import Unit
 
+_DASHES = ("-", "–", "—", "−")
+
 
 def _no_files(name: str) -> Source:
     raise Error(f"the file {quoted(name)} was not supplied with the case")
@@ -27,10 +30,21 @@ def _no_files(name: str) -> Source:
 
 @dataclass
 class FileLog:
-    """What was left unread in each file, and which worksheets of it were read."""
+    """What each table left unread, by its subject and file; and which worksheets of each file were read."""
 
-    unread: dict[Words, None] = field(default_factory=dict)
+    unused: dict[tuple[str, str], Unused] = field(default_factory=dict)
     worksheets: dict[str, set[str]] = field(default_factory=dict)
+
+    @property
+    def unread(self) -> dict[Words, None]:
+        """A worksheet that another input reads is not unread, and one that none reads is named once."""
+        named = {(file, quoted(name)) for file, names in self.worksheets.items() for name in names}
+        remarks = []
+        for (subject, file), unused in self.unused.items():
+            others = [name for name in unused.get("worksheets", ()) if (file, name) not in named]
+            named.update((file, str(name)) for name in others)
+            remarks.append(unused_remark(subject, {**unused, "worksheets": others}))
+        return dict.fromkeys(filter(None, remarks))
 
 
 @dataclass(frozen=True)
@@ -65,10 +79,22 @@ def read_single(item: Item, kind: Kind, typed: Any, reading: Reading) -> Any:
         return label
     if item.named and (word := match_choice(typed, item.named)):
         return item.named[word].amount
+    if typed.strip() in _DASHES and not item.named:
+        raise Error(f"{quoted(typed)} may mean zero or no value", hint="Write the number, or leave it empty.")
     if item.named and not split_number(typed)[0]:
         raise Error(f"{quoted(typed)} is not a number", hint=suggest(typed.strip(), item.named, "It may also be"))
     implied = reading.implied or (item.unit if item.takes_bare_number else None)
     return read_quantity(typed, item.unit, implied=implied, decimal=reading.decimal)
+
+
+def is_dash_for_empty(item: Item, kind: Kind, cell: Any) -> bool:
+    """A dash means that there is nothing, so it must not bring in a default other than zero. In a name it is text."""
+    if not isinstance(cell, str) or cell.strip() not in _DASHES:
+        return False
+    words = {*item.choices, *(kind.choices or ()), *item.named}
+    if cell.strip() in words or (kind.family == "choice" and not words):
+        return False
+    return kind.family == "choice" or not item.default
 
 
 def split_list(text: str) -> tuple[list[str], str]:
@@ -82,9 +108,8 @@ def split_list(text: str) -> tuple[list[str], str]:
     outer = re.sub(r"\[[^\[\]]*\]", lambda inner: "_" * len(inner[0]), body)
     separator = ";" if ";" in outer else ", " if ", " in outer and "." not in outer else ","
     if separator != ";" and "." not in outer and re.search("[0-9],[0-9]", outer):
-        raise Error(
-            f"the commas in {quoted(text)} are ambiguous", hint="Write [1, 5] for two values, or [1.5] for one."
-        )
+        hint = "Write [1, 5] for two values, or [1.5] for one. With decimal commas, write [0; 1,85]."
+        raise Error(f"the commas in {quoted(text)} are ambiguous", hint=hint)
     cuts = [-len(separator), *(cut.start() for cut in re.finditer(separator, outer)), len(body)]
     items = [body[start + len(separator) : end] for start, end in itertools.pairwise(cuts)]
     return items if body.strip() else [], unit.strip()

@@ -8,12 +8,12 @@ from contextlib import suppress
 from typing import Any
 
 from normcalc.cases.inline_tables import inline_grid
-from normcalc.cases.single_values import Reading, read_single
+from normcalc.cases.single_values import Reading, is_dash_for_empty, read_single
 from normcalc.packs.choices import match_choice
 from normcalc.packs.model import Item, Model
 from normcalc.tabular.grid import MOST_COLUMNS, Grid, Row, read_grid
 from normcalc.tabular.headings import folded, name_and_unit
-from normcalc.tabular.layout.unused import Unused, unused_remark
+from normcalc.tabular.layout.unused import Unused
 from normcalc.tabular.layout.wanted import Wanted
 from normcalc.tabular.sources import named_file
 from normcalc.tabular.workbooks.workbook_text import worksheet_names
@@ -156,10 +156,18 @@ def _place(grid: Grid, column: str = "") -> Place | None:
 
 
 def _require_columns(item: Item, grid: Grid, missing: Collection[str]) -> None:
-    for name in missing:
-        if not may_be_missing(item.columns[name]):
-            heading = _first_heading(name, item.columns[name])
-            raise Error(f"the table has no column `{heading}`", _place(grid), suggest(name, grid.units))
+    lacking = [name for name in missing if not may_be_missing(item.columns[name])]
+    if lacking:
+        listed = " or ".join(f"`{_first_heading(name, item.columns[name])}`" for name in lacking)
+        hint = suggest(lacking[0], set(grid.units).difference(item.columns)) or _titles_hint(item, grid, lacking)
+        raise Error(f"the table has no column {listed}", _place(grid), hint)
+
+
+def _titles_hint(item: Item, grid: Grid, names: Iterable[str]) -> str:
+    """In the language of the headings."""
+    language = "en" if all(heading.isascii() for heading in grid.header.cells.values()) else "uk"
+    titles = [quoted(title) for name in names if (title := item.columns[name].title.say(language))]
+    return f"A title may stand for the name: {', '.join(titles)}." if titles else ""
 
 
 def _refuse_misnamed(item: Item, grid: Grid, unread: Collection[str], missing: Collection[str]) -> None:
@@ -169,10 +177,11 @@ def _refuse_misnamed(item: Item, grid: Grid, unread: Collection[str], missing: C
         if not grid.header.source.text:
             raise Error(f"unknown column {quoted(name)}", hint=alike or suggest(name, item.columns, "The columns are"))
         cells = [row.cells[name] for row in grid.rows if row.cells[name]]
-        has_values = any(_are_values(cells, item.columns[own]) for own in missing)
+        fitting = [own for own in missing if _are_values(cells, item.columns[own])]
         heading = quoted(grid.header.cells[name] or name)
-        if has_values or alike:
-            lacking = " or ".join(f"`{_first_heading(own, item.columns[own])}`" for own in missing)
+        if fitting or alike:
+            meant = missing if alike or _are_numbers(cells) else fitting
+            lacking = " or ".join(f"`{_first_heading(own, item.columns[own])}`" for own in meant)
             message = f"the column {heading} is not read, while the table lacks {lacking}"
             hint = "If it is that column, rename it. If it is your own, add an empty column under the missing name."
             refuse_since_first_release(Error(message, _place(grid, name), f"{alike} {hint}".strip()))
@@ -217,8 +226,7 @@ def _note_unused(
         "empty": empty,
     }
     subject = item.name if source.path == item.name else f"{item.name}, {grid.header.source.path}"
-    if remark := unused_remark(subject, unused):
-        reading.log.unread[remark] = None
+    reading.log.unused[subject, source.path] = unused
     reading.log.worksheets.setdefault(source.path, set()).add(grid.worksheet)
 
 
@@ -228,20 +236,26 @@ def read_cells(
     """Each distinct text is read once."""
     reading = Reading(grid.units.get(column), grid.decimal)
     known = _plain_numbers(item, kind, {row.cells.get(column, "") for row in grid.rows}, reading)
-    if may_be_missing(item):
-        known[""] = item.default
     values = []
     for row in rows:
         cell = row.cells.get(column, "")
         try:
-            if cell not in known and not cell:
-                raise Error("the cell is empty")
-            values.append(known[cell] if cell in known else known.setdefault(cell, read(item, kind, cell, reading)))
+            if cell not in known:
+                known[cell] = _read_cell(item, kind, cell, reading, read)
+            values.append(known[cell])
         except Error as error:
             where = "" if row.source.text else f"row {row.line}, "
             place = row.place(column) if row.source.text else None
             raise Error(f"{where}column `{column}`: {error.message}", place, error.hint) from None
     return values
+
+
+def _read_cell(item: Item, kind: Kind, cell: str, reading: Reading, read: CellReader) -> Any:
+    if may_be_missing(item) and (not cell or is_dash_for_empty(item, kind, cell)):
+        return item.default
+    if not cell:
+        raise Error("the cell is empty")
+    return read(item, kind, cell, reading)
 
 
 def _plain_numbers(item: Item, kind: Kind, cells: set[str], reading: Reading) -> dict[str, Any]:

@@ -11,8 +11,15 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from normcalc.tabular.cells import arrays_of, as_text, is_text
-from normcalc.tabular.layout.header import SEARCHED_ROWS, is_comment
-from normcalc.tabular.layout.odd_rows import NUMBERING, RowRules
+from normcalc.tabular.layout.header import SEARCHED_ROWS, Header, is_comment
+from normcalc.tabular.layout.odd_rows import (
+    COMMENT,
+    DOUBTFUL_NUMBERING,
+    NOTE_LABEL,
+    NUMBERING,
+    REPEATED_HEADER,
+    RowRules,
+)
 from normcalc.tabular.layout.summary_rows import (
     LABEL_COLUMNS,
     SUMMARY_INITIALS,
@@ -20,6 +27,7 @@ from normcalc.tabular.layout.summary_rows import (
     is_total_label,
     summary_fault,
 )
+from normcalc.tabular.layout.wanted import Wanted
 from normcalc.tabular.row_stream import RowBlock
 from normcalc.text.cell_faults import cell_fault, is_doubtful
 
@@ -36,11 +44,17 @@ def checked(blocks: Iterable[RowBlock], rules: RowRules) -> Iterator[RowBlock]:
             yield block
             continue
         cells = _Cells(block.table)
-        errors = block.errors | _summaries(cells, rules) | _headers(cells, rules) | _set_aside(cells)
-        if number == 0 and rules.numbers_columns(cells.row(0)):
-            rows = [cells.row(row) for row in range(min(SEARCHED_ROWS, len(block.table)))]
-            errors |= {} if rules.numbering(rows) == "data" else {0: NUMBERING}
+        wordy = _without_numbers(cells, rules)
+        errors = block.errors | {row: summary_fault(label) for row, label in _summary_labels(cells, rules).items()}
+        errors |= _notes(cells, wordy, rules) | _headers(cells, wordy, rules) | _set_aside(cells)
+        if number == 0:
+            errors |= _numbering(cells, rules)
         yield RowBlock(block.table, errors)
+
+
+def summary_labels(table: pa.Table, wanted: Wanted) -> dict[int, str]:
+    """By row, in a table that has no title, notes or second header."""
+    return _summary_labels(_Cells(table), RowRules(Header(table.column_names, 0, 0), wanted, ""))
 
 
 class _Cells:
@@ -86,7 +100,7 @@ def _first_bytes(column: pa.Array) -> NDArray[np.uint8]:
     return first
 
 
-def _summaries(cells: _Cells, rules: RowRules) -> dict[int, str]:
+def _summary_labels(cells: _Cells, rules: RowRules) -> dict[int, str]:
     """A line of sums may hold values that pass for a case. `average` labels one only as the first word in it."""
     rows: dict[int, str] = {}
     unlabelled = np.ones(cells.size, bool)
@@ -100,27 +114,46 @@ def _summaries(cells: _Cells, rules: RowRules) -> dict[int, str]:
             if index < LABEL_COLUMNS and index not in rules.read:
                 rows |= cells.where(index, likely & ~unlabelled, is_total_label, SUMMARY_LABEL)
         unlabelled &= first < _FIRST_LETTER
-    return {row: summary_fault(label) for row, label in rows.items()}
+    return rows
 
 
-def _headers(cells: _Cells, rules: RowRules) -> dict[int, str]:
+def _numbering(cells: _Cells, rules: RowRules) -> dict[int, str]:
+    if not rules.numbers_columns(cells.row(0)):
+        return {}
+    kind = rules.numbering([cells.row(row) for row in range(min(SEARCHED_ROWS, cells.size))])
+    return {} if kind == "data" else {0: NUMBERING if kind == "numbering" else DOUBTFUL_NUMBERING}
+
+
+def _without_numbers(cells: _Cells, rules: RowRules) -> Mask:
+    """The rows in which no value starts with a digit."""
     wordy = np.ones(cells.size, bool)
     for index in rules.read:
         first = cells.first_bytes(index)
         wordy &= (first < _ZERO) | (first > _NINE)
         if not wordy.any():
-            return {}
+            break
+    return wordy
+
+
+def _notes(cells: _Cells, wordy: Mask, rules: RowRules) -> dict[int, str]:
     suspects: dict[int, str] = {}
-    for index in rules.read:
+    for index in range(len(cells.columns)) if wordy.any() else ():
+        first = cells.first_bytes(index)
+        suspects |= cells.where(index, wordy & (first != _EMPTY) & (first != _ZERO), bool, NOTE_LABEL)
+    return {row: COMMENT for row in sorted(suspects) if rules.is_note(cells.row(row))}
+
+
+def _headers(cells: _Cells, wordy: Mask, rules: RowRules) -> dict[int, str]:
+    suspects: dict[int, str] = {}
+    for index in rules.read if wordy.any() else ():
         among = wordy & (cells.first_bytes(index) != _EMPTY)
         suspects |= cells.where(index, among, partial(rules.is_heading, index))
-    return {row: "this row repeats the header" for row in sorted(suspects) if rules.repeats_header(cells.row(row))}
+    return {row: REPEATED_HEADER for row in sorted(suspects) if rules.repeats_header(cells.row(row))}
 
 
 def _set_aside(cells: _Cells) -> dict[int, str]:
     """Comments, and rows whose label is struck out."""
     first = cells.first_bytes(0)
     marked = cells.where(0, (first == _HASH) | (first == _SLASH), lambda text: is_comment([text]) or is_doubtful(text))
-    return {
-        row: fault.message if (fault := cell_fault(text)) else "this row is a comment" for row, text in marked.items()
-    }
+    faults = {row: cell_fault(text) for row, text in marked.items()}
+    return {row: fault.message if fault else COMMENT for row, fault in faults.items()}

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import product
 
+from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.words import LOOKALIKES
 from normcalc.units.unit import is_unit
 
 _BRACKETED = re.compile(r"(.*?)\s*\[(.*)\]", re.DOTALL)
 _OTHER_UNIT_FORMS = re.compile(r"(.+?) ?(?:\((.+)\)|, ?(.+))")
+CHAINAGE_UNITS = ("km+m", "км+м")
 _NO_UNIT = ("-", "1")
 _LONGEST = 400
 
@@ -32,9 +36,22 @@ def name_and_unit(heading: str) -> tuple[str, str | None]:
     if unit is None and (match := _OTHER_UNIT_FORMS.fullmatch(name)):
         # The name may hold a comma or brackets of its own: `Speed (design), km/h`.
         for start, end in (match[1], match[2] or match[3]), name.rpartition(",")[::2]:
-            if start and (is_unit(end) or end.strip() in _NO_UNIT):
+            if start and (is_unit(end) or end.strip() in (*_NO_UNIT, *CHAINAGE_UNITS)):
                 return start.strip(), end.strip()
     return name, unit and unit.replace("–", "-").replace("—", "-")
+
+
+def position_of(name: str, headings: Sequence[str]) -> int:
+    """The column that a user means by its heading; with or without its unit, and failing that in any letter case."""
+    whole = [visible(heading) for heading in headings]
+    names = [name_and_unit(heading)[0] for heading in headings]
+    for spell, spellings in product((visible, str.casefold), (whole, names)):
+        fitting = [position for position, own in enumerate(spellings) if spell(own) == spell(name)]
+        if len(fitting) > 1:
+            raise Error(f"several columns are headed {quoted(name)}")
+        if fitting:
+            return fitting[0]
+    raise Error(f"no column is headed {quoted(name)}", hint=suggest(name, filter(None, names), "The columns are"))
 
 
 def visible(text: str) -> str:

@@ -19,6 +19,8 @@ _HOLE = re.compile(r"\{([0-9]+)\}")
 _WORD = re.compile(r"[A-Za-z]+")
 # A hole holds a part of one line, and never half of what stands in backticks.
 _FILLING = r"((?:[^`\n]|`[^`\n]*`)*?)"
+# As in `V: Speed (km/h)` or `Turnouts; Braking; Fire`, outside backticks.
+_LISTED_TITLE = re.compile(r"(?<=[:;] )[A-Z][a-z]+(?=(?:;| \(|\.?$)(?:[^`]|`[^`]*`)*$)")
 _DONE = re.compile("\0([0-9]+)\0")
 _MOST_CHARACTERS = 5000
 
@@ -72,6 +74,7 @@ class _Phrasebook:
 
     def __init__(self, pairs: Iterable[tuple[str, str]]) -> None:
         self.whole = dict(pairs)
+        self.titles = {word: said for word, said in self.whole.items() if word.isalpha() and word.istitle()}
         self.by_word: dict[str, list[_Template]] = {}
         for template in (_Template(*pair) for pair in self.whole.items()):
             if template.words and " " in template.english:
@@ -115,6 +118,7 @@ class Translator:
         for book in self._books:
             if text in book.whole:
                 return _mark(book.whole[text], done)
+        text = _LISTED_TITLE.sub(lambda word: self._own_title(word[0], done), text)
         words = {form for word in _WORD.findall(text) for form in (word, word.removesuffix("s"))}
         likely = [template for book in self._books for word in sorted(words) for template in book.by_word.get(word, ())]
         for template in sorted(likely, key=lambda each: -each.weight):
@@ -122,6 +126,10 @@ class Translator:
                 translated = template.core.filled(match, lambda filling: self._marked(filling, done))
                 text = text[: match.start()] + _mark(translated, done) + text[match.end() :]
         return text
+
+    def _own_title(self, word: str, done: list[str]) -> str:
+        titles = self._books[0].titles
+        return _mark(titles[word], done) if word in titles else word
 
 
 def _mark(translated: str, done: list[str]) -> str:

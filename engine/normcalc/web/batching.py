@@ -123,12 +123,12 @@ def _outcomes(wording: Wording) -> Json:
         [{"text": cell.text, "style": cell.style} for cell in cells]
         for cells in zip(*(c.cells for c in stated), strict=True)
     ]
-    for number, cells in enumerate(rows):
+    for row, cells in zip(wording.rows, rows, strict=True):
         for variant, position in enumerate(openers):
-            cells[position]["case"] = str(number * count + variant + 1)
+            cells[position]["case"] = str((row - 1) * count + variant + 1)
 
     def badness(number: int) -> int:
-        outcomes = set(map(wording.outcome, wording.results(number + 1)))
+        outcomes = set(map(wording.outcome, wording.results(wording.rows[number])))
         return next((rank for rank, trouble in enumerate(TROUBLES) if trouble in outcomes), len(TROUBLES))
 
     order = range(len(rows)) if wording.data["line"] else sorted(range(len(rows)), key=badness)

@@ -25,7 +25,7 @@ class _Trouble:
 
 
 def banner(wording: Wording) -> Banner:
-    counts = Counter(map(wording.outcome, wording.data["results"]))
+    counts = Counter(map(wording.outcome, wording.all_results))
     has_limit, variants = wording.report.varied is not None, len(wording.variants)
     cases = "crossed cases" if variants > 1 and wording.has_file else "cases"
     tally = [wording.say(cases, count=counts.total(), rows=len(wording.rows), variants=variants)]
@@ -33,6 +33,8 @@ def banner(wording: Wording) -> Banner:
         if counts[outcome]:
             phrase = "count limits" if has_limit and outcome == "pass" else f"count {outcome}"
             tally.append(wording.say(phrase, count=counts[outcome]))
+    if wording.other_rows:
+        tally.append(wording.say("count others", rows=", ".join(runs_of(list(wording.other_rows)))))
     if breaks := len(list(line_troubles(wording))):
         tally.append(wording.say("count line", count=breaks))
     if statuses := [ground["status"] for ground in wording.data["evidence"].values()]:
@@ -47,7 +49,7 @@ def banner(wording: Wording) -> Banner:
 
 def standing(wording: Wording) -> str:
     """The whole report in a word: a verdict, `limits`, `calculated` or `attention`."""
-    outcomes = set(map(wording.outcome, wording.data["results"]))
+    outcomes = set(map(wording.outcome, wording.all_results))
     has_limit = wording.report.varied is not None
     if not has_limit and "fail" in outcomes:
         return "fail"
@@ -82,11 +84,12 @@ def attention_blocks(wording: Wording) -> Iterator[Block]:
         lines = list(shared.items())
     line = wording.data["line"]
     own = row_labels(wording)[1 : -2 if line else None]
+    places = {row: place for place, row in enumerate(wording.rows)}
 
     def named(rows: list[int]) -> str:
         if len(rows) > 1:
             return ", ".join(runs_of(sorted(rows)))
-        names = [str(rows[0]), *(column.cells[rows[0] - 1].text for column in own)]
+        names = [str(rows[0]), *(column.cells[places[rows[0]]].text for column in own)]
         if span := line and line["spans"][rows[0] - 1]:
             names.append(f"{wording.span(span)} {line_unit(wording)}".strip().replace(" ", "\u00a0"))
         return " · ".join(filter(None, names))
@@ -101,7 +104,7 @@ def attention_blocks(wording: Wording) -> Iterator[Block]:
     yield Heading(wording.say("Needs attention"))
     header = tuple((wording.say(heading),) for heading in columns)
     yield Table(header, tuple(zip(*columns.values(), strict=True)), "l" * len(columns))
-    failing = dict.fromkeys(name for result in wording.data["results"] for name in result.get("failing", ()))
+    failing = dict.fromkeys(name for result in wording.all_results for name in result.get("failing", ()))
     for check in (wording.report.model.items[check_key(name)] for name in failing):
         if check.remedy:
             title = Marked(f"{wording.check(check.name)}. ", "strong")
@@ -116,7 +119,7 @@ def line_troubles(wording: Wording) -> Iterator[tuple[_Trouble, list[int]]]:
         for entry in line[f"{kind}s"]:
             span = f"{wording.span(entry['span'])} {line_unit(wording)}".strip()
             yield _Trouble(kind, wording.say(f"about {kind}", span=span)), entry["rows"]
-    unplaced = [row for row, span in zip(wording.rows, line["spans"], strict=True) if span is None]
+    unplaced = [row for row in wording.rows if line["spans"][row - 1] is None]
     for kind, rows in (("no place", unplaced), ("reversed", line["reversed"])):
         yield from ((_Trouble(kind, wording.say(f"about {kind}")), [row]) for row in rows)
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from normcalc.studies.batches.batch import Batch
 from normcalc.studies.batches.file_batches import running_batch
-from normcalc.studies.reports.line import end_columns, line_of, line_remarks
+from normcalc.studies.reports.line import end_columns, line_remarks
 from normcalc.studies.reports.report import MOST_ROWS, build_report, fits_a_report
 from normcalc.tabular.headings import name_and_unit
 from normcalc.text.errors import Error
@@ -43,7 +43,7 @@ def save_batch(
             hint="Write a table instead: .csv, .xlsx or .parquet. Or split the file.",
         )
     with units_in_force(batch.program.model.units):
-        closing = list(line_remarks(line_of(batch.opened(), ends))) if along else []
+        closing = list(line_remarks(batch.opened(), ends)) if along else []
     if has_workbook and not batch.is_detailed:
         closing.append(f"The workbook has no readable sheet, which holds at most {MOST_ROWS} rows.")
     with ExitStack() as files:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from normcalc.cases.case import understand
@@ -24,7 +25,8 @@ _SAID_ALREADY = ("Given in place of", "The cells of")
 
 def input_blocks(wording: Wording) -> Iterator[Block]:
     unused = wording.data["unused"]
-    columns = {key: cells for key, cells in read_columns(wording.report.batch).items() if key not in unused}
+    read = read_columns(wording.report.batch)
+    columns = {key: wording.of_rows(cells) for key, cells in read.items() if key not in unused}
     varying = {key: cells for key, cells in columns.items() if any(cell != cells[0] for cell in cells)}
     if rows := tuple(_common_rows(wording, columns, varying)):
         yield Heading(wording.say("Common inputs"))
@@ -105,6 +107,9 @@ def _remarks(wording: Wording) -> Iterator[Rich]:
     ]
     if unread:
         yield (wording.say("unread columns", columns="; ".join(unread)),)
+    for row, reason in islice(wording.other_rows.items(), MOST_ROWS_PRINTED):
+        label = next(filter(None, (typed_cell(column["cells"][row - 1]) for column in data["table"]["columns"])), "")
+        yield (wording.say("other row", row=f"{row}, {quoted(label)}", reason=wording.message(reason)),)
     if data["unused"]:
         titles = "; ".join(f"{wording.title(model.items[key])} ({key})" for key in data["unused"])
         yield (Marked(wording.say("unused"), "strong"), f" {titles}.")

@@ -87,9 +87,9 @@ def outcome_table(wording: Wording) -> OutcomeTable:
     if not wording.has_file or len(wording.variants) == 1:
         name = wording.variants[0] if wording.has_file else ""
         caption = ". ".join(filter(None, [caption, name]))
-        return OutcomeTable(caption, case_labels(wording), [_columns(wording, wording.data["results"])])
+        return OutcomeTable(caption, case_labels(wording), [_columns(wording, wording.all_results)])
     groups = [
-        _columns(wording, wording.data["results"][position :: len(wording.variants)], variant)
+        _columns(wording, wording.all_results[position :: len(wording.variants)], variant)
         for position, variant in enumerate(wording.variants)
     ]
     return OutcomeTable(caption, row_labels(wording), groups)
@@ -101,18 +101,21 @@ def row_labels(wording: Wording) -> list[Column]:
     labels = [Column(wording.say("No."), numbers, "r")]
     along, line = wording.data["report"]["along"], wording.data["line"]
     own = [
-        Column(column["heading"], [TableCell(shortened(typed_cell(cell), _LONGEST_LABEL)) for cell in column["cells"]])
+        Column(column["heading"], list(map(_label, wording.of_rows(column["cells"]))))
         for position, column in enumerate(wording.data["table"]["columns"])
-        if not column["read_as"] and position not in along and any(map(typed_cell, column["cells"]))
+        if not column["read_as"] and position not in along and any(map(typed_cell, wording.of_rows(column["cells"])))
     ]
     is_crowded = line and len(wording.variants) > 2
     labels += own[: 1 if is_crowded else _MOST_LABELS]
     for side, word in enumerate(("From", "To") if line else ()):
-        ends = [
-            TableCell(wording.place(span[side]), "", span[side]) if span else TableCell("?") for span in line["spans"]
-        ]
+        spans = wording.of_rows(line["spans"])
+        ends = [TableCell(wording.place(span[side]), "", span[side]) if span else TableCell("?") for span in spans]
         labels.append(Column(", ".join(filter(None, [wording.say(word), line_unit(wording)])), ends, "r"))
     return labels
+
+
+def _label(cell: object) -> TableCell:
+    return TableCell(shortened(typed_cell(cell), _LONGEST_LABEL))
 
 
 def case_labels(wording: Wording) -> list[Column]:
@@ -144,7 +147,7 @@ def typed_cell(cell: object) -> str:
 
 def limit_findings(wording: Wording) -> set[str]:
     """Which ways the limits of the report run."""
-    return {result["limit"]["finding"] for result in wording.data["results"] if "limit" in result} - {"all", "none"}
+    return {result["limit"]["finding"] for result in wording.all_results if "limit" in result} - {"all", "none"}
 
 
 def governing(wording: Wording, result: Result) -> str:
@@ -219,7 +222,7 @@ def result_columns(wording: Wording) -> list[Column]:
     """The pack's main results, for `case_labels`. A report of limits has them only if they were asked for, and a
     long schedule of verdicts leaves them to the table formats.
     """
-    results, model = wording.data["results"], wording.report.model
+    results, model = wording.all_results, wording.report.model
     if wording.report.varied and wording.data["report"]["only"] is None:
         return []
     if len(results) > MOST_RESULTS_BESIDE_VERDICTS and not wording.is_calculation:

@@ -48,6 +48,8 @@ REPORT_PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _
     "count pass": Words("Passing: {count}.", "Виконано: {count}."),
     "count calculated": Words("Calculated: {count}.", "Обчислено: {count}."),
     "count fail": Words("Failing: {count}.", "Не виконано: {count}."),
+    "count others": Words("Rows that are not cases: {rows}.", "Рядки, що не є випадками: {rows}."),
+    "other row": Words("Row {row}: {reason}.", "Рядок {row}: {reason}."),
     "count refused": Words("Refused: {count}.", "Відхилено: {count}."),
     "count not_assessed": Words("Not assessed: {count}.", "Не оцінено: {count}."),
     "count partial": Words("Holding only in part: {count}.", "Лише частково: {count}."),

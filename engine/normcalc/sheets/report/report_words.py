@@ -17,6 +17,7 @@ from normcalc.sheets.maths.numerals import unit_maths
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.report.phrases import REPORT_PHRASES
 from normcalc.studies.reports.report import Report
+from normcalc.studies.reports.stored_rows import rows_without_cases
 from normcalc.text.shown_numbers import decimal_text
 from normcalc.text.translation import Translator
 from normcalc.text.words import Words
@@ -120,9 +121,24 @@ class Wording:
         with units_in_force(model.units):
             return ["; ".join(map(shown, asked["cross"], values)) for values in asked["combinations"]]
 
-    @property
-    def rows(self) -> range:
-        return range(1, self.data["table"]["count"] + 1)
+    @cached_property
+    def other_rows(self) -> dict[int, str]:
+        """Totals, notes and the like, each with its reason. In a file of nothing else they are refused cases."""
+        others = rows_without_cases(self.data["table"])
+        return others if len(others) < self.data["table"]["count"] else {}
+
+    @cached_property
+    def rows(self) -> list[int]:
+        """Those that are cases."""
+        return [row for row in range(1, self.data["table"]["count"] + 1) if row not in self.other_rows]
+
+    @cached_property
+    def all_results(self) -> list[Result]:
+        return [result for row in self.rows for result in self.results(row)]
+
+    def of_rows(self, cells: Sequence[Any]) -> list[Any]:
+        """Of a column of the file, the cells of `rows`."""
+        return [cells[row - 1] for row in self.rows]
 
     @property
     def has_file(self) -> bool:

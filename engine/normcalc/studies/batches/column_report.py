@@ -21,9 +21,10 @@ class Usage:
     needed: set[str] = field(default_factory=set)
     defaulted: Counter[str] = field(default_factory=Counter)
     unread: dict[Words, None] = field(default_factory=dict)
+    has_rows: bool = False
 
     def note(self, outcome: Outcome) -> None:
-        frame = outcome.frame
+        frame, self.has_rows = outcome.frame, True
         self.needed |= outcome.needed.intersection(frame.given)
         for key in outcome.needed.difference(frame.given):
             if frame.program.model.items[key].default is not None:
@@ -33,6 +34,7 @@ class Usage:
         self.needed |= other.needed
         self.defaulted.update(other.defaulted)
         self.unread |= other.unread
+        self.has_rows |= other.has_rows
 
 
 def overridden_choice(outcome: Outcome, job: Job) -> Error | None:
@@ -61,11 +63,13 @@ def closing_remarks(model: Model, job: Job, headings: Sequence[str], usage: Usag
     positions, keys = {column.position for column in job.columns}, [column.key for column in job.columns]
     defaults = {key: item.default for key, item in model.items.items() if usage.defaulted[key] and key not in keys}
     common = {key: value for key, value in job.common.items() if key not in keys and key in usage.needed}
+    # Where every row is refused as it is read, no value has had its chance.
+    idle = [key for key in {**dict.fromkeys(keys), **job.common} if key not in usage.needed and usage.has_rows]
     lists = {
         "Columns not read, only passed through": [
             quoted(h) for n, h in enumerate(headings) if h and n not in positions
         ],
-        "Given, but used by no row": [key for key in {**dict.fromkeys(keys), **job.common} if key not in usage.needed],
+        "Given, but used by no row": idle,
         "The same in all rows": [shown(*pair) for pair in common.items()],
         "By default in all rows": [shown(*pair) for pair in defaults.items()],
     }

@@ -41,11 +41,12 @@ class Crossing:
 def read_crossing(model: Model, stated: Iterable[str] | Mapping[str, Sequence[Any] | None]) -> Crossing:
     """`NAME` for every choice, or `NAME=A,B,C`; or a mapping from each name to its values, or to None for all."""
     if not isinstance(stated, Mapping):
-        pairs = (each.partition("=") for each in ([stated] if isinstance(stated, str) else stated))
-        stated = {name.strip(): _listed(values) for name, _, values in pairs}
+        stated = _by_name([stated] if isinstance(stated, str) else stated)
     lists = {}
     for name, values in stated.items():
         item = model.items[find_given_name(model, name)]
+        # One text is one value, and not a list of its letters.
+        values = [values] if isinstance(values, str) else values
         with located(None, name), units_in_force(model.units):
             if values is None and not (item.choices or model.kinds[item.key].family != "number"):
                 raise Error(
@@ -55,6 +56,16 @@ def read_crossing(model: Model, stated: Iterable[str] | Mapping[str, Sequence[An
             read = [read_value(item, model.kinds[item.key], as_typed(value), Reading()) for value in values or ()]
         lists[item.name] = [typed_text(item, value) for value in read] or list(read_scan(model, name).options)
     return Crossing(tuple(lists), tuple(itertools.product(*lists.values())))
+
+
+def _by_name(settings: Iterable[str]) -> dict[str, list[str] | None]:
+    """A name that is stated twice has the values of both."""
+    stated: dict[str, list[str] | None] = {}
+    for setting in settings:
+        name, _, text = setting.partition("=")
+        earlier, listed = stated.get(name.strip(), []), _listed(text)
+        stated[name.strip()] = None if earlier is None or listed is None else [*earlier, *listed]
+    return stated
 
 
 def _listed(text: str) -> list[str] | None:

@@ -19,9 +19,11 @@ from normcalc.studies.batches.batch import named_files
 from normcalc.studies.batches.block_results import Block, added_headings, compute_block
 from normcalc.studies.batches.column_report import Usage, closing_remarks, default_remarks
 from normcalc.studies.batches.crossing import Crossing, distinct_headings
+from normcalc.studies.batches.input_columns import wanted_columns
 from normcalc.studies.batches.jobs import about, plan_job
 from normcalc.studies.batches.row_details import not_checked_remarks
 from normcalc.studies.batches.workers import in_order, thread_count
+from normcalc.tabular.data_frames import frame_summaries
 from normcalc.text.errors import Error
 
 # Threads wait for each other between array operations, so a block is as long as the allocator keeps warm.
@@ -41,6 +43,7 @@ def batch_frame(
 ) -> pd.DataFrame:
     if not isinstance(frame, pd.DataFrame):
         raise Error("the cases must be a pandas DataFrame")
+    keep = [keep] if isinstance(keep, str) else list(keep)
     if crossing.names:
         crossed = dict(zip(crossing.names, crossing.columns(len(frame)), strict=True))
         frame = frame.take(crossing.sources(len(frame)))
@@ -55,12 +58,14 @@ def batch_frame(
             warnings.warn(remark, stacklevel=3)
     cells = [_cells(frame.iloc[:, column.position]) for column in job.columns]
     files, added = named_files(program, job, cells, Path()), added_headings(program.model, job)
+    summaries = frame_summaries(frame, wanted_columns(program.model, (), [*keep, *crossing.names]))
     numbers = {heading: np.empty(len(frame)) for heading, is_number in added.items() if is_number}
 
     def work(start: int) -> Block:
         rows = slice(start, min(start + BLOCK_ROWS, len(frame)))
         into = {heading: column[rows] for heading, column in numbers.items()}
-        return compute_block(program, job, rows.stop - start, [array[rows] for array in cells], None, files, into)
+        broken = {row - start: reason for row, reason in summaries.items() if rows.start <= row < rows.stop}
+        return compute_block(program, job, rows.stop - start, [array[rows] for array in cells], broken, files, into)
 
     blocks = list(
         in_order(work, range(0, len(frame), BLOCK_ROWS), thread_count(threads) if len(frame) > BLOCK_ROWS else 1)

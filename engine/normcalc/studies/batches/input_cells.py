@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from normcalc.cases.single_values import FileLog
+from normcalc.cases.single_values import FileLog, is_dash_for_empty
 from normcalc.cases.typed_values import Reading, as_typed, read_value
 from normcalc.evaluation.values import Array, Mask
 from normcalc.packs.model import Item, Model
@@ -95,7 +95,7 @@ class CellReader:
         wholes: list[Any] = [None] * len(distinct)
         reasons = {}
         for position, cell in enumerate(distinct):
-            is_blank[position] = is_empty(cell)
+            is_blank[position] = is_blank_under(self.model, column, cell)
             if is_blank[position]:
                 continue
             decimal = self.decimal if isinstance(cell, str) else "."
@@ -106,10 +106,10 @@ class CellReader:
                 reasons[position] = f"{item.name}: {error.message}. {_hint(error, column, self.decimal)}".strip()
                 continue
             if isinstance(plain, str):
+                values[position] = code_of(plain)
                 self.labels[code_of(plain)] = plain
-            values[position] = (
-                code_of(plain) if isinstance(plain, str) else position if isinstance(plain, list | dict) else plain
-            )
+            else:
+                values[position] = position if isinstance(plain, list | dict) else plain
         bad = np.flatnonzero(np.isin(positions, list(reasons))).tolist() if reasons else []
         blank = is_blank[positions]
         is_whole = kind.rank or kind.family == "group"
@@ -125,9 +125,20 @@ def is_empty(cell: Any) -> bool:
     return cell is None or (isinstance(cell, float) and cell != cell) or (isinstance(cell, str) and not cell.strip())
 
 
+def is_blank_under(model: Model, column: InputColumn, cell: Any) -> bool:
+    """A dash means that there is nothing, so it must not bring in a common value."""
+    if is_empty(cell):
+        return True
+    return not column.has_common and is_dash_for_empty(model.items[column.key], model.kinds[column.key], cell)
+
+
 def bare_unit(item: Item, column: InputColumn) -> Unit | None:
     """The unit of a bare number in this column, if it has one."""
-    return column.unit or (NO_UNIT if not item.unit.powers else item.unit if item.takes_bare_number else None)
+    if column.unit:
+        return column.unit
+    if not item.unit.powers:
+        return NO_UNIT
+    return item.unit if item.takes_bare_number else None
 
 
 def _floats(cells: Any) -> Array:
@@ -140,8 +151,6 @@ def _floats(cells: Any) -> Array:
 def _hint(error: Error, column: InputColumn, decimal: str | None) -> str:
     if "is ambiguous: it may mean" in error.message and decimal in (None, EITHER_MARK):
         return "Name the file's decimal mark with --decimal."
-    return (
-        f"Put it in the cell, or in the heading: {quoted(f'{column.key} [unit]')}."
-        if "needs a unit" in error.message
-        else error.hint
-    )
+    if "needs a unit" in error.message:
+        return f"Put it in the cell, or in the heading: {quoted(f'{column.key} [unit]')}."
+    return error.hint

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import difflib
-import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from normcalc.cases.case import find_given_name
 from normcalc.cases.table_inputs import labels_of
 from normcalc.packs.model import Model
-from normcalc.tabular.headings import folded, name_and_unit, visible
+from normcalc.studies.batches.near_misses import keep_hint, near_misses
+from normcalc.tabular.headings import folded, name_and_unit, position_of, visible
 from normcalc.tabular.layout.wanted import Wanted
-from normcalc.text.errors import Error, collected, located, quoted, suggest, together
+from normcalc.text.errors import Error, collected, located, quoted, together
 from normcalc.units.typed import unit_for
 from normcalc.units.unit import Unit, read_unit
 
@@ -21,10 +20,13 @@ RENAMING_HINT = 'To read a column under another name, add --column "NAME=HEADING
 
 @dataclass(frozen=True)
 class InputColumn:
+    """With `has_common`, a value that all rows share fills its empty cells."""
+
     position: int
     heading: str
     key: str
     unit: Unit | None
+    has_common: bool = False
 
 
 def wanted_columns(model: Model, own: Iterable[str], kept: Collection[str]) -> Wanted:
@@ -46,34 +48,25 @@ def match_columns(
             continue
         with collected(errors), located(None, f"column {quoted(heading)}"):
             if (key := _key(model, name, heading)) is None:
-                others.append((heading, name))
+                others.append(heading)
                 continue
             if key != model.synonyms.get(name, name) and model.items[key].role != "input" and unit_text is None:
                 # A column `a` of the user's own must not replace the formula of `A`.
-                raise Error(f"it nearly matches `{key}`", hint=_keep_hint(heading))
+                raise Error(f"it nearly matches `{key}`", hint=keep_hint(heading))
             if key in columns:
-                raise Error(f"it gives `{key}`, as does {quoted(columns[key].heading)}", hint=_keep_hint(heading))
+                raise Error(f"it gives `{key}`, as does {quoted(columns[key].heading)}", hint=keep_hint(heading))
             unit = None if unit_text is None else read_unit(unit_text)
             if unit is not None and model.kinds[key].family == "number":
                 unit = unit_for(unit, model.items[key].unit, "its unit")
-            columns[key] = InputColumn(position, heading, key, unit)
+            columns[key] = InputColumn(position, heading, key, unit, key in common)
             if model.synonyms.get(name, name) != key:
                 remarks.append(f"The column {quoted(heading)} is read as `{key}`.")
     replaced = [column for key, column in columns.items() if model.items[key].role != "input"]
-    results = [column.heading for column in replaced if column.key in (model.results or model.targets)]
-    if results and {"verdict", "error"} <= set(headings):
-        hint = (
-            f"They would be taken as given values. Remove them, or pass each through with --keep {quoted(results[0])}."
-        )
-        errors.append(
-            Error(
-                f"the columns {', '.join(results)} look like the results of an earlier batch",
-                hint=hint.replace("`", '"'),
-            )
-        )
-    for heading, name in others:
+    with collected(errors):
+        _refuse_earlier_results(model, replaced, headings)
+    for heading in others:
         with collected(errors):
-            remarks += _near_misses(model, heading, name, {*columns, *common})
+            remarks += near_misses(model, heading, {*columns, *common})
     if errors:
         raise together(errors)
     if replaced:
@@ -83,31 +76,33 @@ def match_columns(
     return list(columns.values()), remarks
 
 
+def _refuse_earlier_results(model: Model, replaced: Iterable[InputColumn], headings: Collection[str]) -> None:
+    results = [column.heading for column in replaced if column.key in (model.results or model.targets)]
+    if results and {"verdict", "error"} <= set(headings):
+        hint = f'They would be taken as given values. Remove them, or pass each through with --keep "{results[0]}".'
+        raise Error(f"the columns {', '.join(results)} look like the results of an earlier batch", hint=hint)
+
+
 def read_renamings(stated: Iterable[str]) -> dict[str, str]:
     """`NAME=HEADING` pairs, by heading."""
     pairs = [each.partition("=") for each in stated]
     if not all(name.strip() and heading.strip() for name, _, heading in pairs):
         raise Error("a column is named as NAME=HEADING", hint='For example: "V=Speed, km/h" or "h [cm]=Depth".')
-    return {visible(heading): name.strip() for name, _, heading in pairs}
+    renamed: dict[str, str] = {}
+    for name, _, heading in pairs:
+        if renamed.setdefault(visible(heading), name.strip()) != name.strip():
+            raise Error(f"the column {quoted(heading)} is named twice", hint="A column gives one input. Copy it.")
+    return renamed
 
 
 def renamed_headings(headings: Sequence[str], renamed: Mapping[str, str]) -> list[str]:
     """A new name without a unit keeps that of the old heading."""
-    read, known = list(headings), [visible(heading) for heading in headings]
+    read = list(headings)
     for old, new in renamed.items():
-        fitting = [n for n, heading in enumerate(known) if old in (heading, name_and_unit(heading)[0])]
-        if len(fitting) != 1:
-            raise Error(
-                f"{'several columns are' if fitting else 'no column is'} headed {quoted(old)}",
-                hint=suggest(old, known, "The columns are"),
-            )
-        unit = name_and_unit(known[fitting[0]])[1]
-        read[fitting[0]] = f"{new} [{unit}]" if unit and name_and_unit(new)[1] is None else new
+        position = position_of(old, headings)
+        unit = name_and_unit(headings[position])[1]
+        read[position] = f"{new} [{unit}]" if unit and name_and_unit(new)[1] is None else new
     return read
-
-
-def _keep_hint(heading: str) -> str:
-    return f'Say what it is with --column "NAME={heading}", or pass it through with --keep "{heading}".'
 
 
 def _key(model: Model, name: str, heading: str) -> str | None:
@@ -115,31 +110,13 @@ def _key(model: Model, name: str, heading: str) -> str | None:
     if name in names or name in model.synonyms:
         return find_given_name(model, name)
     if parts := [other for other in names if other.endswith(f".{name}")]:
-        raise Error(f"each used pack has its own `{name}`: {', '.join(parts)}", hint=_keep_hint(heading))
+        raise Error(f"each used pack has its own `{name}`: {', '.join(parts)}", hint=keep_hint(heading))
     alike = [other for other in names if folded(other) == folded(name)]
     if len(alike) > 1:
-        raise Error(f"it may mean {' or '.join(f'`{other}`' for other in alike)}", hint=_keep_hint(heading))
+        raise Error(f"it may mean {' or '.join(f'`{other}`' for other in alike)}", hint=keep_hint(heading))
+    if alike:
+        return alike[0]
     titled = [
         item.name for item in model.with_role("input") if folded(name) in map(folded, (item.title.en, item.title.uk))
     ]
-    return alike[0] if alike else titled[0] if len(titled) == 1 else None
-
-
-def _near_misses(model: Model, heading: str, name: str, supplied: Collection[str]) -> list[str]:
-    """A column that was meant as an input must not leave that input to its default or its table unnoticed."""
-    squeezed, words = re.sub(r"[\W_]", "", folded(name)), re.split(r"[\W_]+", folded(name))
-    remarks = []
-    for item in model.with_role("input", "quantity"):
-        if item.name in supplied:
-            continue
-        own, is_input = re.sub(r"[\W_]", "", folded(item.name)), item.role == "input"
-        likeness = difflib.SequenceMatcher(None, own, squeezed).ratio()
-        is_typo = len(own) > 3 and (likeness >= (0.75 if is_input else 0.88) or sorted(own) == sorted(squeezed))
-        if own == squeezed or is_typo:
-            raise Error(f"the column {quoted(heading)} nearly matches `{item.name}`", hint=_keep_hint(heading))
-        titles = {
-            word for title in (item.title.en, item.title.uk) for word in folded(title).split("_") if len(word) > 3
-        }
-        if is_input and (own in words or (len(words) == 1 and words[0] in titles)):
-            remarks.append(f"The column {quoted(heading)} is passed through, and not read as `{item.name}`.")
-    return remarks
+    return titled[0] if len(titled) == 1 else None

@@ -11,7 +11,7 @@ import pyarrow as pa
 from normcalc.cases.case import Case
 from normcalc.cases.typed_values import as_typed
 from normcalc.studies.batches.batch import Batch
-from normcalc.studies.batches.input_cells import is_empty
+from normcalc.studies.batches.input_cells import is_blank_under, is_empty
 from normcalc.studies.batches.input_columns import InputColumn, match_columns
 from normcalc.tabular.layout.unused import unused_remark
 from normcalc.text.errors import Error, quoted
@@ -33,10 +33,11 @@ def case_of_row(batch: Batch, number: int, remark: Callable[[str], None] = lambd
             cells = {
                 n: column[row] for n, column in enumerate(block.table.columns) if not is_empty(column[row].as_py())
             }
+            read = {column: cells.pop(column.position) for column in columns if column.position in cells}
             typed = {
-                column.key: _typed(batch, column, cells.pop(column.position), rows.decimal)
-                for column in columns
-                if column.position in cells
+                column.key: _typed(batch, column, cell, rows.decimal)
+                for column, cell in read.items()
+                if not is_blank_under(batch.program.model, column, cell.as_py())
             }
             for name in (name for name in typed if batch.case.inputs.get(name, typed[name]) != typed[name]):
                 remark(f"The row's {name} = {typed[name]} goes before the common {batch.case.inputs[name]}.")

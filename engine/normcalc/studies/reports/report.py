@@ -126,7 +126,8 @@ def report_again(program: Program, case: Case, stored: Mapping[str, Any]) -> Rep
 
 def _line(model: Model, table: Mapping[str, Any], along: Sequence[int]) -> Entry | None:
     with units_in_force(model.units):
-        return line_entry([table["columns"][position] for position in along], table["decimal"]) if along else None
+        ends = [table["columns"][position] for position in along]
+        return line_entry(ends, table["decimal"], table["broken"]) if ends else None
 
 
 def _varied(model: Model, limit: str) -> Item | None:

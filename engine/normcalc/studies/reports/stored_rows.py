@@ -23,6 +23,8 @@ from normcalc.studies.batches.file_batches import Computed
 from normcalc.studies.batches.input_cells import CellReader
 from normcalc.studies.batches.input_columns import InputColumn
 from normcalc.tabular.cells import arrays_of, as_text, is_text
+from normcalc.tabular.layout.odd_rows import NO_CASE
+from normcalc.tabular.layout.summary_rows import TOTALS
 from normcalc.tabular.layout.unused import unused_remark
 from normcalc.tabular.row_stream import RowBlock, RowFile
 from normcalc.text.errors import Error
@@ -42,26 +44,42 @@ def table_entry(batch: Batch, computed: Computed) -> Entry:
     rows = batch.opened()
     inputs = {column.position: column for column in computed.job.columns}
     cells = plain_columns(rows, range(len(rows.headings)))
-    broken: dict[str, str] = {}
-    count = 0
-    for block in rows.blocks():
-        broken |= {str(count + row + 1): reason for row, reason in block.errors.items()}
-        count += len(block.table)
     columns = [
         {"heading": heading, "read_as": _heading(inputs.get(position)), "cells": cells[position]}
         for position, heading in enumerate(rows.headings)
     ]
     return {
         "name": batch.name or batch.path.name,
-        "count": count,
+        "count": sum(len(block.table) for block in rows.blocks()),
         "decimal": rows.decimal,
         "columns": columns,
-        "broken": broken,
+        "broken": broken_rows(rows),
         "unread_files": {
             name: file.message for name, file in sorted(computed.files.items()) if isinstance(file, Error)
         },
         "remarks": [remark.entry() for remark in _remarks(batch, rows, computed)],
     }
+
+
+def broken_rows(rows: RowFile) -> dict[str, str]:
+    """The reason for each, by its number from 1."""
+    broken: dict[str, str] = {}
+    count = 0
+    for block in rows.blocks():
+        broken |= {str(count + row + 1): reason for row, reason in block.errors.items()}
+        count += len(block.table)
+    return broken
+
+
+def rows_without_cases(table: Mapping[str, Any]) -> dict[int, str]:
+    """With the reason for each. A row labelled as a total that gives most inputs may be a case, so it stays one."""
+    read = [column["cells"] for column in table["columns"] if column["read_as"]]
+
+    def gives_most(row: int) -> bool:
+        return 2 * sum(cells[row - 1] not in (None, "") for cells in read) > len(read)
+
+    marked = {int(row): reason for row, reason in table["broken"].items() if reason in NO_CASE}
+    return {row: marked[row] for row in sorted(marked) if marked[row] != TOTALS or not gives_most(row)}
 
 
 def plain_columns(rows: RowFile, positions: Sequence[int]) -> list[list[Any]]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from normcalc.tabular.layout.header import SEARCHED_ROWS, is_comment
-from normcalc.tabular.layout.odd_rows import NUMBERING, RowRules, count_fault
+from normcalc.tabular.layout.odd_rows import DOUBTFUL_NUMBERING, NOTE, RowRules, count_fault
 from normcalc.tabular.layout.summary_rows import (
     LABEL_COLUMNS,
     Statistic,
@@ -25,9 +25,6 @@ from normcalc.text.places import Place, Source
 
 # More than any table has: beyond it, adding up again and again would take long.
 _MOST_SUMMARIES = 200
-_FOOTNOTE = re.compile(
-    r"\*|(?:notes?|sources?|примітк[аи]|джерел[оа]|примечани[ея]|источники?)\b ?[0-9]?[:.]", re.IGNORECASE
-)
 
 
 class Line(NamedTuple):
@@ -50,14 +47,14 @@ class DataRows:
 
     def sort(self, lines: Sequence[Line]) -> None:
         footnotes = _footnotes(lines)
-        rows = [line for line in lines if not is_comment(line.cells) and line.number not in footnotes]
+        rows = [line for line in lines if not self._is_prose(line) and line.number not in footnotes]
         self.passed["comment"] = sorted({line.number for line in lines} - {line.number for line in rows})
         numbering = self.rules.numbering([line.cells for line in rows[:SEARCHED_ROWS]])
         needed = self._needed(rows)
         for line in rows:
             try:
                 if numbering == "doubtful":
-                    raise Error(NUMBERING)
+                    raise Error(DOUBTFUL_NUMBERING)
                 is_numbering = numbering == "numbering" and line.cells == rows[0].cells
                 kind = "numbering" if is_numbering else self._kind(line, needed, line is rows[-1])
             except Error:
@@ -69,6 +66,9 @@ class DataRows:
             else:
                 width = len(self.rules.header.headings)
                 self.data.append(line._replace(cells=[*line.cells, *[""] * width][:width]))
+
+    def _is_prose(self, line: Line) -> bool:
+        return is_comment(line.cells) or self.rules.is_note(line.cells)
 
     def _needed(self, rows: Sequence[Line]) -> int:
         """How many cells a row must have. A norm's table has no column of numbers that is not its own."""
@@ -118,6 +118,10 @@ class DataRows:
         if self._sums_up(cells, statistics, is_labelled=True):
             return True
         is_first = not any(cells[:at])
+        has_values = any(cells[index] for index in self.rules.read if at != index < len(cells))
+        # It sums only columns of the user's own.
+        if is_total_label(label) and not has_values and not wanted.is_norm and any(cells[at + 1 :]):
+            return True
         # A norm may well have a row for `average` workmanship, or for the `total` load.
         if wanted.is_norm and (not is_first or wanted.count_in([heading])):
             return False
@@ -148,6 +152,6 @@ def _footnotes(lines: Sequence[Line]) -> set[int]:
     for at in range(start, len(lines)):
         text = lines[at].cells[0]
         is_apart = lines[at].number > lines[at - 1].number + 1 and len(text.split()) > 2
-        if is_apart or _FOOTNOTE.match(text):
+        if is_apart or text.startswith("*") or re.match(NOTE, text, re.IGNORECASE):
             return {line.number for line in lines[at:]}
     return set()

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 
 from normcalc.tabular.layout.wanted import Wanted
-from normcalc.text.numbers import EITHER_MARK, decimal_mark
+from normcalc.text.numbers import EITHER_MARK, decimal_mark, split_number
 
+_GROUPED_BY_POINTS = re.compile(r"[+-]?[1-9][0-9]{0,2}\.[0-9]{3}")
 _DIGITS_ALIKE = bytes.maketrans(b"23456789", b"11111111")
 
 
@@ -29,6 +31,10 @@ def decimal_of(
     if delimiter == ";" or "," in others:
         return EITHER_MARK if "." in others else ","
     return None
+
+
+def may_group_by_points(cells: Iterable[str]) -> bool:
+    return any(_GROUPED_BY_POINTS.fullmatch(split_number(cell)[0]) for cell in set(cells) if "." in cell)
 
 
 def _proved_marks(columns: Iterable[Iterable[str]]) -> set[str]:

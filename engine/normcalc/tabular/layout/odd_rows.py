@@ -9,6 +9,7 @@ from functools import cached_property
 
 from normcalc.tabular.headings import folded, name_and_unit
 from normcalc.tabular.layout.header import Header, unit_in
+from normcalc.tabular.layout.summary_rows import TOTALS
 from normcalc.tabular.layout.wanted import Wanted
 from normcalc.text.errors import Error, quoted
 from normcalc.text.numbers import split_number
@@ -16,7 +17,20 @@ from normcalc.units.unit import is_unit, read_unit
 
 Cells = Sequence[str]
 
-NUMBERING = "this row seems to number the columns; if it is data, move it down a row"
+DOUBTFUL_NUMBERING = "this row seems to number the columns; if it is data, move it down a row"
+NUMBERING = "this row holds the numbers of the columns"
+REPEATED_HEADER = "this row repeats the header"
+COMMENT = "this row is a comment"
+# A row with one of these errors is no faulty case, but no case at all.
+NO_CASE = (NUMBERING, REPEATED_HEADER, COMMENT, TOTALS)
+
+# Arrow matches these too, so they keep to what RE2 knows.
+NOTE = r"(?:notes?|sources?|примітк[аи]|джерел[оа]|примечани[ея]|источники?) ?[0-9]?[:.]"
+_SIGNATURE = (
+    r"(?:(?:prepared|compiled|checked|approved) by|signature|начальник|керівник|головний інженер|главный инженер"
+    r"|скла(?:в|ла)|викона(?:в|ла|вець)|перевіри(?:в|ла)|составила?|исполнитель|проверила?|підпис|подпись)(?:$|[\s:_])"
+)
+NOTE_LABEL = rf"^(?:{NOTE}|{_SIGNATURE}|\* )"
 
 # Printed tables give letters to their columns of text.
 _COLUMN_LETTERS = ("A", "B", "А", "Б", "В")
@@ -56,6 +70,14 @@ class RowRules:
             f"{self.where}: a second header, {quoted(', '.join(filter(None, cells)))}, differs from the first",
             hint="Put the rows under it in a file of their own, or in the units and order of the first header.",
         )
+
+    def is_note(self, cells: Cells) -> bool:
+        """A note or a signature, with no number or choice that could make it data. A norm may have any key."""
+        filled = [cell for cell in cells if cell]
+        if self.wanted.is_norm or not filled or not re.match(NOTE_LABEL, filled[0], re.IGNORECASE):
+            return False
+        values = [cells[index] for index in self.read if index < len(cells) and cells[index]]
+        return not any(split_number(cell)[0] or self.wanted.is_label(cell) for cell in values)
 
     def numbers_columns(self, cells: Cells) -> bool:
         """Whether the row reads 1, 2, 3."""

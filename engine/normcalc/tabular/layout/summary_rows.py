@@ -12,6 +12,7 @@ from normcalc.text.numbers import read_number, shortest, split_number
 
 # Under the name of its group, a subtotal has its label further to the right.
 LABEL_COLUMNS = 3
+TOTALS = "this is a row of totals"
 
 Statistic = Callable[[Sequence[float]], float]
 
@@ -56,7 +57,7 @@ def is_total_label(label: str) -> bool:
 
 
 def summary_fault(label: str) -> str:
-    return f"this is a row of {'totals' if is_total_label(label) else 'means or other statistics'}"
+    return TOTALS if is_total_label(label) else "this is a row of means or other statistics"
 
 
 def statistics_of(label: str) -> tuple[Statistic, ...]:

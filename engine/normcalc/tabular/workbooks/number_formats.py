@@ -24,6 +24,7 @@ _RELATIONS = {
     "=": operator.eq,
     "<>": operator.ne,
 }
+_CHAINAGE = re.compile(r"[0#]+\+(0{2,3})(?:\.[0#]+)?")
 _DIGITS = ("0", "#", "?", "general", "@")
 
 
@@ -46,6 +47,8 @@ def is_plain_format(code: str) -> bool:
 
 def as_shown(value: float, code: str) -> float | Shown | str:
     """Rounding is no change of value, so the number keeps all its digits."""
+    if value >= 0 and (chainage := _CHAINAGE.fullmatch(re.sub(r'["\\ ]', "", code))):
+        return _as_chainage(value, len(chainage[1]))
     sections = _sections(code)
     section = _section_for(value, sections)
     loses_sign = value < 0 and section is not sections[0] and not section.has_sign and not sections[0].condition
@@ -57,6 +60,13 @@ def as_shown(value: float, code: str) -> float | Shown | str:
     if amount != value:
         return doubtful(f"the number format {quoted(code)} shows {shortest(value)} as {shortest(amount)}")
     return value
+
+
+def _as_chainage(value: float, digits: int) -> str:
+    """The format `0+000` shows 12300 as 12+300."""
+    whole, point, fraction = f"{Decimal(shortest(value)):f}".partition(".")
+    whole = whole.zfill(digits + 1)
+    return f"{whole[:-digits]}+{whole[-digits:]}{point}{fraction}"
 
 
 def unit_around(before: str, after: str) -> str:

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from itertools import islice
+from itertools import compress, islice
 from typing import Any
 
 from normcalc.tabular.headings import name_and_unit
-from normcalc.tabular.layout.decimal_marks import decimal_of
+from normcalc.tabular.layout.decimal_marks import decimal_of, may_group_by_points
 from normcalc.tabular.layout.header import SEARCHED_ROWS, Header, likeliest_header, read_header
 from normcalc.tabular.layout.unused import Unused
 from normcalc.tabular.layout.wanted import Wanted
 from normcalc.text.errors import Error, quoted, suggest
-from normcalc.text.numbers import shortest, with_mark
+from normcalc.text.numbers import EITHER_MARK, shortest, with_mark
 from normcalc.units.unit import is_unit, read_unit
 
 
@@ -90,7 +90,11 @@ def table_in(
             quoted(header.headings[at]) for at in sorted(sheet.hidden_columns) if any(are_read[at : at + 1])
         ],
     }
-    return WorksheetTable(sheet, where, header, rows, decimal_of(header.headings, texts, wanted), unused)
+    decimal = decimal_of(header.headings, texts, wanted)
+    # Where the point is decimal, a spreadsheet would have kept `1.840` as a number. Parquet has no named worksheet.
+    if decimal is None and sheet.name and any(map(may_group_by_points, compress(texts, are_read))):
+        decimal = EITHER_MARK
+    return WorksheetTable(sheet, where, header, rows, decimal, unused)
 
 
 def named_worksheet(name: str, sheets: Sequence[Worksheet], file: str) -> Worksheet:
