@@ -16,6 +16,7 @@ CATALOGUE = ENGINE / "text" / "uk.po"
 SPEAKING = [
     *("text", "units", "tabular", "cases", "procedures", "evaluation", "studies", "audit", "api", "web", "cli"),
     *("packs/library/catalogue.py", "packs/library/loading.py", "packs/library/folders.py"),
+    "packs/library/request.py",
     *(
         "expressions/functions.py",
         "sheets/formats.py",

@@ -84,3 +84,10 @@ def test_the_summary_the_limit_and_the_batch(monkeypatch, tmp_path):
     assert json.loads(cli("run", CASE, "--json").stdout) == json.loads(
         cli("run", CASE, "--json", "--lang", "en").stdout
     )
+
+
+def test_a_title_of_one_word_is_translated_in_a_list_but_not_in_a_quoted_cell():
+    say = Translator("uk", [Words("Speed", "Швидкість"), Words("Braking", "Гальмування")])
+    assert say("V: Speed (km/h)") == "V: Швидкість (km/h)"
+    assert say("Not checked: Braking; Speed.") == "Не перевірено: Гальмування; Швидкість."
+    assert say("`V: Speed; a`") == "`V: Speed; a`"

@@ -10,6 +10,7 @@ import click
 
 from normcalc.cli import options
 from normcalc.cli.speech import remark, say
+from normcalc.text.words import Words
 
 if TYPE_CHECKING:
     from normcalc.studies.batches.batch import Batch
@@ -92,9 +93,10 @@ def batch(
         "error": say("with an error"),
     }
     tally = ", ".join(f"{counts[key]} {word}" for key, word in words.items() if counts[key])
-    rows = say("row") if counts.total() == 1 else say("rows")
+    total = counts.total()
+    rows = Words("1 row" if total == 1 else f"{total} rows", f"Усього рядків {total}").say(lang)
     written = f" {say('Wrote')} {', '.join(map(str, outputs))}" if outputs else ""
-    click.echo(f"{counts.total()} {rows}: {tally}. {say('Computed by')} {editions}.{written}", err=True)
+    click.echo(f"{rows}: {tally}. {say('Computed by')} {editions}.{written}", err=True)
     options.finish(bool(counts["fail"] or counts["error"]))
 
 

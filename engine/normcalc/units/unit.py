@@ -28,6 +28,12 @@ Powers = list[tuple[str, Fraction]]
 
 _FAHRENHEIT = (("degF", Fraction(1)),)
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_PHRASES = (
+    (r"^(шт\.?|pcs)? ?/", "1/"),
+    (r"\b(млн|млрд)\.? ?т", r"\1 т"),
+    (r" брутто\b", ""),
+    (r" (на|за|в|у) рік$", "/рік"),
+)
 _TOKEN = re.compile(
     r"\s*(?:(?P<power>(?:\^|\*\*)\s*(?:-?[0-9]+(?:\.[0-9]+)?|\(-?[0-9]+(?:/[1-9][0-9]*)?\)))"
     r"|(?P<name>млн т|млрд т|фунт-сила|(?:Δ?[°º][CСF]?|[^\W\d]+|[%‰℃℉])\.?)(?P<glued>-?[0-9]+)?"
@@ -130,7 +136,9 @@ def _read_unit(text: str, own_units: tuple[tuple[str, Unit], ...]) -> Unit:
     if len(text) > MOST_CHARACTERS:
         raise Error(f"{quoted(text)} is not a unit")
     spelled = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + match[0].translate(_SUPERSCRIPTS), text)
-    tokens = _tokens(re.sub("^(шт\\.?|pcs)? ?/", "1/", spelled), text)
+    for phrase, plain in _PHRASES:
+        spelled = re.sub(phrase, plain, spelled)
+    tokens = _tokens(spelled, text)
     may_hold_year = "год" in tokens
     written = _product(tokens, text)
     if tokens:

@@ -68,7 +68,7 @@ class CellReader:
             text = pc.replace_substring(text, ",", ".")
         try:
             numbers = _floats(text)
-            if np.isfinite(numbers.sum()):
+            if np.isfinite(numbers).all():
                 return Cells(unit.to_si(numbers))
         except pa.ArrowInvalid:
             pass
