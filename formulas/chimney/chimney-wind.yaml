@@ -62,9 +62,9 @@ not_checked:
     when: not passes(full_load)
   - title: {en: The wall between the levels of so few sections, uk: Стінка між позначками такої малої кількості ділянок}
     when: not passes(enough_sections)
-  - title: {en: "Openings in the wall, as no `openings` are given", uk: "Прорізи в стінці, бо `openings` не задано"}
+  - title: {en: "Openings in the wall, as none are given in `openings`", uk: "Прорізи в стінці, бо їх не задано в `openings`"}
     when: from_geometry and not present(openings.a)
-  - title: {en: "The mass of platforms and caps, as no `ring_masses` are given", uk: "Маса майданчиків і оголовків, бо `ring_masses` не задано"}
+  - title: {en: "The mass of platforms and caps, as none are given in `ring_masses`", uk: "Маса майданчиків і оголовків, бо її не задано в `ring_masses`"}
     when: from_geometry and not present(ring_masses.z)
   - title: {en: Sway in the other `opening_family`, uk: Коливання в іншій сім'ї `opening_family`}
     when: present(openings.a)
@@ -180,7 +180,7 @@ uses:
 inputs:
   sections:
     section: chimney
-    title: {en: Sections with their mode shapes, uk: Ділянки з ординатами форм}
+    title: {en: Sections with their mode shapes, uk: Розрахункові ділянки з ординатами форм}
     help:
       en: From bottom to top. Give these with T, or give segments, from which both are computed.
       uk: Знизу вгору. Задайте їх разом із T або задайте segments, за якими буде обчислено і те, і інше.
@@ -192,7 +192,7 @@ inputs:
       d: {title: &d {en: Outer diameter, uk: Зовнішній діаметр}, unit: m, range: "(0, inf)"}
       M: {title: &M {en: Mass with linings, uk: Маса з футеровкою}, unit: kg, range: "(0, inf)"}
       alpha: {title: &alpha {en: "Mode shape, 1 at the top", uk: "Ордината форми, 1 на верху"}, type: list}
-  modes: {title: {en: Number of sway modes to compute, uk: Кількість обчислюваних згинальних форм},
+  modes: {symbol: N_T, title: {en: Number of sway modes to compute, uk: Кількість обчислюваних згинальних форм},
     type: integer, range: [1, 20], default: 3}
   section_count: {title: {en: Number of sections to cut the segments into, uk: Кількість розрахункових ділянок},
     symbol: n, type: integer, range: [2, 100], default: 20}
@@ -252,7 +252,7 @@ inputs:
   C_rel: {title: {en: Relief factor, uk: Коефіцієнт рельєфу}, <<: *plain_site}
   C_dir: {title: {en: Direction factor, uk: Коефіцієнт напрямку}, <<: *plain_site}
 
-  Sh: {section: vortex, title: &strouhal {en: Strouhal number, uk: Число Струхаля}, range: "(0, 1)", default: 0.2,
+  Sh: {section: vortex, title: {en: Strouhal number for resonance, uk: Число Струхаля для резонансу}, range: "(0, 1)", default: 0.2,
     <<: &W10 {source: {en: Thesis (W10), uk: Магістерська робота (W10)}, status: printed}}
   delta_s:
     section: eurocode
@@ -263,7 +263,7 @@ inputs:
     range: "(0, 2]"
     optional: true
   v_m: {title: {en: Mean wind speed near the top, uk: Середня швидкість вітру біля верху}, unit: m/s, range: "(0, inf)", optional: true}
-  St: {title: *strouhal, range: "(0, 1)", default: 0.18,
+  St: {title: {en: Strouhal number by Annex E, uk: Число Струхаля за додатком E}, range: "(0, 1)", default: 0.18,
     <<: &annex {source: &annex_E {en: "EN 1991-1-4, Annex E", uk: "EN 1991-1-4, додаток E"}, status: secondhand}}
   rho_air: {title: {en: Density of air, uk: Густина повітря}, unit: kg/m^3, range: "(0, 5]", default: 1.25, <<: *annex}
   vortex_limit:
@@ -348,93 +348,114 @@ tables:
     status: secondhand
 
 functions:
-  along(i, z, bottom, top):
+  along(i, z, x_0, x_1):
+    symbol: lin
     title: {en: A size at a level within a segment, uk: Розмір на позначці в межах ділянки стінки}
-    expr: bottom[i] + (top[i] - bottom[i])*(z - segments.z0[i])/(segments.z1[i] - segments.z0[i])
+    expr: x_0[i] + (x_1[i] - x_0[i])*(z - segments.z0[i])/(segments.z1[i] - segments.z0[i])
     <<: &geometry {source: {en: Geometry, uk: Геометрія}, status: derived}
-  segment_at(z): {title: {en: The segment that holds a level, uk: "Ділянка стінки, що містить позначку"},
+  segment_at(z): {symbol: i_z, title: {en: The segment that holds a level, uk: "Ділянка стінки, що містить позначку"},
     expr: -1 + sum(1 for z_0 in segments.z0 if z_0 < z), <<: *geometry}
   segments_between(a, b):
+    symbol: i_ab
     title: {en: The segments that lie between two levels, uk: Ділянки стінки між двома позначками}
     expr: range(segment_at(a), segment_at(b) + 1)
     <<: *geometry
   radius(i, z):
+    symbol: R
     title: {en: Mid-wall radius, uk: Серединний радіус}
     expr: along(i, z, segments.R0, segments.R1)
     <<: *geometry
   wall(i, z):
+    symbol: t
     title: {en: Wall thickness, uk: Товщина стінки}
     expr: along(i, z, segments.t0, segments.t1)
     <<: *geometry
   ring_area(i, z):
+    symbol: A_r
     title: {en: Area of the ring, uk: Площа кільця}
     expr: 2*pi*radius(i, z)*wall(i, z)
     <<: *geometry
   ring_inertia(i, z):
+    symbol: I_r
     title: {en: Second moment of the ring, uk: Момент інерції кільця}
     expr: pi*radius(i, z)*wall(i, z)*(radius(i, z)**2 + wall(i, z)**2/4)
     <<: *geometry
   ring_modulus(i, z):
+    symbol: W_r
     title: {en: Section modulus of the ring, uk: Момент опору кільця}
     expr: ring_inertia(i, z)/(radius(i, z) + wall(i, z)/2)
     <<: *geometry
   bending_stiffness(i, z):
+    symbol: EI
     title: {en: Bending stiffness of the ring, uk: Згинальна жорсткість кільця}
     expr: segments.E[i]*ring_inertia(i, z)
     <<: *geometry
   line_mass(i, z):
+    symbol: m_l
     title: &line_mass {en: Mass per unit height, uk: Погонна маса}
     expr: ring_area(i, z)*segments.rho[i] + segments.added_mass[i]
     <<: *geometry
   piece_mass(i, a, b):
+    symbol: M_p
     title: {en: "Mass of a segment between two levels (Simpson's rule is exact)", uk: Маса ділянки між позначками (формула Сімпсона точна)}
     expr: (b - a)*(line_mass(i, a) + 4*line_mass(i, (a + b)/2) + line_mass(i, b))/6
     <<: *geometry
   wall_mass(a, b):
+    symbol: M_w
     title: {en: Mass of the wall between two levels, uk: Маса стінки між позначками}
     expr: >-
       sum(piece_mass(i, max(a, z_0), min(b, z_1)) for i, z_0, z_1 in zip(range(len(segments.z0)), segments.z0, segments.z1)
       if z_0 < b and z_1 > a)
     <<: *geometry
   section_at(z):
+    symbol: j_z
     title: {en: The section that holds a level, uk: "Розрахункова ділянка, що містить позначку"}
     expr: min(floor(round((z - z_base)/h_j[0], 9)), section_count - 1)
     <<: *geometry
   carried_mass(j):
+    symbol: M_c
     title: {en: Ring masses within a section, uk: Кільцеві маси в межах ділянки}
     expr: sum(M for z, M in zip(ring_masses.z, ring_masses.mass) if section_at(z) == j) if present(ring_masses.z) else 0
     <<: *geometry
   weak_levels(i, a, b):
+    symbol: z_w
     title: {en: "Where a segment starts within a section, and where it ends if that is inside", uk: "Початок ділянки стінки в межах розрахункової та її кінець, якщо він усередині"}
     expr: "[max(a, segments.z0[i]), segments.z1[i] if segments.z1[i] < b - 1[mm] else max(a, segments.z0[i])]"
     <<: *geometry
   ring_frequency(i, z):
+    symbol: f_r
     title: {en: Frequency of a free ring in two waves, uk: Частота вільного кільця з двома хвилями}
     expr: 1/(2*pi)*sqrt(0.6*segments.E[i]*wall(i, z)**3*2*pi/((1 - segments.nu[i]**2)*line_mass(i, z)*radius(i, z)**3))
     <<: &harmonic_motion {source: {en: Harmonic motion, uk: Гармонічні коливання}, status: derived}
   cosine_integral(n):
+    symbol: I_c
     title: {en: Fourier integral of the pressure, uk: Інтеграл Фур'є для тиску}
     expr: integral(interp(phi, c_p.phi, c_p.c_p)*cos(n*phi), phi, 0, c_p.phi, pi)
     <<: &W14 {source: {en: Thesis (W14), uk: Магістерська робота (W14)}, status: derived}
   gust_response(x, e):
+    symbol: S
     title: {en: Davenport's spectrum times the oscillator's gain, uk: Добуток спектра Давенпорта й передавальної функції}
     expr: x/((1 + x**2)**(4/3)*((1 - (e*x)**2)**2 + (delta*e*x/pi)**2))
     <<: &W6 {source: {en: Thesis (W6), uk: Магістерська робота (W6)}, status: derived}
   shear_at(F, L):
+    symbol: V_L
     title: {en: Shear at a level, uk: Поперечна сила на позначці}
     expr: sum(P for P, z in zip(F, z_j) if z > L)
     <<: &statics {source: {en: Statics, uk: Статика}, status: derived}
   moment_at(F, L):
+    symbol: M_L
     title: {en: Moment at a level, uk: Згинальний момент на позначці}
     expr: sum(P*(z - L) for P, z in zip(F, z_j) if z > L)
     <<: *statics
   combined(X_s, X_i):
+    symbol: X
     title: {en: Sum of the mean and gust effects, uk: Сума середнього й пульсаційного зусиль}
     expr: X_s + (1 if X_s >= 0 else -1)*sqrt(sum(X_i**2))
     <<: &W9 {source: {en: Thesis (W9), uk: Магістерська робота (W9)}, status: printed}
   from_base(x_0, x):
+    symbol: ext
     title: {en: A list with its value at the base put first, uk: "Список, доповнений спереду значенням унизу"}
-    expr: "[y for part in [[x_0], x] for y in part]"
+    expr: "[y for u in [[x_0], x] for y in u]"
     <<: *geometry
 
 procedures:
@@ -513,7 +534,7 @@ quantities:
       - expr: all(T[1:] <= T[:-1])
         message: {en: The longest period comes first, uk: Першим має бути найдовший період}
     <<: &from_modes {source: {en: Ring-element model, uk: Модель із кільцевих елементів}, status: derived}
-  mode: {title: &mode {en: Mode, uk: Форма}, expr: "range(1, len(T) + 1)", <<: *geometry}
+  mode: {symbol: s, title: &mode {en: Mode, uk: Форма}, expr: "range(1, len(T) + 1)", <<: *geometry}
   T_ratio: {title: {en: Other period over this one, uk: Відношення іншого періоду до прийнятого},
     expr: "[T_other[i]/T[i] for i in range(min(len(T), len(T_other)))]", <<: *geometry}
   alpha:
@@ -719,16 +740,17 @@ quantities:
     title: {en: The critical speed is, uk: Критична швидкість}
     each: [mode, V_cr]
     cases:
-      - {when: V_cr < V_min, text: {en: "below this method's range: see `vortex`", uk: "нижча за межі цього методу: див. `vortex`"}}
+      - {when: V_cr < V_min, text: {en: "below this method's range: see the amplitude across the wind", uk: "нижча за межі цього методу: див. амплітуду впоперек вітру"}}
       - {when: "V_cr <= 25[m/s]", text: {en: within this method's range, uk: у межах цього методу}}
       - {text: {en: above this method's range, uk: вища за межі цього методу}}
     <<: *W11
   resonant_modes:
+    symbol: s_r
     title: {en: Modes to check, uk: "Форми, які слід перевірити"}
     expr: "[i for i, need in zip(mode, resonance) if need == 'required']"
     applies_if:
       expr: any(resonance == 'required')
-      message: {en: "No critical speed is within this method's range: see `vortex`", uk: "Критичні швидкості поза межами цього методу: див. `vortex`"}
+      message: {en: "No critical speed is within this method's range: see the amplitude across the wind", uk: "Критичні швидкості поза межами цього методу: див. амплітуду впоперек вітру"}
     <<: *W11
   V_res: {title: {en: Their critical speeds, uk: Їхні критичні швидкості}, expr: "[V_cr[i - 1] for i in resonant_modes]", unit: m/s, <<: *W11}
   q_cr: {title: {en: Critical velocity pressure, uk: Критичний швидкісний напір}, expr: 0.613*V_res**2, empirical: {V_res: m/s}, unit: Pa,
@@ -760,7 +782,7 @@ quantities:
     cases:
       - {when: from_geometry, expr: "2*segments.R1[-1] + segments.t1[-1] + 2*cladding"}
       - {expr: "d_j[-1]"}
-    note: {en: "With `sections`, the diameter of the highest one stands in.", uk: "Якщо задано `sections`, узято діаметр найвищої ділянки."}
+    note: {en: "Where only sections are given, the diameter of the highest stands in.", uk: "Якщо задано лише розрахункові ділянки, беруть діаметр найвищої."}
     <<: *annex
   f: {title: {en: First frequency, uk: Перша частота}, expr: "1/T[0]", unit: Hz, range: "(0, inf)", <<: *harmonic_motion}
   v_crit: {title: *critical_speed, expr: b*f/St, unit: m/s, <<: *annex}
@@ -1023,8 +1045,8 @@ checks:
     expr: v_m >= 0.9*v_top
     applies_if: present(v_m)
     remedy:
-      en: The chimney is loaded by a stronger wind than `v_m`, so `vortex` and `ovalling` are too lenient. Give `v_m` at the top.
-      uk: Трубу навантажено сильнішим вітром, ніж `v_m`, тож `vortex` і `ovalling` надто поблажливі. Задайте `v_m` біля верху.
+      en: The chimney is loaded by a stronger wind than `v_m`, so the checks of vortices and ovalling are too lenient. Give `v_m` at the top.
+      uk: Трубу навантажено сильнішим вітром, ніж `v_m`, тож перевірки на вихори й овалізацію надто поблажливі. Задайте `v_m` біля верху.
     <<: *warning
   plain_top:
     title: {en: The top diameter stands for the upper shaft, uk: Діаметр верху відповідає верхній частині стовбура}
@@ -1160,10 +1182,10 @@ notes:
     text:
       en: >-
         A critical speed outside `V_min` to 25 m/s does not prove that resonance cannot occur: a light steel stack locks in most
-        often below `V_min`. See `vortex`. Where several modes resonate, each level shows the worst.
+        often below `V_min`. See the check of the amplitude across the wind. Where several modes resonate, each level shows the worst.
       uk: >-
         Критична швидкість поза межами від `V_min` до 25 м/с не доводить, що резонанс неможливий: легка сталева труба найчастіше
-        резонує нижче `V_min`. Див. `vortex`. Якщо резонують кілька форм, на кожній позначці показано найгіршу.
+        резонує нижче `V_min`. Див. перевірку амплітуди впоперек вітру. Якщо резонують кілька форм, на кожній позначці показано найгіршу.
   middle_estimate:
     about: [y_max]
     text:

@@ -77,7 +77,7 @@ inputs:
       rho: &density {title: {en: Density, uk: Густина}, unit: kg/m^3}
       added_mass: {title: {en: Mass without stiffness, uk: Приєднана маса без жорсткості}, symbol: m_a, unit: kg/m, default: 0}
   disc:
-    title: {en: Circular plate, uk: Кругла пластина}
+    title: {en: Circular plate, uk: Пластина (кругла)}
     help:
       en: One row, or several from the centre outwards for a stepped plate.
       uk: Один рядок або, для ступінчастої пластини, кілька від центра до краю.
@@ -121,8 +121,9 @@ inputs:
       axis: {title: {en: centre of a solid plate, uk: центр суцільної пластини}}
   support_end: {title: {en: Support at the top or outer edge, uk: Закріплення верхнього або зовнішнього краю},
     choices: {clamped: *clamped, simple: *simple, free: *free}}
-  modes: {section: model, title: {en: Number of modes, uk: Кількість форм}, type: integer, range: [1, 100], default: 6}
+  modes: {symbol: N_f, section: model, title: {en: Number of modes, uk: Кількість форм}, type: integer, range: [1, 100], default: 6}
   harmonic:
+    symbol: n_h
     title: {en: Only the modes of this harmonic, uk: Лише форми цієї гармоніки}
     help:
       en: 0 is axisymmetric, 1 is sway and 2 is ovalling; or torsion. Left out, all harmonics are searched.
@@ -138,9 +139,10 @@ inputs:
     optional: true
   sway_levels: {title: {en: Levels at which to list the sway shapes, uk: Позначки для ординат згинальних форм},
     symbol: z_j, type: list, unit: m, optional: true}
-  refinement: {title: {en: Multiple of the default number of elements, uk: Кратність згущення сітки},
+  refinement: {symbol: k_h, title: {en: Multiple of the default number of elements, uk: Кратність згущення сітки},
     type: integer, range: [1, 64], default: 1}
   highest_harmonic:
+    symbol: n_max
     title: {en: Highest harmonic of the series, uk: Найвища гармоніка ряду}
     help:
       en: For a body with openings. By default 32, or twice the highest harmonic of the modes if that is more.
@@ -153,12 +155,13 @@ inputs:
 
   line_load: {section: response, title: {en: Lateral line load, uk: Поперечне погонне навантаження}, symbol: q, unit: kN/m, optional: true}
   pressure:
+    symbol: p
     title: {en: Amplitude of the pressure, uk: Амплітуда тиску}
     help: {en: Radially outwards on a wall; along the axis on a plate., uk: На стінку радіально назовні; на пластину вздовж осі.}
     unit: kPa
     optional: true
-  load_harmonic: {title: {en: Harmonic of the pressure, uk: Гармоніка тиску}, type: integer, range: [0, 1000], optional: true}
-  load_angle: {title: {en: Angle of the load to the plane of symmetry, uk: Кут між навантаженням і площиною симетрії},
+  load_harmonic: {symbol: n_p, title: {en: Harmonic of the pressure, uk: Гармоніка тиску}, type: integer, range: [0, 1000], optional: true}
+  load_angle: {symbol: theta_p, title: {en: Angle of the load to the plane of symmetry, uk: Кут між навантаженням і площиною симетрії},
     unit: deg, range: [-360, 360], default: 0}
   load_profile:
     title: {en: Load along the meridian, uk: Розподіл навантаження вздовж меридіана}
@@ -183,15 +186,16 @@ inputs:
     help: {en: Without damping given only the static response is found., uk: Без нього визначається лише статична реакція.}
     range: [0, inf]
     optional: true
-  initial_deflection: {title: {en: Initial deflection over the static one, uk: Початкове відхилення в частках статичного}, default: 0}
-  initial_rate: {title: {en: Initial velocity over the static deflection, uk: Початкова швидкість у частках статичного відхилення},
+  initial_deflection: {symbol: u_0, title: {en: Initial deflection over the static one, uk: Початкове відхилення в частках статичного}, default: 0}
+  initial_rate: {symbol: v_0, title: {en: Initial velocity over the static deflection, uk: Початкова швидкість у частках статичного відхилення},
     unit: 1/s, default: 0}
   response_point:
+    symbol: z_u
     title: {en: Level or radius to observe, uk: Позначка або радіус спостереження}
     help: {en: By default where the static displacement is greatest., uk: "Типово там, де статичне переміщення найбільше."}
     unit: m
     optional: true
-  time: {title: {en: Time at which to give the displacement, uk: Момент часу для визначення переміщення},
+  time: {symbol: tau, title: {en: Time at which to give the displacement, uk: Момент часу для визначення переміщення},
     unit: s, range: [0, inf], optional: true}
 
   layers:
@@ -264,6 +268,7 @@ procedures:
 
 quantities:
   extent:
+    symbol: H
     section: body
     title: {en: Height of the wall or radius of the plate, uk: Висота стінки або радіус пластини}
     expr: segments.z1[-1] - segments.z0[0] if present(segments.z0) else disc.r_outer[-1]
@@ -311,10 +316,10 @@ quantities:
 
   layer_shares: {section: layers, title: {en: Share of each layer in the section, uk: Частка кожного шару в перерізі},
     symbol: s, expr: layers.R_layer*layers.t_layer/(layers.R_wall*layers.t_wall), <<: &homogenised {source: *tables_4, status: printed}}
-  levels: {title: {en: Level, uk: Позначка},
+  levels: {symbol: z_l, title: {en: Level, uk: Позначка},
     expr: "[layers.z[i] for i in range(len(layers.z)) if i == 0 or layers.z[i] != layers.z[i - 1]]", unit: m, <<: *homogenised}
   <c>_levels: {title: <c.wall>, expr: "[mixed(layers.<c>, level) for level in levels]", unit: <c.unit>, <<: *homogenised}
-  shares: {title: {en: Shares of the layers at the level, uk: Частки шарів на позначці},
+  shares: {symbol: v_l, title: {en: Shares of the layers at the level, uk: Частки шарів на позначці},
     expr: "[share for share, level in zip(layer_shares, layers.z) if level == z]", <<: *homogenised}
   <c>_wall:
     title: {en: <c.wall> at the level, uk: <c.wall> на позначці}
@@ -489,29 +494,29 @@ notes:
     text:
       en: >-
         The supports are rigid and the material is linear and uncracked. A flexible foundation, self-weight and cracks all
-        lengthen the periods of a real chimney. Contained liquid is not covered.
+        lengthen the periods of a real structure. Contained liquid is not covered.
       uk: >-
         Опори абсолютно жорсткі, матеріал лінійний і без тріщин. Податливість основи, власна вага й тріщини подовжують
-        періоди справжньої труби. Рідину всередині не враховано.
+        періоди справжньої конструкції. Рідину всередині не враховано.
   intact_labels:
     about: [labels]
     when: not present(openings.a)
     text:
       en: >-
-        In a label, n is the number of waves round the ring, T is torsion, and m ranks the modes of that kind. A mode with
+        In the labels of the modes, n is the number of waves round the ring, T is torsion, and m ranks the modes of that kind. A mode with
         n above 0 has a twin, turned by a quarter of a wave; the pair is listed once. Rigid motions are not listed.
       uk: >-
-        У позначенні форми n — кількість хвиль по колу, T — кручення, m — порядковий номер серед таких форм. Форма з n понад
+        У позначеннях форм n — кількість хвиль по колу, T — кручення, m — порядковий номер серед таких форм. Форма з n понад
         0 має пару, повернуту на чверть хвилі; пару наведено один раз. Рухів жорсткого тіла не наведено.
   coupled_labels:
     about: [labels]
     when: present(openings.a)
     text:
       en: >-
-        S and A are the symmetric and antisymmetric modes, each ranked from 1, and n is the harmonic with most kinetic
+        In the labels of the modes, S and A are the symmetric and antisymmetric modes, each ranked from 1, and n is the harmonic with most kinetic
         energy. Frequencies fall slightly as harmonics are added. The model does not give stresses at corners.
       uk: >-
-        S і A — симетричні й кососиметричні форми з окремою нумерацією, n — гармоніка з найбільшою кінетичною енергією. З
+        У позначеннях форм S і A — симетричні й кососиметричні форми з окремою нумерацією, n — гармоніка з найбільшою кінетичною енергією. З
         додаванням гармонік частоти дещо знижуються. Напружень у кутах прорізів модель не дає.
   unbonded:
     about: [E_levels]

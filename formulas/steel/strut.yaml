@@ -356,6 +356,7 @@ quantities:
     range: "(0, inf)"
     <<: *geometry
   mass:
+    symbol: m_l
     title: {en: Mass per metre, uk: Погонна маса}
     expr: 7850[kg/m^3]*A
     unit: kg/m
@@ -779,7 +780,7 @@ quantities:
     <<: &en_table_5_2 {source: {en: "EN 1993-1-1, Table 5.2", uk: "EN 1993-1-1, табл. 5.2"}, status: secondhand}
   section_class:
     title: {en: Class of the section, uk: Клас перерізу}
-    symbol: class
+    symbol: cl
     lookup: tube_classes
     choices: [1, 2, 3, 4]
   N_cr_EN:

@@ -294,7 +294,7 @@ procedures:
     <<: *step
   lowest:
     section: buckling
-    title: {en: Buckling in the combination shown, uk: Стійкість за показаного сполучення}
+    title: {en: Buckling in the combination shown, uk: Критичне навантаження за показаного сполучення}
     call: frame-buckling
     <<: *step
   modes:
@@ -307,7 +307,7 @@ procedures:
       <<: *step
   rows:
     section: lengths
-    title: {en: Each member in each ultimate combination, uk: Кожен стрижень за кожного розрахункового сполучення}
+    title: {en: Each member in each ultimate combination, uk: Стрижень за кожного розрахункового сполучення}
     call: frame-forces
     <<: *ultimate
   joint:
@@ -316,7 +316,7 @@ procedures:
     <<: *step
   service:
     section: envelope
-    title: {en: Statics in each service combination, uk: Статичний розрахунок за експлуатаційних сполучень}
+    title: {en: Statics in each service combination, uk: Прогини за експлуатаційних сполучень}
     call: frame-deflections
     applies_if:
       expr: model.has_service
@@ -329,6 +329,7 @@ procedures:
 # one of those, where the bare name is the result for the combination shown.
 quantities:
   mass:
+    symbol: m_tot
     section: structure
     title: {en: Mass of the members, uk: Маса стрижнів}
     expr: density*sum(model.A*model.l)
@@ -609,6 +610,7 @@ quantities:
     applies_if: *asked
     <<: *listed
   utilisation:
+    symbol: u
     title: {en: Utilisation, uk: Коефіцієнт використання}
     expr: max_by(u_i, rows.member)
     applies_if: *strength
@@ -627,6 +629,7 @@ quantities:
       message: {en: no member has a utilisation, uk: жоден стрижень не має коефіцієнта використання}
     <<: *mechanics
   governing_row:
+    symbol: i_0
     title: {en: "Governing row, from 0", uk: "Визначальний рядок, від 0"}
     expr: argmax(min(u_known, (1 - 1e-6)*u_max))
     note: {en: Of rows that tie the first governs., uk: З однакових рядків визначальним є перший.}
@@ -654,6 +657,7 @@ quantities:
 
   # The schedule shows each member in its own governing combination.
   worst:
+    symbol: i_w
     title: {en: "Each member's governing row, from 0", uk: "Визначальний рядок кожного стрижня, від 0"}
     expr: argmax_by(u_known, rows.member)
     <<: *listed
@@ -774,8 +778,8 @@ not_checked:
     title: {en: "The deflection: `f_limit` is not given", uk: "Прогин: `f_limit` не задано"}
   - when: given(f_limit)
     title:
-      en: Deflection between the nodes, and in any direction but `f_direction`
-      uk: Прогин між вузлами та в іншому напрямі, ніж `f_direction`
+      en: Deflection between the nodes, and in any direction but the one given
+      uk: Прогин між вузлами та в іншому напрямі, ніж заданий
   - when: not (given(R_y) or given(lambda_u))
     title:
       en: "The slenderness of struts: neither `R_y` nor `lambda_u` is given"
@@ -871,7 +875,7 @@ figures:
         y: >-
           [first([p + (0.4*y if present(y) else 0*p) for p, y, name in zip(nodes.z, nodes.y, nodes.node) if name == n])
           for n in supports.node]
-  schemes: {title: {en: The three schemes and their deflections, uk: Три схеми та їхні прогини}, sketch: truss.svg, section: schemes}
+  schemes: {title: {en: "The three schemes on a sample truss, with the deflections of this structure", uk: "Три схеми на умовній фермі та прогини цієї конструкції"}, sketch: truss.svg, section: schemes}
   utilisation: {title: {en: Utilisation of each check, uk: Використання за кожною перевіркою}, kind: utilisation}
 
 listings:
@@ -928,10 +932,10 @@ notes:
     about: [mu_sway]
     text:
       en: >-
-        A column that sways must have the role `frame`. Otherwise it can get too short a length, while a more stressed
+        A column that sways must have the role “frame”. Otherwise it can get too short a length, while a more stressed
         member is charged instead.
       uk: >-
-        Стійка, що зміщується, повинна мати призначення `frame`. Інакше вона може дістати закоротку розрахункову
+        Стійка, що зміщується, повинна мати призначення «рама». Інакше вона може дістати закоротку розрахункову
         довжину, а довжину за зміщенням буде віднесено до більш напруженого стрижня.
   web:
     about: [mu_held_i]

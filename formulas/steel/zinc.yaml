@@ -620,12 +620,14 @@ quantities:
       - expr: "'extend'"
     <<: *bands
   local_min:
+    symbol: t_loc_min
     section: new
     title: {en: Required local thickness, uk: Потрібна місцева товщина}
     lookup: new_coatings
     unit: um
     range: "(0, inf)"
   mean_min:
+    symbol: t_m_min
     title: {en: Required mean thickness, uk: Потрібна середня товщина}
     lookup: new_coatings
     unit: um

@@ -394,6 +394,7 @@ quantities:
       - expr: P_line(eta_1, n)
         <<: *restored_8_3
   residual:
+    symbol: epsilon
     title: {en: Mismatch of the two forces, uk: Розбіжність двох сил}
     expr: abs(P_k_back - P_k)/P_k
     unit: "%"
@@ -503,8 +504,8 @@ checks:
 not_checked:
   - when: not given(method) and not given(dt_y)
     title:
-      en: The other two methods (often more cautious), where `method` is left at Bromberg's
-      uk: Два інші методи (часто обережніші) там, де `method` не задано й вирішує метод Бромберга
+      en: A verdict by the two methods other than Bromberg's, which are often more cautious (choose one by `method`)
+      uk: Висновок за двома іншими, ніж Бромберга, часто обережнішими методами (їх обирають у `method`)
   - en: The strength of the rail, and the speed that the curve and the vehicle's design allow (see `track-speed`)
     uk: Міцність рейки, швидкість за умовами кривої та конструкційна швидкість (див. `track-speed`)
   - {en: Ballast that is loosened by track work or lacks its shoulder, uk: "Баласт, розпушений колійними роботами або без плеча призми"}

@@ -120,9 +120,9 @@ inputs:
   I_z: {unit: cm^4, range: "(0, inf)",
     title: {en: Second moment about the vertical axis, uk: Момент інерції відносно вертикальної осі}}
   I_head: {unit: cm^4, range: "(0, inf)",
-    title: {en: Second moment of the head about that axis, uk: Момент інерції головки відносно вертикальної осі}}
+    title: {en: Second moment of the head about the vertical axis, uk: Момент інерції головки відносно вертикальної осі}}
   I_foot: {unit: cm^4, range: "(0, inf)",
-    title: {en: Second moment of the foot about that axis, uk: Момент інерції підошви відносно вертикальної осі}}
+    title: {en: Second moment of the foot about the vertical axis, uk: Момент інерції підошви відносно вертикальної осі}}
   F: {unit: cm^2, range: "(0, inf)",
     title: {en: Area of the rail section, uk: Площа перерізу рейки}}
   I_p: {unit: cm^4, range: "(0, inf)",

@@ -34,7 +34,7 @@ uses:
     not_checked: no
   welded:
     pack: track-welded
-    title: {en: Welded rails, uk: Рейкові пліті}
+    title: {en: Welded rails, uk: Пліті}
     # It works with the stresses found above, for this one vehicle.
     with:
       summer.sigma_head: summer.sigma_head
@@ -250,8 +250,8 @@ not_checked:
       uk: Чи справді пліті без `t_fasten` закріплено в розрахунковому інтервалі, як того вимагає ця швидкість
   - when: track == 'welded' and not (given(method) or given(dt_y))
     title:
-      en: Buckling by the other two methods (often more cautious), where `method` is left at Bromberg's
-      uk: Стійкість за двома іншими методами (часто обережнішими) там, де `method` не задано й вирішує метод Бромберга
+      en: Buckling by the two methods other than Bromberg's, which are often more cautious (choose one by `method`)
+      uk: Стійкість за двома іншими, ніж Бромберга, часто обережнішими методами (їх обирають у `method`)
   - when: track == 'welded' and not given(dt_y) and (R < 300[m] or ballast != 'crushed_stone' and method == 'mishchenko')
     title:
       en: Whether the buckling method holds in a curve under 300 m, or on ballast other than crushed stone

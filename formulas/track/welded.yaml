@@ -152,7 +152,8 @@ inputs:
           en: One vehicle's data would replace those of every vehicle in the list; give it as a row of `unlisted`
           uk: Дані одного екіпажа замінили б дані всіх екіпажів переліку; задайте його рядком таблиці `unlisted`
   speeds:
-    title: {en: Their speeds, uk: Їхні швидкості}
+    symbol: V_v
+    title: {en: Speeds of the vehicles, uk: Швидкості екіпажів}
     help:
       en: One for each of the vehicles. Without it all run at V.
       uk: По одній для кожного типу рухомого складу. Якщо не задано, усі рухаються зі швидкістю V.
@@ -164,7 +165,7 @@ inputs:
       expr: given(vehicles) and len(speeds) == len(vehicles)
       message: {en: Give one speed for each of the vehicles, uk: Задайте по одній швидкості для кожного типу рухомого складу}
   unlisted:
-    title: {en: Unlisted vehicles, uk: Рухомий склад поза переліком}
+    title: {en: Unlisted vehicles, uk: Екіпажі поза переліком}
     help:
       en: Those that run beside the listed vehicles. A row needs c_spring, z_0 and z_2; or, by dynamic coefficient, f_st.
       uk: Той, що обертається разом з екіпажами з переліку. У рядку потрібні c_spring, z_0 і z_2 або, за коефіцієнтом динаміки, f_st.
@@ -738,14 +739,14 @@ not_checked:
       uk: Чи справді пліті закріплено в цьому інтервалі там, де `t_fasten` не задано
   - when: not (given(method) or given(dt_y))
     title:
-      en: Buckling by the other two methods (often more cautious), where `method` is left at Bromberg's
-      uk: Стійкість за двома іншими методами (часто обережнішими) там, де `method` не задано й вирішує метод Бромберга
+      en: Buckling by the two methods other than Bromberg's, which are often more cautious (choose one by `method`)
+      uk: Стійкість за двома іншими, ніж Бромберга, часто обережнішими методами (їх обирають у `method`)
   - when: not given(U_winter)
     title:
       en: The true winter modulus, where `U_winter` is left to its estimate
       uk: Справжній зимовий модуль там, де для `U_winter` ужито оцінку
   - when: given(vehicles)
-    title: {en: Vehicles that are in neither `vehicles` nor `unlisted`, uk: "Рухомий склад, якого немає ні у `vehicles`, ні в `unlisted`"}
+    title: {en: Any vehicles but those named in the inputs, uk: "Будь-який рухомий склад, крім названого у вихідних даних"}
   - {en: "The gap at a broken rail, and the joints at the rails' ends", uk: Зазор у разі зламу пліті та стики на її кінцях}
   - {en: Wheel climb and lateral shift of the track panel, uk: Вкочування колеса на рейку та поперечний зсув решітки}
   - {en: "Braking, rail creep, bridges and turnouts", uk: "Гальмування, угон рейок, мости та стрілочні переводи"}

@@ -208,6 +208,7 @@ def test_a_later_release_will_know_the_words_of_today():
         "verdict {}": vocabulary.VERDICTS | {"calculation": vocabulary.CALCULATION},
         "{}": vocabulary.OUTCOMES | vocabulary.TRUTHS | {"whole range": vocabulary.RANGES["all"]},
         "limit {}": vocabulary.LIMITS,
+        "more {}": vocabulary.OMITTED,
         "no value": {"": vocabulary.RANGES["none"]},
     }
     for key, words in known.items():

@@ -140,6 +140,8 @@ def test_control_characters_and_letters_that_the_fonts_lack():
     document = document_of(Paragraph((text,)), Step("s", (), row(Symbol("日"), EQUALS, Word(text))), title=text)
     data = write(document)
     assert len(re.findall("a\ufffdb\ufffdc\ufffd12\ufffdd\ufffd\ufffdefg", squeezed(poppler(data, "-raw")))) == 3
+    assert "The fonts of this PDF lack some letters" in poppler(data, "-raw")
+    assert "fonts" not in poppler(write(document_of(Paragraph(("Сталь σ",)))), "-raw")
 
 
 def test_links_lead_to_their_step_or_are_plain():

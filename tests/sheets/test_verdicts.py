@@ -75,7 +75,7 @@ def test_a_sheet_says_first_what_would_settle_its_verdict_and_then_what_it_leave
     assert description == "A bar in tension."
     assert verdict.startswith("NOT ASSESSED | For a verdict, give: Force N.")
     assert not_checked == "Not checked here: Fatigue; Sag."
-    assert "Checks left out: Length of a bar." in rest
+    assert "Checks left out, as they do not apply to this case: Length of a bar." in rest
 
 
 def test_the_terminal_says_the_same_and_names_the_defaults(path):

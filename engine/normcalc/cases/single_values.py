@@ -30,20 +30,22 @@ def _no_files(name: str) -> Source:
 
 @dataclass
 class FileLog:
-    """What each table left unread, by its subject and file; and which worksheets of each file were read."""
+    """What each table left unread, by its subject, file and worksheet; and which worksheets and columns were read."""
 
-    unused: dict[tuple[str, str], Unused] = field(default_factory=dict)
+    unused: dict[tuple[str, str, str], Unused] = field(default_factory=dict)
+    columns: set[tuple[str, str, str]] = field(default_factory=set)  # file, worksheet and heading
     worksheets: dict[str, set[str]] = field(default_factory=dict)
 
     @property
     def unread(self) -> dict[Words, None]:
-        """A worksheet that another input reads is not unread, and one that none reads is named once."""
+        """What another input reads is not unread, and a worksheet that none reads is named once."""
         named = {(file, quoted(name)) for file, names in self.worksheets.items() for name in names}
         remarks = []
-        for (subject, file), unused in self.unused.items():
+        for (subject, file, worksheet), unused in self.unused.items():
             others = [name for name in unused.get("worksheets", ()) if (file, name) not in named]
             named.update((file, str(name)) for name in others)
-            remarks.append(unused_remark(subject, {**unused, "worksheets": others}))
+            columns = [name for name in unused["columns"] if (file, worksheet, name) not in self.columns]
+            remarks.append(unused_remark(subject, {**unused, "worksheets": others, "columns": columns}))
         return dict.fromkeys(filter(None, remarks))
 
 

@@ -226,7 +226,9 @@ def _note_unused(
         "empty": empty,
     }
     subject = item.name if source.path == item.name else f"{item.name}, {grid.header.source.path}"
-    reading.log.unused[subject, source.path] = unused
+    place = (source.path, grid.worksheet)
+    reading.log.unused[subject, *place] = unused
+    reading.log.columns |= {(*place, quoted(headings[name] or name)) for name in headings if name not in unread}
     reading.log.worksheets.setdefault(source.path, set()).add(grid.worksheet)
 
 

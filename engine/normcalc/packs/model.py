@@ -159,6 +159,7 @@ class PackFunction:
     title: Words
     evidence: Evidence
     edition: str
+    symbol: str = ""
 
 
 @dataclass(frozen=True, eq=False)

@@ -88,10 +88,11 @@ class Sketch:
 
 @dataclass(frozen=True)
 class Picture:
-    """Draw it with `drawing.draw`."""
+    """Draw it with `drawing.draw`, and show it at `scale` times its own size."""
 
     plot: Plot | Sketch
     caption: Rich
+    scale: float = 1.0
 
     @property
     def description(self) -> str:

@@ -15,7 +15,7 @@ import numpy as np
 
 from normcalc.packs.model import Axis
 from normcalc.record.plots import Plot, Trace
-from normcalc.sheets.document import Sketch
+from normcalc.sheets.document import Picture, Sketch
 from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import number, unit_maths, utilisation_text
 from normcalc.sheets.maths.symbols import symbol_of
@@ -66,6 +66,11 @@ def size_of(plot: Plot | Sketch) -> tuple[float, float]:
     names = [f"{title.say(language)} {name or ''}" for title, name in entries for language in ("en", "uk")]
     rows = math.ceil(len(entries) / _legend_columns(names)) if entries else 0
     return WIDTH_INCHES, (3.4 if plot.is_to_scale else 2.5) + 0.16 * rows
+
+
+def shown_size(picture: Picture) -> tuple[float, float]:
+    across, down = size_of(picture.plot)
+    return picture.scale * across, picture.scale * down
 
 
 def draw(plot: Plot | Sketch, language: str, file_format: str = "svg") -> bytes:

@@ -114,9 +114,7 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "only some": Words("Only some results were asked for.", "Обчислено лише окремі результати."),
     "governs": Words("Governing: {check}.", "Визначальна перевірка: {check}."),
     "warnings": Words("Warnings: {checks}.", "Застереження: {checks}."),
-    "rests on": Words(
-        "The verdict rests on evidence as weak as: {status}.", "Найслабше обґрунтування висновку: {status}."
-    ),
+    "rests on": Words("Weakest evidence behind the verdict: {status}.", "Найслабше обґрунтування висновку: {status}."),
     "verdict calculation": Words("Calculation", "Розрахунок"),
     "about calculation": Words(
         "This method gives values, and no verdict on them.", "Методика дає значення величин, але не висновок про них."
@@ -127,6 +125,17 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "more notes": Words(
         "Notes in the full sheet, to be read with this one: {count}.",
         "Приміток у повному розрахунку, які слід прочитати разом із цим: {count}.",
+    ),
+    "more checks": Words(
+        "Checks that only the full sheet lists: {count}; not met or not assessed among them: {unmet}.",
+        "Перевірок, наведених лише в повному розрахунку: {count}; з них не виконано або не оцінено: {unmet}.",
+    ),
+    "more results": Words(
+        "Results that only the full sheet lists: {count}.", "Результатів, наведених лише в повному розрахунку: {count}."
+    ),
+    "lacking letters": Words(
+        "The fonts of this PDF lack some letters, and show each as \ufffd. The HTML and Word forms have them.",
+        "У шрифтах цього PDF бракує деяких літер тексту; їх замінено на \ufffd. У файлах HTML і Word вони є.",
     ),
     "more inputs": Words("{count} more are in the full sheet.", "Ще {count} наведено в повному розрахунку."),
     "rows": Words("rows: {count}", "рядків: {count}"),
@@ -155,7 +164,9 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "unused": Words("Given but not used:", "Задано, але не використано:"),
     "untested": Words("Could not be tested for want of a value:", "Не перевірено через брак значення:"),
     "left out": Words("Does not apply:", "Не застосовується:"),
-    "checks left out": Words("Checks left out:", "Пропущені перевірки:"),
+    "checks left out": Words(
+        "Checks left out, as they do not apply to this case:", "Перевірки, що не стосуються цього випадку:"
+    ),
     "narrow gaps": Words(
         "A stretch narrower than the step between its {count} points can be missed.",
         "Проміжок, вужчий за крок між точками (їх {count}), може лишитися непоміченим.",
@@ -203,6 +214,7 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
         "Перші {shown} з {count} рядків; усі наведено в протоколі.",
     ),
     "more scenarios": Words("{count} more are in the record.", "Ще {count} наведено в протоколі."),
+    "no scale": Words("(not to scale)", "(без масштабу)"),
     "not drawn": Words("Not drawn in full:", "Побудовано не повністю:"),
     "computed with": Words("Computed with {versions}.", "Обчислено за допомогою {versions}."),
     "limit highest": Words(

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 from normcalc.audit.statements.printed_numbers import number_pattern
 from normcalc.audit.statements.rows import Cell, Row, key_of, squeezed
-from normcalc.audit.statements.vocabulary import OUTCOMES, meanings
+from normcalc.audit.statements.vocabulary import OMITTED, OUTCOMES, meanings
 from normcalc.packs.model import Item, Model, check_key
 from normcalc.record.record import Record
 from normcalc.sheets.document import plain_text
@@ -79,6 +79,13 @@ class Page:
     def positions(self, first_cell: str) -> list[int]:
         """Of the rows that begin with this key."""
         return self._positions.get(first_cell, [])
+
+    def counts_omitted(self, kind: str, **counts: int) -> bool:
+        """Whether it says that it leaves out just so many `checks` or `results`, as a crowded summary does."""
+        sentences = [key_of(words.say(self.language).format(**counts)) for words in OMITTED[kind]]
+        stating = [self.rows[at][0] for sentence in sentences for at in self.positions(sentence)]
+        self.relied_on += stating
+        return bool(stating)
 
     def passage(self, start: int) -> Iterator[Row]:
         """The rows from `start` until the title of another quantity or check."""

@@ -22,11 +22,16 @@ _NOISE = 1e-9
 def check_differences(page: Page) -> Iterator[str]:
     namesakes = grouped(page.data["checks"], page.check_title)
     listed: list[int] = []
+    missing: list[str] = []
     for title, names in namesakes.items():
         positions = [at for at in page.positions(title) if page.states_outcome(page.rows[at])]
         listed += positions[: len(names)]
+        missing += names[len(positions) :]
         yield from _listed_differences(page, names, [page.rows[at] for at in positions])
         yield from _worked_differences(page, names, [at for at in page.positions(title) if at not in positions])
+    unmet = sum(page.data["checks"][name]["verdict"] != "pass" for name in missing)
+    if missing and not page.counts_omitted("checks", count=len(missing), unmet=unmet):
+        yield from (f"the page does not state the outcome of the check `{name}`" for name in missing)
     for row in _whole_tables(page, listed):
         if row[0].key not in namesakes:
             yield f"the page lists {shown(*row)}, which is no check of its record"
@@ -63,10 +68,8 @@ def _whole_tables(page: Page, positions: list[int]) -> list[Row]:
 
 def _listed_differences(page: Page, names: list[str], rows: list[Row]) -> Iterator[str]:
     """Checks of one title, and the rows that give that title an outcome."""
-    for name, row in itertools.zip_longest(names, rows[: len(names)]):
-        if row is None:
-            yield f"the page does not state the outcome of the check `{name}`"
-        elif not _row_agrees(page, name, row):
+    for name, row in zip(names, rows, strict=False):
+        if not _row_agrees(page, name, row):
             yield _difference(page, name, *row[1:])
         page.compared["checks"] += 1
     for row in rows[len(names) :]:

@@ -32,8 +32,12 @@ def quantity_differences(page: Page) -> Iterator[str]:
     results = [name for name in page.data["results"] if has_results and values[name]["value"] is not None]
     inputs = [item.name for item in page.model.with_role("input") if _is_shown_whole(page, item)]
     unlisted = []
+    if omitted := _omitted_count(page, results):
+        results = results[:-omitted]
     for (title, symbol), names in grouped([*results, *inputs], lambda name: _label(page, name)).items():
         rows = _rows_of(page, title, symbol, is_tall=any(is_matrix(values[name]["value"]) for name in names))
+        if all(name in results and page.setter.goes_by_title(page.model.items[name]) for name in names):
+            rows = rows or _rows_without_symbol(page, title)[: len(names)]
         if any(name in scenario["values"] for scenario in page.data["scenarios"] for name in names):
             # The table of steps that were repeated with other values has such rows too, further on.
             rows = rows[: len(names)]
@@ -43,6 +47,11 @@ def quantity_differences(page: Page) -> Iterator[str]:
     for name in results or page.data["results"]:
         yield from _worked_differences(page, name)
         yield from column_differences(page, name)
+
+
+def _omitted_count(page: Page, results: list[str]) -> int:
+    """A crowded summary leaves out the last results, and counts them."""
+    return next((count for count in range(1, len(results)) if page.counts_omitted("results", count=count)), 0)
 
 
 def _is_shown_whole(page: Page, item: Item) -> bool:
@@ -65,6 +74,12 @@ def _rows_of(page: Page, title: str, symbol: str, is_tall: bool) -> list[tuple[R
         if rest and head[-1].key == symbol:
             found.append((head, (_with_lines_below(page, at, rest),) if is_tall else rest))
     return found
+
+
+def _rows_without_symbol(page: Page, title: str) -> list[tuple[Row, Row]]:
+    """A result whose name is a word goes by its title alone."""
+    rows = [page.rows[at] for at in page.positions(title)]
+    return [(row[:1], row[1:]) for row in rows if row[1:] and not page.states_outcome(row)]
 
 
 def _with_lines_below(page: Page, at: int, cells: Row) -> Cell:

@@ -16,6 +16,8 @@ from normcalc.expressions import tree
 from normcalc.packs.model import Item
 from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import unit_maths
+from normcalc.units.known_units import BY_NAME
+from normcalc.units.unit_words import unit_symbol
 
 # A longer list may be counted in its row, and listed elsewhere.
 LONGEST_IN_A_CELL = 8
@@ -41,7 +43,8 @@ def least_digits(item: Item) -> int:
 def is_unit(page: Page, item: Item, text: str, times: int = 1) -> bool:
     """Each item of a list of angles has its own degree sign, so the unit may stand several `times`."""
     unit = _unit_key(as_text(unit_maths(item.unit, page.language))) if item.unit.powers else ""
-    return _unit_key(text) in (unit, unit * times)
+    in_full = _unit_key(unit_symbol(item.unit.text, page.language)) if item.unit.text in BY_NAME else unit
+    return _unit_key(text) in (unit, unit * times, in_full)
 
 
 def states(page: Page, item: Item, text: str) -> bool:

@@ -34,6 +34,21 @@ LIMITS: Vocabulary = {
     "all": [Words("No check fails anywhere in the range.", "У всьому діапазоні жодну перевірку не порушено.")],
     "none": [Words("No value in the range passes.", "Жодне значення з діапазону не задовольняє перевірки.")],
 }
+# How a summary counts what it has no room for.
+OMITTED: Vocabulary = {
+    "checks": [
+        Words(
+            "Checks that only the full sheet lists: {count}; not met or not assessed among them: {unmet}.",
+            "Перевірок, наведених лише в повному розрахунку: {count}; з них не виконано або не оцінено: {unmet}.",
+        )
+    ],
+    "results": [
+        Words(
+            "Results that only the full sheet lists: {count}.",
+            "Результатів, наведених лише в повному розрахунку: {count}.",
+        )
+    ],
+}
 RANGES: Vocabulary = {
     "all": [Words("whole range", "увесь діапазон")],
     "none": [Words("no value", "жодного значення")],

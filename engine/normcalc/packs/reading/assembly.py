@@ -226,7 +226,7 @@ class Assembly:
                 stated = needed(entry, "expr", name, place)
                 body, edition = resolver.with_locals(*parameters).read(stated), self.document.edition_of(stated)
                 model.functions[name] = PackFunction(
-                    name, parameters, body, place, said(entry, "title"), evidence(entry), edition
+                    name, parameters, body, place, said(entry, "title"), evidence(entry), edition, entry.text("symbol")
                 )
         return resolver
 

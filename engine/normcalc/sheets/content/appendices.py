@@ -9,7 +9,6 @@ from normcalc.sheets.content.citations import UsedRows, edition_mark, status_mar
 from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, separated
 from normcalc.sheets.maths.notation import Fenced, Word, joined
 from normcalc.sheets.maths.numerals import number, unit_maths, with_unit
-from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.tables.table import Column
 from normcalc.text.errors import Error
@@ -23,7 +22,7 @@ def table_blocks(table: PackTable, used: Mapping[int, set[str]], rows: UsedRows,
     columns = [column for name, column in data.columns.items() if name in read]
     header: list[Rich] = [
         (setter.say("Line"),),
-        *(_heading(column, setter) for column in columns),
+        *(_heading(column, table, setter) for column in columns),
         (setter.say("Status"),),
     ]
     body = tuple(
@@ -59,8 +58,8 @@ def whole_table_blocks(table: PackTable, rows: UsedRows, setter: Typesetter) -> 
         cells = [_cell(values, table, found[value], setter) if value in found else ("—",) for value in headings]
         marks = dict.fromkeys(_status(table, row, setter) for row in found.values())
         body.append((*stub, *cells, separated(list(marks), "; ")))
-    header = (*(_heading(key, setter) for key in keys), *headings.values(), (setter.say("Status"),))
-    meaning = (*_heading(values, setter), f"; {setter.say('across')} ", *_heading(across, setter))
+    header = (*(_heading(key, table, setter) for key in keys), *headings.values(), (setter.say("Status"),))
+    meaning = (*_heading(values, table, setter), f"; {setter.say('across')} ", *_heading(across, table, setter))
     caption = (*_caption(table, every, rows, setter), ". ", *meaning)
     anchors = (rows.anchor(table, 0), *("" for _ in body[1:]))
     yield Table(header, tuple(body), "l" * len(keys) + "r" * len(headings) + "l", caption, anchors)
@@ -94,18 +93,18 @@ def _row_remarks(table: PackTable, used: Collection[int], setter: Typesetter) ->
         yield Paragraph((f"{which}: ", *text), "small")
 
 
-def _heading(column: Column, setter: Typesetter) -> Rich:
-    item = setter.model.items.get(column.name)
+def _heading(column: Column, table: PackTable, setter: Typesetter) -> Rich:
+    item = setter.column_item(table, column.name)
     if column.kind.family != "number":
         return setter.rich(item.title) if item and item.title else (column.name,)
-    symbol = symbol_of(item.symbol if item and item.symbol else column.name)
+    symbol = setter.column_symbol(table, column.name)
     return (symbol, ", ", unit_maths(column.unit, setter.language)) if column.unit.powers else (symbol,)
 
 
 def _cell(column: Column, table: PackTable, row: int, setter: Typesetter) -> Rich:
     text = table.table.rows[row].cells[column.name]
     if not text or column.kind.family == "choice":
-        return (setter.choice(text, setter.model.items.get(column.name)) if text else "—",)
+        return (setter.choice(text, setter.column_item(table, column.name)) if text else "—",)
     if column.kind.family == "truth":
         return (setter.say("yes" if column.values[row] else "no"),)
     if not column.bands:

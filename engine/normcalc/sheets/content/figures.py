@@ -63,7 +63,8 @@ def figure_blocks(plots: list[Plot], setter: Typesetter, first: int = 1) -> Iter
 def picture_of(plot: Plot, setter: Typesetter, number: int | None = None) -> Picture:
     name = () if number is None else (Marked(f"{setter.say('Figure {number}', number=number)}. ", "strong"),)
     problem = (Marked(f" {setter.say('not drawn')} {plot.problem}", "warn"),) if plot.problem else ()
-    caption = (*name, *setter.rich(plot.title), *problem)
+    scale = (Marked(f" {setter.say('no scale')}", "muted"),) if plot.kind == "sketch" else ()
+    caption = (*name, *setter.rich(plot.title), *scale, *problem)
     if plot.kind == "sketch":
         return Picture(sketch_of(plot.svg.say(setter.language)), caption)
     traces = tuple(

@@ -64,8 +64,8 @@ def banner(block: Banner, inline: Inline) -> str:
     return table([table_row(cells, may_split=True)], [first, TEXT_WIDTH - first], "Banner")
 
 
-def data_table(block: Table, inline: Inline) -> str:
-    widths, is_crowded = column_widths(block)
+def data_table(block: Table, inline: Inline, scale: float) -> str:
+    widths, is_crowded = column_widths(block, scale)
     size = "Small" * is_crowded
 
     def cells(texts: tuple[Rich, ...], anchor: str, is_kept: bool, is_header: bool = False) -> list[str]:

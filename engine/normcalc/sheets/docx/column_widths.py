@@ -6,7 +6,7 @@ import itertools
 import re
 from statistics import fmean
 
-from normcalc.sheets.document import Marked, Rich, Table, plain_text
+from normcalc.sheets.document import Document, Marked, Rich, Table, plain_text
 from normcalc.sheets.docx.inline import PIECE_WIDTH, is_flat
 from normcalc.sheets.maths.line_breaks import pieces, width
 from normcalc.sheets.maths.notation import Maths, as_text
@@ -18,12 +18,19 @@ _CODE_LETTER = 92
 _EQUATION_DIGIT = 150
 _PADDING = 150
 
+# By `Document.is_dense`: the size of type in half points, and the room above and below a row in twentieths of a point.
+TYPE_SIZES = {False: (18, 35), True: (15, 20)}
+
 _WORD = re.compile("[^ \n]+[ \n]?")
 
 
-def column_widths(table: Table) -> tuple[list[int], bool]:
-    """The widths, and whether the table needs small type to keep its words whole."""
-    columns = [[_extent(cell) for cell in column] for column in zip(table.header, *table.rows, strict=True)]
+def type_scale(document: Document) -> float:
+    return TYPE_SIZES[document.is_dense][0] / TYPE_SIZES[False][0]
+
+
+def column_widths(table: Table, scale: float = 1.0) -> tuple[list[int], bool]:
+    """The widths, and whether the table needs small type to keep its words whole. `scale` is that of the type."""
+    columns = [[_extent(cell, scale) for cell in column] for column in zip(table.header, *table.rows, strict=True)]
     least = [min(max(word for word, _ in column), 0.62 * TEXT_WIDTH) + _PADDING for column in columns]
     # Room goes first to short columns, then to the usual cell of each, and last to long cells and headings.
     bodies = [[line + _PADDING for _, line in column[1:]] or [0] for column in columns]
@@ -50,9 +57,9 @@ def line_count(text: Rich, room: float) -> int:
     return count + plain_text(text).count("\n")
 
 
-def _extent(cell: Rich) -> tuple[float, float]:
+def _extent(cell: Rich, scale: float) -> tuple[float, float]:
     """The longest piece that cannot wrap, and the whole on one line."""
-    words = [word for part in cell for word in _words(part)]
+    words = [scale * word for part in cell for word in _words(part)]
     return max(words, default=0), sum(words)
 
 
@@ -68,5 +75,7 @@ def _words(part: str | Marked | Maths) -> list[float]:
 
 
 def _extra(text: str) -> float:
-    """What the broad letters take beyond the usual width."""
-    return 0.2 * sum(map(str.isupper, text)) + 0.45 * sum(letter in "mwжмфшщю%" for letter in text.lower())
+    """What the broad letters take beyond the usual width, less what the narrow ones leave."""
+    broad = sum(letter in "mwжмфшщю%" for letter in text.lower())
+    narrow = sum(letter in " fijlrtії.,:;'()" for letter in text)
+    return 0.2 * sum(map(str.isupper, text)) + 0.45 * broad - 0.4 * narrow

@@ -9,24 +9,21 @@ from collections.abc import Iterator
 
 from normcalc.sheets.document import Banner, Block, Document, Heading, Paragraph, Picture, Rich, Table
 from normcalc.sheets.docx.blocks import ROWS_KEPT_TOGETHER
-from normcalc.sheets.docx.column_widths import TEXT_WIDTH, column_widths, line_count
+from normcalc.sheets.docx.column_widths import TEXT_WIDTH, TYPE_SIZES, column_widths, line_count, type_scale
 from normcalc.sheets.docx.inline import is_flat
-from normcalc.sheets.drawing import size_of
+from normcalc.sheets.drawing import shown_size
 from normcalc.sheets.maths.notation import Maths
-
-# By `Document.is_dense`: the size of type in half points, and the room above and below a row in twentieths of a point.
-TYPE_SIZES = {False: (18, 35), True: (15, 20)}
 
 _PAGE = 738
 _TALL_LINE = 30
-_HEADING = 36
-_GAP = 9
+_HEADING = 32
+_GAP = 7.5
 # The widths of columns leave room to spare for letters wider than the usual.
 _SPARE = 1.06
 
 
 def pages_in_word(document: Document) -> int:
-    ruler = _Ruler(*TYPE_SIZES[document.is_dense])
+    ruler = _Ruler(document)
     pages, used, heading = 1, ruler.title_block(document), 0
     for block in document.blocks:
         if isinstance(block, Heading):
@@ -39,9 +36,10 @@ def pages_in_word(document: Document) -> int:
 
 
 class _Ruler:
-    def __init__(self, size: int, padding: int) -> None:
+    def __init__(self, document: Document) -> None:
+        size, padding = TYPE_SIZES[document.is_dense]
         self.line, self.row = 0.585 * size, padding / 10 + 0.6
-        self._stretch = _SPARE * TYPE_SIZES[False][0] / size
+        self._scale = type_scale(document)
 
     def title_block(self, document: Document) -> float:
         office = document.office
@@ -56,9 +54,9 @@ class _Ruler:
             case Banner():
                 yield max(20, self.height(block.detail, TEXT_WIDTH - 800 - 230 * len(block.text))) + 2 * _GAP
             case Picture():
-                yield 72 * size_of(block.plot)[1] + self.height(block.caption, TEXT_WIDTH) + 2 * _GAP
+                yield 72 * shown_size(block)[1] + self.height(block.caption, TEXT_WIDTH) + 2 * _GAP
             case Table():
-                widths, _ = column_widths(block)
+                widths, _ = column_widths(block, self._scale)
                 rows = [max(map(self.height, cells, widths)) + self.row for cells in (block.header, *block.rows)]
                 first = len(rows) if len(block.rows) <= ROWS_KEPT_TOGETHER else 2
                 yield sum(rows[:first]) + _GAP
@@ -66,4 +64,4 @@ class _Ruler:
 
     def height(self, text: Rich, width: float) -> float:
         is_tall = any(isinstance(part, Maths) and not is_flat(part) for part in text)
-        return line_count(text, width * self._stretch) * (_TALL_LINE if is_tall else self.line)
+        return line_count(text, width * _SPARE / self._scale) * (_TALL_LINE if is_tall else self.line)

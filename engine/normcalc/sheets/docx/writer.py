@@ -18,10 +18,10 @@ from docx.text.paragraph import Paragraph as TextParagraph
 
 from normcalc.sheets.document import Banner, Document, Heading, Office, Paragraph, Picture, Step, Table
 from normcalc.sheets.docx.blocks import banner, data_table, letterhead, steps_table, title_block
+from normcalc.sheets.docx.column_widths import TYPE_SIZES, type_scale
 from normcalc.sheets.docx.inline import Inline
-from normcalc.sheets.docx.page_count import TYPE_SIZES
 from normcalc.sheets.docx.wordml import field, paragraph, run, storable
-from normcalc.sheets.drawing import draw, size_of
+from normcalc.sheets.drawing import draw, shown_size
 from normcalc.sheets.phrases import PHRASES
 
 _LOCALES = {"en": "en-GB", "uk": "uk-UA"}
@@ -60,11 +60,11 @@ def write(document: Document) -> bytes:
                 case Banner():
                     body.add(banner(block, inline))
                 case Table():
-                    body.add(data_table(block, inline))
+                    body.add(data_table(block, inline, type_scale(document)))
                 case Picture():
                     body.add(paragraph("", "Figure"))
                     png = draw(block.plot, document.language, "png")
-                    body.add_picture(body.last, png, size_of(block.plot)[0], block.description)
+                    body.add_picture(body.last, png, shown_size(block)[0], block.description)
                     body.add(paragraph(inline.rich(block.caption), "Caption"))
     return _saved(file)
 

@@ -21,10 +21,11 @@ from normcalc.sheets.maths.notation import (
     Sign,
     Symbol,
     Word,
+    is_tall,
+    spaces_round,
 )
 
 _KEPT_WHOLE = 26
-_SPACES = {"relation": (0.28, 0.28), "sum": (0.22, 0.22), "product": (0.17, 0.17), "comma": (0, 0.25), "tight": (0, 0)}
 
 
 def mathml(maths: Maths, is_display: bool = False) -> Markup:
@@ -61,15 +62,8 @@ def _symbol(symbol: Symbol, exponent: str = "") -> str:
     return _linked(_scripted(base, below, above), symbol.link)
 
 
-def _is_tall(maths: Maths) -> bool:
-    parts = maths.parts if isinstance(maths, Row) else (getattr(maths, "body", None), getattr(maths, "base", None))
-    return isinstance(maths, Fraction | Large | Grid | Radical) or any(
-        isinstance(part, Maths) and _is_tall(part) for part in parts
-    )
-
-
-def _fence(text: str, is_tall: bool, form: str) -> str:
-    return f'<mo form="{form}" stretchy="{str(is_tall).lower()}" lspace="0" rspace="0">{escape(text)}</mo>'
+def _fence(text: str, grows: bool, form: str) -> str:
+    return f'<mo form="{form}" stretchy="{str(grows).lower()}" lspace="0" rspace="0">{escape(text)}</mo>'
 
 
 def _element(maths: Maths | None) -> str:
@@ -83,7 +77,7 @@ def _element(maths: Maths | None) -> str:
         case Word():
             return f'<mi mathvariant="normal">{escape(maths.text)}</mi>'
         case Sign():
-            before, after = (0.5, 0.5) if maths.text.isalpha() else _SPACES[maths.role]
+            before, after = spaces_round(maths)
             return f'<mo stretchy="false" lspace="{before}em" rspace="{after}em">{escape(maths.text)}</mo>'
         case Gap():
             return '<mspace width="0.2em"></mspace>'
@@ -98,8 +92,8 @@ def _element(maths: Maths | None) -> str:
         case Radical():
             return f"<msqrt>{_element(maths.body)}</msqrt>"
         case Fenced():
-            is_tall = _is_tall(maths.body)
-            opening, closing = _fence(maths.opening, is_tall, "prefix"), _fence(maths.closing, is_tall, "postfix")
+            grows = is_tall(maths.body)
+            opening, closing = _fence(maths.opening, grows, "prefix"), _fence(maths.closing, grows, "postfix")
             return f"<mrow>{opening}{_element(maths.body)}{closing}</mrow>"
         case Large():
             tags = ("msub", "msup", "msubsup") if maths.sign == "∫" else ("munder", "mover", "munderover")

@@ -11,7 +11,7 @@ import jinja2
 from markupsafe import Markup, escape
 
 from normcalc.sheets.document import Document, Marked, Picture, Rich
-from normcalc.sheets.drawing import draw
+from normcalc.sheets.drawing import draw, shown_size
 from normcalc.sheets.html.mathml import mathml
 from normcalc.sheets.maths.notation import Maths
 from normcalc.sheets.phrases import PHRASES
@@ -104,6 +104,7 @@ def _environment() -> jinja2.Environment:
         "png": _png,
         "mathml": mathml,
         "image": image_url,
+        "size": shown_size,
         "kind": lambda block: type(block).__name__,
     }
     return environment

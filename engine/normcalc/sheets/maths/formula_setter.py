@@ -85,7 +85,7 @@ class FormulaSetter:
                 signs = [Sign(_RELATIONS[sign], "relation") for sign in node.operators]
                 return row(sides[0], *(part for pair in zip(signs, sides[1:], strict=True) for part in pair))
             case tree.Logic(operator="not", operands=(tree.Given() as given,)):
-                return spaced(names.symbol(given.name), self.word("is not given"))
+                return spaced(names.name(given.name), self.word("is not given"))
             case tree.Logic(operator="not", operands=(tree.Present() as present,)):
                 return spaced(self.operand(present.operand, printing.ATOM), self.word("has no value"))
             case tree.Logic(operator="not"):
@@ -115,7 +115,7 @@ class FormulaSetter:
             case tree.At():
                 return Scripts(Fenced(self.set(node.body), "[", "]"), below=joined(self.tried(node), names.comma))
             case tree.Given():
-                return spaced(names.symbol(node.name), self.word("is given"))
+                return spaced(names.name(node.name), self.word("is given"))
             case tree.Present():
                 return spaced(self.operand(node.operand, printing.ATOM), self.word("has a value"))
             case tree.Root():
@@ -158,7 +158,7 @@ class FormulaSetter:
         tables = {name: _table_behind(name, value) for name, value in values.items()}
         summed = [table for table, count in Counter(tables.values()).items() if table and count > _MOST_SPELT_OUT]
         spelt = [name for name in values if tables[name] not in summed]
-        equations = [row(self.names.symbol(name), EQUALS, self.small.set(values[name])) for name in spelt]
+        equations = [row(self.names.name(name), EQUALS, self.small.set(values[name])) for name in spelt]
         return [*(Word(self.names.title_of(table)) for table in summed), *equations]
 
     def integral(self, node: tree.Integral) -> Maths:

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
+from collections.abc import Iterator
 from weakref import WeakKeyDictionary
 
 from normcalc.expressions import tree
-from normcalc.packs.model import Item, Model
-from normcalc.sheets.maths.symbols import LETTERS, own_index, stem_of
-from normcalc.text.words import Words
+from normcalc.packs.model import Item, Model, PackTable
+from normcalc.sheets.maths.symbols import LETTERS, is_word, own_index, stem_of
+from normcalc.text.words import LANGUAGES, Words
+
+_LONGEST_TAG = 10
+# Ukrainian cuts a word short between a consonant and a vowel.
+_ABBREVIATION = re.compile(r"\w{3,}?[^\Wаеєиіїоуюя](?=[аеєиіїоуюя])")
+_WORD = re.compile(r"[\w']{4,}")
 
 
 class Glossary:
@@ -18,6 +25,8 @@ class Glossary:
         lists = [item for item in items if model.kinds[item.key].rank and item.role not in ("field", "alias")]
         self.stems = Counter((item.part, stem_of(item.shown_as)) for item in lists)
         self.functions = {function.place: name for name, function in reversed(model.functions.items())}
+        self.tags = {language: _tags(model, language) for language in LANGUAGES}
+        self._column_items = dict(_table_columns(model))
         self.names: dict[str, list[str]] = {}  # by what a text may call them
         self.labels: dict[str, Words] = {}
         for item in items:
@@ -41,6 +50,10 @@ class Glossary:
         }
         self._uses = Counter((item.part, item.shown_as) for item in items if not _copies_its_namesake(item))
         self._counters = {self.rows_of(name): item.name for item in reversed(items) if (name := _counted_by(item))}
+
+    def item_of_column(self, table: PackTable, column: str) -> str:
+        """The entry that is looked up in a column, or that is looked for in it."""
+        return self._column_items.get((table, column), "")
 
     def row_letter(self, family: str) -> str:
         """The subscript of these rows: the `j` of an entry such as `Q_j`, or else one that means nothing else."""
@@ -70,6 +83,47 @@ def glossary_of(model: Model) -> Glossary:
     if model not in _GLOSSARIES:
         _GLOSSARIES[model] = Glossary(model)
     return _GLOSSARIES[model]
+
+
+def _table_columns(model: Model) -> Iterator[tuple[tuple[PackTable, str], str]]:
+    """The first entry that reads a column comes last."""
+    for item in reversed(model.items.values()):
+        for formula in item.formulas():
+            for lookup in (node for node in tree.walk(formula) if isinstance(node, tree.Lookup)):
+                table = model.tables[lookup.table]
+                if lookup is formula and not item.is_check:
+                    yield (table, lookup.column), item.name
+                for key, argument in zip(table.table.keys, lookup.keys, strict=False):
+                    if isinstance(argument, tree.Name):
+                        yield (table, key.name), tree.whole_name(argument.name)
+
+
+def _tags(model: Model, language: str) -> dict[str, str]:
+    """A word in the reader's language for each used pack, table and procedure whose name will not serve."""
+    groups = [item for item in model.items.values() if not item.is_check and model.kinds[item.key].family == "group"]
+    titles = {item.name: item.title for item in groups} | model.parts
+    tags = {}
+    for name, title in titles.items():
+        text = title.say(language).lower()
+        is_foreign = text != title.en.lower() and is_word(name.rpartition(".")[2])
+        if name in model.parts and 0 < len(text) <= _LONGEST_TAG:
+            tags[name] = text
+        elif is_foreign:
+            others = {other.say(language).lower() for other in titles.values()} - {text}
+            tags[name] = _abbreviated(_telling_word(text, others))
+    return tags
+
+
+def _abbreviated(word: str) -> str:
+    start = _ABBREVIATION.match(word)
+    return f"{start[0]}." if start and len(word) > _LONGEST_TAG else word
+
+
+def _telling_word(title: str, others: set[str]) -> str:
+    """The first long word of a title that the titles which begin like it have not, or else the whole title."""
+    words = _WORD.findall(title)
+    alike = [other for other in map(_WORD.findall, others) if other[:1] == words[:1]]
+    return next((word for word in words if not any(word in other for other in alike)), title)
 
 
 def _copies_its_namesake(item: Item) -> bool:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+_SPACES = {"relation": (0.28, 0.28), "sum": (0.22, 0.22), "product": (0.17, 0.17), "comma": (0, 0.25), "tight": (0, 0)}
+
 
 @dataclass(frozen=True)
 class Symbol:
@@ -151,3 +153,27 @@ def _raised(exponent: Maths) -> str:
     text = as_text(exponent)
     is_whole = text.lstrip("−").isdecimal()
     return text.translate(str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")) if is_whole else f"^{_grouped(exponent)}"
+
+
+def parts_of(maths: Maths) -> list[Maths]:
+    if isinstance(maths, Row):
+        return list(maths.parts)
+    if isinstance(maths, Grid):
+        return [part for cells in maths.rows for part in cells]
+    return [part for part in vars(maths).values() if isinstance(part, Maths)]
+
+
+def is_tall(maths: Maths) -> bool:
+    """Whether the brackets round it must grow."""
+    if isinstance(maths, Scripts):
+        return is_tall(maths.base)
+    return isinstance(maths, Fraction | Large | Grid | Radical) or any(map(is_tall, parts_of(maths)))
+
+
+def has_limits(maths: Maths) -> bool:
+    return isinstance(maths, Large) or any(map(has_limits, parts_of(maths)))
+
+
+def spaces_round(sign: Sign) -> tuple[float, float]:
+    """Before it and after it, in ems."""
+    return (0.5, 0.5) if sign.text.isalpha() else _SPACES[sign.role]

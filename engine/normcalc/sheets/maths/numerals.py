@@ -35,7 +35,7 @@ def shown_number(amount: float, language: str, digits: int | None, declared: int
 
 def unit_maths(unit: Unit, language: str) -> Maths:
     def factor(name: str, power: Fraction) -> Maths:
-        word = Word(unit_symbol(name, language))
+        word = Word(unit_symbol(name, language, unit.text == name))
         if power == 1:
             return word
         return Scripts(Fenced(word) if "/" in word.text else word, above=Digits(str(power).replace("-", "−")))

@@ -9,9 +9,9 @@ from typing import Any
 
 from normcalc.expressions import printing, tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Item, Model
+from normcalc.packs.model import Item, Model, PackTable
 from normcalc.record.substitution import LEAST_DIGITS
-from normcalc.sheets.document import Marked, Rich
+from normcalc.sheets.document import Marked, Rich, separated
 from normcalc.sheets.maths.formula_setter import FormulaSetter
 from normcalc.sheets.maths.glossary import Glossary, glossary_of
 from normcalc.sheets.maths.item_definitions import definition
@@ -23,8 +23,6 @@ from normcalc.sheets.phrases import PHRASES
 from normcalc.text.words import Words
 
 MOST_IN_A_MATRIX = 8
-
-_LONGEST_TITLE_AS_A_TAG = 10
 
 
 def anchor_of(name: str) -> str:
@@ -51,6 +49,7 @@ class Typesetter:
     part: str = ""
     family: str = ""  # what the entry at hand goes over, if it is written for one row
     digits: int = LEAST_DIGITS
+    is_flat: bool = False  # with a slash in place of a fraction bar, to fit a line of text
     texts: Mapping[str, Words] = field(default_factory=dict)  # results in words, by their English
 
     def say(self, key: str, **values: object) -> str:
@@ -58,6 +57,11 @@ class Typesetter:
 
     def headings(self, *keys: str) -> tuple[Rich, ...]:
         return tuple((self.say(key),) for key in keys)
+
+    def some(self, parts: list[Rich], separator: str, most: int) -> Rich:
+        """The first parts, and how many more there are."""
+        rest = (f" {self.say('and more', count=len(parts) - most)}",) if len(parts) > most else ()
+        return (*separated(parts[:most], separator), *rest)
 
     def within(self, item: Item) -> Typesetter:
         return replace(self, part=item.part, family=item.family)
@@ -93,21 +97,33 @@ class Typesetter:
             prefix = item.part
         if prefix == self.part:
             return ""
-        title = self.model.parts.get(prefix, Words()).say(self.language)
-        return title.lower() if 0 < len(title) <= _LONGEST_TITLE_AS_A_TAG else prefix.removeprefix(f"{self.part}.")
+        return self.glossary.tags[self.language].get(prefix) or prefix.removeprefix(f"{self.part}.")
 
     def goes_by_title(self, item: Item) -> bool:
-        """Whether it is no number, and its name is a word of the pack's author rather than a symbol."""
-        return is_word(item.shown_as) and bool(item.title) and self.model.kinds[item.key].family != "number"
+        """Whether its name is a word of the author's language. A number keeps its name, unless it is a column's."""
+        is_number = self.model.kinds[item.key].family == "number" and item.role != "field"
+        return is_word(item.shown_as) and bool(item.title) and not is_number
+
+    def symbol_cell(self, item: Item) -> Rich:
+        """For a table that has the title beside it."""
+        return () if self.goes_by_title(item) else (self.symbol(item.name),)
 
     def name(self, name: str) -> Symbol:
         """A choice reads better by its title, which is in the reader's language, than by its name."""
         symbol, item, family = self.symbol(name), self.model.items[name], self.model.kinds[name].family
-        if family == "group" or not self.goes_by_title(item):
+        if not self.goes_by_title(item):
             return symbol
         title = item.title.say(self.language).replace("`", "")
         # A truth continues a sentence: "Since the modes are given".
         return replace(symbol, base=title.lower() if family == "truth" and title[1:].islower() else title, subscript="")
+
+    def column_item(self, table: PackTable, column: str) -> Item | None:
+        """The entry whose symbol, title and choices serve for a column of a table."""
+        return self.model.items.get(column) or self.model.items.get(self.glossary.item_of_column(table, column))
+
+    def column_symbol(self, table: PackTable, column: str) -> Symbol:
+        item = self.column_item(table, column)
+        return symbol_of(item.shown_as if item and (item.name == column or is_word(column)) else column)
 
     def title_of(self, key: str) -> str:
         item = self.model.items[tree.whole_name(key)]
@@ -133,17 +149,20 @@ class Typesetter:
         if is_last and self.is_free("N"):
             return Symbol("N")
         symbol = self.symbol(self.glossary.rows_of(self.behind(name)))
-        if self.is_free(f"n_{symbol.base}"):
-            return Symbol("n", symbol.base, link=symbol.link)
+        below = self.glossary.tags[self.language].get(self.glossary.rows_of(self.behind(name)), symbol.base)
+        if self.is_free(f"n_{below}"):
+            return Symbol("n", below, link=symbol.link)
         return row(Symbol("n"), Fenced(symbol))
 
     def function(self, name: str) -> Symbol:
         # A pack that is used twice has its functions listed once.
-        first = self.glossary.functions[self.model.functions[name].place]
-        return symbol_of(name.rpartition(".")[2], link=f"f-{first}" if f"{first}()" in self.shown else "")
+        function = self.model.functions[name]
+        first = self.glossary.functions[function.place]
+        link = f"f-{first}" if f"{first}()" in self.shown else ""
+        return symbol_of(function.symbol or name.rpartition(".")[2], link=link)
 
     def rich(self, words: Words) -> Rich:
-        """A pack's text, with the names in backticks as symbols."""
+        """A pack's text, with the names in backticks as symbols, or as they are typed if they are words."""
         pieces = enumerate(re.split("`([^`]+)`", words.say(self.language)))
         return tuple(self._quoted(text) if position % 2 else text for position, text in pieces if text)
 
@@ -152,6 +171,8 @@ class Typesetter:
         if not names:
             return Marked(text, "code")
         name = next((name for name in (f"{self.part}.{text}", text) if name in names), names[0])
+        if is_word(self.model.items[name].shown_as):
+            return Marked(text, "code")
         return self.symbol(name) if "." in text else replace(self.symbol(name), tag="")
 
     def choice(self, label: str, item: Item | None = None) -> str:
@@ -186,7 +207,7 @@ class Typesetter:
 
     def set(self, node: Node, least: int = printing.BRANCH) -> Maths:
         """A formula, in brackets if it binds more loosely than `least`."""
-        return FormulaSetter(self).operand(subscripted(node, self.model, self.family), least)
+        return FormulaSetter(self, self.is_flat).operand(subscripted(node, self.model, self.family), least)
 
     def defined(self, item: Item, formula: Node) -> tuple[Maths, Maths, tuple[Maths, ...]]:
         """The two sides of a definition, for one item if it is that of a list, and what the subscripts run over."""

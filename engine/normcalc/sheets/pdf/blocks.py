@@ -16,14 +16,17 @@ from normcalc.sheets.document import (
     anchors_of,
     shortened,
 )
-from normcalc.sheets.drawing import size_of
+from normcalc.sheets.drawing import shown_size
 from normcalc.sheets.maths.line_breaks import width
-from normcalc.sheets.pdf.inline import Inline, is_tall
+from normcalc.sheets.maths.notation import is_tall
+from normcalc.sheets.pdf.inline import Inline
 from normcalc.sheets.pdf.literals import array, boolean, one_line, prose, sequence, string
 from normcalc.sheets.pdf.tables import extent, table_code
 from normcalc.sheets.phrases import PHRASES
 
 LOGO_NAME = "logo.svg"
+# Prints nothing. The writer may put a notice in its place.
+NOTICE_PLACE = "none"
 
 # In widths of a digit. A longer step may be taller than a page, so it must be free to break.
 _LONGEST_WHOLE_STEP = 900
@@ -51,6 +54,7 @@ def document_code(document: Document) -> str:
         f"show: sheet.with({','.join(page)})",
         *_letterhead(document),
         f"title-block({prose(document.subtitle)},{prose(document.title)},{facts},{signatures})",
+        NOTICE_PLACE,
         *_blocks(document),
     ]
     return "".join(f"#{line}\n" for line in lines)
@@ -86,7 +90,7 @@ def _blocks(document: Document) -> Iterator[str]:
             case Step():
                 yield _step(block, targets[0], inline)
             case Picture():
-                image = _image(figure_name(position), size_of(block.plot), block.description)
+                image = _image(figure_name(position), shown_size(block), block.description)
                 yield f"picture({image},{inline.rich(block.caption)})"
 
 

@@ -23,6 +23,9 @@ from normcalc.sheets.maths.notation import (
     Symbol,
     Word,
     as_text,
+    is_tall,
+    parts_of,
+    spaces_round,
 )
 from normcalc.sheets.pdf.literals import LONGEST_WORD, array, one_line, prose, sequence, string, visible
 
@@ -32,7 +35,6 @@ _INLINE_WIDTH = LINE_WIDTH / 2
 _DEEPEST = 24
 _LETTER = re.compile("[A-Za-zΑ-Ωα-ω]")
 _BRACKETS = frozenset("()[]{}|⌊⌋⌈⌉")
-_SPACES = {"relation": (0.28, 0.28), "sum": (0.22, 0.22), "product": (0.17, 0.17), "comma": (0, 0.25), "tight": (0, 0)}
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,7 @@ class Inline:
             case Word():
                 return f"word({one_line(maths.text)})"
             case Sign():
-                before, after = (0.5, 0.5) if maths.text.isalpha() else _SPACES[maths.role]
+                before, after = spaces_round(maths)
                 return f"sign({before}em,{one_line(maths.text)},{after}em)"
             case Gap():
                 return "gap"
@@ -136,19 +138,5 @@ def _inline_pieces(maths: Maths) -> list[Maths]:
     return [maths] if width(maths) < _KEPT_WHOLE else pieces(maths, _INLINE_WIDTH)
 
 
-def _inner(maths: Maths) -> list[Maths]:
-    if isinstance(maths, Row):
-        return list(maths.parts)
-    if isinstance(maths, Grid):
-        return [part for pair in maths.rows for part in pair]
-    return [part for part in vars(maths).values() if isinstance(part, Maths)]
-
-
 def _depth(maths: Maths) -> int:
-    return 1 + max(map(_depth, _inner(maths)), default=0)
-
-
-def is_tall(maths: Maths) -> bool:
-    if isinstance(maths, Scripts):
-        return is_tall(maths.base)
-    return isinstance(maths, Fraction | Large | Grid | Radical) or any(map(is_tall, _inner(maths)))
+    return 1 + max(map(_depth, parts_of(maths)), default=0)

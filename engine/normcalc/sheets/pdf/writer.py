@@ -12,7 +12,9 @@ import typst
 
 from normcalc.sheets.document import Document, Logo, Picture
 from normcalc.sheets.drawing import draw
-from normcalc.sheets.pdf.blocks import LOGO_NAME, document_code, figure_name
+from normcalc.sheets.pdf.blocks import LOGO_NAME, NOTICE_PLACE, document_code, figure_name
+from normcalc.sheets.pdf.literals import prose
+from normcalc.sheets.phrases import PHRASES
 from normcalc.sheets.typst_runs import compiled
 from normcalc.text.errors import Error
 
@@ -54,7 +56,7 @@ def write(document: Document) -> bytes:
         if plots:
             pool.submit(compiled, files | dict.fromkeys(plots, _BLANK_FIGURE), pdf_tags=False)
         figures = {name: draw(plot, document.language) for name, plot in plots.items()}
-    return _archival(files | figures)
+    return _archival(files | figures, document.language)
 
 
 def _wrapped(logo: Logo) -> bytes:
@@ -64,8 +66,8 @@ def _wrapped(logo: Logo) -> bytes:
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>'.encode()
 
 
-def _archival(files: dict[str, bytes]) -> bytes:
-    """PDF/A forbids a letter that no font has, so each is shown as a replacement mark. The record keeps it."""
+def _archival(files: dict[str, bytes], language: str) -> bytes:
+    """PDF/A forbids a letter that no font has, so each is shown as a replacement mark, and the page says so."""
     while True:
         try:
             return compiled(files, pdf_standards=["a-3a"])
@@ -77,4 +79,6 @@ def _archival(files: dict[str, bytes]) -> bytes:
             if mended.items() <= files.items():
                 hint = "Another format may still work."
                 raise Error(f"cannot typeset the PDF: {error.message}", hint=hint) from error
+            notice = f'#paragraph("note",{prose(PHRASES["lacking letters"].say(language))})\n'
+            mended["main.typ"] = mended["main.typ"].replace(f"\n#{NOTICE_PLACE}\n".encode(), f"\n{notice}".encode(), 1)
             files = files | mended

@@ -71,8 +71,7 @@ def _row(record: Record, item: Item, setter: Typesetter) -> tuple[Rich, ...]:
         understood: Rich = (setter.say("listed"),)
     else:
         understood = setter.cell(item, entry["value"], _TYPED_DIGITS)
-    symbol = () if setter.goes_by_title(item) else (replace(setter.symbol(item.name), link=""),)
-    return setter.rich(item.title), symbol, as_typed, understood
+    return setter.rich(item.title), replace(setter, shown=()).symbol_cell(item), as_typed, understood
 
 
 def _columns(record: Record, table: Item) -> list[tuple[Item, list[Any]]]:

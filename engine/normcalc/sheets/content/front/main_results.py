@@ -26,22 +26,23 @@ _MOST_NAMES = 60
 _MOST_NAMES_IN_BRIEF = 12
 
 
-def result_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
+def result_blocks(record: Record, setter: Typesetter, most: int | None = None) -> Iterator[Block]:
     names = record.data["results"] if setter.model.results or record.data["only"] else ()
     entries = {name: record.data["values"][name] for name in names}
     rows = tuple(_result_row(name, entry, setter) for name, entry in entries.items() if entry["value"] is not None)
     if rows:
         yield Heading(setter.say("Main results"))
-        yield Table(
-            setter.headings("Quantity", "Symbol", "Value", "Weakest evidence"), rows, "llll"
-        ).without_empty_columns()
+        header = setter.headings("Quantity", "Symbol", "Value", "Weakest evidence")
+        yield Table(header, rows[:most], "llll").without_empty_columns()
+    if omitted := len(rows) - len(rows[:most]):
+        yield Paragraph((setter.say("more results", count=omitted),), "note")
 
 
 def _result_row(name: str, entry: Mapping[str, Any], setter: Typesetter) -> tuple[Rich, ...]:
     item = setter.model.items[name]
     mark = _given_mark(setter) if entry["origin"] == "given" else status_mark(next(iter(entry["rests_on"]), ""), setter)
     value = brief_cell(item, entry["value"], setter, link=setter.link(name))
-    return setter.rich(item.title), (setter.symbol(name),), value, mark
+    return setter.rich(item.title), setter.symbol_cell(item), value, mark
 
 
 def evidence_blocks(record: Record, setter: Typesetter, is_brief: bool = False) -> Iterator[Block]:
@@ -54,7 +55,7 @@ def evidence_blocks(record: Record, setter: Typesetter, is_brief: bool = False) 
     rows = [
         (
             status_mark(status, setter),
-            _some(list(dict.fromkeys(_named(name, setter) for name in names)), ", ", most, setter),
+            setter.some(list(dict.fromkeys(_named(name, setter) for name in names)), "; ", most),
             reason,
         )
         for (status, reason), names in sorted(groups.items(), key=lambda group: -STATUSES.index(group[0][0]))
@@ -62,7 +63,7 @@ def evidence_blocks(record: Record, setter: Typesetter, is_brief: bool = False) 
     given: list[Rich] = [
         (
             setter.name(name),
-            ": " if is_long_list(entry["value"]) else " = ",
+            ": " if is_long_list(entry["value"]) or setter.goes_by_title(setter.model.items[name]) else " = ",
             *brief_cell(setter.model.items[name], entry["value"], setter, 12),
         )
         for name, entry in record.data["values"].items()
@@ -70,13 +71,13 @@ def evidence_blocks(record: Record, setter: Typesetter, is_brief: bool = False) 
     ]
     if given:
         reason = () if is_brief else (setter.say("given instead"),)
-        rows.insert(0, (_given_mark(setter), _some(given, "; ", most, setter), reason))
+        rows.insert(0, (_given_mark(setter), setter.some(given, "; ", most), reason))
     if rows:
         header = setter.headings("Status", "Quantities", "Source and reason")
         yield Heading(setter.say("Weak evidence and given values"))
         yield Table(header, tuple(rows), "lll").without_empty_columns()
     if record.data["unused"] and not record.data["only"]:
-        unused = separated([(setter.symbol(name),) for name in record.data["unused"]])
+        unused = separated([(setter.name(name),) for name in record.data["unused"]])
         yield Paragraph((f"{setter.say('unused')} ", *unused), "note")
     for remark in record.run.understood.unread:
         # The headings in backticks are the user's, so they are not set as the pack's symbols.
@@ -91,8 +92,3 @@ def _given_mark(setter: Typesetter) -> Rich:
 def _named(name: str, setter: Typesetter) -> Rich:
     items = setter.model.items
     return (setter.name(name),) if name in items else (check_title(items[check_key(name)], setter),)
-
-
-def _some(parts: list[Rich], separator: str, most: int, setter: Typesetter) -> Rich:
-    rest = (f" {setter.say('and more', count=len(parts) - most)}",) if len(parts) > most else ()
-    return (*separated(parts[:most], separator), *rest)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -25,11 +25,11 @@ from normcalc.sheets.document import (
     Paragraph,
     Picture,
     Rich,
-    Sketch,
     Table,
     separated,
 )
 from normcalc.sheets.docx.page_count import pages_in_word
+from normcalc.sheets.drawing import size_of
 from normcalc.sheets.maths.symbols import is_word
 from normcalc.sheets.maths.typesetting import Typesetter
 
@@ -38,39 +38,43 @@ MOST_PAGES = 2
 
 @dataclass(frozen=True)
 class _Room:
-    """How much a summary has room for. Every check and every main result is always there."""
+    """How much a summary has room for. It counts the notes, checks, results and inputs that it leaves out."""
 
     has_description: bool = True
-    sketch_inches: float = 3.0
+    sketch_inches: float = 4.0
     has_conditions: bool = True
     is_dense: bool = False
-    has_input_table: bool = True
     has_notes: bool = True
     has_input_titles: bool = True
     has_remedies: bool = True
     most_inputs: int | None = None
+    most_checks: int | None = None
+    most_results: int | None = None
 
 
 # What gives way, in this order, until the rest fits.
 _CUTS: tuple[dict[str, Any], ...] = (
     {},
-    {"sketch_inches": 2.4},
+    {"sketch_inches": 3.0},
     {"has_conditions": False},
     {"is_dense": True},
     {"has_description": False},
-    {"has_input_table": False},
-    {"has_notes": False, "has_input_table": True},
-    {"has_input_table": False},
+    {"sketch_inches": 2.4},
+    {"has_notes": False},
     {"sketch_inches": 2.0},
     {"has_input_titles": False},
     {"has_remedies": False},
-    {"most_inputs": 30},
-    {"most_inputs": 10, "sketch_inches": 1.6},
+    {"most_inputs": 40, "most_checks": 40, "most_results": 40},
+    {"most_checks": 30, "most_results": 20},
+    {"most_inputs": 20, "most_checks": 20, "most_results": 12, "sketch_inches": 1.6},
+    {"most_inputs": 8, "most_checks": 8, "most_results": 6},
 )
 
 
 def summary_of(blank: Document, record: Record, setter: Typesetter, plots: list[Plot]) -> Document:
-    sketches = sorted((plot for plot in plots if plot.kind == "sketch"), key=lambda plot: bool(plot.section))
+    sketches = sorted(
+        (plot for plot in plots if plot.kind in ("sketch", "drawing")), key=lambda plot: bool(plot.section)
+    )
     sketch, room = picture_of(sketches[0], setter) if sketches else None, _Room()
     for cut in _CUTS:
         room = replace(room, **cut)
@@ -83,7 +87,7 @@ def summary_of(blank: Document, record: Record, setter: Typesetter, plots: list[
 def _blocks(record: Record, setter: Typesetter, sketch: Picture | None, room: _Room) -> Iterator[Block]:
     if room.has_description and setter.model.description:
         yield Paragraph(setter.rich(setter.model.description))
-    yield from verdict_blocks(record, setter, room.has_conditions)
+    yield from verdict_blocks(record, setter, room.has_conditions, room.most_checks)
     remedies = list(remedy_blocks(record, setter))
     notes = [Paragraph(setter.rich(note.text), "note") for note in record.notes.values()]
     kept = [*(remedies if room.has_remedies else ()), *(notes if room.has_notes else ())]
@@ -92,19 +96,12 @@ def _blocks(record: Record, setter: Typesetter, sketch: Picture | None, room: _R
         yield Paragraph((setter.say("more notes", count=omitted),), "note")
     if "limit" in record.data:
         yield from limit_blocks(record.data["limit"], setter)
-    yield from result_blocks(record, setter)
+    yield from result_blocks(record, setter, room.most_results)
     if sketch:
-        yield _no_higher(sketch, room.sketch_inches)
+        yield replace(sketch, scale=min(1.0, room.sketch_inches / size_of(sketch.plot)[1]))
     yield from _inputs(record, setter, room)
     yield from unit_blocks(setter)
     yield from evidence_blocks(record, setter, is_brief=True)
-
-
-def _no_higher(picture: Picture, inches: float) -> Picture:
-    assert isinstance(picture.plot, Sketch)
-    across, down = picture.plot.size
-    scale = min(1.0, inches / down)
-    return replace(picture, plot=replace(picture.plot, size=(round(across * scale, 3), round(down * scale, 3))))
 
 
 def _inputs(record: Record, setter: Typesetter, room: _Room) -> Iterator[Block]:
@@ -113,13 +110,10 @@ def _inputs(record: Record, setter: Typesetter, room: _Room) -> Iterator[Block]:
         return
     yield Heading(setter.say("Inputs"))
     pairs = [_input(item, record, setter, room) for item in stated[: room.most_inputs]]
-    if room.has_input_table:
-        half = math.ceil(len(pairs) / 2)
-        halves = itertools.zip_longest(pairs[:half], pairs[half:], fillvalue=((), ()))
-        rows = tuple((*left, *right) for left, right in halves)
-        yield Table(setter.headings("Quantity", "Value", "Quantity", "Value"), rows, "llll")
+    if room.has_input_titles:
+        yield _abreast(pairs, setter.headings("Quantity", "Value"), 2)
     else:
-        yield Paragraph(separated([separated(list(pair), ": ") for pair in pairs], "; "))
+        yield _abreast([(separated(list(pair), ": "),) for pair in pairs], setter.headings("Value"), 4)
     remarks = []
     if any(record.data["values"][item.name]["origin"] == "default" for item in stated[: room.most_inputs]):
         remarks.append(f"* {setter.say('default')}.")
@@ -127,6 +121,14 @@ def _inputs(record: Record, setter: Typesetter, room: _Room) -> Iterator[Block]:
         remarks.append(setter.say("more inputs", count=len(stated) - len(pairs)))
     if remarks:
         yield Paragraph((" ".join(remarks),), "small")
+
+
+def _abreast(entries: Sequence[tuple[Rich, ...]], header: tuple[Rich, ...], count: int) -> Table:
+    """A narrow table, cut into `count` parts that stand side by side."""
+    length, blank = math.ceil(len(entries) / count), ((),) * len(header)
+    parts = [entries[start : start + length] for start in range(0, len(entries), length)]
+    rows = tuple(sum(cells, ()) for cells in itertools.zip_longest(*parts, fillvalue=blank))
+    return Table(header * len(parts), rows, "l" * len(header) * len(parts))
 
 
 def _input(item: Item, record: Record, setter: Typesetter, room: _Room) -> tuple[Rich, Rich]:

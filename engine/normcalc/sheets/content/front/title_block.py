@@ -20,12 +20,20 @@ _LONGEST_IN_A_SUMMARY = 600
 
 def blank_sheet(record: Record, setter: Typesetter, detail: str) -> Document:
     """The sheet with no blocks yet."""
-    facts = {}
+    facts = {"Uses": _editions_reached(record)}
     if "limit" in record.data:
         varied = setter.model.items[record.data["limit"]["name"]]
         facts["At the limit of"] = varied.title.say(setter.language) or varied.name
     subtitle = setter.say("Summary of a calculation" if detail == SUMMARY else "Calculation sheet")
     return blank_document(record.data, record.run.case, setter, subtitle, facts, detail)
+
+
+def _editions_reached(record: Record) -> str:
+    """A pack may use another for some cases only."""
+    items = record.run.model.items
+    valued = [items[name] for name, entry in record.data["values"].items() if entry["value"] is not None]
+    reached = {rule.edition.partition("@")[0] for item in valued for rule in item.rules}
+    return ", ".join(used for used in used_editions(record.data).split(", ") if used.partition("@")[0] in reached)
 
 
 def blank_document(

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, check_key
 from normcalc.record.open_points import deciding_checks_left_out, settling_inputs
 from normcalc.record.record import Record
-from normcalc.sheets.content.working.conditions import compared_numbers
+from normcalc.sheets.content.working.conditions import compared_numbers, without_idle_truths
 from normcalc.sheets.content.working.worked import Worked
 from normcalc.sheets.document import (
     Banner,
@@ -22,11 +23,14 @@ from normcalc.sheets.document import (
     separated,
 )
 from normcalc.sheets.maths.line_breaks import width
+from normcalc.sheets.maths.notation import Maths, has_limits
 from normcalc.sheets.maths.numerals import utilisation_text
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.tables.evidence import STATUSES
 
 _MOST_CELL_WIDTH = 36
+_MOST_NAMED = 8
+_GRAVITY = {"fail": 4, "not_assessed": 3, "warn": 2, "pass": 1, "left_out": 0}
 
 
 def check_title(item: Item, setter: Typesetter) -> str:
@@ -40,7 +44,7 @@ def check_numbers(record: Record, item: Item, setter: Typesetter) -> Rich:
     where = (f"{worked.row_text(setter)}: ",) if worked.has_other_rows else ()
     if (working := worked.working) is None:
         return (*where, *setter.rich(worked.reason))
-    numbers = (working.formula, *working.stages)[-1]
+    numbers = without_idle_truths((working.formula, *working.stages)[-1])
     holds = record.data["checks"][item.name]["verdict"] == "pass"
     if isinstance(numbers, tree.Truth | tree.Call):
         return (worked.row_text(setter),) if where and not holds else ()
@@ -55,7 +59,10 @@ def utilisation_cell(used: float | None, verdict: str, setter: Typesetter) -> Ri
     return () if used is None else (utilisation_text(used, verdict in ("fail", "warn"), setter.language),)
 
 
-def verdict_blocks(record: Record, setter: Typesetter, with_conditions: bool = True) -> Iterator[Block]:
+def verdict_blocks(
+    record: Record, setter: Typesetter, with_conditions: bool = True, most_checks: int | None = None
+) -> Iterator[Block]:
+    """Of more than `most_checks`, the gravest are listed and the others counted."""
     data = record.data
     checks = {name: (setter.model.items[check_key(name)], entry) for name, entry in data["checks"].items()}
     verdict = "calculation" if setter.model.is_calculation else data["verdict"]
@@ -63,12 +70,30 @@ def verdict_blocks(record: Record, setter: Typesetter, with_conditions: bool = T
     yield Banner(verdict, setter.say(f"verdict {verdict}"), separated([_wanted(record, setter), (findings,)], " "))
     if record.not_checked:
         yield _listing("not checked", [setter.rich(title) for title in record.not_checked], setter, "note")
+    omitted = sorted(checks, key=lambda name: _urgency(data["checks"][name]), reverse=True)[
+        most_checks or len(checks) :
+    ]
     if checks:
         keys = ("Check", *(["Condition"] if with_conditions else []), "Values", "Utilisation", "Verdict")
-        rows = tuple(_check_row(record, item, entry, setter, with_conditions) for item, entry in checks.values())
+        rows = tuple(
+            _check_row(record, *checks[name], setter, with_conditions) for name in checks if name not in omitted
+        )
         yield Table(setter.headings(*keys), rows, "lllrl"[-len(keys) :]).without_empty_columns()
+    if omitted:
+        unmet = sum(data["checks"][name]["verdict"] != "pass" for name in omitted)
+        yield Paragraph((setter.say("more checks", count=len(omitted), unmet=unmet),), "note")
     if left_out := deciding_checks_left_out(record):
         yield _listing("checks left out", [(check_title(item, setter),) for item in left_out], setter, "small")
+
+
+def gravity(verdict: str, used: float | None) -> tuple[int, float]:
+    """Rounded, so that every processor finds the same order."""
+    return _GRAVITY[verdict], round(used or 0.0, 6)
+
+
+def _urgency(entry: Any) -> tuple[int, bool, float]:
+    rank, used = gravity(entry["verdict"], entry["utilisation"])
+    return rank, entry["severity"] == "fail", used
 
 
 def _listing(label: str, parts: list[Rich], setter: Typesetter, style: str) -> Paragraph:
@@ -78,7 +103,8 @@ def _listing(label: str, parts: list[Rich], setter: Typesetter, style: str) -> P
 
 
 def _check_row(record: Record, item: Item, entry: Any, setter: Typesetter, with_condition: bool) -> tuple[Rich, ...]:
-    own, used = setter.within(item), utilisation_cell(entry["utilisation"], entry["verdict"], setter)
+    own = replace(setter.within(item), is_flat=True)
+    used = utilisation_cell(entry["utilisation"], entry["verdict"], setter)
     cells = [(own.set(item.rules[0].formula),)] if with_condition else []
     fitting = [cell if _fits(cell) else () for cell in (*cells, check_numbers(record, item, own))]
     title = Marked(check_title(item, setter), link=f"c-{item.name}" if item.key in setter.shown else "")
@@ -86,7 +112,8 @@ def _check_row(record: Record, item: Item, entry: Any, setter: Typesetter, with_
 
 
 def _fits(cell: Rich) -> bool:
-    return all(isinstance(part, str | Marked) or width(part) < _MOST_CELL_WIDTH for part in cell)
+    formulas = [part for part in cell if isinstance(part, Maths)]
+    return all(width(formula) < _MOST_CELL_WIDTH and not has_limits(formula) for formula in formulas)
 
 
 def _wanted(record: Record, setter: Typesetter) -> Rich:
@@ -112,10 +139,10 @@ def note_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
 
 def _findings(data: Mapping[str, Any], checks: Mapping[str, tuple[Item, Any]], setter: Typesetter) -> Iterator[str]:
     def titles(verdict: str, severity: str) -> str:
-        found = (
+        found = [
             item for item, entry in checks.values() if (entry["verdict"], entry["severity"]) == (verdict, severity)
-        )
-        return "; ".join(check_title(item, setter) for item in found)
+        ]
+        return plain_text(setter.some([(check_title(item, setter),) for item in found], "; ", _MOST_NAMED))
 
     if data["only"]:
         yield setter.say("only some")

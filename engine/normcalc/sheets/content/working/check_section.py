@@ -8,7 +8,7 @@ from normcalc.expressions import tree
 from normcalc.packs.model import Item
 from normcalc.record.record import Record
 from normcalc.sheets.content.citations import cited, support_of
-from normcalc.sheets.content.front.verdict import check_numbers, check_title, utilisation_cell, verdict_mark
+from normcalc.sheets.content.front.verdict import check_numbers, check_title, gravity, utilisation_cell, verdict_mark
 from normcalc.sheets.content.working.list_tables import MOST_ROWS, Column, column_tables, row_columns
 from normcalc.sheets.content.working.step_remarks import move_remarks, start_remarks
 from normcalc.sheets.content.working.step_writer import StepWriter, step_with
@@ -28,7 +28,6 @@ from normcalc.sheets.maths.numerals import utilisation_text
 from normcalc.sheets.maths.typesetting import Typesetter
 
 _MOST_ABREAST = 4
-_GRAVITY = {"fail": 4, "not_assessed": 3, "warn": 2, "pass": 1, "left_out": 0}
 
 Outcome = tuple[str, float | None]
 
@@ -74,9 +73,7 @@ def row_check_blocks(checks: list[Item], record: Record, setter: Typesetter) -> 
 
 
 def _gravity(outcome: Outcome) -> tuple[int, float]:
-    """Rounded, so that every processor finds the same rows."""
-    verdict, used = outcome
-    return _GRAVITY[verdict], round(used or 0.0, 6)
+    return gravity(*outcome)
 
 
 def _outcome_columns(checks: list[Item], rows: list[tuple[Outcome, ...]], setter: Typesetter) -> list[Column]:

@@ -37,6 +37,21 @@ def as_it_is(test: Node, holds: bool) -> Node | None:
     return test.operands[0] if isinstance(test, tree.Logic) and test.operator == "not" else None
 
 
+def without_idle_truths(numbers: Node) -> Node:
+    """`yes and 3 < 4` is `3 < 4`, and `yes or 5 < 4` is `yes`."""
+    if not isinstance(numbers, tree.Logic):
+        return numbers
+    operands = tuple(map(without_idle_truths, numbers.operands))
+    truths = [operand.holds for operand in operands if isinstance(operand, tree.Truth)]
+    if numbers.operator == "not":
+        return tree.Truth(not truths[0]) if truths else replace(numbers, operands=operands)
+    deciding = numbers.operator == "or"
+    others = tuple(operand for operand in operands if not isinstance(operand, tree.Truth))
+    if deciding in truths or not others:
+        return tree.Truth(deciding if deciding in truths else not deciding)
+    return others[0] if len(others) == 1 else replace(numbers, operands=others)
+
+
 def compared_numbers(numbers: Node, holds: bool, setter: Typesetter) -> Maths:
     return replace(setter, digits=digits_apart(numbers)).set(as_it_is(numbers, holds) or numbers)
 
@@ -81,6 +96,7 @@ def _stated(decision: Decision, setter: Typesetter) -> Rich:
     test = as_it_is(decision.test, decision.holds)
     denial = () if test else (f"{setter.say('not so')} ",)
     words: Rich = (*denial, setter.set(test or decision.test))
-    if not any(isinstance(node, tree.Number) and not (node.text or node.label) for node in tree.walk(decision.numbers)):
+    numbers = without_idle_truths(decision.numbers)
+    if not any(isinstance(node, tree.Number) and not (node.text or node.label) for node in tree.walk(numbers)):
         return words
-    return (*words, " (", compared_numbers(decision.numbers, decision.holds or test is None, setter), ")")
+    return (*words, " (", compared_numbers(numbers, decision.holds or test is None, setter), ")")

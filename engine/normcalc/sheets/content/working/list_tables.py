@@ -69,9 +69,9 @@ def brief_cell(item: Item, plain: Any, setter: Typesetter, digits: int | None = 
     if not numbers:
         return (count,)
     if min(numbers) == max(numbers):
-        return (f"{count}, ", setter.value(item, numbers[0], digits))
+        return (f"{count} (", setter.value(item, numbers[0], digits), ")")
     least = setter.value(item, min(numbers), digits, has_unit=item.unit.text == "deg")
-    return (f"{count}, ", least, " … ", setter.value(item, max(numbers), digits))
+    return (f"{count} (", least, " … ", setter.value(item, max(numbers), digits), ")")
 
 
 def heading_of(item: Item, symbol: Maths, setter: Typesetter, with_title: bool = False) -> Rich:

@@ -97,7 +97,7 @@ def move_remarks(spot: Spot, setter: Typesetter) -> Iterator[Rich]:
         )
         asked, taken = map(replace(setter, digits=digits_apart(exact)).set, exact.operands)
         words = setter.say("key held" if move.is_held else "key moved")
-        yield (row(symbol_of(move.key), EQUALS, asked), f" {words} ", taken)
+        yield (row(setter.column_symbol(setter.model.tables[table], move.key), EQUALS, asked), f" {words} ", taken)
     if len(moves) > _MOST_MOVES:
         yield (setter.say("more scenarios", count=len(moves) - _MOST_MOVES),)
 
@@ -120,7 +120,8 @@ def _interpolation(worked: Worked, found: Found, setter: Typesetter) -> Rich:
         cell = tree.Number(column.unit.as_typed(column.values[line]), column.unit)
         terms.append(row(number(weight, setter.language, 5), Sign("·", "product"), setter.set(cell, printing.POWER)))
     axes: list[Rich] = [
-        (setter.set(_as_locals(table.scales[key])) if key in table.scales else symbol_of(key),) for key in keys
+        (setter.set(_as_locals(table.scales[key])) if key in table.scales else setter.column_symbol(table, key),)
+        for key in keys
     ]
     total = row(joined(terms, Sign("+", "sum")), EQUALS, setter.value(worked.item, worked.plain))
     return (f"{setter.say('interpolated')} ", *separated(axes), ": ", total)

@@ -142,6 +142,8 @@ class StepWriter:
         if results and self.setter.goes_by_title(item):
             return results[0]
         symbol = self.symbol(item) if worked.row is None else self.setter.within(item).defined(item, tree.Pi())[0]
+        if not results and self.setter.goes_by_title(item):
+            return Gap()
         return joined([symbol, *results], EQUALS)
 
     def equation(self, worked: Worked, working: Working, setter: Typesetter) -> Maths:
