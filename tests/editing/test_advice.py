@@ -46,10 +46,3 @@ def test_a_sound_pack_gets_none(tmp_path):
 )
 def test_advice(tmp_path, old, new, words):
     assert any(words in line for line in advice(tmp_path, PACK.replace(old, new)))
-
-
-@pytest.mark.parametrize(("asks", "is_advised"), [("given", True), ("present", False)])
-def test_a_used_check_that_waits_for_what_with_sets_to_be_given(tmp_path, asks, is_advised):
-    write_pack(tmp_path, PACK.replace("applies_if: given", f"applies_if: {asks}"), "part")
-    outcome = cli("check", write_pack(tmp_path, "uses: {part: {pack: part, with: {limit: '1'}}}"))
-    assert ("`part.c` asks `given(limit)`, which is false" in outcome.stderr) == is_advised

@@ -44,3 +44,31 @@ def test_entries_are_written_out_name_by_name(tmp_path):
 def test_a_fault_points_at_the_written_line(tmp_path, old, new, words):
     with pytest.raises(normcalc.Error, match=words):
         normcalc.load(write_pack(tmp_path, PACK.replace(old, new)))
+
+
+@pytest.mark.parametrize(
+    ("formula", "part", "expected"),
+    [
+        ("<x.part>^2", "-2", 4),
+        ("<x.part>[m]^2/1[m^2]", "-2", 4),
+        ("10 - <x.part>", "a + 1", 6),
+        ("12/<x.part>", "2*a", 2),
+        ("2^<x.part>", "a - 1", 4),
+        ("sum(<x.part>^2 for <x>)", "-a", 9),
+        ("2*<x.part>", "1 if a > 5 else 4", 8),
+        ("1 if <x.part> and a > 5 else 0", "a > 1 or a > 2", 0),
+        ("<x.part><x.part>", "-a", -6),
+        ("10 <x.part>*2", "- a", 4),
+        ("10<x.part> + 1", "*a", 31),
+        ("max(<x.part>)", "a, 7", 7),
+        ("1e<x.part>", "-1", 0.1),
+    ],
+)
+def test_a_part_that_is_a_formula_is_kept_whole(tmp_path, formula, part, expected):
+    body = f"repeat: {{x: {{one: {{part: '{part}'}}}}}}\nquantities:\n  a: {{expr: 3}}\n  y_<x>: {{expr: '{formula}'}}"
+    assert float(normcalc.load(write_pack(tmp_path, body)).run()["y_one"]) == pytest.approx(expected)
+
+
+def test_a_name_that_is_a_negative_number_is_kept_whole(tmp_path):
+    body = "repeat: {k: [-2, 3]}\nquantities: {y: {expr: sum(<k>^2 for <k>)}}"
+    assert float(normcalc.load(write_pack(tmp_path, body)).run()["y"]) == 13

@@ -21,8 +21,6 @@ def coverage_advice(model: Model, root: Mapping, own: list[Item]) -> Iterator[Er
         yield from _unbounded_empirical(model, item)
         if item.role == "check" and item.severity == "fail":
             yield from _vanishing(model, item)
-    for prefix, use, _ in root.mappings("uses"):
-        yield from _never_given(model, prefix, use.mapping("with"))
     is_stated = model.not_checked or "not_checked" in root.entries or "amends" in root
     if not model.is_calculation and not is_stated:
         hint = "List what a real design needs besides, or write `not_checked: []` if there is nothing."
@@ -110,16 +108,3 @@ def _vanishing(model: Model, check: Item) -> Iterator[Error]:
         yield Error(
             f"the deciding check `{check.name}` is left out when the optional `{name}` is missing", check.place, hint
         )
-
-
-def _never_given(model: Model, prefix: str, bound: Mapping) -> Iterator[Error]:
-    """What `with` sets is computed, so a check of the used pack that waits for it to be given stays out."""
-    for check in model.with_role("check"):
-        if check.severity != "fail" or not check.applies_if:
-            continue
-        nodes = nodes_reached(model, [check.applies_if.test])
-        awaited = {node.name for node in nodes if isinstance(node, tree.Given)}
-        awaited -= names_read(model, [node for node in nodes if isinstance(node, tree.Present)])
-        for name in (name for name in bound.entries if f"{prefix}.{name}" in awaited):
-            message = f"the deciding check `{check.name}` asks `given({name})`, which is false of what `with` sets"
-            yield Error(message, bound.keys[name], f"Write `present({name})` in the used pack.")

@@ -8,6 +8,7 @@ import re
 from typing import Any
 
 from normcalc.expressions import tree
+from normcalc.expressions.inserted_parts import Token, with_brackets
 from normcalc.expressions.tree import Node, Span
 from normcalc.text.errors import Error, located, quoted
 from normcalc.text.yaml_nodes import Scalar
@@ -45,8 +46,11 @@ class _Parser:
         self.ends: dict[int, int] = {}
 
     def formula(self) -> Node:
-        code = self.tokenise()
+        tokens, code = self.tokenise(), ""
         try:
+            for piece, span in with_brackets(tokens, self.origin):
+                self.starts[len(code)], self.ends[len(code) + len(piece)] = span.start, span.end
+                code += piece + " "
             return self.convert(ast.parse(code, mode="eval").body, 0)
         except SyntaxError as error:
             offset = max((at for at in self.starts if at < (error.offset or len(code))), default=0)
@@ -60,8 +64,8 @@ class _Parser:
         message = f"the formula passes the limit of {MOST_DEPTH} nested operations"
         return Error(message, self.origin.place, "Split it into several quantities.")
 
-    def tokenise(self) -> str:
-        code, opened = "", []
+    def tokenise(self) -> list[Token]:
+        tokens, opened = [], []
         for match in _TOKEN.finditer(self.origin.text):
             span = Span(self.origin, *match.span())
             piece = "**" if match[0] == "^" else match[0]
@@ -76,11 +80,10 @@ class _Parser:
                 self.atoms.append(self.atom(match, span))
             if len(opened) > MOST_BRACKETS:
                 raise Error(f"brackets are nested deeper than the limit of {MOST_BRACKETS}", Node(span=span).place)
-            self.starts[len(code)], self.ends[len(code) + len(piece)] = span.start, span.end
-            code += piece + " "
+            tokens.append((piece, span))
         if opened:
             raise Error("this bracket is never closed", Node(span=opened[-1]).place)
-        return code
+        return tokens
 
     def atom(self, match: re.Match[str], span: Span) -> Node:
         if match["name"]:

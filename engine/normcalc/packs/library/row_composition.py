@@ -40,7 +40,7 @@ def _resting_on_rows(model: Model, prefix: str, use: Mapping) -> set[str]:
     inside: list[Item] = [item for item in model.items.values() if item.name.startswith(f"{prefix}.")]
     readers: dict[str, list[str]] = {}
     for item in inside:
-        for name in names_read(model, item.all_formulas()).union(item.each):
+        for name in names_read(model, item.all_formulas(), with_given=True).union(item.each):
             readers.setdefault(name, []).append(item.key)
     bound = [f"{prefix}.{name}" for name in use.mapping("with").entries]
     return reach(readers, [*bound, *(item.key for item in inside if item.is_check)]).intersection(model.items)

@@ -58,12 +58,19 @@ def find_recurrences(model: Model, errors: list[Error]) -> frozenset[str]:
 
 def read_only_as_given(model: Model, item: Item) -> set[str]:
     """Names that the item reads only in a case `when: given(name)`. A given value rests on nothing."""
-    guards = {rule.when.name: rule.formula for rule in item.rules if isinstance(rule.when, tree.Given)}
+    guards = {name: rule.formula for rule in item.rules if (name := _asked_if_given(rule.when))}
     return {
         name
         for name, guarded in guards.items()
         if name not in names_read(model, (formula for formula in item.formulas() if formula is not guarded))
     }
+
+
+def _asked_if_given(test: Node | None) -> str:
+    """The name in a test that is written `given(name)`, also where `count_as_given` has widened it."""
+    if isinstance(test, tree.Logic) and test.operator == "or" and test.span is test.operands[0].span:
+        test = test.operands[0]
+    return test.name if isinstance(test, tree.Given) else ""
 
 
 def _is_of_family(model: Model, key: str, item: Item) -> bool:

@@ -12,6 +12,7 @@ from normcalc.expressions import tree
 from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.library.composition import fold_in, restrict
 from normcalc.packs.library.editions import Document
+from normcalc.packs.library.given_by_use import count_as_given, values_set_here
 from normcalc.packs.library.row_composition import run_for_each
 from normcalc.packs.model import Choice, Item, Model, Note, PackFunction, PackTable, Rule
 from normcalc.packs.parameters import parameter_item
@@ -68,6 +69,7 @@ class Assembly:
             added_checks=document.added_checks(),
         )
         self.entries: dict[str, Mapping] = {}
+        self.set_here: dict[str, Rule] = {}  # the values of used packs that this one sets
 
     def assemble(self, load_used: Callable[[Scalar], Model]) -> Model:
         used = []
@@ -96,6 +98,7 @@ class Assembly:
         self.bind_uses(resolver)
         self.restrict_uses(resolver)
         self.read_presentation(resolver)
+        count_as_given(model, self.set_here)
         return model
 
     def each(self, collection: str) -> Iterator[tuple[str, Mapping, Place]]:
@@ -187,7 +190,9 @@ class Assembly:
                 require_name(prefix, place)
                 if prefix in self.model.items:
                     raise Error(f"`{prefix}` is already the name of a quantity", place)
-                fold_in(self.model, prefix, use, load_used(needed(use, "pack", prefix, place)), shared_by)
+                used = load_used(needed(use, "pack", prefix, place))
+                fold_in(self.model, prefix, use, used, shared_by)
+                self.set_here |= values_set_here(self.model, prefix, used)
         if self.model.broken.intersection(self.root.mapping("uses").entries):
             # Without the used pack's names, every other formula would be reported as well.
             raise together(self.errors)
@@ -244,6 +249,7 @@ class Assembly:
                         raise Error(f"`{name}` is an input, so it has no definition to fall back on", when.place)
                     formula = resolver.named_value(tree.Name(key), resolver.read(stated))
                     rule = Rule(formula, when, evidence(binding, ""), edition=self.document.edition_of(stated))
+                    self.set_here[key] = rule
                     if when:
                         self.model.items[key] = replace(item, rules=(rule, *item.rules))
                     else:
