@@ -68,6 +68,8 @@ FORGERIES = [
     ("schedule.html", ">1,35<", ">0,35<"),
     ("schedule.html", ">НЕ\u00a0ВИКОНАНО<", ">виконано<"),
     ("schedule.html", ">135<", ">13,5<"),
+    ("limits.html", "Vibration", ""),
+    ("limits.html", "Load, kN/m", "Load, kip/ft"),
 ]
 
 
@@ -168,3 +170,27 @@ def test_a_row_that_cannot_be_had(made, options, reason):
     outcome = cli("run", made / "limits.json", *options)
     assert outcome.exit_code == 2
     assert reason in outcome.stderr
+
+
+def test_the_limit_of_a_row_is_traced_to_its_table_row(made):
+    lines = cli("explain", made / "limits.json", "w", "--row", 2, "--set", "grade=high").stdout.splitlines()
+    assert lines[0].startswith("w = 40 kN/m  [found: the highest value at which no check fails]")
+    assert lines[2].startswith("check bending: pass, utilisation 0.900")
+    assert any("grades.csv:3: grade = high, M_R = 200  [The norm, printed]" in line for line in lines)
+
+
+def test_a_row_is_traced_at_another_value_by_a_title_and_from_a_table_row(made):
+    row = ["--row", 2, "--set", "grade=high", "--set", "w=50 kN/m"]
+    assert cli("explain", made / "limits.json", "moment", *row).stdout.startswith("M = 225 kN*m")
+    assert "check bending: fail" in cli("explain", made / "limits.json", "grades.csv:3", *row).stdout
+
+
+def test_the_norms_inside_a_report_are_shown(made, tmp_path):
+    cli("show", made / "limits.json", "-o", tmp_path / "norm.md")
+    assert "A guess" in (tmp_path / "norm.md").read_text("utf-8")
+    assert "pack: demo" in cli("show", made / "limits.json", "--template").stdout
+
+
+def test_a_changed_cell_is_named_by_its_row(made, tmp_path):
+    said = cli("verify", forged(made / "limits.html", tmp_path, ">70<", ">80<")).stdout
+    assert "in the row `1 A` the page shows `80`, but the record gives `70`" in said

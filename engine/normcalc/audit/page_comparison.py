@@ -24,8 +24,14 @@ from normcalc.studies.reports.report import Report
 from normcalc.text.errors import Error, quoted
 from normcalc.text.words import LANGUAGES
 
-_NOT_COMPARED = "Not compared: the wording, the other steps, the figures, and the tables at the end."
-_NOT_COMPARED_IN_A_REPORT = "Not compared: the wording, the governing checks, the reasons, the diagram and the inputs."
+_NOT_COMPARED = (
+    "Not compared: the title block, the notes and other wording, the evidence, the other steps, the figures, "
+    "and the tables at the end."
+)
+_NOT_COMPARED_IN_A_REPORT = (
+    "Not compared: the title block, the governing checks, the warnings, gaps and other reasons, the diagram, "
+    "the inputs and the evidence."
+)
 _WAY_OUT = "For a page that is beyond doubt, write a new one from the record: `normcalc verify FILE -o FRESH.pdf`."
 # What building or reading a page raises, if the record has entries that its calculation has not.
 _MISFITS = (LookupError, TypeError, ValueError, AttributeError, ArithmeticError, StopIteration, RuntimeError)

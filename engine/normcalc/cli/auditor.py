@@ -15,24 +15,41 @@ from normcalc.cli.speech import note_language, remark, say
 @options.target
 @click.argument("name")
 @click.option("--forward", is_flag=True, help="Show what depends on NAME, which may be a table row: file.csv:line.")
+@options.row
 def explain(name: str, forward: bool, **target: Any) -> None:
-    """Trace a value or check down to inputs and table rows. TARGET may be a saved record or sheet."""
+    """Trace a value or check down to inputs and table rows. TARGET may be a saved record, sheet or report."""
+    from normcalc.record import explaining
+
+    data = _record_to_explain(name, forward, **target)
+    click.echo((explaining.explain_forward if forward else explaining.explain)(data, name))
+
+
+def _record_to_explain(name: str, forward: bool, **target: Any) -> dict[str, Any]:
     from normcalc.api.targets import is_saved_record
     from normcalc.audit.record_files import open_saved_file
     from normcalc.evaluation.run import run_case
-    from normcalc.record import explaining
+    from normcalc.record.explaining import is_table_row
     from normcalc.record.record import build_record
+    from normcalc.studies.limits.search import find_limit
 
-    if is_saved_record(target["target"]):
-        if target["settings"] or target["editions"]:
-            raise click.UsageError("A saved record is explained as it is, without --set or --edition.")
-        saved = open_saved_file(Path(target["target"]))
-        if saved.is_report:
-            raise click.UsageError("A report has no steps. Explain a row's sheet: `run REPORT --row N -o sheet.pdf`.")
-        data = saved.record
-    else:
-        data = build_record(run_case(*options.opened(**target), None if forward else [name])).data
-    click.echo((explaining.explain_forward if forward else explaining.explain)(data, name))
+    report = options.saved_report(target["target"], target["cases"])
+    if report is None and is_saved_record(target["target"]):
+        if any(target[option] for option in ("settings", "editions", "cases", "row")):
+            raise click.UsageError("A saved record is explained as it is, without --set, --edition or --row.")
+        return open_saved_file(Path(target["target"])).record
+    program, case = options.opened_row(**target)
+    if report is None:
+        return build_record(run_case(program, case, None if forward or is_table_row(name) else [name])).data
+    asked = report["report"]
+    if asked["limit"] and not _sets(target["settings"], asked["limit"]):
+        return find_limit(program, case, asked["limit"], asked["step"]).data
+    return build_record(run_case(program, case, asked["only"])).data
+
+
+def _sets(settings: tuple[str, ...], varied: str) -> bool:
+    from normcalc.cases.case import read_settings
+
+    return bool(read_settings(settings).get(varied.partition("=")[0].strip()))
 
 
 @click.command()

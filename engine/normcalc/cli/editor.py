@@ -36,39 +36,40 @@ def check(path: str | None, strict: bool, libraries: tuple[str, ...]) -> None:
     for warning in found.warnings:
         click.echo(f"{warning.place}: warning: {warning.message}. {warning.hint}".strip(), err=True)
     counts = {"pack": len(selection.sources), "error": len(found.errors), "warning": len(found.warnings)}
-    click.echo(", ".join(f"{count} {noun}{'s' * (count != 1)}" for noun, count in counts.items()))
+    click.echo(", ".join(f"1 {noun}" if count == 1 else f"{count} {noun}s" for noun, count in counts.items()))
     options.finish(bool(found.errors or (strict and found.warnings)))
 
 
 @click.command()
 @click.argument("old")
 @click.argument("new")
-@click.option("--cases", type=Path, metavar="FILE", help="Run both sides on this batch file or case file.")
+@click.option("--cases", type=Path, metavar="FILE", help="Run both sides on this batch file, case file or report.")
 @click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="A value common to those cases.")
-@click.option("--edition", "editions", multiple=True, metavar="ID@EDITION", help="Of a pack that NEW uses.")
+@click.option("--limit", default="", metavar="NAME[=FROM..TO]", help="Name the cases in which this limit changes.")
+@options.step
+@options.cross
+@click.option("--edition", "editions", multiple=True, metavar="ID@EDITION", help="Choose an edition for NEW.")
 @options.reading
 @options.outputs("a page for review: .html, .pdf, .docx or .md")
 @options.library
 def diff(
-    old: str, new: str, cases: Path | None, outputs: tuple[Path, ...], libraries: tuple[str, ...], **rest: Any
+    old: str, new: str, editions: tuple[str, ...], outputs: tuple[Path, ...], libraries: tuple[str, ...], **asked: Any
 ) -> None:
-    """List what changed in meaning between two libraries, pack files or editions."""
-    from normcalc.cases.case import Case, read_settings
+    """List what changed in meaning between two libraries, packs or editions.
+
+    A case file, a sheet or a report stands for its norms, and its cases are run on both sides.
+    """
+    from normcalc.cli.compared_sides import batch_maker, read_side
     from normcalc.cli.study_reports import review_report
-    from normcalc.editing.diff.review import review, review_document
-    from normcalc.evaluation.run import prepare
+    from normcalc.editing.diff.review import review
+    from normcalc.editing.diff.review_document import review_document
     from normcalc.sheets.formats import save_documents
-    from normcalc.studies.batches.batch import Batch
-    from normcalc.studies.batches.input_columns import read_renamings
 
-    how, common = options.read_options(rest), Case().with_inputs(read_settings(rest["settings"]), Path())
-    renamed = read_renamings(rest["columns"])
-
-    def batch_for(model: Any) -> Batch:
-        assert cases is not None
-        return Batch(prepare(model), common, cases, how, keep=rest["keep"], folder=cases.parent, renamed=renamed)
-
-    pairs = review(old, new, options.libraries_in_force(libraries), rest["editions"], batch_for if cases else None)
+    libraries = options.libraries_in_force(libraries)
+    before, after = read_side(old, libraries), read_side(new, libraries, editions)
+    if before.cases and after.cases and old != new:
+        click.echo(f"Only the norms of {new} are compared, not its inputs.", err=True)
+    pairs = review(before.packs, after.packs, batch_maker(before.cases or after.cases, **asked))
     if outputs:
         save_documents(review_document(Path(old).name, Path(new).name, pairs), outputs)
     click.echo(review_report(pairs))

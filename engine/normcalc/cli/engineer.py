@@ -60,11 +60,13 @@ def list_packs(libraries: tuple[str, ...]) -> None:
 @options.lang
 @options.library
 def show(pack: str, template: bool, outputs: tuple[Path, ...], lang: str, **chosen: Any) -> None:
-    """Show a pack's inputs, results and checks."""
+    """Show a pack's inputs, results and checks. A sheet or report stands for the norms inside it."""
+    from normcalc.api.targets import is_saved_record
     from normcalc.cli.pack_descriptions import case_template, pack_summary, require_blank
     from normcalc.text.safe_writing import write_whole
 
-    model = options.opened(pack, (), **chosen)[0].model
+    model = options.shown_model(pack, **chosen)
+    pack = model.id if is_saved_record(pack) else pack
     if not outputs:
         click.echo(case_template(model, pack, lang) if template else pack_summary(model, lang))
     elif template:

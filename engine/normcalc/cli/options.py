@@ -14,6 +14,7 @@ from normcalc.text.collector import collector_paused
 if TYPE_CHECKING:
     from normcalc.cases.case import Case
     from normcalc.evaluation.frame import Program
+    from normcalc.packs.model import Model
     from normcalc.studies.batches.batch import Batch
     from normcalc.tabular.row_stream import ReadOptions
 
@@ -41,6 +42,10 @@ letterhead = click.option(
     "--letterhead", type=Path, metavar="FILE", help="The office's letterhead. By default NORMCALC_LETTERHEAD names it."
 )
 only = click.option("--only", multiple=True, metavar="NAME,...", help="Compute only these results or checks.")
+step = click.option("--step", default="", metavar="SIZE", help="Round a limit to a multiple, on the safe side.")
+cross = click.option(
+    "--cross", multiple=True, metavar="NAME[=A,B,...]", help="Repeat each row for these values, or all choices."
+)
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
@@ -161,6 +166,20 @@ def opened(
     for caution in model.cautions:
         speech.remark(str(caution))
     return prepare(model), case.with_inputs(read_settings(settings), Path())
+
+
+def shown_model(target: str, editions: tuple[str, ...], libraries: tuple[str, ...]) -> Model:
+    from normcalc.api.targets import is_saved_record
+
+    if not is_saved_record(target):
+        return opened(target, (), editions, libraries)[0].model
+    from normcalc.audit.record_files import open_saved_file
+    from normcalc.cli.saved_reports import embedded_norms
+    from normcalc.units.unit import units_in_force
+
+    model = embedded_norms(open_saved_file(Path(target)).record, editions)
+    click.get_current_context().with_resource(units_in_force(model.units))
+    return model
 
 
 def names_in(only: tuple[str, ...]) -> list[str] | None:

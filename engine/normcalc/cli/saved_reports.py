@@ -1,4 +1,4 @@
-"""A saved report on the command line, as the source of one row's case."""
+"""A saved sheet or report on the command line, as the source of its norms or of one row's case."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from normcalc.audit.replay import Data, damaged_files, stored_model
+from normcalc.audit.replay import Data, damaged_files, replaying, stored_model
 from normcalc.audit.reports.row_cases import case_in_report
 from normcalc.cases.case import Case, read_settings
 from normcalc.cases.letterhead import office_letterhead
@@ -16,15 +16,28 @@ from normcalc.cli import options
 from normcalc.cli.speech import note_pack, remark
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
+from normcalc.packs.model import Model
 from normcalc.text.errors import Error
 from normcalc.units.unit import units_in_force
+
+
+def embedded_norms(record: Data, editions: tuple[str, ...]) -> Model:
+    if editions:
+        raise click.UsageError("A sheet or report brings its own editions, so --edition does not apply.")
+    _require_intact(record)
+    with replaying(record):
+        return stored_model(record)
+
+
+def _require_intact(record: Data) -> None:
+    if damaged := next(damaged_files(record), None):
+        raise Error(f"the record is damaged: {damaged}")
 
 
 def opened_report_row(report: Data, cases: Path | None, row: int | None, **stated: Any) -> tuple[Program, Case]:
     """A report as the target brings its own norms. As --cases, its row is computed by the target's."""
     options.refuse_reading_options(stated, "does not apply to a report, whose rows were read already")
-    if damaged := next(damaged_files(report), None):
-        raise Error(f"the report is damaged: {damaged}")
+    _require_intact(report)
     settings = read_settings(stated["settings"])
     if cases:
         program, common = options.opened(stated["target"], (), stated["editions"], stated["libraries"])

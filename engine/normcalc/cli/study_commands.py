@@ -15,13 +15,11 @@ from normcalc.text.words import Words
 if TYPE_CHECKING:
     from normcalc.studies.batches.batch import Batch
 
-_step = click.option("--step", default="", metavar="SIZE", help="Round a limit to a multiple, on the safe side.")
-
 
 @click.command()
 @options.target
 @click.option("--vary", default="", metavar="NAME[=FROM..TO]", help="The input whose limit is wanted.")
-@_step
+@options.step
 @options.as_json
 @options.outputs("the sheet or record at the limit")
 @options.lang
@@ -50,10 +48,8 @@ def limit(
 @click.argument("cases", type=Path, required=False)
 @options.only
 @click.option("--limit", default="", metavar="NAME[=FROM..TO]", help="Add the limit of this input to every row.")
-@_step
-@click.option(
-    "--cross", multiple=True, metavar="NAME[=A,B,...]", help="Repeat each row for these values, or all choices."
-)
+@options.step
+@options.cross
 @click.option("--along", default="", metavar="FROM..TO", help="Two columns that place each row on a line, to draw it.")
 @options.outputs("the table (.csv, .xlsx, .parquet), the report (.pdf, .html, .docx) or its diagram (.png, .svg)")
 @options.lang

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from normcalc.cli.run_summary import aligned
 from normcalc.cli.speech import say
-from normcalc.editing.diff.review import PackReview, impact_blocks, reach_lists, with_repeats
+from normcalc.editing.diff.review import PackReview
+from normcalc.editing.diff.review_document import impact_blocks, reach_lists, with_repeats
 from normcalc.record.explaining import value_text
 from normcalc.record.record import Record
 from normcalc.sheets.content.limit_section import findings, limit_blocks, strictest_first
@@ -73,26 +74,27 @@ def sensitivity_report(found: Mapping[str, Any]) -> str:
 
 
 def review_report(pairs: list[PackReview]) -> str:
-    lines = []
-    for pair in pairs:
-        lines.append(f"{pair.label}: {pair.summary}")
-        for change, is_repeat in with_repeats(pair.changes) if pair.new else ():
-            assert pair.new
-            lines.append(f"  {change.text}" + "; reaches the same" * is_repeat)
-            lines += [
-                f"      reaches {heading}: {', '.join(names)}"
-                for heading, names in reach_lists(change, pair.new).items()
-                if not is_repeat
-            ]
-        for block in impact_blocks(pair.impact) if pair.impact else ():
-            if isinstance(block, Table):
-                lines += [
-                    plain_text(block.caption),
-                    *aligned([list(map(plain_text, row)) for row in (block.header, *block.rows)]),
-                ]
-            elif isinstance(block, Paragraph):
-                lines += ["", plain_text(block.text)]
-    return "\n".join(lines)
+    return "\n".join(line for pair in pairs for line in _review_lines(pair))
+
+
+def _review_lines(pair: PackReview) -> Iterator[str]:
+    yield f"{pair.label}: {pair.summary}"
+    for change, is_repeat in with_repeats(pair.changes):
+        assert pair.new
+        if is_repeat:
+            yield f"  {change.text}; reaches the same"
+            continue
+        yield f"  {change.text}"
+        for heading, names in reach_lists(change, pair.new).items():
+            yield f"      reaches {heading}: {', '.join(names)}"
+    if pair.impact:
+        yield ""
+    for block in impact_blocks(pair.impact) if pair.impact else ():
+        if isinstance(block, Table):
+            yield plain_text(block.caption)
+            yield from aligned([list(map(plain_text, row)) for row in (block.header, *block.rows)])
+        elif isinstance(block, Paragraph):
+            yield plain_text(block.text)
 
 
 def _unassessed(chance: Mapping[str, Any]) -> str:

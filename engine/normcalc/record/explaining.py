@@ -16,17 +16,24 @@ Data = Mapping[str, Any]
 Address = tuple[int | None, bool, str]
 
 _MOST_INDENT = 30
+_MOST_ITEMS = 8
+_TABLE_ROW = re.compile(r".+\.\w+:[0-9]{1,9}|.+\.csv")
+_FINDINGS = {
+    "highest": "found: the highest value at which no check fails",
+    "lowest": "found: the lowest value at which no check fails",
+    "all": "an end of the range searched, in all of which no check fails",
+    "none": "tried by the search, which found no value that passes",
+}
 _MARKS = {"input": "input", "default": "default", "given": "GIVEN in place of its formula", "omitted": "not given"}
 
 
 def value_text(entry: Data, digits: int = 6) -> str:
     def text(value: Any) -> str:
         if isinstance(value, list):
-            return (
-                "["
-                + ", ".join([*map(text, value[:8]), *([f"... {len(value)} in all"] if len(value) > 8 else [])])
-                + "]"
-            )
+            items = list(map(text, value[:_MOST_ITEMS]))
+            if len(value) > _MOST_ITEMS:
+                items.append(f"... {len(value)} in all")
+            return f"[{', '.join(items)}]"
         if isinstance(value, bool) or value is None:
             return {True: "yes", False: "no", None: "absent"}[value]
         return value if isinstance(value, str) else brief(value, digits)
@@ -37,9 +44,25 @@ def value_text(entry: Data, digits: int = 6) -> str:
     return f"{text(entry['value'])} {unit}".strip()
 
 
+def is_table_row(name: str) -> bool:
+    """Whether it is written as `file.csv:line`, or as a whole file."""
+    return bool(_TABLE_ROW.fullmatch(name))
+
+
 def explain(record: Data, name: str) -> str:
+    """What a value or check rests on. A table row rests on nothing, so of one it tells what reads it."""
+    if is_table_row(name):
+        return explain_forward(record, name)
+    start = _find(record, name)
+    limit = record.get("limit", {})
+    if start == (None, False, limit.get("name")) and limit.get("governing") in record["checks"]:
+        return f"{_headline(record, start)}\nIt is governed by\n{_tree(record, (None, True, limit['governing']))}"
+    return _tree(record, start)
+
+
+def _tree(record: Data, start: Address) -> str:
     lines, seen = [], set()
-    pending = [(_find(record, name), "", "")]
+    pending = [(start, "", "")]
     while pending:
         address, first, rest = pending.pop()
         entry = _entry(record, address)
@@ -57,46 +80,48 @@ def explain(record: Data, name: str) -> str:
 
 
 def explain_forward(record: Data, name: str) -> str:
-    """What depends on a value, or on a table row named as `file.csv:line`."""
-    addresses = list(_addresses(record))
-    if row := re.fullmatch(r"(.+\.\w+)(?::([0-9]+))?", name) if ":" in name or name.endswith(".csv") else None:
-        start = [
-            address
-            for address in addresses
-            if any(_is_row(r, row[1], row[2]) for r in _entry(record, address).get("rows", []))
-        ]
-        if not start:
-            used = {
-                f"{r['file']}:{r['line']}": None
-                for address in addresses
-                for r in _entry(record, address).get("rows", [])
-            }
-            raise Error(f"this run did not use the row {quoted(name)}", hint=suggest(name, used, "It used"))
-        heading = f"{name} is read by {', '.join(dict.fromkeys(address[2] for address in start))}"
+    """What depends on a value, or on a table row."""
+    if is_table_row(name):
+        start = _readers_of_row(record, name)
+        lines = [f"{name} is read by {', '.join(dict.fromkeys(address[2] for address in start))}"]
+        affected = _depending_on(record, start)
     else:
         start = [_find(record, name)]
-        heading = _headline(record, start[0])
+        lines = [_headline(record, start[0])]
+        affected = [address for address in _depending_on(record, start) if address not in start]
+    steps = [address for address in affected if not address[1]]
+    groups = {
+        "Checks that depend on it": [address for address in affected if address[1]],
+        "Results that depend on it": [address for address in steps if address[2] in record["results"]],
+        "Steps in between": [address for address in steps if address[2] not in record["results"]],
+    }
+    for title, members in groups.items():
+        if members:
+            lines += ["", f"{title}:", *(f"  {_headline(record, address)}" for address in members)]
+    if not affected:
+        lines.append("Nothing in this run depends on it.")
+    return "\n".join(lines)
+
+
+def _readers_of_row(record: Data, name: str) -> list[Address]:
+    file, _, line = name.rpartition(":") if name[-1].isdigit() else (name, "", "")
+    rows = [(address, row) for address in _addresses(record) for row in _entry(record, address).get("rows", [])]
+    in_file = [(address, row) for address, row in rows if f"/{row['file']}".endswith(f"/{file}")]
+    readers = [address for address, row in in_file if not line or row["line"] == int(line)]
+    if not readers:
+        used = dict.fromkeys(f"{row['file']}:{row['line']}" for _, row in in_file or rows)
+        raise Error(f"this run did not use the row {quoted(name)}", hint=suggest("", used, "It used"))
+    return readers
+
+
+def _depending_on(record: Data, start: list[Address]) -> list[Address]:
+    """Those of the run itself, and not of its scenarios."""
     readers: dict[Any, list[Any]] = {}
-    for address in addresses:
+    for address in _addresses(record):
         for read in _reads(record, address):
             readers.setdefault(read, []).append(address)
     reached: set[Any] = reach(readers, start)  # type: ignore[arg-type]
-    affected = [
-        address for address in addresses if address in reached and address[0] is None and (row or address not in start)
-    ]
-    groups = {
-        "Checks that depend on it": [address for address in affected if address[1]],
-        "Results that depend on it": [a for a in affected if not a[1] and a[2] in record["results"]],
-        "Steps in between": [a for a in affected if not a[1] and a[2] not in record["results"]],
-    }
-    lines = [heading]
-    for title, members in groups.items():
-        lines += ["", f"{title}:", *(f"  {_headline(record, address)}" for address in members)] if members else []
-    return "\n".join(lines if affected else [heading, "Nothing in this run depends on it."])
-
-
-def _is_row(row: Data, file: str, line: str | None) -> bool:
-    return f"/{row['file']}".endswith(f"/{file}") and (line is None or row["line"] == int(line[:9]))
+    return [address for address in _addresses(record) if address in reached and address[0] is None]
 
 
 def _addresses(record: Data) -> Iterator[Address]:
@@ -111,11 +136,12 @@ def _find(record: Data, name: str) -> Address:
     if name in record["values"] or name in record["checks"]:
         return None, name not in record["values"], name
     known = [*record["values"], *record["checks"]]
-    if len(alike := [other for other in known if _spelt(other) == _spelt(name)]) == 1:
+    titles = {other: _entry(record, _find(record, other)).get("title", "").casefold() for other in known}
+    spelt_alike = [other for other in known if _spelt(other) == _spelt(name)]
+    alike = spelt_alike or [other for other in known if name and titles[other] == name.casefold()]
+    if len(alike) == 1:
         return _find(record, alike[0])
-    titled = [
-        other for other in known if name.casefold() in _entry(record, _find(record, other)).get("title", "").casefold()
-    ]
+    titled = [other for other in known if name.casefold() in titles[other]]
     hints = [
         suggest(_spelt(name), known) or suggest("", titled, "Those words are in the titles of"),
         suggest("", record["results"], "The results are"),
@@ -161,13 +187,20 @@ def _headline(record: Data, address: Address) -> str:
     if is_check:
         text = f"check {name}: {_outcome(entry['verdict'], entry['utilisation'])}"
     else:
-        mark = (
-            "tried" if scenario is not None and entry["origin"] in ("input", "given") else _MARKS.get(entry["origin"])
-        )
+        mark = _mark(record, address)
         text = f"{name} = {value_text(entry)}" + (f"  [{mark}]" if mark else "")
     if scenario is not None and entry["origin"] not in ("input", "given"):
         text += f"  [at another {', '.join(record['scenarios'][scenario]['with'])}]"
     return f"{text}  {entry.get('title', '')}".rstrip()
+
+
+def _mark(record: Data, address: Address) -> str:
+    origin, limit = _entry(record, address)["origin"], record.get("limit", {})
+    if address[0] is not None and origin in ("input", "given"):
+        return "tried"
+    if address == (None, False, limit.get("name")):
+        return _FINDINGS.get(limit["finding"], "chosen by the search")
+    return _MARKS.get(origin, "")
 
 
 def _support(entry: Data) -> str:

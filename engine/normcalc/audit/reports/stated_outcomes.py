@@ -9,9 +9,11 @@ import itertools
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from normcalc.audit.statements.printed_numbers import is_rounding, is_utilisation, number_pattern, read_number
 from normcalc.audit.statements.rows import Cell, Row, key_of, shown, squeezed
+from normcalc.audit.statements.stated_verdict import uncovered_differences
 from normcalc.audit.statements.vocabulary import CALCULATION, OUTCOMES, VERDICTS, meanings
 from normcalc.sheets.report.attention import standing
 from normcalc.sheets.report.outcome_table import Column, TableCell, case_labels, outcome_table, result_columns
@@ -48,7 +50,32 @@ class _Page:
 
     def differences(self) -> list[str]:
         has_outcomes = self.wording.report.varied or not self.wording.is_calculation
-        return [*self._standing(), *(self._outcomes() if has_outcomes else ()), *self._results()]
+        outcomes = self._outcomes() if has_outcomes else ()
+        return [*self._standing(), *self._uncovered(), *self._caption(), *outcomes, *self._results()]
+
+    def _uncovered(self) -> Iterator[str]:
+        titles = [Words.stored(entry["text"]) for entry in self.wording.data["not_checked"]]
+        # They stand before the table of outcomes, which may be long.
+        head = list(itertools.takewhile(lambda row: not any(map(self._is_governed_by, row)), self.rows))
+        return uncovered_differences(head, titles, self.wording.language, self.relied_on)
+
+    def _is_governed_by(self, cell: Cell) -> bool:
+        return cell.key.casefold() in self._governed_by
+
+    @cached_property
+    def _governed_by(self) -> set[str]:
+        return {key_of(words.say(self.wording.language)).casefold() for words in _GOVERNED_BY}
+
+    def _caption(self) -> Iterator[str]:
+        """The limits are bare numbers, under a caption that has their title and unit."""
+        varied = self.wording.report.varied
+        if varied is None:
+            return
+        caption = ", ".join(filter(None, [self.wording.title(varied), self.wording.unit(varied)]))
+        stated = [row[0] for row in self.rows if len(row) == 1 and row[0].key.startswith(key_of(caption))]
+        self.relied_on += stated
+        if not stated:
+            yield f"the page does not say that its limits are of `{caption}`"
 
     def _standing(self) -> Iterator[str]:
         words, due = meanings(_STANDINGS, self.wording.language), standing(self.wording)
@@ -89,7 +116,6 @@ class _Page:
 
     def _tables(self, names: Collection[str]) -> Iterator[tuple[list[str], list[Row]]]:
         """Each run of lines, after what its heading says before each column of governing checks."""
-        governed = {key_of(words.say(self.wording.language)).casefold() for words in _GOVERNED_BY}
         above: list[Cell] = []
         runs = itertools.groupby(enumerate(self.rows), lambda pair: len(pair[1]) > 1 and _name(pair[1]) in names)
         for is_lines, run in runs:
@@ -97,7 +123,7 @@ class _Page:
             if not is_lines:
                 above = [cell for row in rows for cell in row]
                 continue
-            *headings, rest = "".join("|" if cell.key.casefold() in governed else cell.key for cell in above).split("|")
+            *headings, rest = "".join("|" if self._is_governed_by(cell) else cell.key for cell in above).split("|")
             if headings and not rest:
                 self._in_outcome_tables.update(positions)
                 yield headings, rows

@@ -30,6 +30,6 @@ def what_was_compared(page: Page) -> str:
 def _differences(page: Page) -> Iterator[str]:
     yield from verdict_differences(page)
     yield from check_differences(page)
-    yield from uncovered_differences(page)
+    yield from uncovered_differences(page.rows, page.record.not_checked, page.language, page.relied_on)
     yield from limit_differences(page)
     yield from quantity_differences(page)

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from normcalc.cases.typed_values import typed_text
+from normcalc.editing.diff.entry_aspects import definition_text, properties_of, whole_formula
 from normcalc.editing.diff.equivalence import CHANGED, REWRITTEN, Prover, Side, compare_formulas
 from normcalc.editing.diff.table_changes import order_change, table_changes
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
-from normcalc.evaluation.validity import range_text
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
 from normcalc.expressions.tree import Node
@@ -21,6 +20,7 @@ from normcalc.packs.proving.graph import names_read, nodes_reached, reach
 
 # These change what the sheet says of a value, and no value.
 _HARMLESS = ("status", "source")
+_OF_ADMISSION = ("range", "choices", "conditions of validity", "presence")
 
 
 @dataclass(frozen=True)
@@ -37,12 +37,17 @@ class Change:
 
     @property
     def text(self) -> str:
-        shift = (
-            f"{self.old or 'none'} -> {self.new or 'none'}"
-            if self.finding not in ("added", "removed")
-            else self.old or self.new
-        )
-        return f"{self.subject}, {self.aspect} {self.finding}".replace(",  ", " ") + f": {shift}" * bool(shift)
+        what = f"{self.subject}, {self.aspect}" if self.aspect else self.subject
+        if self.finding in ("added", "removed"):
+            return f"{what} {self.finding}: {self.old or self.new}".removesuffix(": ")
+        return f"{what} {self.finding}: {self.old or 'none'} -> {self.new or 'none'}"
+
+    @property
+    def gravity(self) -> int:
+        """0 if it changes no value, 1 if it changes only what a case may give, and else 2."""
+        if self.finding == REWRITTEN or self.aspect.endswith(_HARMLESS):
+            return 0
+        return 1 if self.aspect in _OF_ADMISSION else 2
 
 
 def changes_between(old: Model, new: Model, prover: Prover | None = None) -> list[Change]:
@@ -52,18 +57,12 @@ def changes_between(old: Model, new: Model, prover: Prover | None = None) -> lis
     merged: dict[tuple[str, ...], Change] = {}
     for change in _Comparison(old, new, prover).changes():
         # A pack that is used twice has each change twice.
-        key = (
-            change.subject.rpartition(".")[2] if change.finding != "added" else change.subject,
-            change.aspect,
-            change.finding,
-            _bare(change.old),
-            _bare(change.new),
-        )
+        subject = change.subject if change.finding == "added" else change.subject.rpartition(".")[2]
+        key = (subject, change.aspect, change.finding, _bare(change.old), _bare(change.new))
         first = merged.setdefault(key, change)
         subjects = dict.fromkeys([*first.subject.split(" and "), change.subject])
-        merged[key] = replace(
-            first, subject=" and ".join(subjects), reaches=tuple(dict.fromkeys((*first.reaches, *change.reaches)))
-        )
+        reaches = dict.fromkeys([*first.reaches, *change.reaches])
+        merged[key] = replace(first, subject=" and ".join(subjects), reaches=tuple(reaches))
     return list(merged.values())
 
 
@@ -83,40 +82,31 @@ class _Comparison:
 
     def changes(self) -> Iterator[Change]:
         for key in dict.fromkeys([*self.new.items, *self.old.items]):
-            before, after = self.old.items.get(key), self.new.items.get(key)
-            if before and after:
-                for change in self.item_changes(before, after):
-                    yield (
-                        change
-                        if change.finding == REWRITTEN or change.aspect in _HARMLESS
-                        else replace(change, reaches=self.reached([key]))
-                    )
-            elif (item := before or after) and item.role not in ("alias", "field"):
-                yield Change(
-                    key,
-                    "",
-                    "added" if after else "removed",
-                    definition_text(before) if before else "",
-                    definition_text(after) if after else "",
-                    self.reached([key]),
-                )
+            for change in self.entry_changes(key):
+                yield replace(change, reaches=self.reached([key])) if change.gravity else change
         yield from self.unit_changes()
         yield from self.order_changes()
         yield from self.function_changes()
         yield from self.unchecked_changes()
+        yield from self.content_changes()
+
+    def entry_changes(self, key: str) -> Iterator[Change]:
+        before, after = self.old.items.get(key), self.new.items.get(key)
+        if before and after:
+            yield from self.item_changes(before, after)
+        elif before and before.role not in ("alias", "field"):
+            yield Change(key, "", "removed", old=definition_text(before))
+        elif after and after.role not in ("alias", "field"):
+            yield Change(key, "", "added", new=definition_text(after))
+
+    def content_changes(self) -> Iterator[Change]:
         for name in dict.fromkeys([*self.new.tables, *self.old.tables]):
-            for aspect, finding, was, now, column in table_changes(
-                self.old.tables.get(name), self.new.tables.get(name)
-            ):
-                readers = self.table_users(name, column)
-                yield Change(
-                    f"table {name}",
-                    aspect,
-                    finding,
-                    was,
-                    now,
-                    () if aspect.endswith(_HARMLESS) else self.reached(readers),
-                )
+            found = table_changes(self.old.tables.get(name), self.new.tables.get(name))
+            for aspect, finding, was, now, column in found:
+                change = Change(f"table {name}", aspect, finding, was, now)
+                if change.gravity:
+                    change = replace(change, reaches=self.reached(self.table_users(name, column)))
+                yield change
 
     def order_changes(self) -> Iterator[Change]:
         """The order of rows means nothing to a look-up, but it does to whatever reads a whole column."""
@@ -162,28 +152,21 @@ class _Comparison:
         return readers
 
     def item_changes(self, before: Item, after: Item) -> Iterator[Change]:
-        was, now = _properties(before, self.old), _properties(after, self.new)
+        was, now = properties_of(before, self.old), properties_of(after, self.new)
         for aspect in was:
-            is_same = was[aspect][0] == now[aspect][0]
-            if not is_same and after.role != "alias":
-                yield Change(after.key, aspect, CHANGED, was[aspect][1], now[aspect][1])
-        formulas = [_whole_formula(item) for item in (before, after)]
-        if formulas[0] != formulas[1] or _last_condition(before) != _last_condition(after):
-            texts = definition_text(before), definition_text(after)
-            if formulas[0] is None or formulas[1] is None or _last_condition(before) != _last_condition(after):
-                yield Change(after.key, "formula", CHANGED, *texts)
-                return
-            finding = compare_formulas(
-                Side(self.programs[0], formulas[0]), Side(self.programs[1], formulas[1]), after.key, self.prover
-            )
-            is_single = len(before.rules) == len(after.rules) == 1
-            yield Change(
-                after.key,
-                "formula",
-                finding,
-                *texts,
-                formulas=(before.rules[0].formula, after.rules[0].formula) if is_single else None,
-            )
+            if was[aspect].meaning != now[aspect].meaning and after.role != "alias":
+                yield Change(after.key, aspect, CHANGED, was[aspect].text, now[aspect].text)
+        old, new = whole_formula(before), whole_formula(after)
+        has_same_end = _last_condition(before) == _last_condition(after)
+        if old == new and has_same_end:
+            return
+        change = Change(after.key, "formula", CHANGED, definition_text(before), definition_text(after))
+        if old is not None and new is not None and has_same_end:
+            sides = Side(self.programs[0], old), Side(self.programs[1], new)
+            change = replace(change, finding=compare_formulas(*sides, after.key, self.prover))
+            if len(before.rules) == len(after.rules) == 1:
+                change = replace(change, formulas=(before.rules[0].formula, after.rules[0].formula))
+        yield change
 
     def unchecked_changes(self) -> Iterator[Change]:
         def listed(model: Model) -> list[str]:
@@ -216,64 +199,5 @@ class _Comparison:
                 )
 
 
-def definition_text(item: Item) -> str:
-    def units(formula: Node) -> str:
-        stated = {
-            node.name: node.stripped.text
-            for node in tree.walk(formula)
-            if isinstance(node, tree.Name) and node.stripped
-        }
-        listed = ", ".join(f"{name} in {unit or 1}" for name, unit in stated.items())
-        return f" (empirical: {listed}; result in {item.unit.text or 1})"
-
-    texts = [
-        to_text(rule.formula)
-        + units(rule.formula) * rule.is_empirical
-        + (f" when {to_text(rule.when)}" if rule.when else "")
-        for rule in item.rules
-    ]
-    return "; ".join(texts) or "an input"
-
-
 def _last_condition(item: Item) -> Node | None:
     return item.rules[-1].when if item.rules else None
-
-
-def _whole_formula(item: Item) -> Node | None:
-    """All the cases as one tree, in SI."""
-    whole = None
-    for rule in reversed(item.rules):
-        formula = tree.Binary("*", rule.formula, tree.Number(1.0, item.unit)) if rule.is_empirical else rule.formula
-        whole = tree.Branch(rule.when, formula, whole) if whole and rule.when else formula
-    return whole
-
-
-def _properties(item: Item, model: Model) -> dict[str, tuple[object, str]]:
-    """Each as what is compared, and as what is shown."""
-
-    def tidy(value: object) -> object:
-        return float(f"{value:.13g}") if isinstance(value, float) else value
-
-    band, evidence = item.bounds, [rule.evidence for rule in item.rules] or [item.evidence]
-    texts = {
-        "unit": item.unit.text,
-        "kind": str(model.kinds[item.key])
-        if item.role == "input" and model.kinds[item.key].family != "number"
-        else "a list" * bool(model.kinds[item.key].rank),
-        "choices": ", ".join(sorted(item.choices)),
-        "named values": ", ".join(
-            f"{word} = {item.unit.show(named.amount or 0.0, 12)}" for word, named in item.named.items()
-        ),
-        "presence": "optional" * item.is_optional + "required" * item.is_required + " whole" * item.is_integer,
-        "conditions of validity": "; ".join(to_text(condition.test) for condition in item.requires),
-        "applies_if": to_text(item.applies_if.test) if item.applies_if else "",
-        "severity": item.severity,
-        "each": ", ".join(item.each),
-        "utilisation": to_text(item.utilisation) if item.utilisation else "",
-        "status": ", ".join(dict.fromkeys(each.status for each in evidence if each.status)),
-        "source": "; ".join(dict.fromkeys(str(each.source) for each in evidence if each.source)),
-    }
-    return {aspect: (text, text) for aspect, text in texts.items()} | {
-        "range": (band and tuple(map(tidy, astuple(band))), range_text(band, item.unit) if band else ""),
-        "default": (tidy(item.default), "" if item.default is None else typed_text(item, item.default)),
-    }

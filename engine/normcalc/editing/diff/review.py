@@ -1,23 +1,22 @@
-"""Two libraries, files or editions side by side, as a document."""
+"""Two libraries, packs or editions side by side."""
 
 from __future__ import annotations
 
-import hashlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from normcalc.editing.diff.changes import Change, changes_between
-from normcalc.editing.diff.equivalence import REWRITTEN, Prover
+from normcalc.editing.diff.equivalence import Prover
 from normcalc.editing.diff.impact import Impact, impact_on
 from normcalc.editing.selection import select
 from normcalc.packs.library.edition_names import includes, read_editions
 from normcalc.packs.model import Model
 from normcalc.record.record import norms_digest
-from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph, Rich, Table, separated
-from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.studies.batches.batch import Batch
 from normcalc.text.errors import Error, together
-from normcalc.text.numbers import brief
+
+# One pack; or those of a library, by their names.
+Packs = Model | dict[str, Model]
 
 
 @dataclass
@@ -27,173 +26,75 @@ class PackReview:
     new: Model | None
     changes: list[Change] = field(default_factory=list)
     impact: Impact | None = None
-    not_run: str = ""
+    obstacle: Error | None = None  # why the cases do not run in it
+
+    @property
+    def has_same_text(self) -> bool:
+        return bool(self.old and self.new and norms_digest(self.old) == norms_digest(self.new))
 
     @property
     def summary(self) -> str:
         if not (self.old and self.new):
             return "Added." if self.new else "Removed."
+        if self.has_same_text:
+            return "No change in meaning."
         if not self.changes:
-            return "No change in meaning" + (
-                "." if norms_digest(self.old) == norms_digest(self.new) else ": only wording or layout differs."
-            )
-        return f"{len(self.changes)} change{'s' * (len(self.changes) > 1)}.{self.not_run}"
+            return "No change in meaning: only wording or layout differs."
+        count = "1 change." if len(self.changes) == 1 else f"{len(self.changes)} changes."
+        return f"{count} The cases do not run in it: {self.obstacle.message}." if self.obstacle else count
 
 
-def review(
-    old: str, new: str, libraries: Iterable[str], editions: Iterable[str], batch_for: Callable[[Model], Batch] | None
-) -> list[PackReview]:
-    (before, is_library), (after, is_other_library) = _models(old, libraries), _models(new, libraries, editions)
-    if is_library and is_other_library:
-        pairs = [PackReview(label, before.get(label), after.get(label)) for label in sorted(before | after)]
-    else:
-        first, second = _counterpart(before, after), _counterpart(after, before)
-        pairs = [
-            PackReview(
-                first.label if first.label == second.label else f"{first.label} -> {second.label}", first, second
-            )
-        ]
-    both = [pair for pair in pairs if pair.old and pair.new]
-    differing = [pair for pair in both if pair.old and pair.new and norms_digest(pair.old) != norms_digest(pair.new)]
-    errors: list[Error] = []
+def review(old: Packs, new: Packs, batch_for: Callable[[Model], Batch] | None) -> list[PackReview]:
+    pairs = _paired(old, new)
+    kept = [pair for pair in pairs if pair.old and pair.new]
     with Prover() as prover:
-        for pair in differing or both:
+        for pair in [pair for pair in kept if not pair.has_same_text] or kept:
             assert pair.old and pair.new
-            pair.changes = changes_between(pair.old, pair.new, prover) if differing else []
+            if not pair.has_same_text:
+                pair.changes = changes_between(pair.old, pair.new, prover)
             try:
-                pair.impact = impact_on(pair.old, pair.new, batch_for(pair.new)) if batch_for else None
+                pair.impact = impact_on(pair.old, batch_for(pair.new)) if batch_for else None
             except Error as error:
-                # In a library, the cases are meant for some of its packs only.
-                errors.append(error)
-                pair.not_run = f" The cases do not run in it: {error.message}." * bool(pair.changes)
-    if errors and not any(pair.impact for pair in pairs):
-        raise errors[0]
+                pair.obstacle = error
+    # In a library, the cases are meant for some of its packs only.
+    obstacles = [pair.obstacle for pair in pairs if pair.obstacle]
+    if obstacles and not any(pair.impact for pair in pairs):
+        raise obstacles[0]
     return pairs
 
 
-def _models(target: str, libraries: Iterable[str], editions: Iterable[str] = ()) -> tuple[dict[str, Model], bool]:
-    """A base is known by its id alone, so that a new number for its edition does not make it another pack."""
-    selection = select(target, libraries)
+def library_packs(folder: str, libraries: Iterable[str], editions: Iterable[str]) -> dict[str, Model]:
+    selection = select(folder, libraries)
     chosen = selection.loader.catalogue.editions = read_editions(editions)
     if selection.unreadable:
         raise together(selection.unreadable)
     models = [selection.loader.load(selection.open(source)) for source in selection.sources]
     for pack, edition in chosen.items():
         if not any(includes(model.editions.get(pack, ""), edition) for model in models):
-            raise Error(
-                f"the edition {pack}@{edition} does not apply to {target}", hint="--edition is for a pack that it uses."
-            )
-    return {
-        model.label if model.own_files[0] != model.source else model.id: model for model in models
-    }, selection.is_library
+            message = f"the edition {pack}@{edition} does not apply to {folder}"
+            raise Error(message, hint="--edition is for a pack that it uses.")
+    return {_name(model): model for model in models}
 
 
-def _counterpart(models: dict[str, Model], others: dict[str, Model]) -> Model:
+def _name(model: Model) -> str:
+    """A base is known by its id alone, so that a new number for its edition does not make it another pack."""
+    return model.id if model.own_files[0] == model.source else model.label
+
+
+def _paired(old: Packs, new: Packs) -> list[PackReview]:
+    if isinstance(old, dict) and isinstance(new, dict):
+        return [PackReview(name, old.get(name), new.get(name)) for name in sorted(old | new)]
+    first, second = _counterpart(old, new), _counterpart(new, old)
+    label = first.label if first.label == second.label else f"{first.label} -> {second.label}"
+    return [PackReview(label, first, second)]
+
+
+def _counterpart(packs: Packs, other: Packs) -> Model:
     """The one pack, or in a library the one that the other side names."""
-    other = next(iter(others.values()))
-    found = next(iter(models.values())) if len(models) == 1 else models.get(other.label) or models.get(other.id)
+    if isinstance(packs, Model):
+        return packs
+    assert isinstance(other, Model)
+    found = next(iter(packs.values())) if len(packs) == 1 else packs.get(other.label) or packs.get(other.id)
     if found is None:
         raise Error(f"the library has no pack `{other.id}` to compare with")
     return found
-
-
-def with_repeats(changes: list[Change]) -> Iterator[tuple[Change, bool]]:
-    """Each change, and whether it reaches just what the last one did."""
-    last = None
-    for change in changes:
-        yield change, change.reaches == last
-        last = change.reaches or last
-
-
-def reach_lists(change: Change, model: Model) -> dict[str, list[str]]:
-    main = set(model.results or model.targets)
-    groups: dict[str, list[str]] = {"results": [], "checks": [], "other steps": []}
-    for item in map(model.items.__getitem__, change.reaches):
-        groups["checks" if item.role == "check" else "results" if item.key in main else "other steps"].append(item.name)
-    return {heading: names for heading, names in groups.items() if names}
-
-
-def impact_blocks(impact: Impact) -> Iterator[Block]:
-    def case(row: int, label: str) -> Rich:
-        return (f"row {row} {label}".strip(),)
-
-    count = len(impact.flips)
-    refused = f" {impact.refused} are refused on both sides, the first so: {impact.first_refusal}" * bool(
-        impact.refused
-    )
-    yield Paragraph((f"Of {impact.rows} case{'s' * (impact.rows != 1)}, the verdict flips in {count}.{refused}",))
-    if impact.shifts:
-        rows = tuple(
-            (
-                (s.item.name,),
-                case(s.row, s.label),
-                (brief(s.old),),
-                (f"{brief(s.new)} {s.item.unit.text}",),
-                (
-                    f"{s.new - s.old:+.3g} {s.item.unit.difference.text}"
-                    if s.item.unit.is_temperature
-                    else f"{100 * s.relative:+.3g} %",
-                ),
-            )
-            for s in impact.largest()
-        )
-        yield Table(
-            (("Result",), ("Case",), ("Old",), ("New",), ("Shift",)),
-            rows,
-            "llrrr",
-            (Marked("Largest shifts", "strong"),),
-        )
-    if impact.flips:
-        flips = tuple((case(flip.row, flip.label), (flip.old,), (flip.new,)) for flip in impact.flips)
-        yield Table((("Case",), ("Old",), ("New",)), flips, "lll", (Marked("Verdicts that flip", "strong"),))
-
-
-def review_document(old: str, new: str, pairs: list[PackReview]) -> Document:
-    blocks: list[Block] = [
-        Table((("Pack",), ("Finding",)), tuple(((pair.label,), (pair.summary,)) for pair in pairs), "ll")
-    ]
-    for pair in (pair for pair in pairs if pair.changes or pair.impact):
-        blocks += [Heading(pair.label), *(impact_blocks(pair.impact) if pair.impact else ())]
-        if pair.changes:
-            rows = tuple(_row(change, pair, is_repeat) for change, is_repeat in with_repeats(pair.changes))
-            blocks.append(
-                Table((("What",), ("Old and new",), ("Reaches",)), rows, "lll", (Marked("Changes", "strong"),))
-            )
-    digests = [_digest([pair.old for pair in pairs]), _digest([pair.new for pair in pairs])]
-    facts = (("Old", f"{old} ({digests[0]})"), ("New", f"{new} ({digests[1]})"))
-    return Document(
-        "en",
-        "Changes to the norms",
-        "For review",
-        facts,
-        (("Reviewed by", ""), ("Approved by", "")),
-        tuple(blocks),
-        "Changes to the norms",
-    )
-
-
-def _digest(models: list[Model | None]) -> str:
-    """Of one pack, that on its sheets; of several, the SHA-256 of theirs."""
-    own = [norms_digest(model) for model in models if model]
-    return (own[0] if len(own) == 1 else hashlib.sha256("\n".join(own).encode()).hexdigest())[:12]
-
-
-def _row(change: Change, pair: PackReview, is_repeat: bool) -> tuple[Rich, ...]:
-    assert pair.old and pair.new
-    sides: list[Rich] = [(change.old,), (change.new,)]
-    if change.formulas and "(empirical:" not in change.old + change.new:
-        sides = [
-            (Typesetter(model, "en").set(formula),)
-            for model, formula in zip((pair.old, pair.new), change.formulas, strict=True)
-        ]
-    finding = Marked(change.finding, "muted" if change.finding == REWRITTEN else "warn")
-    reaches = "; ".join(
-        f"{heading}: {', '.join(names)}"
-        for heading, names in reach_lists(change, pair.new).items()
-        if heading != "other steps"
-    )
-    return (
-        (Marked(change.subject, "strong"), f" {change.aspect} ", finding),
-        separated([side for side in sides if side != ("",)], "  →  "),
-        (Marked("as above", "muted"),) if is_repeat else (reaches,),
-    )

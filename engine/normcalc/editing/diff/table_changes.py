@@ -21,7 +21,8 @@ def table_changes(old: PackTable | None, new: PackTable | None) -> Iterator[Foun
     if _matching(old) != _matching(new):
         yield "keys", "changed", _matching(old), _matching(new), ""
     before, after = old.table, new.table
-    for name in before.columns.keys() ^ after.columns.keys():
+    # A table that comes without these keeps the titles and aliases that it had.
+    for name in sorted((before.columns.keys() ^ after.columns.keys()) - {"title", "title_uk", "aliases"}):
         yield f"column {name}", "added" if name in after.columns else "removed", "", "", name
     keys = [key.name for key in after.keys]
     if keys != [key.name for key in before.keys]:
@@ -61,20 +62,20 @@ def _matching(table: PackTable) -> str:
         along = f" along {to_text(table.scales[key.name])}" if key.scale else ""
         clamp = f" clamped {key.clamp}" if key.clamp else ""
         keys.append(f"{key.name} {key.match}{along}{clamp}")
-    return ", ".join(keys + ["as a list"] * table.table.many + ["optional"] * table.is_optional)
+    if table.table.many:
+        keys.append("as a list")
+    if table.is_optional:
+        keys.append("optional")
+    return ", ".join(keys)
 
 
 def _meaning(column: Column, row: int) -> object:
     if column.bands:
         return tuple(f"{part:.13g}" for part in astuple(column.bands[row]))
     value = column.values[row]
-    return (
-        None
-        if math.isnan(value)
-        else value
-        if column.kind.family == "choice"
-        else (f"{value + 0.0:.13g}", column.kind.dimension)
-    )
+    if math.isnan(value):
+        return None
+    return value if column.kind.family == "choice" else (f"{value + 0.0:.13g}", column.kind.dimension)
 
 
 def _shown(table: Table, name: str, row: int) -> str:

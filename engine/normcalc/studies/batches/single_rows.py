@@ -46,7 +46,7 @@ def case_of_row(batch: Batch, number: int, remark: Callable[[str], None] = lambd
             own = [f"{rows.headings[n]}: {as_typed(cell.as_py())}" for n, cell in cells.items()]
             return _titled(batch.case.with_inputs(typed, batch.folder), batch.name or batch.path.name, number, own)
         passed += len(block.table)
-    raise Error(f"there is no row {number}: {batch.path.name} has {passed}")
+    raise Error(f"there is no row {number}: {batch.name or batch.path.name} has {passed}")
 
 
 def _titled(case: Case, file: str, number: int, own: list[str]) -> Case:
