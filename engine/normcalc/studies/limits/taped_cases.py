@@ -68,7 +68,7 @@ class TapedCases(Cases):
         """The two ends, and the points of each stretch that its bounds leave open."""
         rows, last = np.arange(self.size), len(points) - 1
         ends = np.repeat(points[[0, last], None], len(rows), axis=1)
-        passes, refused, _, strain = self.tapes.strain.at(ends)
+        passes, refused, _, strain = self.tapes.strain.for_rows(rows).at(ends)
         may_all_fail = ~passes.any(axis=0)
         # Of points with the same strain the first is shown, so one that only equals the start's is of no interest.
         strain = np.where(refused, np.inf, strain)
