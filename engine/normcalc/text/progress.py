@@ -8,6 +8,8 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 
+Advance = Callable[[int], object]
+
 
 class Cancelled(BaseException):
     """No `Exception`, so that it is never taken for the fault of one row."""
@@ -29,6 +31,7 @@ class Watch:
 
 
 _WATCH: ContextVar[Watch | None] = ContextVar("watch", default=None)
+_HAS_BAR = ContextVar("has bar", default=False)
 
 
 @contextmanager
@@ -41,22 +44,37 @@ def watched(watch: Watch) -> Iterator[None]:
 
 
 @contextmanager
-def progress(label: str, total: int | None, unit: str = "steps") -> Iterator[Callable[[int], object]]:
-    """Yields the function to call with each amount of work done."""
+def progress(label: str, total: int | None, unit: str = "steps") -> Iterator[Advance]:
+    """Yields the function to call with each amount of work done. Only the outermost piece of work is shown."""
     if watch := _WATCH.get():
         with _counted(watch, total) as advance:
             yield advance
-    elif sys.stderr and sys.stderr.isatty():
-        from tqdm import tqdm
-
-        with tqdm(desc=label, total=total, unit=f" {unit}", delay=1, leave=False) as bar:
-            yield bar.update
+    elif sys.stderr and sys.stderr.isatty() and not _HAS_BAR.get():
+        with _bar(label, total, unit) as advance:
+            yield advance
     else:
-        yield lambda done: None
+        yield unseen
+
+
+def unseen(done: int) -> None:
+    """Progress that nobody follows."""
 
 
 @contextmanager
-def _counted(watch: Watch, total: int | None) -> Iterator[Callable[[int], object]]:
+def _bar(label: str, total: int | None, unit: str) -> Iterator[Advance]:
+    from tqdm import tqdm
+
+    token = _HAS_BAR.set(True)
+    try:
+        # The time left is from the average speed, since threads finish their pieces in bursts.
+        with tqdm(desc=label, total=total, unit=f" {unit}", delay=1, leave=False, smoothing=0) as bar:
+            yield bar.update
+    finally:
+        _HAS_BAR.reset(token)
+
+
+@contextmanager
+def _counted(watch: Watch, total: int | None) -> Iterator[Advance]:
     watch.step()
     if watch.is_counting:
         yield lambda done: watch.step()

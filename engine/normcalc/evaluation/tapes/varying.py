@@ -16,7 +16,8 @@ from numpy.lib.mixins import NDArrayOperatorsMixin
 
 from normcalc.evaluation.tapes.bounds import Bounds, enclosure
 
-MOST_OPERATIONS = 50_000
+# These bound the memory that a recording holds on to.
+MOST_OPERATIONS, MOST_NUMBERS = 50_000, 30_000_000
 
 
 class Untraceable(Exception):
@@ -39,6 +40,7 @@ class Recording:
 
     size: int
     operations: dict[Hashable, Operation] = field(default_factory=dict)
+    numbers: int = 0
 
     def input(self, low: float, high: float) -> Varying:
         operation = self.operations["input"] = Operation(is_nonnegative=low >= 0)
@@ -52,6 +54,7 @@ class Recording:
             raise Untraceable
         key = (array.dtype, array.tobytes()) if array.size == 1 else id(array)
         if key not in self.operations:
+            self.numbers += array.size
             fixed = array.reshape(()) if array.size == 1 else array
             self.operations[key] = Operation(fixed=fixed, is_nonnegative=array.min() >= 0)
         return self.operations[key]
@@ -75,7 +78,7 @@ class Recording:
         # As the processor's flags would tell a kernel.
         if not is_finite and np.geterr()["invalid"] == "raise":
             raise FloatingPointError
-        if len(self.operations) > MOST_OPERATIONS:
+        if len(self.operations) > MOST_OPERATIONS or self.numbers > MOST_NUMBERS:
             raise Untraceable
         inputs = tuple(map(self.operation_of, operands))
         operation = Operation(function, inputs, is_nonnegative=low.min() >= 0)

@@ -13,10 +13,10 @@ import pyarrow as pa
 
 from normcalc.cases.case import Case
 from normcalc.evaluation.frame import Program
+from normcalc.packs.model import Model
 from normcalc.studies.batches.crossing import Crossing
 from normcalc.studies.batches.input_columns import renamed_headings, wanted_columns
 from normcalc.studies.batches.jobs import Job, plan_job
-from normcalc.studies.limits.check_grid import BLOCK_ROWS
 from normcalc.tabular.headings import name_and_unit
 from normcalc.tabular.layout.unused import unused_remark
 from normcalc.tabular.row_files import open_rows
@@ -26,8 +26,10 @@ from normcalc.text.errors import Error
 from normcalc.text.places import Source
 from normcalc.units.unit import units_in_force
 
-# Each row of a search for a limit is some hundreds of runs, and each row of a procedure a solution.
-_LIMIT_ROWS, _PROCEDURE_ROWS = 32_768, 16
+# Threads wait for each other between array operations, so a block is as long as the allocator keeps warm.
+BLOCK_ROWS = 100_000
+# The search for a limit holds many values for each row, and each row of a procedure is a solution.
+LIMIT_ROWS, PROCEDURE_ROWS = 20_000, 16
 
 
 @dataclass(frozen=True)
@@ -99,10 +101,15 @@ class Piece:
     files: dict[str, Source | Error]
 
 
+def block_rows(model: Model, job: Job) -> int:
+    if model.procedures:
+        return PROCEDURE_ROWS
+    return LIMIT_ROWS if job.limit else BLOCK_ROWS
+
+
 def pieces(batch: Batch, rows: RowFile, job: Job, headings: list[str]) -> Iterator[Piece]:
     crossing, is_any = batch.crossing, False
-    most = _PROCEDURE_ROWS if batch.program.model.procedures else _LIMIT_ROWS if job.limit else 2 * BLOCK_ROWS
-    step = math.ceil(most / len(crossing.combinations))
+    step = math.ceil(block_rows(batch.program.model, job) / len(crossing.combinations))
     for block in rows.blocks():
         for start in range(0, len(block.table), step):
             # Arrow does not cut a slice short if the table has no columns.

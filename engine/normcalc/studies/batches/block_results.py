@@ -26,6 +26,7 @@ from normcalc.studies.limits.scans import read_limit_scan, read_scan
 from normcalc.tables.evidence import STATUSES
 from normcalc.text.errors import Error, quoted
 from normcalc.text.places import Source
+from normcalc.text.progress import Advance, unseen
 from normcalc.text.words import Words
 from normcalc.units.unit import units_in_force
 
@@ -105,6 +106,7 @@ def compute_block(
     broken: Mapping[int, str] | None = None,
     files: Mapping[str, Source | Error] | None = None,
     into: Mapping[str, Array] | None = None,
+    advance: Advance = unseen,
 ) -> Block:
     """`cells` has one array for each of the job's columns. `broken` rows are not computed; `into` takes the numbers."""
     labels = dict(program.labels)
@@ -123,13 +125,14 @@ def compute_block(
     }
     errors |= _without_inputs([cells for key, cells in read.items() if key not in job.crossed]) | dict(broken or {})
     block.usage.unread = reader.log.unread
+    advance(len(errors))
     obstacles: list[Error | None] = []
     common = {key: to_value(plain, key, labels) for key, plain in job.common.items()}
     for rows in _groups(read, size, list(errors)):
         given = common | dict(_given(read, rows, labels))
         cases = Cases(program, given, labels, size if rows is None else len(rows))
         if job.limit:
-            outcomes: Iterable[tuple[Rows | None, Outcome]] = _with_limit(cases, job, block, rows)
+            outcomes: Iterable[tuple[Rows | None, Outcome]] = _with_limit(cases, job, block, rows, advance)
         else:
             outcomes = evaluate_rows(program, given, labels, cases.size, job.targets)
         for some, outcome in outcomes:
@@ -143,6 +146,8 @@ def compute_block(
             block.not_checked |= dict.fromkeys(title for title, _ in not_checked_in(outcome))
             if block.details:
                 block.details.note(outcome, np.arange(size) if where is None else where)
+            if not job.limit:
+                advance(outcome.frame.size)
     if obstacles and all(obstacles):
         block.lacking = obstacles[0]
     if errors:
@@ -197,10 +202,10 @@ def _given(read: Mapping[str, Cells], rows: Rows | None, labels: dict[float, str
         yield key, Value(values[:1] if is_constant else values)
 
 
-def _with_limit(cases: Cases, job: Job, block: Block, own: Rows | None) -> Outcomes:
+def _with_limit(cases: Cases, job: Job, block: Block, own: Rows | None, advance: Advance) -> Outcomes:
     """Rows that do not give the varied input are computed at their limit."""
     scan = read_limit_scan(cases.program.model, job.limit, job.step)
-    found, at_limit = row_limits(cases, scan)
+    found, at_limit = row_limits(cases, scan, advance)
     where = slice(None) if own is None else own
     limits = {" limit": np.where(found.finding == NONE, np.nan, found.point)}
     if job.step:
@@ -212,15 +217,19 @@ def _with_limit(cases: Cases, job: Job, block: Block, own: Rows | None) -> Outco
     causes = [*(check.name for check in cases.checks), "", "refused"]
     block.text("limit governing").put_coded(where, np.where(found.finding < ALL, found.cause, -2), causes)
     has_own = scan.item.key in cases.given or scan.item.default is not None or scan.item.role != "input"
+    if has_own or job.targets != cases.program.model.targets:
+        shown = cases.outcomes({} if has_own else {scan.item.key: found.point}, job.targets)
+    else:
+        shown = at_limit
     if block.details:
         rows = np.arange(len(block.details.rows))[where]
         block.details.note_limits(at_limit, found, rows)
         if has_own:
             block.details.note_stated(cases, scan.item.key, rows)
-    if has_own:
-        return cases.outcomes({}, job.targets)
-    is_whole = job.targets == cases.program.model.targets
-    return at_limit if is_whole else cases.outcomes({scan.item.key: found.point}, job.targets)
+        # Every check is asked at the limit, whichever results the rows themselves are asked for.
+        for some, outcome in at_limit if shown is not at_limit else ():
+            block.details.note(outcome, rows[some])
+    return shown
 
 
 def _fill(block: Block, job: Job, outcome: Outcome, where: Where) -> None:

@@ -23,7 +23,7 @@ from normcalc.studies.batches.workers import cluster, in_order, thread_count
 from normcalc.tabular.writing import RowWriter, require_room, row_writer
 from normcalc.text.errors import Error
 from normcalc.text.places import Source
-from normcalc.text.progress import progress
+from normcalc.text.progress import Advance, progress
 from normcalc.text.translation import Translator
 from normcalc.text.words import Words
 from normcalc.units.unit import units_in_force
@@ -72,7 +72,7 @@ def running_batch(
 
             def work(piece: Piece) -> tuple[Piece, Block, Any, list[Any]]:
                 cells = [piece.table.column(column.position) for column in job.columns]
-                block = compute(job, len(piece.table), cells, piece.broken, piece.files)
+                block = compute(job, len(piece.table), cells, piece.broken, piece.files, advance=advance)
                 table = with_results(piece.table, block, say)
                 return piece, block, table, [writer.encode(table) for writer in computed.writers]
 
@@ -85,7 +85,6 @@ def running_batch(
                 for writer, part in zip(computed.writers, encoded, strict=True):
                     writer.append(part)
                 on_block(table)
-                advance(len(table))
         yield computed
     for text in closing:
         remark(text)
@@ -113,7 +112,13 @@ def _computer(batch: Batch) -> Iterator[tuple[Callable[..., Block], int]]:
         return
     portable = PortablePack.of(batch.program.model)
     with cluster(batch.scheduler) as (call, threads):
-        yield (lambda *arguments: call(_compute_elsewhere, _Parcel(portable, arguments))), threads
+
+        def compute(job: Job, size: int, *arguments: Any, advance: Advance) -> Block:
+            block: Block = call(_compute_elsewhere, _Parcel(portable, (job, size, *arguments)))
+            advance(size)
+            return block
+
+        yield compute, threads
 
 
 class _Parcel:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,7 @@ import pyarrow as pa
 from normcalc.cases.case import Case
 from normcalc.cases.typed_values import as_typed, list_text
 from normcalc.evaluation.frame import Program
-from normcalc.studies.batches.batch import named_files
+from normcalc.studies.batches.batch import block_rows, named_files
 from normcalc.studies.batches.block_results import Block, added_headings, compute_block
 from normcalc.studies.batches.column_report import Usage, closing_remarks, default_remarks
 from normcalc.studies.batches.crossing import Crossing, distinct_headings
@@ -25,9 +26,7 @@ from normcalc.studies.batches.row_details import not_checked_remarks
 from normcalc.studies.batches.workers import in_order, thread_count
 from normcalc.tabular.data_frames import frame_summaries
 from normcalc.text.errors import Error
-
-# Threads wait for each other between array operations, so a block is as long as the allocator keeps warm.
-BLOCK_ROWS = 100_000
+from normcalc.text.progress import Advance, progress
 
 
 def batch_frame(
@@ -47,9 +46,7 @@ def batch_frame(
     if crossing.names:
         crossed = dict(zip(crossing.names, crossing.columns(len(frame)), strict=True))
         frame = frame.take(crossing.sources(len(frame)))
-        frame = pd.concat(
-            [frame, pd.DataFrame({name: column.to_pylist() for name, column in crossed.items()}, frame.index)], axis=1
-        )
+        frame = pd.concat([frame, pa.table(crossed).to_pandas().set_axis(frame.index)], axis=1)
     headings = [str(heading).strip() for heading in frame.columns]
     job = plan_job(program.model, case, headings, only=only, limit=limit, step=step, keep=keep)
     job = replace(job, crossed=crossing.names)
@@ -60,16 +57,18 @@ def batch_frame(
     files, added = named_files(program, job, cells, Path()), added_headings(program.model, job)
     summaries = frame_summaries(frame, wanted_columns(program.model, (), [*keep, *crossing.names]))
     numbers = {heading: np.empty(len(frame)) for heading, is_number in added.items() if is_number}
+    size = block_rows(program.model, job)
 
-    def work(start: int) -> Block:
-        rows = slice(start, min(start + BLOCK_ROWS, len(frame)))
+    def work(start: int, advance: Advance) -> Block:
+        rows = slice(start, min(start + size, len(frame)))
         into = {heading: column[rows] for heading, column in numbers.items()}
         broken = {row - start: reason for row, reason in summaries.items() if rows.start <= row < rows.stop}
-        return compute_block(program, job, rows.stop - start, [array[rows] for array in cells], broken, files, into)
+        own = [array[rows] for array in cells]
+        return compute_block(program, job, rows.stop - start, own, broken, files, into, advance)
 
-    blocks = list(
-        in_order(work, range(0, len(frame), BLOCK_ROWS), thread_count(threads) if len(frame) > BLOCK_ROWS else 1)
-    )
+    threads = thread_count(threads) if len(frame) > size else 1
+    with progress("Computing", len(frame), "rows") as advance:
+        blocks = list(in_order(partial(work, advance=advance), range(0, len(frame), size), threads))
     if blocks and blocks[0].lacking:
         raise blocks[0].lacking
     usage = Usage()

@@ -62,7 +62,7 @@ class Details:
                 for row in np.flatnonzero(is_computed & (state == UNASSESSED)).tolist():
                     details[row].unassessed[check.name] = _reason(frame, check, row)
         for title, applies in not_checked_in(outcome):
-            for row in np.flatnonzero(applies).tolist():
+            for row in np.flatnonzero(is_computed & applies).tolist():
                 details[row].not_checked[title] = None
         for alike in _alike_rows(frame, is_computed):
             notes = self._traced(outcome, alike)
@@ -70,12 +70,10 @@ class Details:
                 details[row].notes |= notes
 
     def note_limits(self, at_limit: Outcomes, found: RowLimits, rows: Rows) -> None:
-        """Every check is asked at the limit, whichever results the rows themselves are asked for."""
         for row, is_partial in zip(rows.tolist(), found.is_partial.tolist(), strict=True):
             self.rows[row].is_partial = is_partial
         for some, outcome in at_limit:
             own = rows[some]
-            self.note(outcome, own)
             for row, verdict in zip(own.tolist(), np.broadcast_to(outcome.verdict(), len(own)).tolist(), strict=True):
                 self.rows[row].verdict_at_limit = verdict
 
@@ -108,7 +106,7 @@ def not_checked_remarks(titles: Collection[Words]) -> list[str]:
 
 def not_checked_in(outcome: Outcome) -> Iterator[tuple[Words, Mask]]:
     """What the pack says that it does not check, each with its rows, if it has any."""
-    is_computed = ~np.broadcast_to(outcome.refused, outcome.frame.size)
+    is_computed = ~outcome.refused
     for note in outcome.frame.program.model.not_checked if is_computed.any() else ():
         if (applies := is_computed & _may_apply(note, outcome.frame)).any():
             yield note.text, applies
@@ -138,8 +136,9 @@ def _alike_rows(frame: Frame, is_computed: Mask) -> list[Rows]:
     marks: list[Array] = [_may_apply(note, frame) for note in frame.program.model.notes.values()]
     for value in frame.values.values():
         marks += [faulty(value.faults), np.atleast_1d(value.weakness)]
-    varying = [mark for mark in marks if len(mark) > 1]
-    kinds = np.unique(np.array([is_computed, *varying], np.int8), axis=1, return_inverse=True)[1].ravel()
+    varying = {id(mark): mark for mark in marks if len(mark) > 1}.values()
+    signatures = np.ascontiguousarray(np.array([is_computed, *varying], np.int8).T)
+    kinds = np.unique(signatures.view(f"V{signatures.shape[1]}"), return_inverse=True)[1].ravel()
     return [np.flatnonzero(kinds == kind) for kind in dict.fromkeys(kinds[is_computed].tolist())]
 
 

@@ -14,6 +14,7 @@ from normcalc.studies.limits.multiples import MOST_RETRIES, failing_points, safe
 from normcalc.studies.limits.outlines import Outline, visit
 from normcalc.studies.limits.scans import Scan
 from normcalc.studies.limits.taped_cases import taped
+from normcalc.text.progress import Advance
 
 FINDINGS = ("highest", "lowest", "all", "none")
 HIGHEST, LOWEST, ALL, NONE = range(len(FINDINGS))
@@ -52,9 +53,9 @@ class RowLimits:
         return RowLimits(*(whole[rows] for whole in vars(self).values()))
 
 
-def row_limits(cases: Cases, scan: Scan) -> tuple[RowLimits, Outcomes]:
+def row_limits(cases: Cases, scan: Scan, advance: Advance) -> tuple[RowLimits, Outcomes]:
     """With a whole run of each row at its point, so that no limit rests on a tape alone."""
-    found = _of_distinct_rows(cases, scan)
+    found = _of_distinct_rows(cases, scan, advance)
     outcomes = cases.outcomes({scan.item.key: found.point})
     fails = np.zeros(cases.size, bool)
     for rows, outcome in outcomes:
@@ -65,13 +66,14 @@ def row_limits(cases: Cases, scan: Scan) -> tuple[RowLimits, Outcomes]:
     return found, cases.outcomes({scan.item.key: found.point})
 
 
-def _of_distinct_rows(cases: Cases, scan: Scan) -> RowLimits:
+def _of_distinct_rows(cases: Cases, scan: Scan, advance: Advance) -> RowLimits:
     """Rows that agree in all but the varied input are searched once."""
     given = {key: value for key, value in cases.given.items() if key != scan.item.key}
     firsts, kinds = alike_rows(given.values(), cases.size)
-    found = RowLimits.blank(len(firsts))
+    found, counts = RowLimits.blank(len(firsts)), np.bincount(kinds)
     for rows, group in taped(replace(cases, given=given).only(firsts), scan):
         found.put(rows, searched(group, scan))
+        advance(int(counts[rows].sum()))
     return found.taken(kinds)
 
 

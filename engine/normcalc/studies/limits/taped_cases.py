@@ -24,6 +24,8 @@ from normcalc.text.errors import Error
 
 # With more stretches than this left open in each row, bounds cost more than they save.
 _MOST_OPEN_STRETCHES = 8
+# Each is some hundreds of runs, and progress is shown between groups.
+_UNTAPED_ROWS = 1024
 
 
 @dataclass(frozen=True)
@@ -111,9 +113,13 @@ def _runs(starts: Rows, counts: Rows) -> Rows:
 
 
 def taped(cases: Cases, scan: Scan) -> Iterator[tuple[Rows, Cases]]:
-    """The cases in groups, each with its rows. A group that cannot be taped stays as it is."""
+    """The cases in groups, each with its rows. Those that cannot be taped stay as they are, a few at a time."""
     for rows, group in in_groups(cases.size, lambda rows: _taped(cases if rows is None else cases.only(rows), scan)):
-        yield np.arange(cases.size) if rows is None else rows, group
+        own = np.arange(cases.size) if rows is None else rows
+        if isinstance(group, TapedCases):
+            yield own, group
+        else:
+            yield from ((some, cases.only(some)) for some in np.array_split(own, 1 + len(own) // _UNTAPED_ROWS))
 
 
 def _taped(cases: Cases, scan: Scan) -> Cases:
