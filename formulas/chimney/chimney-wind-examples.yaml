@@ -115,7 +115,7 @@
      top_sway_2: 0.10805, "weight[0]": 372.65, "second_order_moment[0]": 0.01826, "second_order_moment[5]": 0.0086235,
      "cross_moment[0]": 3.7036, "design_moment[0]": 5.2598, "design_moment[5]": 1.7853, "sigma_c[0]": 103.8, "sigma_c[5]": 52.614,
      sigma_c_max: 103.8, sigma_t_max: 95.515, M_over: 5.4782, M_hold: 3.9762, v_oval: 33.333, resonance: [not_required],
-     resonance_range: ["below this method's range: see `vortex`"],
+     resonance_range: ["below this method's range: see the amplitude across the wind"],
      vortex: not_assessed, stability: pass, ovalling: pass, verdict: not_assessed}
   tolerance: 2e-3
   origin: computed

@@ -534,7 +534,7 @@ quantities:
       - expr: all(T[1:] <= T[:-1])
         message: {en: The longest period comes first, uk: Першим має бути найдовший період}
     <<: &from_modes {source: {en: Ring-element model, uk: Модель із кільцевих елементів}, status: derived}
-  mode: {symbol: s, title: &mode {en: Mode, uk: Форма}, expr: "range(1, len(T) + 1)", <<: *geometry}
+  mode: {symbol: p, title: &mode {en: Mode, uk: Форма}, expr: "range(1, len(T) + 1)", <<: *geometry}
   T_ratio: {title: {en: Other period over this one, uk: Відношення іншого періоду до прийнятого},
     expr: "[T_other[i]/T[i] for i in range(min(len(T), len(T_other)))]", <<: *geometry}
   alpha:
@@ -745,7 +745,7 @@ quantities:
       - {text: {en: above this method's range, uk: вища за межі цього методу}}
     <<: *W11
   resonant_modes:
-    symbol: s_r
+    symbol: p_r
     title: {en: Modes to check, uk: "Форми, які слід перевірити"}
     expr: "[i for i, need in zip(mode, resonance) if need == 'required']"
     applies_if:

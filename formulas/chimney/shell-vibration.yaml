@@ -97,7 +97,7 @@ inputs:
     optional: true
     columns:
       z: &level {title: {en: Level, uk: Позначка}, unit: m}
-      mass: {title: {en: Mass, uk: Маса}, unit: kg}
+      mass: {title: {en: Mass, uk: Маса}, symbol: M_k, unit: kg}
   openings:
     title: {en: Openings and sectors of other material, uk: Прорізи та сектори з іншого матеріалу}
     help:

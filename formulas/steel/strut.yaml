@@ -36,8 +36,8 @@ sections:
   load:
     title: {en: Force and imperfections, uk: Зусилля та недосконалості}
     text:
-      en: The force is a design value. Assembly may have shifted and turned the clamped end.
-      uk: Зусилля є розрахунковим. Під час монтажу защемлений кінець могло бути зміщено й повернуто.
+      en: The force is a design value. A shift or turn of the clamped end in assembly counts where it is given.
+      uk: Зусилля є розрахунковим. Монтажні зміщення й поворот защемленого кінця враховано, якщо їх задано.
   steel:
     title: {en: Steel and factors, uk: Сталь і коефіцієнти}
     text:

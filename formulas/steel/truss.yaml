@@ -26,10 +26,10 @@ sections:
     title: {en: Forces and displacements, uk: Зусилля та переміщення}
     text:
       en: >-
-        For the combination {model.shown}. The analysis is elastic and of first order. Tension is positive; moments,
+        For the combination “{model.shown}”. The analysis is elastic and of first order. Tension is positive; moments,
         torques and shears are magnitudes.
       uk: >-
-        Для сполучення {model.shown}. Розрахунок пружний, першого порядку. Розтяг додатний; моменти й поперечні сили
+        Для сполучення «{model.shown}». Розрахунок пружний, першого порядку. Розтяг додатний; моменти й поперечні сили
         наведено за модулем.
   schemes:
     title: {en: Three schemes of the joints, uk: Три схеми вузлів}
@@ -815,7 +815,8 @@ figures:
       - {title: {en: Hinge, uk: Шарнір}, style: rings, x: "drawing.hinges[0]", y: "drawing.hinges[1]"}
       - {title: {en: End spring, uk: Пружина}, style: points, x: "drawing.springs[0]", y: "drawing.springs[1]"}
       - &supports {style: thin, x: "drawing.supports[0]", y: "drawing.supports[1]"}
-      - {style: thin, x: "drawing.loads[0]", y: "drawing.loads[1]"}
+      - {title: {en: "Loads of the combination:", uk: "Навантаження сполучення:"}, labels: model.shown,
+         style: thin, x: "drawing.loads[0]", y: "drawing.loads[1]"}
       - title: {en: "Axes, m:", uk: "Осі, м:"}
         style: thin
         labels: drawing.axis_length

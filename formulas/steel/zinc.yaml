@@ -213,9 +213,9 @@ tables:
     status: secondhand
 
 functions:
-  t(age, alpha):
+  t(tau, alpha):
     title: {en: Thickness left by the exponential law, uk: Залишкова товщина за експоненційним законом}
-    expr: t_0*exp(-alpha*age/T_0)
+    expr: t_0*exp(-alpha*tau/T_0)
     <<: &eq_5_1_5_3_reconstructed
       source: {en: "Tsyupyn 2025 (5.1, 5.3)", uk: "Цюпин 2025 (5.1, 5.3)"}
       status: reconstructed

@@ -67,8 +67,8 @@ sections:
   fastening:
     title: {en: Fastening of welded rails, uk: Закріплення рейкових плітей}
     text:
-      en: Rails fastened within this range bear this vehicle at this speed all year.
-      uk: Пліті, закріплені в цьому інтервалі, цілий рік витримують цей екіпаж за цієї швидкості.
+      en: For this vehicle at this speed all year, the rails must be fastened between these temperatures.
+      uk: Щоб цей екіпаж цілий рік ходив із цією швидкістю, пліті слід закріпити між цими температурами.
 
 repeat:
   season: [summer, winter]

@@ -39,8 +39,8 @@ sections:
   service:
     title: {en: Service conditions, uk: Умови експлуатації}
     text:
-      en: The season sets the stiffness of the track. The tonnage and the traffic set the permissible stresses.
-      uk: Пора року визначає жорсткість колії, а тоннаж і вантажонапруженість — допустимі напруження.
+      en: The season sets the stiffness of the track. The tonnage and the traffic set the guideline's permissible stresses.
+      uk: Пора року визначає жорсткість колії, а тоннаж і вантажонапруженість — допустимі напруження за вказівками.
   load:
     title: {en: Dynamic wheel load, uk: Динамічне навантаження від колеса}
     text:
@@ -384,7 +384,7 @@ quantities:
     empirical: {V: km/h, f_st: mm}
     source: {en: Track guideline (2.10), uk: Методичні вказівки (2.10)}
     status: printed
-    note: {en: That f_st is in mm comes from TsPT-52/14., uk: "Те, що f_st у мм, взято з ЦПТ-52/14."}
+    note: {en: That `f_st` is in mm comes from TsPT-52/14., uk: "Те, що `f_st` у мм, взято з ЦПТ-52/14."}
   P_p_max:
     title: {en: Greatest load from the sprung mass, uk: Найбільше навантаження від коливань надресорної будови}
     unit: kN
@@ -802,12 +802,12 @@ errata:
     text:
       en: >-
         The copy appears to divide by the head's section modulus. `m_head` already holds the ratio of the two fibre
-        distances, so with f = 1 that would overstate the bending stress by 26 %. That reading is shown as
-        `sigma_head_literal`.
+        distances, so with f = 1 that would overstate the bending stress by 26 %. A sheet of `track-strength`
+        shows that reading as `sigma_head_literal`.
       uk: >-
         У копії, схоже, ділять на момент опору головки. `m_head` уже містить відношення відстаней до крайніх
-        волокон, тож за f = 1 напруження згину було б завищене на 26 %. Це прочитання показано як
-        `sigma_head_literal`.
+        волокон, тож за f = 1 напруження згину було б завищене на 26 %. Розрахунок за `track-strength`
+        показує це прочитання як `sigma_head_literal`.
   E4:
     about: [r_1]
     source: {en: Track guideline (4.9), uk: Методичні вказівки (4.9)}

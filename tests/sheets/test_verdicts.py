@@ -149,3 +149,24 @@ def test_the_norm_has_no_values_and_prints_a_wide_table_wide(result):
         ["10", "1", "1.2"],
         ["16", "0.9", "1.1"],
     ]
+
+
+CONDITIONS = """
+inputs:
+  a: {unit: m, default: 3}
+  b: {unit: m, default: 7}
+  sizes: {type: table, optional: true, columns: {a: {unit: m}}}
+quantities:
+  c: {title: Chosen, unit: m, cases: [{when: "a > 1[m] and b < 5[m]", expr: a}, {expr: b}]}
+  others: {title: Others, unit: m, each: sizes, expr: "at(c, a=sizes.a)"}
+checks:
+  both: {title: Both, expr: "1[m] < a < 2[m] or b < 5[m] or given(sizes)"}
+"""
+
+
+def test_no_false_inequality_and_no_table_of_dashes_is_printed(tmp_path):
+    text = "\n".join(said(normcalc.load(write_pack(tmp_path, CONDITIONS)).run()))
+    text = " ".join(text.split())
+    assert "(3 m > 1 m; 7 m ≥ 5 m)" in text
+    assert "1 m < 3 m; 3 m ≥ 2 m; 7 m ≥ 5 m" in text
+    assert "Steps repeated" not in text

@@ -38,13 +38,15 @@ class FileLog:
 
     @property
     def unread(self) -> dict[Words, None]:
-        """What another input reads is not unread, and a worksheet that none reads is named once."""
+        """What another input reads is not unread, and what none reads is named once."""
         named = {(file, quoted(name)) for file, names in self.worksheets.items() for name in names}
+        columns_named = set(self.columns)
         remarks = []
         for (subject, file, worksheet), unused in self.unused.items():
             others = [name for name in unused.get("worksheets", ()) if (file, name) not in named]
             named.update((file, str(name)) for name in others)
-            columns = [name for name in unused["columns"] if (file, worksheet, name) not in self.columns]
+            columns = [name for name in unused["columns"] if (file, worksheet, name) not in columns_named]
+            columns_named.update((file, worksheet, str(name)) for name in columns)
             remarks.append(unused_remark(subject, {**unused, "worksheets": others, "columns": columns}))
         return dict.fromkeys(filter(None, remarks))
 

@@ -126,7 +126,7 @@ def _bars(axes: Any, plot: Plot, language: str) -> None:
     axes.bar_label(bars, labels, padding=3, bbox={"facecolor": "white", "edgecolor": "none", "pad": 0.5})
     axes.set_yticks(range(len(used)), [_text(trace.title, language) for trace in plot.traces])
     axes.invert_yaxis()
-    axes.axvline(1, color="black", linewidth=0.9)
+    axes.axvline(1, color="black", linewidth=0.9, zorder=1.5)
     axes.set_xlim(min(0, *used), max(1.1, 1.3 * max(used)))
     _scale(axes.xaxis, Axis(PHRASES["Utilisation"]), language)
 

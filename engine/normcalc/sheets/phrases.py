@@ -78,6 +78,7 @@ _OWN_KEY = {
     "Figures": "Рисунки",
     "Table rows used": "Використані рядки таблиць",
     "Line": "Рядок",
+    "Lines": "Рядки",
     "Errata of the sources": "Виправлення в джерелах",
     "Place": "Місце",
     "Sources, editions and digests": "Джерела, редакції та контрольні суми",
@@ -193,6 +194,9 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "worst rows": Words(
         "The {shown} worst of {count} rows; the record has them all.",
         "Найгірші {shown} з {count} рядків; усі наведено в протоколі.",
+    ),
+    "rows left out": Words(
+        "Rows that these checks do not apply to: {count}.", "Рядків, яких ці перевірки не стосуються: {count}."
     ),
     "left_out": Words("left out", "пропущено"),
     "met": Words("met: {checks}", "виконано: {checks}"),

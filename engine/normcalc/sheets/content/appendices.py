@@ -85,11 +85,10 @@ def _row_remarks(table: PackTable, used: Collection[int], setter: Typesetter) ->
             remarks.setdefault(setter.rich(words), []).append(str(data.rows[row].line))
     remarks.pop((), None)
     for text, lines in remarks.items():
-        which = (
-            setter.say("Source")
-            if len(lines) == len(used) and text == setter.rich(data.evidence[min(used)].source)
-            else f"{setter.say('Line')} {', '.join(dict.fromkeys(lines))}"
-        )
+        if len(lines) == len(used):
+            which = setter.say("Source" if text == setter.rich(data.evidence[min(used)].source) else "note")
+        else:
+            which = f"{setter.say('Lines' if len(set(lines)) > 1 else 'Line')} {', '.join(dict.fromkeys(lines))}"
         yield Paragraph((f"{which}: ", *text), "small")
 
 

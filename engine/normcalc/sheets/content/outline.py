@@ -28,6 +28,8 @@ from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.words import Words
 
+_Section = tuple[str, str]  # the used pack, and its section
+
 
 def distinct_functions(model: Model) -> list[str]:
     return list({function.place: name for name, function in reversed(model.functions.items())}.values())[::-1]
@@ -48,8 +50,8 @@ def function_blocks(names: list[str], setter: Typesetter) -> Iterator[Block]:
 
 
 def sections_of(model: Model, items: list[Item]) -> list[list[Item]]:
-    """In the author's order, with each section of a used pack before the first of the pack's own that needs it."""
-    groups: dict[tuple[str, str], list[Item]] = {}
+    """In the author's order, with each section of a used pack before the first that needs it."""
+    groups: dict[_Section, list[Item]] = {}
     for item in items:
         groups.setdefault((item.part, item.section), []).append(item)
     position = {section: number for number, section in enumerate(model.sections)}
@@ -58,12 +60,26 @@ def sections_of(model: Model, items: list[Item]) -> list[list[Item]]:
     used = sorted(
         (key for key in groups if "." in key[1]), key=lambda key: (parts.index(key[0]), position.get(key[1], -1))
     )
-    order: list[tuple[str, str]] = []
-    for key in own:
-        formulas = [formula for item in groups[key] for formula in item.formulas()]
+    needs: dict[_Section, list[_Section]] = {}
+    for key, members in groups.items():
+        formulas = [formula for item in members for formula in item.formulas()]
         needed = reach(model.reads, names_read(model, formulas)) if used else set()
-        order += [other for other in used if any(item.key in needed for item in groups[other])] + [key]
-    return [groups[key] for key in dict.fromkeys([*order, *used])]
+        needs[key] = [other for other in used if any(item.key in needed for item in groups[other])]
+    order: dict[_Section, None] = {}
+    begun: set[_Section] = set()
+
+    def place(key: _Section) -> None:
+        begun.add(key)
+        for other in needs[key]:
+            # Sections that need each other keep the author's order.
+            if other not in begun and key not in needs[other]:
+                place(other)
+        order[key] = None
+
+    for key in (*own, *used):
+        if key not in begun:
+            place(key)
+    return [groups[key] for key in order]
 
 
 def section_heading(item: Item, setter: Typesetter) -> Iterator[Block]:

@@ -97,12 +97,14 @@ class Typesetter:
             prefix = item.part
         if prefix == self.part:
             return ""
-        return self.glossary.tags[self.language].get(prefix) or prefix.removeprefix(f"{self.part}.")
+        return self.glossary.tags[self.language].get(prefix) or prefix.removeprefix(f"{self.part}.").replace("_", " ")
 
     def goes_by_title(self, item: Item) -> bool:
         """Whether its name is a word of the author's language. A number keeps its name, unless it is a column's."""
-        is_number = self.model.kinds[item.key].family == "number" and item.role != "field"
-        return is_word(item.shown_as) and bool(item.title) and not is_number
+        family = self.model.kinds[item.key].family
+        if not item.title or (family == "number" and item.role != "field"):
+            return False
+        return is_word(item.shown_as) or (family == "truth" and not item.symbol and "_" in item.shown_as)
 
     def symbol_cell(self, item: Item) -> Rich:
         """For a table that has the title beside it."""
@@ -150,7 +152,8 @@ class Typesetter:
             return Symbol("N")
         symbol = self.symbol(self.glossary.rows_of(self.behind(name)))
         below = self.glossary.tags[self.language].get(self.glossary.rows_of(self.behind(name)), symbol.base)
-        if self.is_free(f"n_{below}"):
+        is_told_by_its_letter = symbol.subscript in ("", "i", "j")
+        if is_told_by_its_letter and self.is_free(f"n_{below}"):
             return Symbol("n", below, link=symbol.link)
         return row(Symbol("n"), Fenced(symbol))
 

@@ -55,7 +55,7 @@
   else if style == "strong" { text(weight: "bold", body) }
   else if style == "muted" { text(muted, body) }
   else if style == "weak" { text(rgb("#8f4700"), style: "italic", body) }
-  else if style == "code" { text(0.8em, font: "DejaVu Sans Mono", body) }
+  else if style == "code" { text(0.75em, font: "DejaVu Sans Mono", body) }
   else if style == "given" {
     let colour = rgb("#6a2c91")
     box(stroke: 0.8pt + colour, inset: (x: 0.35em), outset: (y: 0.22em), text(colour, weight: "bold", body))
@@ -156,10 +156,11 @@
   block(above: 8pt, below: 4pt, breakable: not whole, sticky: sticky, {
     if caption != none { block(above: 0pt, below: 3pt, inset: (top: 4pt), sticky: true, caption) }
     set text(1em * calc.min(1, line-width / least.sum()))
+    let padding = if cells.len() > 12 * sides.len() { 0.28em } else { 0.36em }
     set table.cell(breakable: not whole-rows)
     table(
       columns: column-widths(least, most),
-      inset: (x, y) => (left: before.at(x), right: 0pt, top: 0.36em, bottom: 0.4em),
+      inset: before.map(space => (left: space, right: 0pt, top: padding, bottom: padding + 0.04em)),
       align: (x, y) => (if sides.at(x) == "r" { right } else { left }) + (if y == 0 { bottom } else { top }),
       stroke: (x, y) => (bottom: if y == 0 { 0.5pt + rgb("#7d848c") } else { hairline }),
       table.header(..header.map(cell => text(head-ink, cell))),

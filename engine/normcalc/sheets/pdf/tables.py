@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from statistics import fmean
 
 from normcalc.sheets.document import Marked, Rich, Table
 from normcalc.sheets.maths.line_breaks import width
@@ -15,6 +16,7 @@ from normcalc.sheets.pdf.literals import array, boolean, sequence, string
 _WIDEST = 135.0
 _COLUMN_GAP = 2.0
 _MEASURED = 5
+_LONGEST_KEPT_ON_A_LINE = 60.0
 _ROWS_KEPT_TOGETHER = 6
 _LONGEST_KEPT_TOGETHER = 400.0
 
@@ -47,7 +49,7 @@ def table_code(table: Table, targets: list[str], inline: Inline, keeps_next: boo
             "caption": inline.rich(table.caption) if table.caption else "none",
             "sides": string("".join(table.align[index] for index in part)),
             "words": array(array(map(unlinked.rich, words[index])) for index in part),
-            "longest": array(array(map(unlinked.rich, _widest(columns[index]))) for index in part),
+            "longest": array(array(map(unlinked.rich, _widest(_usual(columns[index])))) for index in part),
             "header": array(inline.rich(header[index]) for index in part),
             "cells": array(cell for row in cells for cell in row),
             "whole": boolean(is_whole),
@@ -55,6 +57,13 @@ def table_code(table: Table, targets: list[str], inline: Inline, keeps_next: boo
             "sticky": boolean(is_whole and keeps_next),
         }
         yield f"listing({','.join(f'{name}:{code}' for name, code in arguments.items())})"
+
+
+def _usual(column: Sequence[Rich]) -> list[Rich]:
+    """Without the few long cells, which may wrap rather than squeeze the other columns."""
+    extents = list(map(extent, column))
+    most = max(_LONGEST_KEPT_ON_A_LINE, 1.5 * fmean(extents))
+    return [cell for cell, size in zip(column, extents, strict=True) if size <= most]
 
 
 def _widest(texts: Iterable[Rich]) -> list[Rich]:

@@ -44,7 +44,7 @@ class _Room:
     sketch_inches: float = 4.0
     has_conditions: bool = True
     is_dense: bool = False
-    has_notes: bool = True
+    most_notes: int | None = None
     has_input_titles: bool = True
     has_remedies: bool = True
     most_inputs: int | None = None
@@ -60,10 +60,11 @@ _CUTS: tuple[dict[str, Any], ...] = (
     {"is_dense": True},
     {"has_description": False},
     {"sketch_inches": 2.4},
-    {"has_notes": False},
+    {"most_notes": 3},
     {"sketch_inches": 2.0},
+    {"most_notes": 1},
     {"has_input_titles": False},
-    {"has_remedies": False},
+    {"has_remedies": False, "most_notes": 0},
     {"most_inputs": 40, "most_checks": 40, "most_results": 40},
     {"most_checks": 30, "most_results": 20},
     {"most_inputs": 20, "most_checks": 20, "most_results": 12, "sketch_inches": 1.6},
@@ -90,7 +91,7 @@ def _blocks(record: Record, setter: Typesetter, sketch: Picture | None, room: _R
     yield from verdict_blocks(record, setter, room.has_conditions, room.most_checks)
     remedies = list(remedy_blocks(record, setter))
     notes = [Paragraph(setter.rich(note.text), "note") for note in record.notes.values()]
-    kept = [*(remedies if room.has_remedies else ()), *(notes if room.has_notes else ())]
+    kept = [*(remedies if room.has_remedies else ()), *notes[: room.most_notes]]
     yield from kept
     if omitted := len(remedies) + len(notes) - len(kept):
         yield Paragraph((setter.say("more notes", count=omitted),), "note")
@@ -140,7 +141,7 @@ def _input(item: Item, record: Record, setter: Typesetter, room: _Room) -> tuple
         value = brief_cell(item, entry["value"], setter, 12)
     if entry["origin"] == "default":
         value = (*value, "\u00a0*")
-    if item.title and is_word(item.shown_as):
+    if item.title and (is_word(item.shown_as) or setter.goes_by_title(item)):
         return setter.rich(item.title), value
     sign = ": " if is_long_list(entry["value"]) else " = "
     return setter.rich(item.title) if room.has_input_titles else (), (setter.symbol(item.name), sign, *value)

@@ -64,12 +64,15 @@ def row_check_blocks(checks: list[Item], record: Record, setter: Typesetter) -> 
         by_check = [list(zip(each["verdicts"], each["utilisations"], strict=True)) for each in stated]
         outcomes = list(zip(*by_check, strict=True))
         worst = [max(map(_gravity, found)) for found in outcomes]
-        shown = sorted(sorted(range(len(outcomes)), key=worst.__getitem__, reverse=True)[:MOST_ROWS])
+        checked = [number for number, found in enumerate(outcomes) if any(each != "left_out" for each, _ in found)]
+        shown = sorted(sorted(checked, key=worst.__getitem__, reverse=True)[:MOST_ROWS])
         columns = _outcome_columns(members, [outcomes[number] for number in shown], setter)
         numbers, *names = row_columns(record, family, shown, setter)
         yield from column_tables(numbers, [*names, *columns], (Marked(setter.say("Checks row by row"), "strong"),))
-        if len(shown) < len(outcomes):
-            yield Paragraph((setter.say("worst rows", shown=len(shown), count=len(outcomes)),), "small")
+        if len(shown) < len(checked):
+            yield Paragraph((setter.say("worst rows", shown=len(shown), count=len(checked)),), "small")
+        if len(checked) < len(outcomes):
+            yield Paragraph((setter.say("rows left out", count=len(outcomes) - len(checked)),), "small")
 
 
 def _gravity(outcome: Outcome) -> tuple[int, float]:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import itertools
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from normcalc.expressions import tree
+from normcalc.expressions import printing, tree
 from normcalc.expressions.tree import Node
 from normcalc.record.record import Record
 from normcalc.record.substitution import Decision, Working
@@ -15,6 +17,8 @@ from normcalc.sheets.document import (
 )
 from normcalc.sheets.maths.notation import (
     Maths,
+    Sign,
+    joined,
 )
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.shown_numbers import RESULT_DIGITS, number_text
@@ -53,7 +57,34 @@ def without_idle_truths(numbers: Node) -> Node:
 
 
 def compared_numbers(numbers: Node, holds: bool, setter: Typesetter) -> Maths:
-    return replace(setter, digits=digits_apart(numbers)).set(as_it_is(numbers, holds) or numbers)
+    """Each comparison the way that it came out, so that no false one is printed."""
+    setter = replace(setter, digits=digits_apart(numbers))
+    comparisons = list(_comparisons(numbers))
+    if len(comparisons) == 1 or not any(map(_is_plainly_false, comparisons)):
+        return setter.set(as_it_is(numbers, holds) or numbers)
+    true = [as_it_is(each, not _is_plainly_false(each)) or each for each in comparisons]
+    return joined(list(map(setter.set, true)), Sign(";", "comma"))
+
+
+def _comparisons(numbers: Node) -> Iterator[Node]:
+    """`1 < 2 < 3` is two."""
+    if isinstance(numbers, tree.Logic):
+        for operand in numbers.operands:
+            yield from _comparisons(operand)
+    elif isinstance(numbers, tree.Compare):
+        for sign, sides in zip(numbers.operators, itertools.pairwise(numbers.operands), strict=True):
+            yield tree.Compare((sign,), sides)
+    else:
+        yield numbers
+
+
+def _is_plainly_false(comparison: Node) -> bool:
+    match comparison:
+        case tree.Compare((sign,), (tree.Number() as left, tree.Number() as right)):
+            a, b = (side.unit.to_si(side.amount) for side in (left, right))
+            order = "=" if math.isclose(a, b, rel_tol=1e-12) else "<" if a < b else ">"
+            return order == "=" if sign == "!=" else order not in sign
+    return False
 
 
 def digits_apart(numbers: Node) -> int:
@@ -95,8 +126,10 @@ def _is_worth_stating(decision: Decision, record: Record) -> bool:
 def _stated(decision: Decision, setter: Typesetter) -> Rich:
     test = as_it_is(decision.test, decision.holds)
     denial = () if test else (f"{setter.say('not so')} ",)
-    words: Rich = (*denial, setter.set(test or decision.test))
+    words: Rich = (*denial, setter.set(test) if test else setter.set(decision.test, printing.NOT))
+    if isinstance(test, tree.Compare) and test.operators == ("==",):
+        return words
     numbers = without_idle_truths(decision.numbers)
     if not any(isinstance(node, tree.Number) and not (node.text or node.label) for node in tree.walk(numbers)):
         return words
-    return (*words, " (", compared_numbers(numbers, decision.holds or test is None, setter), ")")
+    return (*words, " (", compared_numbers(numbers, decision.holds, setter), ")")

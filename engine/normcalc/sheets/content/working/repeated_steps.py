@@ -7,7 +7,7 @@ from typing import Any
 
 from normcalc.packs.model import Item
 from normcalc.sheets.content.citations import UsedRows
-from normcalc.sheets.content.working.list_tables import flattened, heading_of
+from normcalc.sheets.content.working.list_tables import flattened, heading_of, is_blank
 from normcalc.sheets.document import (
     Block,
     Heading,
@@ -37,8 +37,10 @@ def scenario_tables(scenarios: Sequence[Scenario], setter: Typesetter, rows: Use
     yield Heading(setter.say("Steps repeated with other values"), 2)
     shown = [group[:MOST_SCENARIOS] for group in groups.values()]
     for group in shown:
+        for entry in (entry for scenario in group for entry in scenario["values"].values()):
+            rows.cite(entry.get("rows", []), setter)
         for start in range(0, len(group), _SCENARIOS_ABREAST):
-            yield _table(group[start : start + _SCENARIOS_ABREAST], setter, rows)
+            yield _table(group[start : start + _SCENARIOS_ABREAST], setter)
     if unshown := len(scenarios) - sum(map(len, shown)):
         yield Paragraph((setter.say("more scenarios", count=unshown),), "small")
 
@@ -59,15 +61,20 @@ def _steps_of(scenarios: Sequence[Scenario]) -> list[str]:
     entries = [
         (name, entry) for each in scenarios for name, entry in each["values"].items() if name not in each["with"]
     ]
-    return list(dict.fromkeys(name for name, entry in entries if entry["origin"] != "alias"))
+    return list(dict.fromkeys(name for name, entry in entries if entry["origin"] != "alias" and _fits_a_cell(entry)))
 
 
-def _table(scenarios: Sequence[Scenario], setter: Typesetter, rows: UsedRows) -> Table:
+def _fits_a_cell(entry: Mapping[str, Any]) -> bool:
+    return not is_blank(entry["value"]) and len(flattened(entry["value"])) <= _MOST_IN_A_CELL
+
+
+def _table(scenarios: Sequence[Scenario], setter: Typesetter) -> Table:
     body = []
     for name in _steps_of(scenarios):
         item = setter.model.items[name]
-        symbol = () if setter.goes_by_title(item) else heading_of(item, setter.symbol(name), setter)
-        values = [_repeated(item, each["values"].get(name), setter, rows) for each in scenarios]
+        symbol = heading_of(item, setter.symbol(name), setter)
+        symbol = () if symbol == setter.rich(item.title) else symbol
+        values = [_repeated(item, each["values"].get(name), setter) for each in scenarios]
         body.append((setter.rich(item.title), symbol, *values))
     header = (*setter.headings("Quantity", "Symbol"), *(_tried(each, setter) for each in scenarios))
     return Table(header, tuple(body), "ll" + "r" * len(scenarios))
@@ -88,8 +95,5 @@ def _brief(item: Item, plain: Any, setter: Typesetter, has_unit: bool = True) ->
     return setter.cell(item, plain, has_unit=has_unit)
 
 
-def _repeated(item: Item, entry: Mapping[str, Any] | None, setter: Typesetter, rows: UsedRows) -> Rich:
-    if entry is None:
-        return ()
-    rows.cite(entry.get("rows", []), setter)
-    return _brief(item, entry["value"], setter, has_unit=False)
+def _repeated(item: Item, entry: Mapping[str, Any] | None, setter: Typesetter) -> Rich:
+    return () if entry is None else _brief(item, entry["value"], setter, has_unit=False)

@@ -185,10 +185,15 @@ def _rows_worked(items: list[Item], record: Record, setter: Typesetter) -> Itera
 
 
 def _scenarios_shown(record: Record) -> list[Any]:
-    """The candidates of a pick have a table of their own."""
-    picks = [entry for entry in record.data["values"].values() if "candidates" in entry]
-    tried = {each["scenario"] for entry in picks for each in entry.get("scenarios", ())}
-    return [scenario for number, scenario in enumerate(record.data["scenarios"]) if number not in tried]
+    """Not those that led to no value, nor the candidates of a pick, which have a table of their own."""
+    picks: set[int] = set()
+    fruitless: set[int] = set()
+    fruitful: set[int] = set()
+    for entry in (*record.data["values"].values(), *record.data["checks"].values()):
+        numbers = picks if "candidates" in entry else fruitful if "verdict" in entry or _has_value(entry) else fruitless
+        numbers.update(each["scenario"] for each in entry.get("scenarios", ()))
+    idle = picks | (fruitless - fruitful)
+    return [scenario for number, scenario in enumerate(record.data["scenarios"]) if number not in idle]
 
 
 def _bookkeeping(model: Model, values: dict[str, Any]) -> set[str]:

@@ -140,7 +140,9 @@ def arguments_remark(call: Node, setter: Typesetter, has_value: Callable[[str], 
         elif has_value(argument.name):
             item = setter.model.items[setter.behind(argument.name)]
             handed.append(
-                setter.rich(item.title) if item.title and is_word(item.shown_as) else (setter.symbol(item.name),)
+                setter.rich(item.title)
+                if item.title and (is_word(item.shown_as) or setter.goes_by_title(item))
+                else (setter.symbol(item.name),)
             )
     return (f"{setter.say('computed from')} ", *separated(handed, "; ")) if handed else ()
 
