@@ -39,4 +39,4 @@ def downloaded(page, button, folder):
 
 
 def choose_example(page, name):
-    page.select_option("#example", value=page.get_attribute(f"#example option[value$='-{name}']", "value"))
+    page.select_option("#example", name)

@@ -9,7 +9,7 @@ from support import EXAMPLES, ROOT, cli, write_pack
 
 pytestmark = pytest.mark.slow
 
-NAMES = ["line", *(path.stem for path in EXAMPLES)]
+NAMES = ["line", "sections", *(path.stem for path in EXAMPLES)]
 LOADS = "inputs:\n  loads: {unit: kN, type: list}\nquantities:\n  total: {expr: sum(loads), unit: kN}\n"
 
 
@@ -54,7 +54,6 @@ def test_all_examples_fit_in_one_folder_and_bring_every_table():
         assert f"{name}.yaml" in printed_command(cli("example", name))
     shipped = contents(ROOT / "examples")
     expected = {path.partition("/examples/")[2].removeprefix("batch/"): data for path, data in shipped.items()}
-    del expected["sections.csv"]  # No case names it.
     assert contents() == expected
 
 

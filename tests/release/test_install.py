@@ -53,5 +53,4 @@ def test_an_install_runs_the_main_job(tmp_path, source):
     assert "3. Norms: OK" in run(scripts / "normcalc", "verify", "sheet.pdf", cwd=tmp_path)
     run(scripts / "normcalc", "new", "rods", cwd=tmp_path)
     assert "0 failed" in run(scripts / "normcalc", "test", "track-strength", cwd=tmp_path)
-    examples = "from normcalc.web import app, offered_packs as o; app.create_app(); print(*o.Shelf(()).examples())"
-    assert "track-strength" in run(scripts / "python", "-c", examples, cwd=tmp_path)
+    run(scripts / "python", "-c", "from normcalc.web import app; app.create_app()", cwd=tmp_path)

@@ -15,7 +15,7 @@ from normcalc.cases.case import Case, understand
 from normcalc.tabular.sources import read_table_source, table_source
 from normcalc.tabular.workbooks.workbook_text import worksheets_in
 from normcalc.tabular.workbooks.worksheet_tables import cell_text
-from normcalc.web.calculating import save_case
+from normcalc.web.case_files import save_case
 from normcalc.web.offered_packs import Shelf
 from support import cli, write_pack
 from tabular.three_places import PACKS, as_batch, as_case_table, batch_rows, program, understood

@@ -68,6 +68,31 @@ def test_not_listed_opens_the_fields_that_the_choices_leave_in_use(page):
     expect(page.locator("[id='v-P_st']")).to_contain_text("112.5")
 
 
+def test_an_either_or_has_nothing_unlisted(start):
+    new_case(start, "vehicle-impact")
+    expect(start.locator("#field-vehicle option", has_text="Not listed")).to_have_count(1)
+    expect(start.locator("#field-track option")).to_have_count(3)
+
+
+def test_the_example_line_opens_as_its_report(start):
+    start.get_by_role("button", name="Permissible speeds on the line from A to C").click()
+    # The line allows 40 km/h in the station.
+    expect(start.locator("#batch-rows tbody tr").first.get_by_role("button")).to_have_text(["40", "40"])
+    start.reload()
+    expect(start.locator("#batch-report figure img")).to_be_visible()
+
+
+def test_a_batch_says_calmly_what_it_needs(page):
+    page.fill("#field-h", "")
+    page.get_by_role("tab", name="Batch").click()
+    text = "place,V [km/h],Depth [m]\n# survey of May\nNorth,60,0.5\n"
+    page.set_input_files("#batch-file", {"name": "rows.csv", "mimeType": "text/csv", "buffer": text.encode()})
+    expect(page.locator("#batch-needed li")).to_have_text(["Ballast depth under the sleeper (h)"])
+    expect(page.locator("#batch-faults")).to_be_empty()
+    expect(page.locator("#batch-columns .help")).to_have_text(["North", "60", "0.5"])
+    expect(page.locator("optgroup[label=Perhaps] option")).to_have_attribute("value", "h")
+
+
 def test_a_truss_is_pasted_drawn_and_solved(start, tmp_path):
     new_case(start, "steel-truss")
     cell(start, "nodes", 1, "node").evaluate(PASTE, "node\tx (mm)\tz [m]\r\nA\t0\t0\r\nB\t4000\t0\r\nC\t2000\t1,5\r\n")
@@ -78,6 +103,8 @@ def test_a_truss_is_pasted_drawn_and_solved(start, tmp_path):
     expect(cell(start, "members", 2, "t")).to_have_attribute("aria-invalid", "true")
     expect(cell(start, "members", 3, "D")).to_have_attribute("aria-invalid", "true")
     expect(start.locator("#form [aria-invalid='true']")).to_have_count(2)
+    expect(start.locator("#sheet-faults")).to_contain_text("4 kN")
+    expect(start.locator("#form .fault p:visible", has_text="4 kN")).to_have_count(1)
     expect(start.locator("#pictures img")).not_to_have_attribute("src", nodes_alone)
     cell(start, "members", 2, "t").fill("4")
     cell(start, "members", 3, "D").fill("89")

@@ -100,3 +100,21 @@ def test_recent_cases_outlive_the_server_until_they_are_cleared(served):
             expect(page.locator("#recent")).to_be_hidden()
             page.go_back()
             expect(page.locator("#start")).to_be_visible()
+
+
+def test_two_tabs_on_one_case_each_keep_their_own(served):
+    browser, address = served
+    with browser.new_context() as context:
+        first, second = context.new_page(), context.new_page()
+        first.goto(address)
+        choose_example(first, "track-strength")
+        expect(first.locator("#field-V")).to_have_value("80")
+        second.goto(first.url)
+        expect(second.locator("#field-V")).to_have_value("80")
+        first.fill("#field-V", "61")
+        expect(first.locator("#status")).to_have_text("✓ PASS")
+        second.fill("#field-V", "62")
+        expect(second.locator("#status")).to_have_text("✓ PASS")
+        for tab, speed in ((first, "61"), (second, "62")):
+            tab.reload()
+            expect(tab.locator("#field-V")).to_have_value(speed)

@@ -156,4 +156,5 @@ def test_a_table_is_given_as_a_workbook(page, tmp_path):
 def test_every_example_opens_with_its_tables(page):
     for title in page.locator("#example option").all_text_contents()[1:]:
         page.select_option("#example", label=title)
-        expect(page.locator("#sheet h1")).to_have_text(title)
+        expect(page.locator("#sheet h1:visible, #batch-report h1:visible")).to_have_text(title)
+        page.get_by_role("tab", name="Calculate").click()

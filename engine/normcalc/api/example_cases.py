@@ -35,15 +35,17 @@ class ExampleCase:
     def title(self) -> Words:
         return read_case(read_source(self.path)).title_block.get("title", Words())
 
+    def options(self) -> list[str]:
+        stated = _OPTIONS.search(read_source(self.path).text)
+        try:
+            return shlex.split(stated[1]) if stated else []
+        except ValueError:
+            raise Error(f"{self.path}: the line of options has a quote that is not closed") from None
+
     def arguments(self) -> list[str]:
         """Of the command that computes a copy."""
         command = ["batch", self.path.name, self.rows.name] if self.rows else ["run", self.path.name]
-        stated = _OPTIONS.search(read_source(self.path).text)
-        try:
-            options = shlex.split(stated[1]) if stated else []
-        except ValueError:
-            raise Error(f"{self.path}: the line of options has a quote that is not closed") from None
-        return [*command, *options, "-o", f"{self.path.stem}.pdf"]
+        return [*command, *self.options(), "-o", f"{self.path.stem}.pdf"]
 
     def files(self) -> dict[Path, bytes]:
         """What a copy in the current folder consists of.

@@ -16,9 +16,10 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
+from normcalc.packs.library.folders import installed_libraries
 from normcalc.sheets.html.writer import FONT, resource
 from normcalc.text.errors import Error
-from normcalc.web import batching, calculating, drafts, exploring, forms, long_work, trial_editions
+from normcalc.web import batching, calculating, case_files, drafts, exploring, forms, long_work, trial_editions
 from normcalc.web.guards import TOO_LARGE, LocalOnly, limited_body
 from normcalc.web.offered_packs import Download, Json, Shelf
 
@@ -29,9 +30,9 @@ _ACTIONS: dict[str, Callable[[Shelf, Json], Json | Download]] = {
     "unused": drafts.unused,
     "table": drafts.table,
     "preview": drafts.preview,
-    "example": calculating.example,
-    "open-case": calculating.open_case,
-    "save-case": calculating.save_case,
+    "example": case_files.example,
+    "open-case": case_files.open_case,
+    "save-case": case_files.save_case,
     "sheet": calculating.sheet,
     "download": calculating.download,
     "verify": calculating.verify_upload,
@@ -52,7 +53,8 @@ _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".
 
 def create_app(libraries: Sequence[str] = ()) -> Starlette:
     shelf = Shelf(libraries)
-    shelf.examples()
+    # A library that is not there is refused before the server starts.
+    installed_libraries(libraries)
     files = {path.name: path.read_bytes() for path in Path(__file__).with_name("static").iterdir()}
     files |= {name: resource(name) for name in ("sheet.css", FONT)}
 

@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from normcalc.packs.model import Model
 from normcalc.sheets.html.writer import article
 from normcalc.sheets.report.batch_outputs import along_line, save_batch
 from normcalc.sheets.report.outcome_table import outcome_table, result_columns, typed_cell
@@ -19,11 +20,13 @@ from normcalc.sheets.report.report_words import TROUBLES, Wording
 from normcalc.studies.batches.batch import Batch
 from normcalc.studies.batches.crossing import read_crossing
 from normcalc.studies.batches.file_batches import run_batch, running_batch
-from normcalc.studies.batches.input_columns import InputColumn, match_columns, read_renamings
+from normcalc.studies.batches.input_columns import match_columns, read_renamings
+from normcalc.studies.batches.near_misses import likely_inputs
 from normcalc.studies.batches.single_rows import case_of_row
 from normcalc.studies.reports.report import build_report, fits_a_report
 from normcalc.tabular.headings import name_and_unit
 from normcalc.tabular.row_stream import ReadOptions
+from normcalc.tabular.sources import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from normcalc.text.errors import Error
 from normcalc.text.numbers import brief
 from normcalc.units.unit import units_in_force
@@ -31,7 +34,8 @@ from normcalc.web.offered_packs import Download, Json, Shelf, case_json, case_wi
 
 MOST_SHOWN = 500
 
-_READ = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".parquet")
+_READ = (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES, ".parquet")
+_SAMPLED_ROWS = 20
 _WRITTEN = (".csv", ".xlsx", ".parquet", ".pdf", ".html", ".docx")
 _WORST_FIRST = ("fail", "", "not_assessed", "pass")
 
@@ -75,25 +79,31 @@ def _batch(shelf: Shelf, request: Json) -> Iterator[tuple[Batch, list[int]]]:
 
 
 def columns(shelf: Shelf, request: Json) -> Json:
-    """Each heading of the file, its first cell, and the input that it is read as unless the user says otherwise."""
+    """Each heading with a first cell, the input that it is read as unless the user says otherwise, and likely ones."""
     with _uploaded_batch(shelf, request) as batch, units_in_force(batch.program.model.units):
-        rows = batch.opened()
-        first = next((block.table.slice(0, 20) for block in rows.blocks()), None)
-        found = []
-        for position, heading in enumerate(rows.headings):
-            cells = map(typed_cell, first.column(position).to_pylist() if first else ())
-            read: list[InputColumn] = []
-            with suppress(Error):
-                read, _ = match_columns(batch.program.model, [heading], ())
-            found.append(
-                {
-                    "heading": heading,
-                    "has_unit": name_and_unit(heading)[1] is not None,
-                    "sample": next(filter(None, cells), ""),
-                    "input": read[0].key if read else "",
-                }
-            )
+        model, rows = batch.program.model, batch.opened()
+        block = next(rows.blocks())
+        cases = [row for row in range(min(_SAMPLED_ROWS, len(block.table))) if row not in block.errors]
+        inputs = [_input_of(model, heading) for heading in rows.headings]
+        found = [
+            {
+                "heading": heading,
+                "name": name_and_unit(heading)[0],
+                "has_unit": name_and_unit(heading)[1] is not None,
+                "sample": next(filter(None, (typed_cell(cells[row].as_py()) for row in cases)), ""),
+                "input": key,
+                "likely": [] if key else [item.name for item in likely_inputs(model, heading, inputs)],
+            }
+            for heading, cells, key in zip(rows.headings, block.table.columns, inputs, strict=True)
+        ]
     return {"columns": found}
+
+
+def _input_of(model: Model, heading: str) -> str:
+    with suppress(Error):
+        for column in match_columns(model, [heading], ())[0]:
+            return column.key
+    return ""
 
 
 def report(shelf: Shelf, request: Json) -> Json:
@@ -102,7 +112,7 @@ def report(shelf: Shelf, request: Json) -> Json:
     with _batch(shelf, request) as (stated, ends):
         batch = replace(stated, is_detailed=True)
         if not fits_a_report(batch):
-            return results(shelf, request)
+            return _worst_rows(stated, shelf, request)
         with running_batch(batch, [], remarks.append) as computed:
             wording = Wording(build_report(batch, computed, ends), request["lang"])
     return {
@@ -145,6 +155,11 @@ def _said(batch: Batch, remarks: list[str], shelf: Shelf, request: Json) -> list
 
 
 def results(shelf: Shelf, request: Json) -> Json:
+    with _batch(shelf, request) as (batch, _):
+        return _worst_rows(batch, shelf, request)
+
+
+def _worst_rows(batch: Batch, shelf: Shelf, request: Json) -> Json:
     shown: dict[str, list[Json]] = {verdict: [] for verdict in _WORST_FIRST}
     headings: list[str] = []
     remarks: list[str] = []
@@ -156,19 +171,15 @@ def results(shelf: Shelf, request: Json) -> Json:
         verdicts = np.array(table.column(len(headings) - 5).to_pylist())
         for verdict, rows in shown.items():
             for row in np.flatnonzero(verdicts == verdict)[: MOST_SHOWN - len(rows)].tolist():
-                cells = (column[row].as_py() for column in table.columns)
-                texts = [
-                    brief(cell, 4) if isinstance(cell, float) else "" if cell is None else str(cell) for cell in cells
-                ]
+                texts = [_brief_cell(column[row].as_py()) for column in table.columns]
                 rows.append({"number": passed + row + 1, "verdict": verdict or "error", "cells": texts})
         passed += len(table)
 
-    with _batch(shelf, request) as (batch, _):
-        stated = batch.opened().headings
-        own, crossed = len(stated), len(batch.crossing.names)
-        read = match_columns(batch.program.model, batch.as_read(stated), batch.case.inputs, batch.keep)[0]
-        labels = [n for n in range(own) if n not in {column.position for column in read}][:3] + [own] * crossed
-        counts = run_batch(batch, batch.path.with_name("results.parquet"), remarks.append, on_block=note)
+    stated = batch.opened().headings
+    own, crossed = len(stated), len(batch.crossing.names)
+    read = match_columns(batch.program.model, batch.as_read(stated), batch.case.inputs, batch.keep)[0]
+    labels = [n for n in range(own) if n not in {column.position for column in read}][:3] + [own] * crossed
+    counts = run_batch(batch, batch.path.with_name("results.parquet"), remarks.append, on_block=note)
     rows = [row for rows in shown.values() for row in rows][:MOST_SHOWN]
     return {
         "headings": headings,
@@ -178,6 +189,10 @@ def results(shelf: Shelf, request: Json) -> Json:
         "counts": counts,
         "remarks": _said(batch, remarks, shelf, request),
     }
+
+
+def _brief_cell(cell: object) -> str:
+    return brief(cell, 4) if isinstance(cell, float) else typed_cell(cell)
 
 
 def download(shelf: Shelf, request: Json) -> Download:

@@ -1,20 +1,10 @@
-"""Calculate and trace: sheets, limits, case files and saved records."""
+"""Calculate and trace: sheets, limits and saved records."""
 
 from __future__ import annotations
 
-import re
-from contextlib import suppress
-from dataclasses import replace
-from typing import Any
-
-import yaml
-
 from normcalc.audit.record_files import open_saved
 from normcalc.audit.verifying import verify
-from normcalc.cases.case import Case, read_case, understand
-from normcalc.cases.typed_values import typed_text
 from normcalc.evaluation.run import run_case
-from normcalc.packs.library.request import is_path
 from normcalc.record.record import Record, build_record
 from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import FULL
@@ -23,18 +13,13 @@ from normcalc.sheets.html.writer import article
 from normcalc.sheets.report.report_document import report_document
 from normcalc.studies.limits.search import find_limit
 from normcalc.studies.reports.report import Report
-from normcalc.tabular.sources import table_source
 from normcalc.text.errors import Error
-from normcalc.text.files import read_source
 from normcalc.text.translation import Translator
 from normcalc.web.offered_packs import (
     Download,
     Json,
     Shelf,
-    case_from,
-    case_json,
     case_with_letterhead,
-    installed_name,
     uploaded,
 )
 
@@ -68,51 +53,6 @@ def _shown(record: Record, language: str, with_figures: bool, detail: str = FULL
         "is_calculation": record.run.model.is_calculation,
         "cautions": cautions,
     }
-
-
-def example(shelf: Shelf, request: Json) -> Json:
-    path = shelf.examples()[request["name"]]
-    case = read_case(read_source(path), path.parent)
-    case = replace(case, pack=installed_name(case.pack, path.parent))
-    return case_json(replace(case, files=understand(shelf.program(case).model, case).files))
-
-
-def open_case(shelf: Shelf, request: Json) -> Json:
-    """The case file, and the tables that were chosen along with it."""
-    sources = [table_source(uploaded(file), file["name"]) for file in request["files"]]
-    cases = [source for source in sources if is_path(source.path)]
-    if len(cases) != 1:
-        raise Error("choose one case file (.yaml or .json), together with any tables that it names")
-    case = read_case(cases[0])
-    named = {text.partition("#")[0] for text in case.inputs.values() if isinstance(text, str)}
-    files = {name: source for name in named for source in sources if re.split(r"[\\/]", name)[-1] == source.path}
-    shelf.program(case)
-    return case_json(replace(case, files=files))
-
-
-def save_case(shelf: Shelf, request: Json) -> Download:
-    """One file: tables that were uploaded are written into it."""
-    case = case_from(request["case"])
-    model, inputs = shelf.program(case).model, dict(case.inputs)
-    for name, typed in case.inputs.items():
-        if isinstance(typed, str) and typed.partition("#")[0] in case.files:
-            with suppress(Error):
-                read = understand(model, Case({name: typed}, files=case.files))
-                ((key, value),), (source,) = read.values.items(), read.files.values()
-                inputs[name] = source.text if model.items[key].columns else typed_text(model.items[key], value)
-    block: dict[str, Any] = {
-        key: {"en": w.en, "uk": w.uk} if w.en and w.uk else str(w) for key, w in case.title_block.items()
-    }
-    stated = {
-        "format": 1,
-        "pack": case.pack,
-        **({"editions": list(case.editions)} if case.editions else {}),
-        **block,
-        "inputs": inputs,
-    }
-    return Download(
-        f"{model.id}-case.yaml", yaml.safe_dump(stated, allow_unicode=True, sort_keys=False, width=120).encode()
-    )
 
 
 def verify_upload(shelf: Shelf, request: Json) -> Json:

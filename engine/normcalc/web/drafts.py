@@ -21,6 +21,7 @@ from normcalc.sheets.content.figures import picture_of
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.tabular.grid import Grid, Row
 from normcalc.text.errors import Error, quoted
+from normcalc.text.numbers import EITHER_MARK
 from normcalc.text.places import Source
 from normcalc.units.unit import units_in_force
 from normcalc.web.forms import field_json, picture_json, unit_text
@@ -68,7 +69,8 @@ def table(shelf: Shelf, request: Json) -> Json:
             for row in grid.rows
         ]
     # The delimiter tells the reader which decimal mark a doubtful number has.
-    return {"columns": list(columns.values()), "rows": rows, "delimiter": ";" if grid.decimal == "," else "\t"}
+    delimiter = ";" if grid.decimal in (",", EITHER_MARK) else "\t"
+    return {"columns": list(columns.values()), "rows": rows, "delimiter": delimiter}
 
 
 def _frame(program: Program, case: Case, inputs: list[Item]) -> Frame:

@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import PurePosixPath
 from typing import Any
 
+from normcalc.api.example_cases import example_cases
 from normcalc.cases.case import read_case
 from normcalc.cases.typed_values import typed_text
 from normcalc.expressions import tree
@@ -53,8 +54,9 @@ def catalogue(shelf: Shelf, request: Json) -> Json:
             packs[file.label if "amends" in file.root else pack] = _said(said(file.root, "title"), language)
             methods.setdefault(pack, _method(file.root, source, language))
     examples = {}
-    for name, path in shelf.examples().items():
+    for name, example in example_cases(shelf.libraries).items():
         with suppress(Error):
+            path = example.path
             case = read_case(read_source(path))
             examples[name] = case.title_block.get("title", Words(path.stem)).say(language)
             if method := methods.get(installed_name(case.pack, path.parent).partition("@")[0]):

@@ -61,14 +61,6 @@ class Shelf:
                 return Translator(language, self.program(case_from(request["case"])).model.texts())
         return Translator(language)
 
-    def examples(self) -> dict[str, Path]:
-        paths = (
-            path
-            for library in installed_libraries(self.libraries)
-            for path in sorted(library.root.glob("examples/*.yaml"))
-        )
-        return {f"{number}-{path.stem}": path for number, path in enumerate(paths)}
-
     def _state(self) -> int:
         """A library that is edited while the workbench runs is loaded again."""
         folders = [
@@ -105,6 +97,10 @@ def uploaded(file: Json) -> bytes:
         raise Error("the upload is damaged") from None
 
 
+def encoded(data: bytes) -> str:
+    return base64.b64encode(data).decode()
+
+
 def case_from(stated: Json) -> Case:
     """The page's form of a case, which `case_json` writes."""
     block = {
@@ -122,5 +118,5 @@ def case_json(case: Case) -> Json:
         "editions": list(case.editions),
         "title_block": {key: {"en": words.en, "uk": words.uk} for key, words in case.title_block.items()},
         "inputs": case.inputs,
-        "files": {name: base64.b64encode(source.text.encode()).decode() for name, source in case.files.items()},
+        "files": {name: encoded(source.text.encode()) for name, source in case.files.items()},
     }

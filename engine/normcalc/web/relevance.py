@@ -97,7 +97,9 @@ def is_choice(model: Model, item: Item) -> bool:
 
 def stand_ins(model: Model, choice: Item) -> list[Item]:
     """The quantities that tables give for the choice. There are none if anything else needs the choice itself."""
-    if choice.default is not None or model.kinds[choice.key].family != "choice" or model.kinds[choice.key].rank:
+    kind = model.kinds[choice.key]
+    # A choice of two is an either-or, which leaves nothing unlisted.
+    if choice.default is not None or kind.family != "choice" or kind.rank or len(choice.choices) == 2:
         return []
     names, readers = [choice.key], []
     for name in names:

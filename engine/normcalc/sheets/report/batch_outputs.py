@@ -61,16 +61,13 @@ def save_batch(
 
 
 def along_line(batch: Batch, along: str) -> tuple[Batch, list[int]]:
-    """The batch that keeps the columns `FROM..TO`, and their positions."""
-    ends = end_columns(along, batch.opened().headings) if along else []
-    return replace(batch, keep=[*batch.keep, *_own_headings(batch, ends)]), ends
-
-
-def _own_headings(batch: Batch, positions: Sequence[int]) -> list[str]:
-    """The columns of the line are the user's own, however like an input they look, unless they are named as one."""
-    headings = batch.as_read(batch.opened().headings) if positions else []
-    names = batch.program.model.names()
-    return [headings[position] for position in positions if name_and_unit(headings[position])[0] not in names]
+    """The batch with its file opened once for all that follows, and the positions of the columns `FROM..TO`."""
+    rows = batch.opened()
+    ends = end_columns(along, rows.headings) if along else []
+    headings, model = batch.as_read(rows.headings), batch.program.model
+    # The columns of the line are the user's own, however like an input they look, unless they are named as one.
+    own = [headings[position] for position in ends if name_and_unit(headings[position])[0] not in model.names()]
+    return replace(batch, rows=rows, keep=[*batch.keep, *own]), ends
 
 
 def _write(path: Path, scratch: Path, data: bytes) -> None:

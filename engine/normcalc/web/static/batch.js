@@ -1,8 +1,9 @@
 // A spreadsheet of cases: the opening of its report, and a table whose cells open their sheets.
 import { request, showColumns, showSettings, takeSetting } from "./batch_settings.js";
-import { announce, byId, element, grid, on, onFiles, parsed, say, scrolling, showFaults, state, turns, verdictMark } from "./page.js";
+import { focusField } from "./form.js";
+import { announce, byId, element, grid, inputNamed, on, onFiles, parsed, say, scrolling, showFaults, state, titled, turns, verdictMark } from "./page.js";
 import { ask, askLong, cancel, download } from "./server.js";
-import { write } from "./storage.js";
+import { keepFile } from "./storage.js";
 import { openAnswer } from "./works.js";
 
 const REPORTS = { ".pdf": "PDF", ".html": "HTML", ".docx": "Word" };
@@ -13,9 +14,8 @@ let last = {};
 let columnsOf = "";
 
 export function takeFile(file) {
-  state.work.file = { ...file, id: crypto.randomUUID() };
-  write("files", state.work.id, state.work.file);
   announce("work-edited");
+  keepFile(state.work, file);
   announce("tab-wanted", "batch");
 }
 
@@ -55,15 +55,31 @@ function worstRows({ headings, own, labels, rows }) {
 
 function clear(...status) {
   byId("batch-status").replaceChildren(...status);
-  byId("batch-again").hidden = byId("batch-rows").hidden = true;
+  byId("batch-again").hidden = byId("batch-rows").hidden = byId("batch-needed").hidden = true;
   for (const id of ["batch-downloads", "batch-report", "batch-remarks", "batch-faults"]) byId(id).replaceChildren();
   return newTurn();
 }
 
+function showNeeded(names) {
+  const give = (name) => () => {
+    announce("tab-wanted", "calculate");
+    focusField(name);
+  };
+  const item = (name) => element("li", {}, element("button", { className: "link", onclick: give(name) }, titled(inputNamed(name) ?? { name })));
+  byId("batch-needed").hidden = !names.length;
+  byId("batch-needed-list").replaceChildren(...names.map(item));
+}
+
+// The options of the command line are no help here.
+const withoutOptions = (fault) => (/ --[a-z]/.test(fault.hint) ? { ...fault, hint: say("Settle it in the settings of the file, beside this.") } : fault);
+
 function show(answer, name) {
-  showFaults(byId("batch-faults"), answer.faults ?? []);
+  const faults = answer.faults ?? [];
+  const wrong = faults.filter((fault) => !fault.missing?.length);
+  showNeeded(faults.flatMap((fault) => fault.missing ?? []));
+  showFaults(byId("batch-faults"), wrong.map(withoutOptions));
   byId("batch-again").hidden = !answer.isCancelled;
-  if (answer.faults) return byId("batch-status").replaceChildren(`${name}: ${say("No result")}`);
+  if (answer.faults) return byId("batch-status").replaceChildren(`${name}: ${say(wrong.length ? "No result" : "No result yet")}`);
   // Every row passes at its own limit, which says nothing of the line.
   const telling = Object.entries(answer.counts).filter(([verdict]) => verdict !== "pass" || !request().limit);
   const counts = telling.flatMap(([verdict, count]) => [" · ", verdictMark(verdict), ` ${count}`]);
@@ -88,7 +104,7 @@ async function readColumns(isLatest) {
   if (headings) {
     columnsOf = key;
     batch.columns = Object.fromEntries(Object.entries(batch.columns ?? {}).filter(([heading]) => headings.includes(heading)));
-    for (const end of ["from", "to"]) if (!headings.includes(batch[end])) delete batch[end];
+    for (const end of ["from", "to"]) batch[end] = answer.columns.find(({ heading, name }) => [heading, name].includes(batch[end]))?.heading;
   }
   showColumns(answer.columns ?? []);
   return answer;

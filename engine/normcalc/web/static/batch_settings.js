@@ -23,18 +23,22 @@ export function request() {
   };
 }
 
-function columnRow({ heading, sample, input, has_unit: hasUnit }) {
+function columnRow({ heading, sample, input, likely, has_unit: hasUnit }) {
   const chosen = ((state.work.batch.columns ??= {})[heading] ??= {});
   const select = element("select", { ariaLabel: `${say("Read as")}: ${heading}` });
   const unit = element("input", { value: chosen.unit ?? "", ariaLabel: `${say("Unit")}: ${heading}`, onchange: () => (chosen.unit = unit.value.trim()) });
   const automatic = input ? titled({ name: input, title: state.form.titles[input] }) : "";
-  const inputs = state.form.inputs.map((field) => [field.name, titled(field)]);
+  const group = (label, fields) => element("optgroup", { label: say(label) }, fields.map((field) => element("option", { value: field.name }, titled(field))));
+  const { inputs, quantities } = state.form;
   const showUnit = () => {
-    const due = inputNamed(chosen.input || input)?.unit;
+    const due = [...inputs, ...quantities].find(({ name }) => name === (chosen.input || input))?.unit;
     unit.hidden = hasUnit || !due;
     unit.placeholder = `${say("Unit")}, ${say("such as")} ${due}`;
   };
-  fillOptions(select, [["", automatic], [OWN, say("My own: do not read it")], ...inputs], chosen.input);
+  fillOptions(select, [["", automatic], [OWN, say("My own: do not read it")]]);
+  if (likely.length) select.append(group("Perhaps", inputs.filter(({ name }) => likely.includes(name))));
+  select.append(group("Inputs", inputs.filter(({ name }) => !likely.includes(name))), group("Give a quantity directly", quantities));
+  select.value = chosen.input ?? "";
   select.onchange = () => {
     Object.assign(chosen, { input: select.value, unit: (unit.value = "") });
     showUnit();
@@ -61,7 +65,8 @@ function showCrossed() {
 
 function showStep() {
   byId("batch-stepping").hidden = !state.work.batch.limit;
-  byId("batch-step-unit").textContent = inputNamed(state.work.batch.limit)?.unit_shown ?? "";
+  const hasOwnUnit = /[^\d.,\s]/.test(state.work.batch.step ?? "");
+  byId("batch-step-unit").textContent = hasOwnUnit ? "" : (inputNamed(state.work.batch.limit)?.unit_shown ?? "");
 }
 
 export function showSettings() {

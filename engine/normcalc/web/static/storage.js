@@ -37,6 +37,11 @@ export const write = (store, key, value) => using(store, "readwrite", (kept) => 
 // The file is kept apart, so that it is not written again with each key.
 export const keepWork = (work) => write("works", work.id, { ...work, file: null, time: Date.now() });
 
+export function keepFile(work, file) {
+  work.file = { ...file, id: crypto.randomUUID() };
+  write("files", work.id, work.file);
+}
+
 export async function keptWork(id) {
   const work = await read("works", id);
   return work && { ...work, file: (await read("files", id)) ?? null };

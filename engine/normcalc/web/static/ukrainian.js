@@ -2,6 +2,9 @@
 export const UKRAINIAN = {
   "Calculate": "Розрахунок",
   "Trace": "Простежити",
+  "Perhaps": "Можливо",
+  "Settle it in the settings of the file, beside this.": "Уточніть це в налаштуваннях файлу поруч.",
+  "For each of these, choose a column of the file, find its limit or repeat the rows for it. Or click it, to give one value for all rows.": "Для кожної з цих величин оберіть стовпець файлу, пошук межі або повторення рядків. Або клацніть її, щоб задати одне значення для всіх рядків.",
   "Try an amendment": "Спробувати зміну",
   "Batch": "Пакетний розрахунок",
   "Method": "Методика",

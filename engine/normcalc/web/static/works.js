@@ -3,10 +3,12 @@ import { buildForm } from "./form.js";
 import { announce, byId, emptyCase, newWork, on, say, showFaults, state, turns } from "./page.js";
 import { ask } from "./server.js";
 import { calculate, markOutOfDate, showNothing } from "./sheet.js";
-import { keepWork, keptWork, keptWorks } from "./storage.js";
+import { keepFile, keepWork, keptWork, keptWorks } from "./storage.js";
 
 const NO_FORM = { description: "", inputs: [], quantities: [], stand_ins: {}, results: [], titles: {}, formulas: {}, tables: {} };
 const newFormTurn = turns();
+const otherTabs = new BroadcastChannel("normcalc");
+const changedElsewhere = new Set();
 
 export function titleOf({ case: { title_block: { title = {} }, pack } }) {
   return title[state.lang] || title.en || title.uk || pack;
@@ -24,7 +26,12 @@ export async function openAnswer(name, asking, more = {}, tab = "calculate") {
   const isLatest = markOutOfDate();
   const answer = await asking;
   if (!isLatest()) return;
-  if (!answer.faults) return openWork({ ...newWork(answer), ...more }, tab);
+  if (!answer.faults) {
+    const { file, batch = {}, ...stated } = answer;
+    const work = { ...newWork(stated), batch, ...more };
+    if (file) keepFile(work, file);
+    return openWork(work, file ? "batch" : tab);
+  }
   announce("tab-wanted", "calculate");
   showNothing(name, "Could not be opened", answer.faults);
 }
@@ -36,7 +43,7 @@ export async function openMethod(pack) {
   const sameMethod = (work) => work.case.pack.split("@")[0] === pack.split("@")[0];
   if (pack && (sameMethod(state.work) || (!state.case.pack && state.work.file))) {
     state.case.pack = pack;
-    keepWork(state.work);
+    keepEdit();
     return showWork(state.work);
   }
   markOutOfDate();
@@ -55,6 +62,7 @@ export async function followAddress() {
 export async function showWork(work) {
   const { left = "", tab = "calculate" } = history.state ?? {};
   const isLatest = newFormTurn();
+  if (work !== state.work) changedElsewhere.delete(work.id);
   state.work = work;
   state.form = null;
   byId("pack").value = work.case.pack;
@@ -90,12 +98,20 @@ async function followDate() {
   if (selectionStart !== null) byId(id)?.setSelectionRange(selectionStart, selectionStart);
 }
 
+// If another tab has changed this work meanwhile, each keeps its own from here on.
 function keepEdit() {
-  state.work.isEdited = true;
-  history.replaceState(history.state, "", `?work=${state.work.id}`);
-  keepWork(state.work);
+  const { work } = state;
+  if (changedElsewhere.has(work.id)) {
+    work.id = crypto.randomUUID();
+    if (work.file) keepFile(work, work.file);
+  }
+  work.isEdited = true;
+  history.replaceState(history.state, "", `?work=${work.id}`);
+  keepWork(work);
+  otherTabs.postMessage(work.id);
 }
 
+otherTabs.onmessage = ({ data: id }) => changedElsewhere.add(id);
 byId("undo").onclick = () => history.back();
 window.onpopstate = followAddress;
 on("date-changed", followDate);
