@@ -20,6 +20,7 @@ SPEAKING = [
     *(
         "expressions/functions.py",
         "sheets/formats.py",
+        "sheets/svg_process.py",
         "sheets/report/batch_outputs.py",
         "sheets/content/sweep_page.py",
     ),

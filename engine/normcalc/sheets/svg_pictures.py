@@ -7,23 +7,27 @@ from functools import lru_cache
 
 from normcalc.cases.letterhead import is_svg, opened_logo
 from normcalc.sheets.document import Logo
-from normcalc.sheets.typst_runs import compiled
-from normcalc.text.errors import Error
+from normcalc.sheets.svg_process import DOTS_PER_INCH, drawn_apart
 
-_DOTS_PER_INCH = 250
 _LOGO_INCHES = (2.0, 0.55)
 
 
 def svg_as_png(svg: bytes, size: tuple[float, float], has_ground: bool = True) -> bytes:
     """As large as fits `size`, in inches."""
-    code = f"""
+    return drawn_apart(_page(size, has_ground), svg, "png")
+
+
+@lru_cache(maxsize=16)
+def require_drawable(svg: str, size: tuple[float, float]) -> None:
+    """To be asked before a drawing goes into a PDF, which is typeset in this process."""
+    drawn_apart(_page(size, has_ground=False), svg.encode(), "pdf")
+
+
+def _page(size: tuple[float, float], has_ground: bool) -> str:
+    return f"""
         #set page(width: {size[0]}in, height: {size[1]}in, margin: 0pt, fill: {"white" if has_ground else "none"})
         #image("drawing.svg", width: 100%, height: 100%, fit: "contain")
     """
-    try:
-        return compiled({"main.typ": code.encode(), "drawing.svg": svg}, format="png", ppi=_DOTS_PER_INCH)
-    except RuntimeError as error:
-        raise Error(f"cannot draw an SVG picture: {error}") from error
 
 
 @lru_cache(maxsize=4)
@@ -33,7 +37,7 @@ def logo_of(file: bytes) -> Logo:
     picture = picture.crop(picture.getbbox())
     scale = min(most / pixels for most, pixels in zip(_LOGO_INCHES, picture.size, strict=True))
     size = (round(picture.width * scale, 3), round(picture.height * scale, 3))
-    picture.thumbnail([round(2 * _DOTS_PER_INCH * inches) for inches in _LOGO_INCHES])
+    picture.thumbnail([round(2 * DOTS_PER_INCH * inches) for inches in _LOGO_INCHES])
     picture.info.clear()
     output = io.BytesIO()
     picture.save(output, "PNG")

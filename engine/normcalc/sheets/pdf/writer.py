@@ -10,11 +10,12 @@ from importlib import resources
 
 import typst
 
-from normcalc.sheets.document import Document, Logo, Picture
+from normcalc.sheets.document import Document, Logo, Picture, Sketch
 from normcalc.sheets.drawing import draw
 from normcalc.sheets.pdf.blocks import LOGO_NAME, NOTICE_PLACE, document_code, figure_name
 from normcalc.sheets.pdf.literals import prose
 from normcalc.sheets.phrases import PHRASES
+from normcalc.sheets.svg_pictures import require_drawable
 from normcalc.sheets.typst_runs import compiled
 from normcalc.text.errors import Error
 
@@ -55,6 +56,9 @@ def write(document: Document) -> bytes:
     with ThreadPoolExecutor(1) as pool:
         if plots:
             pool.submit(compiled, files | dict.fromkeys(plots, _BLANK_FIGURE), pdf_tags=False)
+        for plot in plots.values():
+            if isinstance(plot, Sketch):
+                require_drawable(plot.svg, plot.size)
         figures = {name: draw(plot, document.language) for name, plot in plots.items()}
     return _archival(files | figures, document.language)
 
