@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -146,10 +147,19 @@ def _texts_named(typed: Any, understood: Understood) -> list[str]:
 
 def _refuse_split_numbers(name: str, node: Node) -> None:
     """In `[0 m, 1,85 m]` YAML sees three items."""
-    for item in node.items if isinstance(node, Sequence) else ():
+    items = node.items if isinstance(node, Sequence) else ()
+
+    def before(item: Node, count: int) -> str:
+        start = max(item.place.column - 1, 0)
+        return item.place.line_text[max(start - count, 0) : start]
+
+    has_spaced_commas = any(before(item, 2) == ", " for item in items[1:])
+    for item in items:
         _refuse_split_numbers(name, item)
-        text, column = item.place.line_text, item.place.column
-        is_glued = isinstance(item, Scalar) and item.is_plain and item.text[:1].isdigit() and column > 2
-        if is_glued and text[column - 2] == "," and text[column - 3].isdigit() and ", " in text and "." not in text:
+        is_number = isinstance(item, Scalar) and item.is_plain and item.text[:1].isdigit()
+        if not is_number or not re.search(r"(?<![0-9.])[0-9]+,$", before(item, 30)):
+            continue
+        line = item.place.line_text
+        if has_spaced_commas or (", " in line and "." not in line):
             hint = 'Use decimal points, or put the list in quotes with semicolons: "[0; 1,85] m".'
             raise Error(f"{name}: the commas in this list are ambiguous", item.place, hint, subject=name)

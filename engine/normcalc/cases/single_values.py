@@ -13,7 +13,7 @@ from normcalc.packs.model import Choice, Item, Model
 from normcalc.tabular.layout.unused import Unused, unused_remark
 from normcalc.text.cell_faults import UNCALCULATED, cell_fault, is_doubtful
 from normcalc.text.errors import Error, quoted, suggest
-from normcalc.text.first_release import is_first_release
+from normcalc.text.first_release import is_first_release, refuse_since_first_release
 from normcalc.text.numbers import read_truth, split_number
 from normcalc.text.places import Source
 from normcalc.text.words import Words
@@ -22,6 +22,9 @@ from normcalc.units.typed import read_quantity
 from normcalc.units.unit import Unit
 
 _DASHES = ("-", "–", "—", "−")
+
+# After a whole number, a comma may be decimal or may group digits.
+_COMMA_IN_NUMBER = re.compile(r"(?<![0-9.])[0-9]+,[0-9]")
 
 
 def _no_files(name: str) -> Source:
@@ -111,9 +114,13 @@ def split_list(text: str) -> tuple[list[str], str]:
         raise Error(f"the list {quoted(text)} lacks its closing bracket")
     outer = re.sub(r"\[[^\[\]]*\]", lambda inner: "_" * len(inner[0]), body)
     separator = ";" if ";" in outer else ", " if ", " in outer and "." not in outer else ","
-    if separator != ";" and "." not in outer and re.search("[0-9],[0-9]", outer):
+    if separator != ";" and _COMMA_IN_NUMBER.search(outer):
         hint = "Write [1, 5] for two values, or [1.5] for one. With decimal commas, write [0; 1,85]."
-        raise Error(f"the commas in {quoted(text)} are ambiguous", hint=hint)
+        ambiguous = Error(f"the commas in {quoted(text)} are ambiguous", hint=hint)
+        if "." not in outer:
+            raise ambiguous
+        if ", " in outer:
+            refuse_since_first_release(ambiguous)
     cuts = [-len(separator), *(cut.start() for cut in re.finditer(separator, outer)), len(body)]
     items = [body[start + len(separator) : end] for start, end in itertools.pairwise(cuts)]
     return items if body.strip() else [], unit.strip()
