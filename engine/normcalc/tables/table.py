@@ -28,6 +28,7 @@ EVIDENCE_COLUMNS = ("status", "source", "source_uk", "note", "note_uk")
 NAMING_COLUMNS = ("title", "title_uk", "aliases")
 
 _BAND = re.compile(r"([\[(])\s*([^;]+?)\s*(?:;|, |,(?=[^,;]*$))\s*([^;]+?)\s*([\])])")
+_LONGEST_BAND = 200
 _INFINITIES = {"inf": math.inf, "+inf": math.inf, "∞": math.inf, "-inf": -math.inf, "-∞": -math.inf}
 
 
@@ -76,7 +77,7 @@ class Table:
 
 
 def read_band(text: str, unit: Unit, decimal: str | None = None) -> Band:
-    match = _BAND.fullmatch(text.strip())
+    match = _BAND.fullmatch(text.strip()) if len(text) <= _LONGEST_BAND else None
     if not match:
         raise Error(f"{quoted(text)} is not a band", hint="Write it as `[25, 40)`: a square bracket includes its end.")
     low, high = (_amount(end, unit, decimal) for end in (match[2], match[3]))

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from normcalc.tables.table import EVIDENCE_COLUMNS, NAMING_COLUMNS
-from normcalc.tabular.grid import Grid
+from normcalc.tabular.grid import MOST_ROWS, Grid
 from normcalc.text.errors import Error
 from normcalc.units.unit import Unit
 
@@ -29,6 +29,8 @@ def lengthened(grid: Grid, keys: Collection[str], wide: Wide) -> Grid:
     across = [name for name in grid.units if name not in kept]
     if not across:
         raise Error(f"the table has no heading that could be a value of `{wide.key}`", grid.header.place())
+    if len(across) * len(grid.rows) > MOST_ROWS:
+        raise Error(f"the wide table passes the limit of {MOST_ROWS} cells", grid.header.place())
     rows = []
     for row in grid.rows:
         shared = {name: row.cells[name] for name in kept}

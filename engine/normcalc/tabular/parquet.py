@@ -34,6 +34,7 @@ def open_parquet(path: Path, wanted: Wanted, options: ReadOptions) -> RowFile:
         if len(headings) > MOST_COLUMNS:
             raise Error(f"{path} passes the limit of {MOST_COLUMNS} columns")
         sample = next(file.iter_batches(SAMPLED_ROWS), file.schema_arrow.empty_table())
+        sample.validate(full=True)
     texts = [list(filter(None, column.to_pylist())) if is_text(column.type) else [] for column in sample.columns]
     decimal = options.decimal or decimal_of(headings, texts, wanted)
     rules = RowRules(Header(list(headings), 1, 1), wanted, str(path))
@@ -42,17 +43,24 @@ def open_parquet(path: Path, wanted: Wanted, options: ReadOptions) -> RowFile:
 
 def parquet_worksheet(data: bytes, name: str) -> Worksheet:
     """A small file as the one worksheet of a workbook."""
-    try:
-        file = pq.ParquetFile(pa.BufferReader(data))
-        rows, size = [list(file.schema_arrow.names)], 0
+    with _damage_refused(name):
+        names = pq.read_schema(pa.BufferReader(data)).names
+        # A text that repeats is stored once, so it is measured before it is written out.
+        file = pq.ParquetFile(pa.BufferReader(data), read_dictionary=names)
+        rows, size = [list(names)], 0
         for batch in file.iter_batches(256, use_threads=False):
-            size += batch.nbytes + batch.num_rows * batch.num_columns
+            batch.validate(full=True)
+            size += sum(map(_unpacked_size, batch.columns)) + batch.num_rows * batch.num_columns
             if size > MOST_BYTES:
                 raise Error(f"{name} unpacks to more than the limit of {MOST_BYTES // 1_000_000} MB")
             rows += map(list, zip(*map(_cells, batch.columns), strict=True))
-    except (pa.ArrowException, OSError, ValueError) as error:
-        raise Error(f"{name} is damaged or is not a Parquet file: {str(error).strip()}") from None
     return Worksheet("", {number: cells for number, cells in enumerate(rows, 1) if cells.count("") < len(cells)})
+
+
+def _unpacked_size(column: pa.Array) -> int:
+    if pa.types.is_dictionary(column.type) and not pa.types.is_primitive(column.type.value_type):
+        return pc.sum(pc.binary_length(column.dictionary).take(column.indices)).as_py() or 0
+    return int(column.nbytes)
 
 
 def _cells(column: pa.Array) -> list[float | str]:
@@ -64,19 +72,26 @@ def _cells(column: pa.Array) -> list[float | str]:
 
 
 @contextmanager
-def _opened(path: Path) -> Iterator[pq.ParquetFile]:
+def _damage_refused(name: str) -> Iterator[None]:
     try:
+        yield
+    except (pa.ArrowException, OSError, ValueError) as error:
+        raise Error(f"{name} is damaged or is not a Parquet file: {str(error).strip()}") from None
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[pq.ParquetFile]:
+    with _damage_refused(str(path)), path.open("rb") as stream:
         # Reading ahead would hold whole row groups in memory.
-        with path.open("rb") as stream, pq.ParquetFile(stream, pre_buffer=False, buffer_size=1 << 20) as file:
-            yield file
-    except (pa.ArrowException, OSError) as error:
-        raise Error(f"{path} is damaged or is not a Parquet file: {str(error).strip()}") from None
+        yield pq.ParquetFile(stream, pre_buffer=False, buffer_size=1 << 20)
 
 
 def _blocks(path: Path, headings: tuple[str, ...]) -> Iterator[RowBlock]:
     with _opened(path) as file:
         any_rows = False
         for batch in file.iter_batches(BLOCK_ROWS, use_threads=False):
+            # Arrow takes any bytes for text.
+            batch.validate(full=True)
             table = pa.table(batch.columns, names=headings)
             if headings and all(column.null_count for column in table.columns):
                 table = table.filter(reduce(pc.or_, map(pc.is_valid, table.columns)))

@@ -35,7 +35,7 @@ def table_source(data: bytes, name: str) -> Source:
         from normcalc.tabular.workbooks.worksheets import CASE_LIMITS, worksheets
 
         sheets = worksheets(data, name, CASE_LIMITS)
-    elif data.startswith(PARQUET) and data.endswith(PARQUET):
+    elif data.startswith(PARQUET) and (data.endswith(PARQUET) or name.lower().endswith(".parquet")):
         from normcalc.tabular.parquet import parquet_worksheet
 
         sheets = [parquet_worksheet(data, name)]

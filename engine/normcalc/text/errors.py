@@ -104,6 +104,8 @@ def suggest(word: str, known: Iterable[str], listing: str = "") -> str:
 def quoted(text: object) -> str:
     """User's text for a message: short, and on one line."""
     shown = "".join(character if character.isprintable() else " " for character in str(text)[:61])
+    # People type a backtick for an apostrophe, and it would end the quotation.
+    shown = shown.replace("`", "'")
     return f"`{shown}`" if len(shown) <= 60 else f"`{shown[:57]}...`"
 
 

@@ -13,6 +13,8 @@ from normcalc.text.places import Place
 from normcalc.text.words import LANGUAGES
 from normcalc.text.yaml_nodes import MOST_NODES, Mapping, Node, Scalar, Sequence
 
+MOST_WRITTEN = 2_000_000
+
 _WORDED = ("title", "help", "note", "source", "message", "text", "remedy", "partial")
 _INNER_COLLECTIONS = ("columns", "with")
 _REPEATED_LISTS = ("results", "columns")
@@ -69,12 +71,21 @@ def _names(variable: str, stated: Node) -> list[tuple[Scalar, Mapping]]:
 class _Writer:
     text: RepeatedText
     count: int = 0
+    characters: int = 0
+
+    def filled(self, stated: Scalar, binding: Binding, language: str = "en") -> Scalar:
+        written = self.text.filled(stated, binding, language)
+        if written is not stated:
+            self.characters += len(written.text)
+        if self.characters > MOST_WRITTEN:
+            raise Error(f"written out, this passes the limit of {MOST_WRITTEN} characters", stated.place)
+        return written
 
     def collection(self, node: Mapping, binding: Binding, key: str) -> Mapping:
         written = Mapping({}, node.place, {})
         entries = [(name, value, node.keys[name]) for name, value in node.entries.items()]
         for (name, value, place), bound in self.repeated(entries, binding):
-            stated = self.text.filled(Scalar(name, place), bound, "en")
+            stated = self.filled(Scalar(name, place), bound)
             if first := written.keys.get(stated.text):
                 marks = [(first, "first"), (stated.place, "again")]
                 raise Error(f"the name {quoted(stated.text)} comes out twice", stated.place, marks=marks)
@@ -109,13 +120,13 @@ class _Writer:
         if whole := self.text.listed_field(node, binding):
             return whole
         if key in _WORDED and self.text.has_two_languages(node, binding):
-            texts: dict[str, Node] = {each: self.text.filled(node, binding, each) for each in LANGUAGES}
+            texts: dict[str, Node] = {each: self.filled(node, binding, each) for each in LANGUAGES}
             return Mapping(texts, node.place, dict.fromkeys(LANGUAGES, node.place))
-        return self.text.filled(node, binding, key if key in LANGUAGES else "en")
+        return self.filled(node, binding, key if key in LANGUAGES else "en")
 
     def mapping(self, node: Mapping, binding: Binding) -> Mapping:
         written = replace(node, entries={}, place=self.text.placed(node.place, binding), keys={})
         for name, value in node.entries.items():
-            stated = self.text.filled(Scalar(name, node.keys[name]), binding, "en")
+            stated = self.filled(Scalar(name, node.keys[name]), binding)
             written.entries[stated.text], written.keys[stated.text] = self.node(value, binding, name), stated.place
         return written

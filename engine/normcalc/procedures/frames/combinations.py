@@ -5,12 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from normcalc.procedures.frames.structure import OUT_OF_PLANE, Array, Structure
 from normcalc.procedures.frames.table_rows import Columns, Rows
 from normcalc.text.errors import Error, quoted, suggest
 
 GRAVITY = 9.81
+MOST_PAIRS = 1_000_000
 COMPONENTS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
 
 
@@ -48,18 +50,30 @@ def read_loading(
     cases = list(dict.fromkeys(case_of_row if self_weight is None else [*case_of_row, self_weight]))
     if not cases:
         raise Error("there is no load at all", hint="Give `loads`, or name the case of the weight in `self_weight`.")
-    at, components = load_rows.positions("node", structure.nodes, "node"), _components(load_rows, structure.is_plane)
+    numbers = {case: number for number, case in enumerate(cases)}
+    by_case = _loads_by_case(structure, load_rows, [numbers[case] for case in case_of_row], len(cases))
+    stated, members = _factors(combinations, cases), len(structure.members)
+    if members * len(stated) > MOST_PAIRS:
+        message = f"{members} members in {len(stated)} combinations pass the limit of {MOST_PAIRS} pairs"
+        raise Error(message, hint="Check the combinations in several runs.")
     weight = density * GRAVITY * structure.A
     combined, used = {}, set[str]()
-    for name, (kinds, factors) in _factors(combinations, cases).items():
-        nodal = np.zeros((len(structure.nodes), 6))
-        np.add.at(nodal, at, components * np.array([factors.get(case, 0.0) for case in case_of_row])[:, None])
+    for name, (kinds, factors) in stated.items():
+        own_loads = by_case[[numbers[case] for case in factors]]
+        nodal = (own_loads.T @ np.array(list(factors.values()))).reshape(-1, 6)
         weight_factor = 0 if self_weight is None else factors.get(self_weight, 0)
         combined[name] = Combination(name, kinds, nodal, weight_factor * weight)
         used.update(factors)
     if not any(each.nodal.any() or each.weight.any() for each in combined.values()):
         raise Error("there is no load at all: the `loads` of every combination come to 0")
     return Loading(combined, [case for case in cases if case not in used])
+
+
+def _loads_by_case(structure: Structure, loads: Rows, case_of_row: list[int], cases: int) -> sparse.csr_array:
+    """A column for each freedom. Rows of the table that meet add up."""
+    freedoms = 6 * loads.positions("node", structure.nodes, "node")[:, None] + np.arange(6)
+    places = (np.repeat(case_of_row, 6), freedoms.ravel())
+    return sparse.csr_array((_components(loads, structure.is_plane).ravel(), places), (cases, structure.is_held.size))
 
 
 def _components(loads: Rows, is_plane: bool) -> Array:

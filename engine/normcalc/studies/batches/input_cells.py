@@ -42,6 +42,7 @@ class CellReader:
     labels: dict[float, str]
     log: FileLog = field(default_factory=FileLog)
 
+    @np.errstate(over="ignore", invalid="ignore")
     def read(self, column: InputColumn, cells: Any) -> Cells:
         """`cells` is a NumPy array of floats, with NaN for an empty cell, or any Arrow array."""
         item, kind = self.model.items[column.key], self.model.kinds[column.key]
