@@ -1,12 +1,11 @@
 import pytest
 
-from fuzzing import TARGETS, attempt
+from fuzzing import TARGETS, refusal
 
 pytestmark = pytest.mark.slow
 
 
 @pytest.mark.parametrize("target", TARGETS, ids=lambda target: target.__name__)
-def test_mutated_input_gives_a_result_or_a_clear_error(target):
-    rounds = 200 if target.__name__ in ("expressions", "typed_values") else 30
-    gave_results = [attempt(target, seed) for seed in range(rounds)]
-    assert any(gave_results), "the mutations never get past the first check"
+def test_each_input_gives_the_right_result_or_a_clear_error(target):
+    refusals = [refusal(target, seed) for seed in range(TARGETS[target])]
+    assert None in refusals, "no input gets past the first check"

@@ -18,7 +18,8 @@ PACKS = {
     "case": f"""
 inputs:
   parts: {{type: table, columns: {{name: {{type: text}}, {VALUES}}}}}
-  loads: {{type: list, unit: mm}}""",
+  loads: {{type: list, unit: mm}}
+  factors: {{type: list, optional: true}}""",
     "batch": f"""
 inputs: {{{VALUES}}}
 quantities: {{a: {{expr: L, unit: mm}}, b: {{expr: k}}}}""",
