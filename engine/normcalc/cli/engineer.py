@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import os
-import shlex
-import subprocess
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +10,7 @@ import click
 
 from normcalc.cli import options
 from normcalc.cli.speech import say
+from normcalc.text.collector import collector_paused
 
 
 @click.command()
@@ -23,6 +22,9 @@ def example(name: str | None, lang: str, libraries: tuple[str, ...]) -> None:
 
     NAME.yaml comes with the tables that it names. No file is overwritten.
     """
+    import shlex
+    import subprocess
+
     from normcalc.api.example_cases import find_example, write_new
     from normcalc.cli.pack_descriptions import example_list
 
@@ -90,6 +92,7 @@ def show(pack: str, template: bool, outputs: tuple[Path, ...], lang: str, **chos
 @options.detail
 @options.letterhead
 @options.row
+@collector_paused()
 def run(only: tuple[str, ...], as_json: bool, outputs: tuple[Path, ...], lang: str, detail: str, **target: Any) -> None:
     """Compute one case, and write its sheet."""
     from normcalc.cli.run_summary import report

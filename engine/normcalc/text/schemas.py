@@ -106,9 +106,8 @@ def _worded(fault: Any, root: Node) -> list[tuple[tuple[str | int, ...], Error]]
         error = Error(f"{subject} may hold only letters, digits and hyphens", node.place)
     else:
         bound = "at least" if rule.startswith("min") else "at most"
-        error = Error(
-            f"{subject} must have {bound} {due} item{'s' * (due != 1)}", node.place, _SPLIT * (bound == "at most")
-        )
+        hint = _SPLIT if bound == "at most" else ""
+        error = Error(f"{subject} must have {bound} {due} item{'s' * (due != 1)}", node.place, hint)
     return [(path, error)]
 
 

@@ -13,7 +13,7 @@ def decimal_text(text: str, language: str) -> str:
     """`12345.6` with grouped digits, a true minus, and the language's decimal mark."""
     sign, whole, rest = re.fullmatch(r"(-?)([0-9]*)(.*)", text).groups()  # type: ignore[union-attr]
     whole = f"{int(whole):,}".replace(",", "\u00a0") if len(whole) > 4 else whole
-    return "−" * bool(sign) + whole + (rest.replace(".", ",") if language == "uk" else rest)
+    return sign.replace("-", "−") + whole + (rest.replace(".", ",") if language == "uk" else rest)
 
 
 def number_text(amount: float, digits: int = RESULT_DIGITS) -> str:

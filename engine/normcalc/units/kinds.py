@@ -28,7 +28,7 @@ class Kind:
 
     @property
     def single(self) -> Kind:
-        return replace(self, rank=0)
+        return replace(self, rank=0) if self.rank else self
 
     def listed(self, rank: int = 1) -> Kind:
         return replace(self, rank=self.rank + rank) if rank else self

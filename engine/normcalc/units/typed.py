@@ -113,9 +113,8 @@ def for_pint(magnitude: Any, unit: Unit) -> tuple[Any, str]:
 
 def _known_to_pint(unit: Unit) -> Unit:
     if any(name not in BY_NAME for name, _ in unit.powers):
-        return read_unit(
-            "*".join(f"({text})" for text in (unit.dimension.si_text, unit.angle and f"rad^({unit.angle})") if text)
-        )
+        parts = [unit.dimension.si_text, f"rad^({unit.angle})" if unit.angle else ""]
+        return read_unit("*".join(f"({part})" for part in parts if part))
     if not any(BY_NAME[name].in_pint for name, _ in unit.powers):
         return unit
     return read_unit("*".join(f"({BY_NAME[name].in_pint or name})^({power})" for name, power in unit.powers))

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import TypeVar
 
 import numpy as np
@@ -16,31 +16,16 @@ from numpy.typing import NDArray
 
 from normcalc.text.errors import Error, quoted
 from normcalc.text.numbers import brief
-from normcalc.text.words import LOOKALIKES
 from normcalc.units.dimension import BASES, PURE, Dimension, powers_text
-from normcalc.units.known_units import AMBIGUOUS, BY_NAME, DIFFERENCES, LEFT_TO_PACKS, SPELLINGS
+from normcalc.units.known_units import BY_NAME, DIFFERENCES
+from normcalc.units.unit_text import written_powers
 
 MOST_POWER = 12
-MOST_CHARACTERS = 80
 
 Amount = TypeVar("Amount", float, NDArray[np.float64])
-Powers = list[tuple[str, Fraction]]
 
 _FAHRENHEIT = (("degF", Fraction(1)),)
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-_PHRASES = (
-    (r"^(шт\.?|pcs)? ?/", "1/"),
-    (r"\b(млн|млрд)\.? ?т", r"\1 т"),
-    (r" брутто\b", ""),
-    (r" (на|за|в|у) рік$", "/рік"),
-)
-_TOKEN = re.compile(
-    r"\s*(?:(?P<power>(?:\^|\*\*)\s*(?:-?[0-9]+(?:\.[0-9]+)?|\(-?[0-9]+(?:/[1-9][0-9]*)?\)))"
-    r"|(?P<name>млн т|млрд т|фунт-сила|(?:Δ?[°º][CСF]?|[^\W\d]+|[%‰℃℉])\.?)(?P<glued>-?[0-9]+)?"
-    r"|(?P<sign>[*·⋅∙•×/()1]|(?<=[\w.])[-‐‑–−](?=[^\W\d])))"
-)
 _DEFINITION_TERM = re.compile(r"([*/]) (\S+)(?: \*\* ([0-9]+))?")
-_FORCE_TIMES_LENGTH = re.compile("(N|kN|MN|kgf|tf|Н|кН|МН|кгс|тс)(m|cm|mm|м|см|мм)")
 
 
 @dataclass(frozen=True)
@@ -53,11 +38,15 @@ class Unit:
     angle: Fraction = Fraction(0)
     may_hold_year: bool = field(default=False, compare=False)  # `год` is an hour, but in Russian a year
 
+    def __hash__(self) -> int:
+        # Fractions are slow to hash, and every formula with a number in it is hashed.
+        return hash(self.text)
+
     @property
     def is_temperature(self) -> bool:
         return len(self.powers) == 1 and self.powers[0][0] in DIFFERENCES
 
-    @property
+    @cached_property
     def zero(self) -> float:
         """What this unit reads where the SI amount is 0."""
         return 32.0 if self.powers == _FAHRENHEIT else 0.0
@@ -67,7 +56,7 @@ class Unit:
         """The unit of a step, a spread or a tolerance of a value in this unit."""
         return read_unit(DIFFERENCES[self.text]) if self.is_temperature else self
 
-    @property
+    @cached_property
     def text(self) -> str:
         return powers_text(self.powers)
 
@@ -107,8 +96,13 @@ def _scaled(amount: Amount, times: int, over: int) -> Amount:
 
 
 def is_unit(text: str) -> bool:
+    return _is_unit(text, _OWN_UNITS.get())
+
+
+@lru_cache(maxsize=4096)
+def _is_unit(text: str, own_units: tuple[tuple[str, Unit], ...]) -> bool:
     try:
-        return bool(read_unit(text).powers)
+        return bool(_read_unit(text, own_units).powers)
     except Error:
         return False
 
@@ -133,16 +127,7 @@ def _read_unit(text: str, own_units: tuple[tuple[str, Unit], ...]) -> Unit:
     text = text.strip()
     if text in ("", "1", "-", "dimensionless"):
         return NO_UNIT
-    if len(text) > MOST_CHARACTERS:
-        raise Error(f"{quoted(text)} is not a unit")
-    spelled = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + match[0].translate(_SUPERSCRIPTS), text)
-    for phrase, plain in _PHRASES:
-        spelled = re.sub(phrase, plain, spelled)
-    tokens = _tokens(spelled, text)
-    may_hold_year = "год" in tokens
-    written = _product(tokens, text)
-    if tokens:
-        raise Error(f"{quoted(text)} is not a unit")
+    written, may_hold_year = written_powers(text, own)
     powers: dict[str, Fraction] = {}
     for name, power in written:
         if written != [(name, Fraction(1))]:
@@ -150,101 +135,11 @@ def _read_unit(text: str, own_units: tuple[tuple[str, Unit], ...]) -> Unit:
         powers[name] = powers.get(name, Fraction(0)) + power
     if any(abs(power) > MOST_POWER or power.denominator > 1000 for power in powers.values()):
         raise Error(f"a power in the unit {quoted(text)} is beyond the limit of {MOST_POWER}")
-    factor, dimension, angle = Fraction(1), PURE, Fraction(0)
-    for name, power in powers.items():
-        base = own.get(name) or _built_in(name)
-        factor *= Fraction(base.factor**power)
-        dimension *= base.dimension**power
-        angle += base.angle * power
+    factor, dimension, angle = _product((own.get(name) or _built_in(name), power) for name, power in powers.items())
     if not 1e-100 < factor < 1e100:
         raise Error(f"the unit {quoted(text)} is too large or too small")
     left = tuple((name, power) for name, power in powers.items() if power)
     return Unit(left, factor, dimension, angle, may_hold_year)
-
-
-def _tokens(spelled: str, text: str) -> list[str | Fraction]:
-    tokens: list[str | Fraction] = []
-    position = 0
-    while position < len(spelled):
-        match = _TOKEN.match(spelled, position)
-        if not match:
-            raise Error(f"{quoted(text)} is not a unit")
-        position = match.end()
-        if match["power"]:
-            tokens.append(Fraction(match["power"].strip("^*() \t\n")))
-        elif match["name"]:
-            name = match["name"].rstrip(".")
-            glued = _FORCE_TIMES_LENGTH.fullmatch(name)
-            tokens += glued.groups() if glued else [name]
-            tokens += [Fraction(match["glued"])] if match["glued"] else []
-        else:
-            tokens.append(match["sign"] if match["sign"] in "/()1" else "*")
-    return tokens[::-1]
-
-
-def _product(tokens: list[str | Fraction], text: str) -> Powers:
-    powers, divided = _factor(tokens, text), False
-    while tokens and tokens[-1] != ")":
-        sign = tokens.pop() if tokens[-1] in ("*", "/") else "*"
-        if divided and sign == "*":
-            raise Error(f"the unit {quoted(text)} is ambiguous", hint="Put the whole divisor in brackets, or last.")
-        divided = sign == "/"
-        powers += [(name, -power if divided else power) for name, power in _factor(tokens, text)]
-    return powers
-
-
-def _factor(tokens: list[str | Fraction], text: str) -> Powers:
-    token = tokens.pop() if tokens else ")"
-    if token == "(":
-        powers = _product(tokens, text)
-        if not tokens:
-            raise Error(f"the unit {quoted(text)} lacks a closing bracket")
-        tokens.pop()
-    elif token == "1" and tokens and tokens[-1] == "/":
-        powers = []
-    elif isinstance(token, Fraction) or token in ("*", "/", ")", "1"):
-        raise Error(f"{quoted(text)} is not a unit")
-    elif token in dict(_OWN_UNITS.get()):
-        powers = [(token, Fraction(1))]
-    elif token in AMBIGUOUS:
-        raise Error(f"the unit {quoted(token)} is ambiguous", hint=AMBIGUOUS[token])
-    elif token in SPELLINGS:
-        powers = [(SPELLINGS[token], Fraction(1))]
-    else:
-        raise Error(f"unknown unit {quoted(token)}", hint=_spelling_hint(token))
-    if tokens and isinstance(exponent := tokens[-1], Fraction):
-        tokens.pop()
-        return [(name, power * exponent) for name, power in powers]
-    return powers
-
-
-def _spelling_hint(word: str) -> str:
-    """Only the same word in other letters: a unit whose name is merely alike is of another size."""
-    if word in LEFT_TO_PACKS:
-        return f"Write `{LEFT_TO_PACKS[word]}`, or define it in the pack: `units: {{{word}: {LEFT_TO_PACKS[word]}}}`."
-    has_prefix = word[0] in "mMмМ" and word[1:] in SPELLINGS
-    if len(word) == 1 or has_prefix:
-        return ""
-    folded = word.casefold().translate(LOOKALIKES)
-    forms = {folded, folded.removesuffix("s")} if len(word) > 4 else {folded}
-    alike: dict[str, str] = {}
-    for form in sorted(forms):
-        alike |= _spellings_by_look().get(form, {})
-    if len(alike) != 1:
-        return ""
-    spelling = alike.popitem()[1]
-    if spelling.isascii() and not word.isascii():
-        return f"Did you mean `{spelling}`, in Latin letters?"
-    return f"Did you mean `{spelling}`?"
-
-
-@cache
-def _spellings_by_look() -> dict[str, dict[str, str]]:
-    """For each word without its case and alphabet: the units that it could mean, each with one spelling."""
-    alike: dict[str, dict[str, str]] = {}
-    for spelling, name in SPELLINGS.items():
-        alike.setdefault(spelling.casefold().translate(LOOKALIKES), {})[name] = spelling
-    return alike
 
 
 @cache
@@ -255,11 +150,19 @@ def _built_in(name: str) -> Unit:
     if definition.startswith("["):
         dimension = Dimension(tuple(int(base == definition) for base in BASES))
         return Unit(powers, Fraction(1), dimension, Fraction(definition == "[angle]"))
-    factor, dimension, angle = Fraction(1), PURE, Fraction(0)
+    terms = []
     for sign, term, exponent in _DEFINITION_TERM.findall(f"* {definition}"):
-        power = int(exponent or 1) * (-1 if sign == "/" else 1)
         base = _built_in(term) if term in BY_NAME else Unit(factor=Fraction(term))
-        factor *= base.factor**power
+        power = int(exponent or 1)
+        terms.append((base, -power if sign == "/" else power))
+    return Unit(powers, *_product(terms))
+
+
+def _product(terms: Iterable[tuple[Unit, Fraction | int]]) -> tuple[Fraction, Dimension, Fraction]:
+    """The factor, dimension and power of the angle that units give, each raised to its power."""
+    factor, dimension, angle = Fraction(1), PURE, Fraction(0)
+    for base, power in terms:
+        factor *= Fraction(base.factor**power)
         dimension *= base.dimension**power
         angle += base.angle * power
-    return Unit(powers, factor, dimension, angle)
+    return factor, dimension, angle

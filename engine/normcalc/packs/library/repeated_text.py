@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from normcalc.text.errors import Error, suggest
@@ -35,7 +35,7 @@ class RepeatedText:
 
     def placed(self, place: Place, binding: Binding) -> Place:
         names = ", ".join(f"{variable} = {name}" for variable, name in binding.items())
-        return replace(place, repeated_for=names) if names else place
+        return Place(place.source, place.line, place.column, place.length, names) if names else place
 
     def listed_field(self, stated: Scalar, binding: Binding) -> Sequence | None:
         """A field that is a list, such as a range, takes the place of the whole value."""
@@ -46,9 +46,12 @@ class RepeatedText:
         return any(isinstance(field, Mapping) for field in self._fields(stated, binding))
 
     def filled(self, stated: Scalar, binding: Binding, language: str) -> Scalar:
-        place = self.placed(stated.place, binding)
-        if not binding and not self.mark.search(stated.text):
+        has_mark = self.mark.search(stated.text)
+        if not binding and not has_mark:
             return stated
+        place = self.placed(stated.place, binding)
+        if not has_mark:
+            return Scalar(stated.text, place, stated.is_plain, stated, tuple(range(len(stated.text))))
         traced = self._written_out(stated, 0, len(stated.text), binding, language)
         return Scalar(_text(traced), place, stated.is_plain, stated, tuple(offset for _, offset in traced))
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import groupby
 
 from normcalc.packs.library.repeated_text import Binding, RepeatedText, Variables
@@ -67,6 +67,13 @@ def _names(variable: str, stated: Node) -> list[tuple[Scalar, Mapping]]:
     return checked
 
 
+def _holds_mark(node: Node) -> bool:
+    """Whether it might. Most entries do not, and stay as they are."""
+    if isinstance(node, Mapping):
+        return any("<" in key or _holds_mark(value) for key, value in node.entries.items())
+    return any(map(_holds_mark, node.items)) if isinstance(node, Sequence) else "<" in node.text
+
+
 @dataclass
 class _Writer:
     text: RepeatedText
@@ -106,6 +113,8 @@ class _Writer:
         self.count += 1
         if self.count > MOST_NODES:
             raise Error(f"written out, the file passes the limit of {MOST_NODES} values", node.place)
+        if not binding and not _holds_mark(node):
+            return node
         if isinstance(node, Mapping):
             return self.collection(node, binding, "") if key in _INNER_COLLECTIONS else self.mapping(node, binding)
         items = node.items if isinstance(node, Sequence) else (node,)
@@ -125,7 +134,7 @@ class _Writer:
         return self.filled(node, binding, key if key in LANGUAGES else "en")
 
     def mapping(self, node: Mapping, binding: Binding) -> Mapping:
-        written = replace(node, entries={}, place=self.text.placed(node.place, binding), keys={})
+        written = Mapping({}, self.text.placed(node.place, binding))
         for name, value in node.entries.items():
             stated = self.filled(Scalar(name, node.keys[name]), binding)
             written.entries[stated.text], written.keys[stated.text] = self.node(value, binding, name), stated.place

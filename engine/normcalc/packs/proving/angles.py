@@ -12,6 +12,8 @@ from normcalc.packs.model import Model
 from normcalc.text.errors import Error
 from normcalc.units.unit import Unit, read_unit
 
+_CONVERTING = [factor**sign for factor in (math.pi, 2 * math.pi, math.pi / 180) for sign in (1, -1)]
+
 
 def require_one_rate(model: Model, nodes: Iterable[Node], due: Unit | None = None) -> None:
     """Refuse to mix cycles per second with radians per second, where no factor converts the one to the other."""
@@ -44,7 +46,10 @@ def _rate_of(model: Model, node: Node) -> Unit | None:
     if isinstance(node, tree.Binary) and node.operator in "+-":
         return _rate_of(model, node.left) or _rate_of(model, node.right)
     if isinstance(node, tree.Binary) and node.operator in ("*", "/"):
-        for factor, rest in [(node.right, node.left), (node.left, node.right)][: 1 + (node.operator == "*")]:
+        ways = [(node.right, node.left)]
+        if node.operator == "*":
+            ways.append((node.left, node.right))
+        for factor, rest in ways:
             if constant(factor) is not None and not _converts(factor) and not _rate_of(model, factor):
                 return _rate_of(model, rest)
     return _rate_of(model, node.operand) if isinstance(node, tree.Negative) else None
@@ -52,12 +57,8 @@ def _rate_of(model: Model, node: Node) -> Unit | None:
 
 def _converts(node: Node) -> bool:
     """Whether it holds pi, or a number that stands for a turn or a degree."""
-    factors = [math.pi, 2 * math.pi, math.pi / 180]
-    return any(
-        isinstance(part, tree.Pi)
-        or (
-            isinstance(part, tree.Number)
-            and any(abs(abs(part.amount) * f**sign - 1) < 0.01 for f in factors for sign in (1, -1))
-        )
-        for part in tree.walk(node)
-    )
+    return any(isinstance(part, tree.Pi) or _is_turn_or_degree(part) for part in tree.walk(node))
+
+
+def _is_turn_or_degree(node: Node) -> bool:
+    return isinstance(node, tree.Number) and any(abs(abs(node.amount) / factor - 1) < 0.01 for factor in _CONVERTING)

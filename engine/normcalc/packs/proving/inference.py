@@ -14,7 +14,7 @@ from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
 from normcalc.packs.parameters import parameter_item
 from normcalc.packs.proving.angles import require_one_rate, require_radians
-from normcalc.packs.proving.list_kinds import TEMPERATURE_HINT, list_function_kind
+from normcalc.packs.proving.list_kinds import list_function_kind, temperature_hint
 from normcalc.text.errors import AlreadyReported, Error, located, suggest
 from normcalc.units.dimension import PURE
 from normcalc.units.kinds import GROUP, NUMBER, PROSE, TRUTH, Kind, kind_of
@@ -36,7 +36,7 @@ class Inference:
         match node:
             case tree.Number():
                 is_any = (node.amount == 0 and not node.unit.powers) or (math.isinf(node.amount) and not node.label)
-                return replace(kind_of(node.unit), fits_any_unit=is_any)
+                return replace(kind_of(node.unit), fits_any_unit=True) if is_any else kind_of(node.unit)
             case tree.Pi():
                 return NUMBER
             case tree.Text():
@@ -162,7 +162,7 @@ class Inference:
     def amount(self, node: Node, verb: str, temperatures: bool = False) -> Kind:
         kind = self.kind(node)
         if kind.family != "number" or (kind.is_temperature and not temperatures):
-            raise Error(f"cannot {verb} {kind}", node.place, TEMPERATURE_HINT * kind.is_temperature)
+            raise Error(f"cannot {verb} {kind}", node.place, temperature_hint(kind))
         return kind
 
     def item_of(self, node: Node) -> Kind:
@@ -190,13 +190,12 @@ class Inference:
         if common.family == "choice":
             labels = [label for kind in kinds for label in kind.choices or ()]
             common = replace(common, choices=tuple(dict.fromkeys(labels)) if all(k.choices for k in kinds) else None)
-        return replace(common, rank=max(kind.rank for kind in kinds))
+        return common.listed(max(kind.rank for kind in kinds) - common.rank)
 
     def mismatch(self, verb: str, sides: list[tuple[Node, Kind]]) -> Error:
         marks = [(place, self.unit_label(node, kind)) for node, kind in sides if (place := node.place)]
-        has_temperature = any(kind.is_temperature for _, kind in sides)
         are_numbers = all(kind.family == "number" for _, kind in sides)
-        hint = TEMPERATURE_HINT if has_temperature else EMPIRICAL_HINT * are_numbers
+        hint = temperature_hint(*(kind for _, kind in sides)) or (EMPIRICAL_HINT if are_numbers else "")
         return Error(
             f"cannot {verb} {sides[0][1]} and {sides[1][1]}", marks[0][0] if marks else None, hint, marks=marks
         )

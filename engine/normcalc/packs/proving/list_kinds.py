@@ -14,7 +14,11 @@ from normcalc.units.kinds import NUMBER, Kind
 if TYPE_CHECKING:
     from normcalc.packs.proving.inference import Inference
 
-TEMPERATURE_HINT = "Temperatures may be subtracted, compared, shifted by a difference in K, and averaged with `mean`."
+_TEMPERATURE_HINT = "Temperatures may be subtracted, compared, shifted by a difference in K, and averaged with `mean`."
+
+
+def temperature_hint(*kinds: Kind) -> str:
+    return _TEMPERATURE_HINT if any(kind.is_temperature for kind in kinds) else ""
 
 
 def list_function_kind(node: tree.Call, inference: Inference) -> Kind:
@@ -57,16 +61,12 @@ def list_function_kind(node: tree.Call, inference: Inference) -> Kind:
         raise Error(f"`product` takes pure numbers, but this is {item.listed()}", first.place)
     due = "truth" if name in ("any", "all") else "number"
     if item.rank or item.family != due or (name in ("sum", "cumsum") and item.is_temperature):
-        raise Error(f"cannot take `{name}` of {item.listed()}", first.place, TEMPERATURE_HINT * item.is_temperature)
+        raise Error(f"cannot take `{name}` of {item.listed()}", first.place, temperature_hint(item))
     if name == "cumsum":
         return item.listed()
-    return (
-        NUMBER
-        if name.startswith("arg") or name == "product"
-        else replace(item, is_temperature=False)
-        if name == "stdev"
-        else item
-    )
+    if name.startswith("arg") or name == "product":
+        return NUMBER
+    return replace(item, is_temperature=False) if name == "stdev" else item
 
 
 def _solution_kind(node: tree.Call, inference: Inference) -> Kind:

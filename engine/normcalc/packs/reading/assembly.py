@@ -10,10 +10,10 @@ from functools import cache, cached_property, partial
 
 from normcalc.expressions import tree
 from normcalc.packs.library.catalogue import Catalogue
-from normcalc.packs.library.composition import fold_in, restrict
+from normcalc.packs.library.composing.folding import fold_in, restrict
+from normcalc.packs.library.composing.for_each_row import run_for_each
+from normcalc.packs.library.composing.given_by_use import count_as_given, values_set_here
 from normcalc.packs.library.editions import Document
-from normcalc.packs.library.given_by_use import count_as_given, values_set_here
-from normcalc.packs.library.row_composition import run_for_each
 from normcalc.packs.model import Choice, Item, Model, Note, PackFunction, PackTable, Rule
 from normcalc.packs.parameters import parameter_item
 from normcalc.packs.proving.proof import noted

@@ -117,8 +117,9 @@ def _column_offer(entry: PackTable, name: str) -> Offer:
     if column.bands or column.kind.family == "truth":
         raise Error(f"the column `{name}` holds {'bands' if column.bands else 'yes and no'}, which cannot be choices")
     rows: dict[str, list[int]] = {}
-    for row in (row for row in range(len(table.rows)) if table.rows[row].cells[name]):
-        rows.setdefault(cells_of(table, row)[name], []).append(row)
+    for number, row in enumerate(table.rows):
+        if row.cells[name]:
+            rows.setdefault(cells_of(table, number)[name], []).append(number)
     choices = _namings(table, name, rows)
     if column.kind.family == "number":
         choices = {label: replace(choices[label], amount=float(column.values[own[0]])) for label, own in rows.items()}

@@ -110,7 +110,8 @@ def _require_known_keys(change: Grid, keys: tuple[Key, ...], base: Grid, choices
     for name in (key.name for key in keys if key.match == "exact" and choices_of(key.name)):
         choices = choices_of(name)
         known = {*choices, *(row.cells.get(name, "") for row in base.rows)}
-        for row in (row for row in change.rows if name in row.cells and row.cells[name] not in known):
+        strange = [row for row in change.rows if name in row.cells and row.cells[name] not in known]
+        for row in strange:
             if isinstance(choices, GrowingChoices) and not any(_is_slip(row.cells[name], old) for old in known):
                 continue
             hint = f"{suggest(row.cells[name], sorted(known))} A new one goes under the `choices` of `{name}` too."

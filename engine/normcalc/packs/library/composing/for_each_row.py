@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from normcalc.expressions import tree
-from normcalc.packs.library.composition import rewriter, with_names
+from normcalc.packs.library.composing.rewriting import rewriter, with_names
 from normcalc.packs.model import Item, Model, Note
 from normcalc.packs.proving.graph import names_read, reach
 from normcalc.text.errors import Error

@@ -10,7 +10,7 @@ from typing import Any
 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.library.composition import rewriter
+from normcalc.packs.library.composing.rewriting import rewriter
 from normcalc.packs.model import Model, Rule
 from normcalc.packs.proving.graph import nodes_reached
 from normcalc.text.errors import Error

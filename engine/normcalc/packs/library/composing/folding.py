@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
-from dataclasses import fields, is_dataclass, replace
-from typing import Any, TypeVar
+from collections.abc import Collection
+from dataclasses import replace
 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Axis, Condition, Item, Model, Note, Rule, Series, Sketch, check_key
+from normcalc.packs.library.composing.rewriting import mover
+from normcalc.packs.model import Condition, Item, Model, Note, Rule
 from normcalc.tables.table import Band
 from normcalc.text.errors import Error, suggest
 from normcalc.text.first_release import is_first_release
@@ -17,8 +17,6 @@ from normcalc.text.yaml_fields import flag, said, scalars
 from normcalc.text.yaml_nodes import Mapping
 
 MOST_ITEMS = 100_000
-
-Entry = TypeVar("Entry")
 
 
 def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dict[str, tuple[str, bool]]) -> None:
@@ -42,7 +40,7 @@ def fold_in(model: Model, prefix: str, use: Mapping, used: Model, shared_by: dic
         raise Error(
             "a pack that runs for each row gives no figures, and shares nothing that rests on `with`", use.keys["each"]
         )
-    move = _mover(names, prefix)
+    move = mover(names, prefix)
 
     def moved_note(note: Note) -> Note:
         return replace(
@@ -194,58 +192,3 @@ def _narrower(first: Band | None, second: Band | None) -> Band | None:
     low, is_low_open = max((band.low, not band.includes_low) for band in (first, second))
     high, includes_high = min((band.high, band.includes_high) for band in (first, second))
     return Band(low, high, not is_low_open, includes_high)
-
-
-def _mover(names: dict[str, str], prefix: str) -> Callable[[Entry], Entry]:
-    """A function that renames everything that the formulas of an entry mention."""
-
-    def moved_name(name: str) -> str:
-        whole = tree.whole_name(name)
-        moved = names.get(whole) or check_key(f"{prefix}.{whole.removeprefix(check_key(''))}")
-        return moved + name.removeprefix(whole)
-
-    def moved(node: Node) -> Node:
-        match node:
-            case tree.Given():
-                return replace(node, name=moved_name(node.name))
-            case tree.Apply():
-                return replace(node, function=f"{prefix}.{node.function}")
-            case tree.Lookup() | tree.Column():
-                return replace(node, table=f"{prefix}.{node.table}")
-        return with_names(node, moved_name)
-
-    return rewriter(moved)
-
-
-def with_names(node: Node, change: Callable[[str], str]) -> Node:
-    """The node itself, with each name whose value it reads or sets changed."""
-    match node:
-        case tree.Name():
-            return replace(node, name=change(node.name))
-        case tree.Root():
-            return replace(node, unknown=change(node.unknown))
-        case tree.At():
-            return replace(node, names=tuple(map(change, node.names)))
-    return node
-
-
-def rewriter(change: Callable[[Node], Node]) -> Callable[[Entry], Entry]:
-    """A function that changes every node of every formula in an entry."""
-
-    def renamed(node: Node) -> Node:
-        return change(tree.with_children(node, renamed))
-
-    def part(value: Any) -> Any:
-        if isinstance(value, Node):
-            return renamed(value)
-        if isinstance(value, tuple):
-            return tuple(map(part, value))
-        return move(value) if isinstance(value, Rule | Condition | Axis | Series | Sketch) else value
-
-    def move(entry: Any) -> Any:
-        if isinstance(entry, Node):
-            return renamed(entry)
-        assert is_dataclass(entry) and not isinstance(entry, type)
-        return replace(entry, **{field.name: part(getattr(entry, field.name)) for field in fields(entry)})
-
-    return move

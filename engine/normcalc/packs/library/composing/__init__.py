@@ -1,0 +1,1 @@
+"""Making a used pack a part of the one that uses it."""
