@@ -108,7 +108,7 @@ def test_prose_and_the_sketch_open_their_section(result):
     assert lines[lines.index("The bar") :][1:4] == [
         "It has 310 mm².",
         "It is called `d` <&>.",
-        "Figure 1. The bar; d = 19 mm; `d` <&>",
+        "Figure 1. The bar (not to scale); d = 19 mm; `d` <&>",
     ]
 
 
@@ -142,7 +142,7 @@ def test_the_sketch_is_in_every_format(result, tmp_path):
 
 def test_the_norm_has_no_values_and_prints_a_wide_table_wide(result):
     lines = lines_of(norm_document(result._record.run.model, "en"))
-    assert "It has A." in lines and "Figure 1. The bar; d = …; name" in lines
+    assert "It has A." in lines and "Figure 1. The bar (not to scale); d = …; name" in lines
     assert " ".join(lines[1].split()) == "Not checked here: Fatigue; Sag (if L is not given)"
     start = lines.index("d, mm | mild | hard | Status")
     assert [line.split(" | ")[:3] for line in lines[start + 1 : start + 3]] == [
@@ -161,6 +161,7 @@ quantities:
   others: {title: Others, unit: m, each: sizes, expr: "at(c, a=sizes.a)"}
 checks:
   both: {title: Both, expr: "1[m] < a < 2[m] or b < 5[m] or given(sizes)"}
+results: [c, others]
 """
 
 

@@ -28,6 +28,7 @@ from normcalc.sheets.maths.numerals import utilisation_text
 from normcalc.sheets.maths.typesetting import Typesetter
 
 _MOST_ABREAST = 4
+_MOST_WITH_IDLE_ROWS = 20
 
 Outcome = tuple[str, float | None]
 
@@ -65,6 +66,8 @@ def row_check_blocks(checks: list[Item], record: Record, setter: Typesetter) -> 
         outcomes = list(zip(*by_check, strict=True))
         worst = [max(map(_gravity, found)) for found in outcomes]
         checked = [number for number, found in enumerate(outcomes) if any(each != "left_out" for each, _ in found)]
+        if len(outcomes) <= _MOST_WITH_IDLE_ROWS:
+            checked = list(range(len(outcomes)))
         shown = sorted(sorted(checked, key=worst.__getitem__, reverse=True)[:MOST_ROWS])
         columns = _outcome_columns(members, [outcomes[number] for number in shown], setter)
         numbers, *names = row_columns(record, family, shown, setter)
