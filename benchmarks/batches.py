@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +13,7 @@ import pyarrow.csv
 
 import handwritten
 import normcalc
-from measuring import NORMCALC, medians, peak_megabytes, process, report_speed, report_time
+from measuring import NORMCALC, medians, process, report_speed, report_time, time_and_peak
 
 COMMON = {"vehicle": "wagon-4", "rail": "R65", "sleeper": "concrete", "density": "1840 1/km"}
 COMMON |= {"ballast": "crushed_stone"}
@@ -49,13 +48,15 @@ def in_memory() -> None:
     pack, frame = normcalc.load("track-strength"), cases()
     assert_equal(pack.batch(frame, COMMON, RESULTS), handwritten.stresses(frame))
     ours, alone, theirs = medians(
-        lambda: pack.batch(frame, COMMON, RESULTS),
+        lambda: pack.batch(frame, COMMON, RESULTS, threads=2),
         lambda: pack.batch(frame, COMMON, RESULTS, threads=1),
         lambda: handwritten.stresses(frame),
         rounds=31,
     )
-    report_speed("A million rows in memory, beside hand-written NumPy", ours, theirs, "at least 1.2, goal 2")
-    report_speed("The same on one thread", alone, theirs)
+    report_speed(
+        "A million rows in memory, one thread, beside hand-written NumPy", alone, theirs, "at least 1.2, goal 2"
+    )
+    report_speed("The same on two threads", ours, theirs, "at least 2, goal 4")
 
 
 def from_file_to_file(folder: Path) -> None:
@@ -71,17 +72,17 @@ def from_file_to_file(folder: Path) -> None:
         warm_up=False,
     )
     assert_equal(pd.read_csv(ours_out), pd.read_csv(theirs_out))
-    report_speed("A million rows, CSV to CSV, whole processes, beside pandas", ours, theirs, "at least 4, goal 10")
+    report_speed("A million rows, CSV to CSV, whole processes, beside pandas", ours, theirs, "at least 8, goal 15")
     report_speed("The same on one thread", alone, theirs)
     measured = []
     for millions in (5, 10):
         write_cases(source, millions)
-        start = time.perf_counter()
-        measured.append((peak_megabytes(*arguments), time.perf_counter() - start))
+        measured.append(time_and_peak(*arguments))
         with ours_out.open("rb") as file:
             assert sum(1 for _ in file) == millions * MILLION + 1
-    report_time("Ten million rows, CSV to CSV, beside five million", measured[1][1], measured[0][1], "at most 2")
-    print(f"| The same, peak memory | {measured[1][0]:.0f} MB ({measured[0][0]:.0f} MB for five) | under 1000 MB |")
+    (short, least), (long, most) = measured
+    report_time("Ten million rows, CSV to CSV, beside five million", long, short, "at most 2")
+    print(f"| The same, peak memory | {most:.0f} MB ({least:.0f} MB for five) | under 1000 MB |")
 
 
 def main() -> None:

@@ -44,6 +44,12 @@ def peak_megabytes(*arguments: object) -> float:
     return int(done.stdout.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
 
 
+def time_and_peak(*arguments: object) -> tuple[float, float]:
+    start = time.perf_counter()
+    peak = peak_megabytes(*arguments)
+    return time.perf_counter() - start, peak
+
+
 def seconds(amount: float) -> str:
     return f"{amount:.3g} s" if amount >= 0.1 else f"{1000 * amount:.3g} ms"
 

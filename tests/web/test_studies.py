@@ -68,10 +68,12 @@ def test_a_line_from_a_dropped_file_to_its_report(start, tmp_path):
 def test_long_work_shows_its_progress_and_is_cancelled(page, tmp_path):
     (rows := tmp_path / "long.csv").write_text("h [m]\n" + "".join(f"0.{n}\n" for n in range(300_000, 700_000)))
     page.get_by_role("tab", name="Batch").click()
-    page.select_option("#batch-limit", "V")
+    # Every point of the wear is a whole run, so the work lasts.
+    page.select_option("#batch-limit", "wear")
     with page.expect_request("**/api/batch-report") as asked:
         page.set_input_files("#batch-file", rows)
     expect(page.locator("#progress[value]")).to_be_visible()
+    expect(page.locator("#time-left")).to_contain_text("Time left: ")
     page.click("#cancel")
     expect(page.locator("#batch-faults")).to_have_text("Cancelled.")
     expect(page.locator("#working")).to_be_hidden()

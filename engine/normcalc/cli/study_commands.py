@@ -75,7 +75,9 @@ def batch(
 
     from normcalc.sheets.report.batch_outputs import save_batch
     from normcalc.studies.batches.crossing import read_crossing
+    from normcalc.tabular.arrow_start import start_without_pandas
 
+    start_without_pandas()
     work = options.batch_of(cases, **rest) if cases else _without_file(cross, **rest)
     crossing = read_crossing(work.program.model, cross)
     work = replace(work, only=options.names_in(only), limit=limit, step=step, crossing=crossing)

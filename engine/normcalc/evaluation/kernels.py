@@ -18,6 +18,7 @@ from normcalc.expressions.tree import Node
 
 _COSTLY = ("exp", "log", "sin", "cos", "tan", "atan")
 _LEAST_SHARED, _MOST_SHARED = 2048, 48
+_NOISE = 1e-15
 
 Arithmetic = Callable[["Repeats", Sequence[Any]], Any]
 
@@ -66,9 +67,20 @@ def power(base: Array, exponent: Any) -> Array:
 
 def balance(*terms: Array) -> Array:
     """A sum whose terms cancel to their last digit is zero, so that 0.3 m - 0.1 m - 0.2 m is not negative."""
-    total, largest = reduce(np.add, terms), reduce(np.maximum, map(np.abs, terms))
-    is_noise = np.abs(total) < 1e-15 * largest
+    total: Array = reduce(np.add, terms)
+    # Mostly the extremes of long arrays rule it out, at a third of the cost.
+    if _is_long(total) and max(total.min(), -total.max()) > _NOISE * sum(map(_most, terms)):
+        return total
+    is_noise = np.abs(total) < _NOISE * reduce(np.maximum, map(np.abs, terms))
     return np.where(is_noise, 0.0, total) if is_noise.any() else total
+
+
+def _is_long(array: Any) -> bool:
+    return not isinstance(array, float) and len(array) >= _LEAST_SHARED
+
+
+def _most(term: Any) -> float:
+    return abs(term) if isinstance(term, float) else float(np.maximum(term.max(), -term.min()))
 
 
 def compile_kernel(node: Node) -> Kernel:

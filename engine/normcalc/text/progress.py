@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -23,6 +24,13 @@ class Watch:
     total: int | None = None
     is_counting: bool = False
     is_cancelled: bool = False
+    started: float = 0.0
+
+    @property
+    def seconds_left(self) -> float | None:
+        if not (self.total and self.done):
+            return None
+        return (time.monotonic() - self.started) * max(0, self.total - self.done) / self.done
 
     def step(self, done: int = 0) -> None:
         if self.is_cancelled:
@@ -80,6 +88,7 @@ def _counted(watch: Watch, total: int | None) -> Iterator[Advance]:
         yield lambda done: watch.step()
         return
     watch.done, watch.total, watch.is_counting = 0, total, True
+    watch.started = time.monotonic()
     try:
         yield watch.step
     finally:

@@ -24,7 +24,7 @@ def followed(shelf: Shelf, job: str) -> Iterator[None]:
 
 def progress(shelf: Shelf, request: Json) -> Json:
     watch = shelf.jobs.get(request["of"], Watch())
-    return {"done": watch.done, "total": watch.total}
+    return {"done": watch.done, "total": watch.total, "seconds_left": watch.seconds_left}
 
 
 def cancel(shelf: Shelf, request: Json) -> Json:

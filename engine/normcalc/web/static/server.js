@@ -41,14 +41,18 @@ async function followed(purpose, action, body) {
   return answer;
 }
 
+const clock = (seconds) => `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+
 async function showProgress(purpose, work) {
   const bar = byId("progress");
+  const left = byId("time-left") ?? bar.parentElement.appendChild(element("span", { id: "time-left" }));
   await pause(PATIENCE);
   while (underWay.get(purpose) === work) {
     byId("working").hidden = false;
-    const { done, total } = await ask("progress", { of: work.job, case: null });
+    const { done, total, seconds_left: seconds } = await ask("progress", { of: work.job, case: null });
     if (total && done) bar.value = done / total;
     else bar.removeAttribute("value");
+    left.textContent = seconds ? ` ${say("Time left:")} ${clock(Math.ceil(seconds))}` : "";
     await pause(PATIENCE);
   }
 }

@@ -108,6 +108,7 @@ export const UKRAINIAN = {
   "Cancelled.": "Скасовано.",
   "Cancel": "Скасувати",
   "Working…": "Триває розрахунок…",
+  "Time left:": "Лишилося:",
   "Run again": "Запустити знову",
   "Results": "Результати",
   "The browser cannot keep your work. Save the case to a file.": "Браузер не може зберегти вашу роботу. Збережіть вихідні дані у файл.",
