@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN = .venv/bin
 MARKS ?= not slow
 
-.PHONY: demo test test-quick test-lowest lint messages benchmark
+.PHONY: demo test test-quick test-lowest lint messages fixtures benchmark
 
 demo: .venv/installed
 	mkdir -p out
@@ -32,6 +32,9 @@ lint: .venv/installed-lint
 
 messages: .venv/installed
 	$(BIN)/python tests/messages.py
+
+fixtures: .venv/installed-test
+	$(BIN)/python tests/store_fixtures.py
 
 benchmark: .venv/installed-benchmark
 	$(BIN)/python benchmarks/all.py

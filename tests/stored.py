@@ -1,4 +1,4 @@
-"""What release 1.0.0 stored, and the same cases as sheets of today."""
+"""What the releases stored, and the cases of the first as sheets of today."""
 
 import tarfile
 from contextlib import contextmanager
@@ -14,13 +14,21 @@ from normcalc.sheets.formats import sheet_bytes
 from support import ROOT
 
 STORED = ROOT / "tests" / "fixtures" / "format-1"
+RELEASES = sorted(path.parent.name for path in STORED.glob("*/library.tar.xz"))
+DRAFT = "DRAFT"
 
 
 @cache
-def archived(archive):
+def archived(archive, release="1.0.0"):
     """The files of `records` or `sheets`, by their names."""
-    with tarfile.open(STORED / "1.0.0" / f"{archive}.tar.xz") as files:
+    with tarfile.open(STORED / release / f"{archive}.tar.xz") as files:
         return {each.name.rpartition("/")[2]: files.extractfile(each).read() for each in files if each.isfile()}
+
+
+def unpacked(archive, release, folder):
+    with tarfile.open(STORED / release / f"{archive}.tar.xz") as files:
+        files.extractall(folder, filter="data")
+    return folder
 
 
 @cache

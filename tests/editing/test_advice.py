@@ -46,3 +46,8 @@ def test_a_sound_pack_gets_none(tmp_path):
 )
 def test_advice(tmp_path, old, new, words):
     assert any(words in line for line in advice(tmp_path, PACK.replace(old, new)))
+
+
+def test_a_status_for_the_whole_of_a_base_pack_has_no_effect(tmp_path):
+    path = write_pack(tmp_path, f"status: printed\n{PACK}")
+    assert "the pack's own `status` has no effect" in cli("check", path).stderr

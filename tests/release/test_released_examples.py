@@ -4,7 +4,6 @@ corrected/<pack>.csv lists each example that expects a result since corrected, b
 """
 
 import csv
-import tarfile
 from pathlib import Path
 
 import pytest
@@ -15,7 +14,7 @@ from normcalc.packs.choices import match_choice
 from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.library.folders import Folder
 from normcalc.packs.library.loading import Loader
-from support import ROOT
+from stored import unpacked
 
 RELEASED = ["chimney-wind", "shell-vibration", "steel-flange", "steel-strut", "zinc-coating", "track-buckling"]
 RELEASED += ["vehicle-impact", "rail-lateral", "track-strength", "track-strength@tspt", "track-welded"]
@@ -25,9 +24,7 @@ pytestmark = pytest.mark.slow
 
 @pytest.fixture(scope="module")
 def released(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("released")
-    with tarfile.open(ROOT / "tests" / "fixtures" / "format-1" / "1.0.0" / "library.tar.xz") as archive:
-        archive.extractall(folder, filter="data")
+    folder = unpacked("library", "1.0.0", tmp_path_factory.mktemp("released"))
     return Loader(Catalogue([Folder(folder, "released")]))
 
 

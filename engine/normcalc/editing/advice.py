@@ -59,6 +59,10 @@ def advice_on(model: Model, root: Mapping, examples: list[Example], is_whole: bo
         yield Error("the pack has no title", root.keys.get("id"))
     if not model.examples:
         yield Error("the pack has no examples", root.keys.get("id"))
+    for key in ("status", "source"):
+        if key in root and "amends" not in root:
+            hint = "It serves an edition. State it on each formula and table."
+            yield Error(f"the pack's own `{key}` has no effect", root.keys[key], hint)
     for item in own:
         yield from _undocumented(item, model)
     for name, function in model.functions.items():

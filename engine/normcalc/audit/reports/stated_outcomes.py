@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from normcalc.audit.statements.printed_numbers import is_rounding, is_utilisation, number_pattern, read_number
-from normcalc.audit.statements.rows import Cell, Row, key_of, shown, squeezed
+from normcalc.audit.statements.rows import Cell, Prose, Row, key_of, shown, squeezed
 from normcalc.audit.statements.stated_verdict import uncovered_differences
 from normcalc.audit.statements.vocabulary import CALCULATION, OUTCOMES, VERDICTS, meanings
 from normcalc.sheets.report.attention import standing
@@ -55,9 +55,13 @@ class _Page:
 
     def _uncovered(self) -> Iterator[str]:
         titles = [Words.stored(entry["text"]) for entry in self.wording.data["not_checked"]]
-        # They stand before the table of outcomes, which may be long.
-        head = list(itertools.takewhile(lambda row: not any(map(self._is_governed_by, row)), self.rows))
-        return uncovered_differences(head, titles, self.wording.language, self.relied_on)
+        return uncovered_differences(self._head, titles, self.wording.language, self.relied_on)
+
+    @cached_property
+    def _head(self) -> Prose:
+        """As far as the heading of the first table of outcomes, which may be long."""
+        headings = (at for at, row in enumerate(self.rows) if any(map(self._is_governed_by, row)))
+        return Prose(self.rows[: next(headings, len(self.rows)) + 1])
 
     def _is_governed_by(self, cell: Cell) -> bool:
         return cell.key.casefold() in self._governed_by
@@ -72,10 +76,11 @@ class _Page:
         if varied is None:
             return
         caption = ", ".join(filter(None, [self.wording.title(varied), self.wording.unit(varied)]))
-        stated = [row[0] for row in self.rows if len(row) == 1 and row[0].key.startswith(key_of(caption))]
-        self.relied_on += stated
-        if not stated:
+        stated = self._head.find(caption)
+        if stated is None:
             yield f"the page does not say that its limits are of `{caption}`"
+        else:
+            self.relied_on.append(stated)
 
     def _standing(self) -> Iterator[str]:
         words, due = meanings(_STANDINGS, self.wording.language), standing(self.wording)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from normcalc.audit.statements.compared_page import Page
-from normcalc.audit.statements.rows import Row
+from normcalc.audit.statements.rows import Prose, Row
 from normcalc.audit.statements.stated_checks import check_differences
 from normcalc.audit.statements.stated_limits import limit_differences
 from normcalc.audit.statements.stated_quantities import quantity_differences
@@ -30,6 +30,7 @@ def what_was_compared(page: Page) -> str:
 def _differences(page: Page) -> Iterator[str]:
     yield from verdict_differences(page)
     yield from check_differences(page)
-    yield from uncovered_differences(page.rows, page.record.not_checked, page.language, page.relied_on)
+    if page.record.not_checked:
+        yield from uncovered_differences(Prose(page.rows), page.record.not_checked, page.language, page.relied_on)
     yield from limit_differences(page)
     yield from quantity_differences(page)

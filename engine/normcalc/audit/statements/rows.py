@@ -55,6 +55,22 @@ def run_together(rows: Iterable[Row]) -> Cell:
     return Cell("".join(f"{cell.text}\n" for cell in cells), marks)
 
 
+class Prose:
+    """The running text of some rows, in which words are sought by their letters alone."""
+
+    def __init__(self, rows: Iterable[Row]) -> None:
+        self._whole = run_together(rows)
+        self._places = [at for at, sign in enumerate(self._whole.text) for _ in key_of(sign)]
+        self._letters = "".join(map(key_of, self._whole.text))
+
+    def find(self, words: str) -> Cell | None:
+        key = key_of(words)
+        start = self._letters.find(key)
+        if start < 0:
+            return None
+        return self._whole.part(self._places[start], self._places[start + len(key) - 1] + 1) if key else Cell("")
+
+
 def shown(*cells: Cell) -> str:
     """For a message."""
     text = " | ".join(" ".join(cell.text.split()) for cell in cells)

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from normcalc.audit.statements.compared_page import Page
-from normcalc.audit.statements.rows import Cell, Row, key_of, run_together, shown, squeezed
+from normcalc.audit.statements.rows import Cell, Prose, key_of, shown, squeezed
 from normcalc.audit.statements.vocabulary import CALCULATION, VERDICTS, meanings
 from normcalc.text.errors import quoted
 from normcalc.text.words import LANGUAGES, Words
@@ -34,19 +34,16 @@ def verdict_differences(page: Page) -> Iterator[str]:
         yield f"the page does not state its record's verdict, {due}"
 
 
-def uncovered_differences(rows: list[Row], titles: Sequence[Words], language: str, found: list[Cell]) -> Iterator[str]:
+def uncovered_differences(text: Prose, titles: Sequence[Words], language: str, found: list[Cell]) -> Iterator[str]:
     """Each thing that the norm does not check must be named. `found` gains the words that name it."""
-    text = run_together(rows) if titles else Cell("")
-    places = [(at, letter) for at, sign in enumerate(text.text) for letter in key_of(sign)]
-    letters = "".join(letter for _, letter in places)
     for title in titles:
         # The symbols in a title are set in more ways than can be foreseen, so its longest run of words stands for it.
-        words = max(map(key_of, title.say(language).split("`")[::2]), key=len)
-        start = letters.find(words)
-        if start < 0:
+        words = max(title.say(language).split("`")[::2], key=lambda run: len(key_of(run)))
+        stated = text.find(words)
+        if stated is None:
             yield f"the page does not say that {quoted(title)} is not checked"
-        elif words:
-            found.append(text.part(places[start][0], places[start + len(words) - 1][0] + 1))
+        else:
+            found.append(stated)
 
 
 def _looks(text: str) -> str:
