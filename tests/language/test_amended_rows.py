@@ -51,3 +51,14 @@ def test_a_table_without_keys_gains_rows_and_loses_none(tmp_path):
 def test_a_table_without_keys_refuses_a_row_that_it_has(tmp_path):
     with pytest.raises(normcalc.Error, match=r"p-2.yaml:5.*has a row with this `soil`, and no keys"):
         depths(tmp_path, "rows: [{soil: clay, h: 20, gamma: 1}]", keys="")
+
+
+def test_a_kept_cell_keeps_its_decimal_comma(tmp_path):
+    base = (
+        "inputs: {z: {unit: m}}\nquantities: {gap: {lookup: t, unit: mm}}\ntables: {t: {file: t.csv, keys: {z: band}}}"
+    )
+    write_pack(tmp_path, base, "p", t='z [m];gap [mm];k\n"[0; 1,125)";1,500 cm;0,5\n"[1,125; 9)";2;0,5\n')
+    head = "format: 1\nid: p\nedition: '2'\namends: p@1\n"
+    write_pack(tmp_path, head + "tables: {t: {rows: new.csv}}", "p-2", new='z [m];k\n"[0; 1,125)";0,7\n')
+    pack = normcalc.load("p@2", library=[tmp_path])
+    assert [pack.run({"z": z})["gap"].m for z in ("1.1 m", "1.2 m")] == [15, 2]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -47,31 +48,35 @@ def with_rows(parts: list[Part], change: Part, keys: tuple[Key, ...], many: bool
     if not left_out:
         return [*kept, replace(change, grid=grid)]
     for row in grid.rows:
-        if _identity(grid, row, names) not in old:
-            if needed := [name for name in left_out if name not in NAMING_COLUMNS]:
-                raise Error(f"this row is new, so it needs every column; `{needed[0]}` is missing", row.place())
-            kept.append(replace(change, grid=replace(grid, rows=(row,))))
-            continue
-        part, before = old[_identity(grid, row, names)]
-        cells = {name: _pointed(cell, grid) for name, cell in row.cells.items()}
-        cells |= {name: _pointed(before.cells.get(name, ""), part.grid) for name in left_out}
-        statuses = (
-            row.cells.get("status") or change.evidence.status,
-            before.cells.get("status") or part.evidence.status,
-        )
-        cells["status"] = max(statuses, key=lambda status: STATUSES.index(status) if status in STATUSES else 99)
-        units = grid.units | {name: part.grid.units.get(name) for name in left_out}
-        kept.append(replace(change, grid=Grid(grid.header, units, (replace(row, cells=cells),), ".")))
+        alone = replace(change, grid=replace(grid, rows=(row,)))
+        if before := old.get(_identity(grid, row, names)):
+            kept.append(_completed(alone, *before, left_out))
+        elif needed := [name for name in left_out if name not in NAMING_COLUMNS]:
+            raise Error(f"this row is new, so it needs every column; `{needed[0]}` is missing", row.place())
+        else:
+            kept.append(alone)
     return kept
+
+
+def _completed(change: Part, old: Part, old_row: Row, left_out: list[str]) -> Part:
+    """A change of one row, with the cells that it leaves out, and the weaker of the two statuses."""
+    grid, (row,) = change.grid, change.grid.rows
+    cells = {name: _pointed(row, name, grid) for name in row.cells}
+    cells |= {name: _pointed(old_row, name, old.grid) for name in left_out}
+    statuses = (row.cells.get("status") or change.evidence.status, old_row.cells.get("status") or old.evidence.status)
+    # An unknown status is kept, to be refused.
+    cells["status"] = max(statuses, key=lambda status: STATUSES.index(status) if status in STATUSES else len(STATUSES))
+    units = grid.units | {name: old.grid.units.get(name) for name in left_out}
+    return replace(change, grid=Grid(grid.header, units, (replace(row, cells=cells),), "."))
 
 
 def with_more_rows(parts: list[Part], change: Part) -> list[Part]:
     """A table without keys can only gain rows. One that begins as another does was meant to replace it."""
     grid, first = _in_base_units(change.grid, parts[0].grid), next(iter(parts[0].grid.units))
     present = {_identity(part.grid, row, [first]) for part in parts for row in part.grid.rows}
-    for row in (row for row in grid.rows if _identity(grid, row, [first]) in present):
+    if again := next((row for row in grid.rows if _identity(grid, row, [first]) in present), None):
         hint = "Give the table `keys`, or take the old row out with `remove_rows`."
-        raise Error(f"the table has a row with this `{first}`, and no keys by which to change it", row.place(), hint)
+        raise Error(f"the table has a row with this `{first}`, and no keys by which to change it", again.place(), hint)
     return [*parts, replace(change, grid=grid)]
 
 
@@ -119,8 +124,14 @@ def _dropping(parts: list[Part], identities: set[tuple[object, ...]], names: lis
     return [replace(part, grid=kept(part.grid)) for part in parts]
 
 
-def _pointed(cell: str, grid: Grid) -> str:
-    return shortest(read_number(cell, grid.decimal)) if "," in cell and is_number(cell) else cell
+def _pointed(row: Row, name: str, grid: Grid) -> str:
+    """The cell as it must stand in a grid of decimal points, where `1,500 mm` would be a thousand times more."""
+    cell = row.cells.get(name, "")
+    if "," in cell and is_number(cell):
+        return shortest(read_number(cell, grid.decimal))
+    is_band = cell.startswith(("[", "(")) and (";" in cell or ", " in cell)
+    has_amounts = is_band or (grid.units.get(name) and is_quantity(cell))
+    return re.sub("(?<=[0-9]),(?=[0-9]{3}(?![0-9]))", ".", cell) if grid.decimal == "," and has_amounts else cell
 
 
 def _identity(grid: Grid, row: Row, names: Iterable[str]) -> tuple[object, ...]:
