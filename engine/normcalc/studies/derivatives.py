@@ -96,12 +96,10 @@ class Differentiator:
                 return part(node.then if truth(evaluate(node.condition, scope))[0] else node.otherwise)
             case tree.Apply():
                 function = self.frame.program.model.functions[node.function]
-                values = {
-                    name: evaluate(each, scope) for name, each in zip(function.parameters, node.arguments, strict=True)
-                }
-                return self.formula(
-                    function.body, scope.with_locals(values), dict(zip(values, map(part, node.arguments), strict=True))
-                )
+                arguments = dict(zip(function.parameters, node.arguments, strict=True))
+                values = {name: evaluate(argument, scope) for name, argument in arguments.items()}
+                passed = {name: part(argument) for name, argument in arguments.items()}
+                return self.formula(function.body, scope.with_locals(values), passed)
             case tree.ListOf():
                 return tuple(map(part, node.items))
             case tree.Index():
@@ -136,17 +134,9 @@ class Differentiator:
 
         total = np.zeros(self.size)
         for operand, (partial, symbols) in zip(operands, _partials(skeleton(node), len(operands)), strict=True):
-            if (tangent := self.formula(operand, scope, local)).any():
-                slope = (
-                    partial.xreplace(
-                        {symbol: sympy.Float(float(value[0])) for symbol, value in zip(symbols, values, strict=True)}
-                    )
-                    if not partial.has(sympy.Derivative, sympy.Subs)
-                    else sympy.nan
-                )
-                if not slope.is_real:
-                    raise NotSymbolic
-                total = total + float(slope) * tangent
+            tangent = self.formula(operand, scope, local)
+            if tangent.any():
+                total = total + _value_of(partial, symbols, values) * tangent
         return total
 
     def root(self, node: tree.Root, scope: Scope) -> Array:
@@ -156,6 +146,16 @@ class Differentiator:
         if not slopes[-1]:
             raise NotSymbolic
         return np.asarray(-slopes[:-1] / slopes[-1])
+
+
+def _value_of(partial: Any, symbols: list[Any], values: list[Array]) -> float:
+    if partial.has(sympy.Derivative, sympy.Subs):
+        raise NotSymbolic
+    point = {symbol: sympy.Float(float(value[0])) for symbol, value in zip(symbols, values, strict=True)}
+    slope = partial.xreplace(point)
+    if not slope.is_real:
+        raise NotSymbolic
+    return float(slope)
 
 
 def _scaled(tangent: Tangent, factor: float) -> Tangent:

@@ -26,6 +26,7 @@ from normcalc.units.unit import read_unit
 CONFIDENCE = 0.95
 
 _PARAMETERS = {"normal": 2, "lognormal": 2, "uniform": 2, "triangular": 3}
+_DISTRIBUTION = re.compile(r"(?P<law>\w+)\s*\((?P<values>.*?)\)(?P<unit>[^()]*(?:\([^()]*\))?)")
 
 
 @dataclass(frozen=True)
@@ -51,29 +52,30 @@ def read_distribution(model: Model, name: str, text: str) -> Distribution:
     item = model.items[find_given_name(model, name)]
     kind = model.kinds[item.key]
     with located(None, name):
-        match = re.fullmatch(r"(\w+)\s*\((.*?)\)([^()]*(?:\([^()]*\))?)", text.strip())
-        if not match or match[1] not in _PARAMETERS:
-            raise Error(
-                f"{quoted(text)} is not a distribution", hint=suggest(text.partition("(")[0], _PARAMETERS, "There are")
-            )
+        match = _DISTRIBUTION.fullmatch(text.strip())
+        if not match or match["law"] not in _PARAMETERS:
+            hint = suggest(text.partition("(")[0], _PARAMETERS, "There are")
+            raise Error(f"{quoted(text)} is not a distribution", hint=hint)
         if kind.family != "number" or kind.rank or item.choices or item.is_integer:
             raise Error("only a continuous number can have a distribution")
-        parts, implied = (
-            match[2].split(";" if ";" in match[2] else ","),
-            read_unit(match[3]) if match[3].strip() else None,
-        )
-        if len(parts) != _PARAMETERS[match[1]]:
-            raise Error(f"`{match[1]}` takes {_PARAMETERS[match[1]]} values")
-        is_spread = match[1].endswith("normal")
-        units = [item.unit.difference if is_spread and n else item.unit for n in range(len(parts))]
+        law, parts = match["law"], match["values"].split(";" if ";" in match["values"] else ",")
+        implied = read_unit(match["unit"]) if match["unit"].strip() else None
+        if len(parts) != _PARAMETERS[law]:
+            raise Error(f"`{law}` takes {_PARAMETERS[law]} values")
+        units = [item.unit, item.unit.difference] if law.endswith("normal") else [item.unit] * len(parts)
         numbers = tuple(read_quantity(part, unit, implied=implied) for part, unit in zip(parts, units, strict=True))
-        if is_spread and (
-            numbers[1] <= 0 or (match[1] == "lognormal" and (numbers[0] <= 0 or item.unit.is_temperature))
-        ):
+        _require_possible(law, numbers, item)
+    return Distribution(item, law, numbers)
+
+
+def _require_possible(law: str, numbers: tuple[float, ...], item: Item) -> None:
+    if law.endswith("normal"):
+        mean, deviation = numbers
+        lacks_logarithm = law == "lognormal" and (mean <= 0 or item.unit.is_temperature)
+        if deviation <= 0 or lacks_logarithm:
             raise Error("the deviation must be positive, and so must the mean of a lognormal")
-        if not is_spread and (list(numbers) != sorted(numbers) or numbers[0] == numbers[-1]):
-            raise Error("the values must rise")
-    return Distribution(item, match[1], numbers)
+    elif list(numbers) != sorted(numbers) or numbers[0] == numbers[-1]:
+        raise Error("the values must rise")
 
 
 def with_means(model: Model, case: Case, stated: Mapping[str, str]) -> Case:

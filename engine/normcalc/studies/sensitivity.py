@@ -22,7 +22,8 @@ from normcalc.units.dimension import powers_text
 AGREES = "agrees with differences"
 
 _STEP = 1e-5
-_AGREEMENT = 1e-4
+_AGREEMENT, _ONE_SIDED_AGREEMENT = 1e-4, 1.6e-3
+_KINK = 0.01
 
 
 @dataclass(frozen=True)
@@ -55,9 +56,8 @@ def rank_inputs(program: Program, case: Case, name: str) -> dict[str, Any]:
     nudges = [_nudge(frame, model.items[other]) for other in reached if _is_continuous_input(frame, other)]
 
     def by_differences(other: str) -> Tangent:
-        return _differences(
-            nudges, frame.value(other), [[side.value(other) for side in nudge.sides] for nudge in nudges]
-        )
+        sides = [[side.value(other) for side in nudge.sides] for nudge in nudges]
+        return _differences(nudges, frame.value(other), sides)
 
     seeds = {nudge.item.key: seed for nudge, seed in zip(nudges, np.eye(len(nudges)), strict=True)}
     differentiator = Differentiator(frame, len(nudges), seeds, by_differences)
@@ -90,7 +90,8 @@ def _is_continuous_input(frame: Frame, key: str) -> bool:
 
 def _nudge(frame: Frame, item: Item) -> _Nudge:
     amount = float(frame.value(item.key).data[0])
-    step = _STEP * (100 if item.unit.is_temperature else abs(amount) or _one_step(item, amount)[0] * 100)
+    one_per_cent = 1.0 if item.unit.is_temperature else _one_step(item, amount)[0]
+    step = _STEP * 100 * one_per_cent
     below, above = (frame.child({item.key: Value(np.array([amount + sign * step]))}) for sign in (-1, 1))
     return _Nudge(item, amount, step, (below, above))
 
@@ -122,22 +123,24 @@ def _differences(nudges: list[_Nudge], centre: Value, sides: list[list[Value]]) 
     return np.array([np.mean(nudge.slopes(centre, *pair) or [0.0]) for nudge, pair in zip(nudges, sides, strict=True)])
 
 
+def _remark(slope: float, sides: list[float], noise: float, per_unit: float) -> str:
+    """How the derivative compares with the differences on either side."""
+    if not sides:
+        return "no derivative: the result has no value on either side"
+    if abs(sides[0] - sides[-1]) > _KINK * max(map(abs, sides)) + 1e3 * noise:
+        return f"a kink or step here: {sides[0] * per_unit:.4g} below, {sides[1] * per_unit:.4g} above"
+    checked = float(np.mean(sides))
+    tolerance = _AGREEMENT if len(sides) == 2 else _ONE_SIDED_AGREEMENT
+    if abs(slope - checked) <= tolerance * abs(checked) + noise:
+        return AGREES
+    return f"differences give {checked * per_unit:.4g}"
+
+
 def _entry(nudge: _Nudge, slope: float, item: Item, result: Value) -> dict[str, Any]:
     own, value = nudge.item, float(result.data[0])
     sides = nudge.slopes(result, *(side.value(item.key) for side in nudge.sides))
-    checked = float(np.mean(sides)) if sides else math.nan
-    noise = 1e-12 * abs(value) / nudge.step
     per_unit = float(own.unit.factor / item.unit.factor)
-    if len(sides) == 2 and abs(sides[0] - sides[1]) > 100 * _AGREEMENT * max(map(abs, sides)) + 1e3 * noise:
-        remark = f"a kink or step here: {sides[0] * per_unit:.4g} below, {sides[1] * per_unit:.4g} above"
-    elif abs(slope - checked) <= _AGREEMENT * (3 - len(sides)) ** 4 * abs(checked) + noise:
-        remark = AGREES
-    else:
-        remark = (
-            f"differences give {checked * per_unit:.4g}"
-            if sides
-            else "no derivative: the result has no value on either side"
-        )
+    remark = _remark(slope, sides, 1e-12 * abs(value) / nudge.step, per_unit)
     step, step_text = _one_step(own, nudge.amount)
     has_ratio = value and nudge.amount and not (own.unit.is_temperature or item.unit.is_temperature)
     powers = (*item.unit.difference.powers, *((name, -power) for name, power in own.unit.difference.powers))
@@ -147,7 +150,7 @@ def _entry(nudge: _Nudge, slope: float, item: Item, result: Value) -> dict[str, 
         "unit": own.unit.pint_text,
         "derivative": slope * per_unit if sides else None,
         "derivative_unit": powers_text(powers).replace("delta_degC", "K") if own.unit != item.unit else "",
-        "finite_difference": checked * per_unit if sides else None,
+        "finite_difference": float(np.mean(sides)) * per_unit if sides else None,
         "elasticity": slope * nudge.amount / value if has_ratio and sides else None,
         "step": step_text,
         "effect": item.unit.difference.from_si(slope * step) if sides else None,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -38,9 +38,9 @@ class Sweep:
     block: Block
     table: Any
     about: dict[str, str]
-    probed: Probed | None
-    boundary: tuple[Array, ...]
-    bounds: dict[str, Array]
+    probed: Probed | None = None
+    boundary: tuple[Array, ...] = ()
+    bounds: dict[str, Array] = field(default_factory=dict)
 
 
 def run_sweep(program: Program, case: Case, varied: Sequence[str], points: int, only: Iterable[str] | None) -> Sweep:
@@ -61,17 +61,18 @@ def run_sweep(program: Program, case: Case, varied: Sequence[str], points: int, 
     if block.lacking or not block.text("error").count(""):
         raise block.lacking or Error(f"every point is refused, the first so: {list(block.text('error').texts)[1]}")
     table = with_results(pa.Table.from_arrays(columns, headings), block)
+    sweep = Sweep(model, scans, job, block, table, about(model, case))
     bounded = {key: found for key, found in _bounded(model).items() if key in job.results}
     if not model.with_role("check") or (only is not None and not bounded):
-        return Sweep(model, scans, job, block, table, about(model, case), None, (), {})
+        return sweep
     cases = cases_of(program, case)
     tried = {scan.item.key: scan.points[at] for scan, at in zip(scans, positions, strict=True)}
     probed = cases.probe(np.zeros(len(table), np.intp), tried, with_utilisation=True)
     with np.errstate(divide="ignore"):
         bounds = {key: 1 / probed.utilisations[lines].max(axis=0) for key, lines in bounded.items()}
     if only is not None:
-        return Sweep(model, scans, job, block, table, about(model, case), None, (), bounds)
-    return Sweep(model, scans, job, block, table, about(model, case), probed, _boundary(cases, scans, probed), bounds)
+        return replace(sweep, bounds=bounds)
+    return replace(sweep, probed=probed, boundary=_boundary(cases, scans, probed), bounds=bounds)
 
 
 def _bounded(model: Model) -> dict[str, list[int]]:

@@ -94,12 +94,11 @@ class Finder:
         shares = [np.zeros(len(group)) for _ in points]
         for number in np.flatnonzero(np.bincount(group)):
             cases = np.flatnonzero(group == number)
-            found = _locate(
-                self.groups[number], self.linear, [point[cases] if len(point) > 1 else point for point in points]
-            )
-            for whole, part in zip([*corners, *shares], [*found[0], *found[1]], strict=True):
+            own_points = [point[cases] if len(point) > 1 else point for point in points]
+            own_corners, own_shares, outside = _locate(self.groups[number], self.linear, own_points)
+            for whole, part in zip([*corners, *shares], [*own_corners, *own_shares], strict=True):
                 whole[cases] = part
-            missed[cases] |= found[2]
+            missed[cases] |= outside
         return Position(group, corners, shares, missed)
 
     def has_group(self, keys: Sequence[Floats], case: int) -> bool:
@@ -123,7 +122,7 @@ class Finder:
             return range(level, level + 1)
         band = column.bands[row]
         low, high = (2 * int(np.searchsorted(edges, end - _slack(end))) + 1 for end in (band.low, band.high))
-        return range(low + (not band.includes_low), high + band.includes_high)
+        return range(low if band.includes_low else low + 1, high + 1 if band.includes_high else high)
 
     def _members(self) -> dict[int, list[int]]:
         members: dict[int, list[int]] = {}
@@ -133,7 +132,8 @@ class Finder:
             for key in (key for key in self.discrete if not key.takes_next):
                 size = 2 * len(self.edges[key.name]) + 1
                 codes = [code * size + level for code in codes for level in self.levels(key, row)]
-                if (cells := cells + len(codes)) > MOST_CELLS:
+                cells += len(codes)
+                if cells > MOST_CELLS:
                     raise Error("the table has too many bands", self.table.header.place())
             for code in codes:
                 members.setdefault(code, []).append(row)
@@ -185,12 +185,15 @@ class Finder:
                 problem = "has a band that overlaps that of" if banded else "repeats the keys of"
                 errors.append(Error(f"this row {problem} line {table.rows[first].line}", table.rows[row].place()))
             grid[cell or 0] = row
-        for hole in np.argwhere(grid < 0)[:5]:
-            beside = [grid.take(index, axis).max() for axis, index in enumerate(hole)]
-            keys = [f"{k.name} = {table.rows[row].cells[k.name]}" for k, row in zip(self.linear, beside, strict=True)]
-            errors.append(Error(f"the grid has a hole: no row for {', '.join(keys)}", table.rows[beside[0]].place()))
+        errors += [self._hole(grid, hole) for hole in np.argwhere(grid < 0)[:5]]
         along = [table.columns[key.name].values[rows] for key in self.linear]
         return Group(grid, axes, tuple((values.min(), values.max()) for values in along))
+
+    def _hole(self, grid: Integers, hole: Integers) -> Error:
+        """Its keys are named as the rows in line with it write them."""
+        beside = [self.table.rows[grid.take(index, axis).max()] for axis, index in enumerate(hole)]
+        keys = [f"{key.name} = {row.cells[key.name]}" for key, row in zip(self.linear, beside, strict=True)]
+        return Error(f"the grid has a hole: no row for {', '.join(keys)}", beside[0].place())
 
 
 def _slack(value: float) -> float:

@@ -92,13 +92,13 @@ def build_table(parts: Sequence[tuple[Grid, Evidence]], keys: tuple[Key, ...], m
     parts = _with_naming_columns(parts)
     first = parts[0][0]
     names = [name for name in first.units if name not in EVIDENCE_COLUMNS]
-    errors: list[Error] = []
-    for grid, _ in parts:
-        for name in dict.fromkeys([*(key.name for key in keys), *names]):
-            if name not in grid.units:
-                errors.append(
-                    Error(f"the table has no column `{name}`", grid.header.place(), suggest(name, grid.units))
-                )
+    needed = dict.fromkeys([*(key.name for key in keys), *names])
+    errors = [
+        Error(f"the table has no column `{name}`", grid.header.place(), suggest(name, grid.units))
+        for grid, _ in parts
+        for name in needed
+        if name not in grid.units
+    ]
     if errors:
         raise together(errors)
     matches = {key.name: key.match for key in keys}
@@ -106,9 +106,8 @@ def build_table(parts: Sequence[tuple[Grid, Evidence]], keys: tuple[Key, ...], m
     evidence = [_evidence(row, stated, errors) for grid, stated in parts for row in grid.rows]
     if errors:
         raise together(errors)
-    return Table(
-        first.header, tuple(row for grid, _ in parts for row in grid.rows), tuple(evidence), columns, keys, many
-    )
+    rows = tuple(row for grid, _ in parts for row in grid.rows)
+    return Table(first.header, rows, tuple(evidence), columns, keys, many)
 
 
 def _with_naming_columns(parts: Sequence[tuple[Grid, Evidence]]) -> list[tuple[Grid, Evidence]]:
@@ -144,11 +143,19 @@ def _column(name: str, match: str, grids: list[Grid], errors: list[Error]) -> Co
     if declared is None and match in ("", "exact") and filled:
         if all(read_truth(cell) is not None for cell in filled):
             return Column(name, unit, TRUTH, np.array([read_truth(cell) if cell else np.nan for cell in cells], float))
-        numeric = sum(map(is_number, filled))
-        # Mostly numbers means numbers with a slip among them, unless the cells are names to be matched.
-        if numeric < len(filled) if match or name in NAMING_COLUMNS else 2 * numeric < len(filled):
+        if _are_words(filled, are_names=bool(match) or name in NAMING_COLUMNS):
             kind = Kind("choice", choices=tuple(dict.fromkeys(filled)))
             return Column(name, unit, kind, np.array([code_of(cell) if cell else np.nan for cell in cells]))
+    return _number_column(name, unit, match, grids, errors)
+
+
+def _are_words(cells: list[str], are_names: bool) -> bool:
+    """Mostly numbers means numbers with a slip among them, unless the cells are names to be matched."""
+    numbers = sum(map(is_number, cells))
+    return numbers < len(cells) if are_names else 2 * numbers < len(cells)
+
+
+def _number_column(name: str, unit: Unit, match: str, grids: list[Grid], errors: list[Error]) -> Column:
     values, bands = [], []
     for grid in grids:
         own_unit = grid.units[name] or NO_UNIT

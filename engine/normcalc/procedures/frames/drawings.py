@@ -9,7 +9,7 @@ import numpy as np
 
 from normcalc.procedures.frames.analysis import Analysis
 from normcalc.procedures.frames.statics import deflections
-from normcalc.procedures.frames.structure import Array, Structure, at_both_ends, first_greatest, magnitude
+from normcalc.procedures.frames.structure import Array, Structure, first_greatest, magnitude
 
 # The page's two axes in the model's. In space the eye stands at -y, 28 degrees towards +x and 23 degrees above.
 _PLANE = np.array([[1, 0, 0], [0, 0, 1]])
@@ -21,6 +21,17 @@ _BOW = 0.1
 _MOST_CURVE_POINTS = 60_000
 
 Pair = list[list[float | None]]
+# The points of a symbol, ahead of its origin and aside.
+Shape = list[tuple[float, float]]
+
+_HATCHES: Shape = [(1.5, 0.5), (1.8, 0.3), (1.5, 0.5), (1.5, -0.5), (1.8, -0.7), (1.5, -0.5)]
+_GROUND: Shape = [(1.5, 0), *_HATCHES, (1.5, 0), (1.8, -0.2)]
+_LINK: Shape = [(0, 0), *_GROUND]
+_ZIGZAG: Shape = [(0, 0), (0.3, 0), (0.45, 0.3), (0.75, -0.3), (1.05, 0.3), (1.2, 0), *_GROUND]
+_SQUARE: Shape = [(1, 1), (-1, 1), (-1, -1), (1, -1), (1, 1)]
+_DIAMOND: Shape = [(1.4, 0), (0, 1.4), (-1.4, 0), (0, -1.4), (1.4, 0)]
+_ARROW: Shape = [(0, 0), (1, 0), (0.8, 0.08), (1, 0), (0.8, -0.08)]
+_DOUBLE_ARROW: Shape = [*_ARROW, (1, 0), (0.85, 0), (0.65, 0.08), (0.85, 0), (0.65, -0.08)]
 
 
 class Page:
@@ -30,6 +41,7 @@ class Page:
         self.size = float(np.ptp(self.flat(structure.points), axis=0).max()) or float(structure.lengths.max())
         self.mark = min(self.size / 40, float(np.median(structure.lengths)) / 4)  # the size of a symbol
         self.chords = structure.points[structure.ends]
+        self.inwards = np.stack([structure.along, -structure.along], axis=1)  # by member and end
         self.places = np.linspace(0, 1, np.clip(_MOST_CURVE_POINTS // len(structure.members), 3, 17))
 
     def flat(self, points: Array) -> Array:
@@ -113,7 +125,7 @@ def _axial_forces(page: Page, N: Array) -> dict[str, Any]:
     return {"N": rounded[order], "N_places": page.lines(page.chords[order])}
 
 
-def _outline(shape: list[tuple[float, float]], origins: Array, forward: Array, sideways: Array) -> Array:
+def _outline(shape: Shape, origins: Array, forward: Array, sideways: Array) -> Array:
     """A flat shape at each origin."""
     ahead, aside = np.array(shape).T[:, None, :, None]
     lines: Array = origins[:, None] + ahead * forward[..., None, :] + aside * sideways[..., None, :]
@@ -129,41 +141,23 @@ def _beside(page: Page, directions: Array) -> Array:
 def _supports(page: Page) -> list[Array]:
     """A link to the ground for each fixed shift, a zigzag for a spring, and a square for a held rotation."""
     structure = page.structure
-    ground = [
-        (1.5, 0),
-        (1.5, 0.5),
-        (1.8, 0.3),
-        (1.5, 0.5),
-        (1.5, -0.5),
-        (1.8, -0.7),
-        (1.5, -0.5),
-        (1.5, 0),
-        (1.8, -0.2),
-    ]
-    link, zigzag = [(0.0, 0.0), *ground], [(0, 0), (0.3, 0), (0.45, 0.3), (0.75, -0.3), (1.05, 0.3), (1.2, 0), *ground]
     outwards = np.where(structure.points > structure.points.mean(axis=0) + page.mark, [1, 1, -1], -1)
     families = []
     for axis in (0, 2) if structure.is_plane else (0, 1, 2):
-        for shape, at in ((link, structure.is_fixed[:, axis]), (zigzag, structure.support_springs[:, axis] > 0)):
+        for shape, at in ((_LINK, structure.is_fixed[:, axis]), (_ZIGZAG, structure.support_springs[:, axis] > 0)):
             forward = page.mark * outwards[at] * np.eye(3)[axis]
             families.append(_outline(shape, structure.points[at], forward, _beside(page, forward)))
     turns = [4] if structure.is_plane else [3, 4, 5]
-    square, diamond = (
-        [(1.0, 1.0), (-1, 1), (-1, -1), (1, -1), (1, 1)],
-        [(1.4, 0), (0, 1.4), (-1.4, 0), (0, -1.4), (1.4, 0)],
-    )
-    for shape, is_held in ((square, structure.is_fixed), (diamond, structure.support_springs > 0)):
-        families.append(
-            _outline(shape, structure.points[is_held[:, turns].any(axis=1)], *(0.4 * page.mark * page.view))
-        )
+    for shape, is_held in ((_SQUARE, structure.is_fixed), (_DIAMOND, structure.support_springs > 0)):
+        centres = structure.points[is_held[:, turns].any(axis=1)]
+        families.append(_outline(shape, centres, *(0.4 * page.mark * page.view)))
     return families
 
 
 def _joints(page: Page) -> dict[str, Pair]:
     """A hinge is marked on its member's end, or on the node if all ends there are hinged."""
     structure = page.structure
-    inwards = at_both_ends(structure.along) * np.array([1, -1])[:, None]
-    near_ends = page.chords + 0.7 * page.mark * inwards
+    near_ends = page.chords + 0.7 * page.mark * page.inwards
     is_pin = structure.at_nodes(~structure.is_hinged) == 0
     hinges = [structure.points[is_pin], near_ends[structure.is_hinged & ~is_pin[structure.ends]]]
     is_sprung = ~structure.is_hinged & np.isfinite(structure.end_springs)
@@ -173,12 +167,10 @@ def _joints(page: Page) -> dict[str, Pair]:
 def _loads(page: Page, nodal: Array) -> dict[str, Any]:
     """A force is an arrow on the freer side of its node. A moment is an arrow with two heads, along its axis."""
     structure = page.structure
-    head = [(0.0, 0.0), (1, 0), (0.8, 0.08), (1, 0), (0.8, -0.08)]
-    second_head = [(1, 0), (0.85, 0), (0.65, 0.08), (0.85, 0), (0.65, -0.08)]
-    towards_members = structure.at_nodes(at_both_ends(structure.along) * np.array([1, -1])[:, None])
+    towards_members = structure.at_nodes(page.inwards)
     results: dict[str, Any] = {}
     arrows = []
-    for name, vectors, shape in (("force", nodal[:, :3], head), ("moment", nodal[:, 3:], [*head, *second_head])):
+    for name, vectors, shape in (("force", nodal[:, :3], _ARROW), ("moment", nodal[:, 3:], _DOUBLE_ARROW)):
         sizes = magnitude(vectors)
         at = sizes > 1e-9 * sizes.max()
         forward = 2.6 * page.mark * vectors[at] / sizes[at, None]
@@ -188,7 +180,10 @@ def _loads(page: Page, nodal: Array) -> dict[str, Any]:
         else:
             pushes = ((forward * towards_members[at]).sum(axis=1) > -1e-6 * page.mark)[:, None]
             tails = structure.points[at] + np.where(pushes, -1.08, 0.08) * forward
-            lines, tips = _outline(shape, tails, forward, _beside(page, forward)), tails + ~pushes * forward
+            lines, tips = (
+                _outline(shape, tails, forward, _beside(page, forward)),
+                np.where(pushes, tails, tails + forward),
+            )
         arrows.append(lines)
         results |= {f"{name}_places": page.points(tips), f"{name}s": sizes[at]}
     return results | {"loads": page.lines(*arrows)}

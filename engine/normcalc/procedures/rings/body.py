@@ -82,15 +82,17 @@ def rows_of(table: Table | None, *columns: str) -> list[tuple[float, ...]]:
 
 
 def read_body(segments: Table | None, disc: Table | None, supports: tuple[str, str]) -> Body:
-    if (segments is None) == (disc is None):
-        raise Error("give the body either as `segments` or as `disc`" + ", not both" * (disc is not None))
+    if segments is None and disc is None:
+        raise Error("give the body either as `segments` or as `disc`")
+    if segments is not None and disc is not None:
+        raise Error("give the body either as `segments` or as `disc`, not both")
     walls = rows_of(segments, "z0", "z1", "R0", "R1", "t0", "t1", "E", "nu", "rho", "added_mass")
     plates = rows_of(disc, "r_inner", "r_outer", "thickness", "E", "nu", "rho")
     parts = [Segment(z0, z1, (r0, r1), (t0, t1), *material) for z0, z1, r0, r1, t0, t1, *material in walls]
     parts += [Segment(inner, outer, (0, 0), (t, t), *material) for inner, outer, t, *material in plates]
     noun = "segment" if disc is None else "disc row"
     for number, part in enumerate(parts, 1):
-        if cause := _own_fault(part, disc is not None) or (number > 1 and _joint_fault(parts, number)):
+        if cause := _own_fault(part, disc is not None) or _joint_fault(parts, number):
             raise Error(f"{noun} {number}: {cause}")
     body = Body(tuple(parts), _profile(parts, noun), disc is not None, supports)
     is_solid = body.is_disc and body.start == 0
@@ -121,6 +123,8 @@ def _own_fault(part: Segment, is_disc: bool) -> str:
 
 
 def _joint_fault(parts: Sequence[Segment], number: int) -> str:
+    if number == 1:
+        return ""
     start, previous_end = parts[number - 1].start, parts[number - 2].end
     if abs(start - previous_end) <= SAME * (previous_end - parts[0].start):
         return ""
@@ -139,10 +143,11 @@ def _profile(parts: Sequence[Segment], noun: str) -> Array:
                 f"{noun} {index + 1}: it is {part.end - part.start:g} m long, and the transitions to the sizes of its "
                 f"neighbours need {below + above:g} m"
             )
-        knots += [part.knot(part.start + below)] if below else []
-        knots += [part.knot(part.end - above)] if above else []
+        if below:
+            knots.append(part.knot(part.start + below))
         _, centre, thickness = part.knot(part.end)
         if above:
+            knots.append(part.knot(part.end - above))
             following = parts[index + 1]
             centre, thickness = (centre + following.centre[0]) / 2, (thickness + following.thickness[0]) / 2
         knots.append((part.end, centre, thickness))

@@ -41,7 +41,9 @@ class System:
         sectors = []
         for opening in self.elements.mesh.openings:
             inside = np.flatnonzero(opening.spans(self.elements.mesh.middles))
-            in_phase, shifted = opening.products(self.harmonics)[:: 1 if self.family == SYMMETRIC else -1]
+            in_phase, shifted = opening.products(self.harmonics)
+            if self.family == ANTISYMMETRIC:
+                in_phase, shifted = shifted, in_phase
             sectors.append((opening, slice(inside[0], inside[-1] + 1), in_phase, shifted))
         return sectors
 

@@ -114,9 +114,8 @@ def _coupled(
             raise Error(f"{'torsion' if harmonic else 'harmonic 0'} belongs to the {own} family")
         families, harmonic = [own], 0
     systems = [System(elements, np.arange(together), each) for each in families]
-    return spectrum.lowest(
-        (m for system in systems for m in spectrum.coupled_modes(system, count, harmonic, tick)), count
-    )
+    modes = [mode for system in systems for mode in spectrum.coupled_modes(system, count, harmonic, tick)]
+    return spectrum.lowest(modes, count)
 
 
 def _changes(found: Sequence[Mode], finer: Mesh | None, tick: Tick) -> dict[str, float | None]:

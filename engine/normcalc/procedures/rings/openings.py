@@ -113,7 +113,9 @@ def _require_one_piece(openings: Sequence[Opening], body: Body) -> None:
     edges = np.unique([body.start, body.end, *(level for each in openings for level in (each.bottom, each.top))])
     levels = _middles(edges, SAME * body.length)
     solid = solid_at(openings, body, levels, _middles(_sector_edges(openings)))
-    for level in levels[~solid.any(axis=1)]:
+    is_cut_through = ~solid.any(axis=1)
+    if is_cut_through.any():
+        level = levels[is_cut_through][0]
         number = next(number for number, each in enumerate(openings, 1) if each.bottom < level < each.top)
         raise Error(f"opening {number}: at {level:g} m nothing is left of the wall round the whole ring")
     # The grid is half of the body, which joins its mirror image at 0 or at 180 degrees.

@@ -110,7 +110,8 @@ def forced_response(
                 raise Error("the supports leave the body free to move under this load")
             forces = share * load.forces(system)
             static += load.observed(system, refined_solver(system, 0.0)(forces), share)
-            for mode in lowest_modes(system, count, tick) if zeta is not None else ():
+            damped = [] if zeta is None else lowest_modes(system, count, tick)
+            for mode in damped:
                 omegas.append(mode.omega)
                 lines.append(load.observed(system, mode.field, share) * np.sum(mode.field * forces) / mode.omega**2)
             tick(1)
@@ -146,7 +147,8 @@ def _require_rising(name: str, values: Any, start: float, end: float) -> None:
     if (np.diff(values) <= 0).any():
         raise Error(f"the first column of `{name}` must rise from row to row")
     if values[0] > start + SAME * (end - start) or values[-1] < end - SAME * (end - start):
-        raise Error(f"`{name}` must cover {start:g}" + f" to {end:g}" * (end > start))
+        stretch = f"{start:g} to {end:g}" if end > start else f"{start:g}"
+        raise Error(f"`{name}` must cover {stretch}")
 
 
 def _history(

@@ -48,7 +48,8 @@ def sway(system: System, field: Array) -> Array:
         amplitudes = system.mid_surface(field)[:, system.harmonics == 1].sum(axis=1)
         return np.asarray((amplitudes[U] - amplitudes[V]) / 2)
     angles = (np.arange(720) + 0.5) * np.pi / 720
-    moved, relative = displacements(system, field, angles), angles - (system.family != SYMMETRIC) * np.pi / 2
+    moved = displacements(system, field, angles)
+    relative = angles if system.family == SYMMETRIC else angles - np.pi / 2
     return np.asarray(np.nanmean(moved[U] * np.cos(relative) - moved[V] * np.sin(relative), axis=1))
 
 

@@ -66,7 +66,8 @@ def default_highest_harmonic(mesh: Mesh, count: int, harmonic: int | None) -> in
     """Twice the highest harmonic of interest, judged by the same body without its openings."""
     if harmonic is None:
         intact = build_elements(Mesh(mesh.body, (), mesh.ring_masses, mesh.lines, mesh.across))
-        harmonic = max(int(mode.system.harmonics[0]) for mode in search_harmonics(intact, count, int)[0])
+        modes, _ = search_harmonics(intact, count, tick=lambda steps: None)
+        harmonic = max(int(mode.system.harmonics[0]) for mode in modes)
     return max(LEAST_COUPLED, 2 * harmonic)
 
 
