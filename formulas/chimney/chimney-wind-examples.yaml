@@ -129,6 +129,12 @@
     {sway: pass, vortex: pass, wall_compression: pass, wall_tension: pass, overturning: pass, vortex_2: warn, mean_speed: pass,
      plain_top: pass, own_damping: pass, full_load: pass}
   origin: computed
+- title: A nozzle does not spare the shaft its vortices
+  inputs:
+    {segments: [[0 m, 59 m, 1.25 m, 1.25 m, 12 mm, 12 mm, 210 GPa, 0.3, 7850 kg/m^3], [59 m, 60 m, 1.25 m, 0.6 m, 12 mm, 12 mm, 210 GPa, 0.3, 7850 kg/m^3]],
+     modes: 1, check_convergence: no, delta_s: 0.04, vortex_limit: 0.1 m, q0: 300 Pa, terrain: B, c: 0.7, n_f: 1.4, delta: 0.15}
+  expect: {vortex: pass, plain_top: warn, shaft_vortices: fail}
+  origin: computed
 - title: A stack too stiff to lock in
   inputs: {<<: *stack, T: 0.4 s}
   expect: {"cross_moment[0]": 0, "design_moment[0]": 1.5992, vortex: left_out, wall_tension: not_assessed, ovalling: not_assessed}

@@ -55,7 +55,7 @@ not_checked:
   - title: {en: "Vortices and ovalling in a wind above `v_m`, which the wind pressure implies", uk: "Вихори й овалізація за вітру понад `v_m`, який випливає з вітрового тиску"}
     when: not passes(mean_speed)
   - title: {en: Vortices from the shaft below a nozzle or cap, uk: Вихори зі стовбура під соплом чи оголовком}
-    when: not passes(plain_top)
+    when: given(b) and not passes(plain_top)
   - title: {en: The damper that so high a `delta_s` needs, uk: "Гасник коливань, якого потребує такий великий `delta_s`"}
     when: not passes(own_damping)
   - title: {en: "The full wind, as the load factor is under 1", uk: "Повний вітер, бо коефіцієнт надійності менший за 1"}
@@ -1023,6 +1023,14 @@ checks:
     remedy: {en: "Widen the foundation. For piles or anchors, give `M_hold`.", uk: Розширте фундамент. Для паль чи анкерів задайте `M_hold`.}}
   ovalling: {title: {en: Ovalling of the top third, uk: Овалізація верхньої третини}, expr: v_oval > 1.25*v_m, <<: *recalled,
     remedy: {en: "Thicken the top, or add stiffening rings and give `f_oval`.", uk: Потовщіть верх або додайте кільця жорсткості й задайте `f_oval`.}}
+  shaft_vortices:
+    title: {en: Vortices from the shaft below a nozzle or cap, uk: Вихори зі стовбура під соплом чи оголовком}
+    expr: at(passes(vortex, wall_compression, wall_tension, overturning), b=d_lock)
+    applies_if: not given(b) and not passes(plain_top)
+    remedy:
+      en: With the shaft's diameter as `b`, the amplitude, the wall or the foundation fails. Give that `b` to see which.
+      uk: Якщо за `b` взяти діаметр стовбура, амплітуда, стінка або фундамент не проходять. Задайте таке `b`, щоб побачити, що саме.
+    <<: *own_estimate
 
   vortex_2:
     title: {en: Amplitude across the wind by approach 2, uk: Амплітуда впоперек вітру за підходом 2}

@@ -184,6 +184,14 @@ def test_a_short_top_of_another_diameter_is_pointed_out(wind, radius):
     assert verdicts(wind.run(SOUND | {"segments": [segment(0, 59), cone]}, only=["plain_top"])) == {"plain_top": "warn"}
 
 
+def test_a_nozzle_does_not_spare_the_shaft_its_vortices(wind):
+    nozzle = ["59 m", "60 m", "1.25 m", "0.6 m", "12 mm", "12 mm", *STEEL]
+    case = SOUND | {"segments": [segment(0, 59), nozzle], "vortex_limit": "0.1 m", "f_oval": "[20] Hz"}
+    assert verdicts(wind.run(case | {"b": "2.512 m"}))["vortex"] == "fail"
+    result = wind.run(case)
+    assert (verdicts(result)["vortex"], verdicts(result)["shaft_vortices"], result.verdict) == ("pass", "fail", "fail")
+
+
 def test_a_slender_stack_whose_second_mode_locks_in_is_pointed_out(wind):
     case = SOUND | {"segments": [segment(0, 60, radius=0.6)]}
     assert verdicts(wind.run(case, only=["second_mode"])) == {"second_mode": "warn"}
