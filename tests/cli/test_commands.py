@@ -98,3 +98,9 @@ def test_help_needs_no_numerical_library():
     imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     assert "click" in imported
     assert not re.search(r"\b(numpy|sympy|pint|pandas)\b", imported)
+
+
+def test_an_option_for_a_file_of_cases_is_not_dropped_in_silence():
+    outcome = cli("run", ROOT / "examples" / "steel-flange.yaml", "--sheet", "Loads")
+    assert outcome.exit_code == 0
+    assert "--sheet is not used" in outcome.stderr

@@ -65,7 +65,7 @@ def accepted_text(item: Item, kind: Kind) -> str:
         headings = (
             f"{name} [{column.unit.text}]" if column.unit.text else name for name, column in item.columns.items()
         )
-        parts = [f"a CSV file or a list of rows, with the columns {', '.join(headings)}"]
+        parts = [f"a CSV file, a workbook or a list of rows, with the columns {', '.join(headings)}"]
     elif item.choices:
         parts = [f"{'a list' if kind.rank else 'one'} of {', '.join(item.choices)} {item.unit.text}".strip()]
     else:

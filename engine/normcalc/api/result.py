@@ -116,7 +116,11 @@ def _listed(plain: list[Any], unit: Unit) -> Any:
     rows = [item for item in plain if isinstance(item, list)]
     cells = [cell for row in rows for cell in row] or plain
     if None in plain or None in cells or len({len(row) for row in rows}) > 1:
-        return [
-            None if item is None else (_listed if isinstance(item, list) else quantity)(item, unit) for item in plain
-        ]
+        return [_item(item, unit) for item in plain]
     return quantity(plain, unit)
+
+
+def _item(plain: Any, unit: Unit) -> Any:
+    if plain is None:
+        return None
+    return _listed(plain, unit) if isinstance(plain, list) else quantity(plain, unit)

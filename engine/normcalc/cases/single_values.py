@@ -113,7 +113,7 @@ def split_list(text: str) -> tuple[list[str], str]:
     if not closed:
         raise Error(f"the list {quoted(text)} lacks its closing bracket")
     outer = re.sub(r"\[[^\[\]]*\]", lambda inner: "_" * len(inner[0]), body)
-    separator = ";" if ";" in outer else ", " if ", " in outer and "." not in outer else ","
+    separator = _separator(outer)
     if separator != ";" and _COMMA_IN_NUMBER.search(outer):
         hint = "Write [1, 5] for two values, or [1.5] for one. With decimal commas, write [0; 1,85]."
         ambiguous = Error(f"the commas in {quoted(text)} are ambiguous", hint=hint)
@@ -124,3 +124,9 @@ def split_list(text: str) -> tuple[list[str], str]:
     cuts = [-len(separator), *(cut.start() for cut in re.finditer(separator, outer)), len(body)]
     items = [body[start + len(separator) : end] for start, end in itertools.pairwise(cuts)]
     return items if body.strip() else [], unit.strip()
+
+
+def _separator(items: str) -> str:
+    if ";" in items:
+        return ";"
+    return ", " if ", " in items and "." not in items else ","

@@ -112,7 +112,9 @@ def opened_row(cases: Path | None, row: int | None, **stated: Any) -> tuple[Prog
         return batch.program, case_of_row(batch, row, speech.remark)
     if cases or row:
         raise click.UsageError("--cases and --row go together.")
-    return opened(**{key: stated[key] for key in stated if key not in ("keep", "columns", *READ_OPTIONS)})
+    for option in _take_reading_options(stated):
+        speech.remark(f"{option} is not used: it applies only to the file of --cases.")
+    return opened(**stated)
 
 
 def saved_report(target: str, cases: Path | None) -> dict[str, Any] | None:
@@ -128,10 +130,15 @@ def saved_report(target: str, cases: Path | None) -> dict[str, Any] | None:
 
 
 def refuse_reading_options(stated: dict[str, Any], reason: str) -> None:
-    """Takes the options of `reading` out of `stated`, where there is no file for them to read."""
-    for name in ("keep", "columns", *READ_OPTIONS):
-        if stated.pop(name):
-            raise click.UsageError(f"--{name.replace('_', '-').removesuffix('s')} {reason}.")
+    """Where there is no file for them to read."""
+    if given := _take_reading_options(stated):
+        raise click.UsageError(f"{given[0]} {reason}.")
+
+
+def _take_reading_options(stated: dict[str, Any]) -> list[str]:
+    """Takes the options of `reading` out of `stated`, and spells those that were given."""
+    spellings = {name: f"--{name.replace('_', '-')}" for name in ("keep", *READ_OPTIONS)} | {"columns": "--column"}
+    return [option for name, option in spellings.items() if stated.pop(name)]
 
 
 @collector_paused()

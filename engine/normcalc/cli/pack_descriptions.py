@@ -14,6 +14,7 @@ from normcalc.api.inputs import accepted_text
 from normcalc.cases.typed_values import typed_text
 from normcalc.cli.run_summary import aligned
 from normcalc.expressions.printing import to_text
+from normcalc.expressions.tree import Lookup
 from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.library.folders import SHIPPED, installed_libraries
 from normcalc.packs.model import Item, Model
@@ -37,8 +38,11 @@ def pack_list(libraries: Iterable[str]) -> str:
                 rows.append([pack, f"unreadable: {error.message}", where])
                 continue
             since = f"from {file.root.text('from')} " if "from" in file.root else ""
-            title = str(said(file.root, "title")) or ("amends " + file.root.text("amends")) * ("amends" in file.root)
-            rows.append([file.label if "amends" in file.root else pack, title, since + where])
+            title = str(said(file.root, "title"))
+            if "amends" in file.root:
+                rows.append([file.label, title or f"amends {file.root.text('amends')}", since + where])
+            else:
+                rows.append([pack, title, since + where])
     return "\n".join(aligned(rows, ""))
 
 
@@ -89,11 +93,11 @@ def case_template(model: Model, target: str, lang: str) -> str:
         if item.default is not None:
             lines.append(f"  # {item.name}: {_scalar(typed_text(item, item.default))}")
         else:
-            lines.append(f"  {'# ' * item.is_optional}{item.name}:")
+            lines.append(f"  # {item.name}:" if item.is_optional else f"  {item.name}:")
     looked_up = [
         item.name
         for item in model.with_role("quantity")
-        if any(type(r.formula).__name__ == "Lookup" for r in item.rules)
+        if any(isinstance(rule.formula, Lookup) for rule in item.rules)
     ]
     remark = "Any quantity may be given here in place of its formula or table"
     return "\n".join([*lines, "", *_wrapped(f"{remark}: {', '.join(looked_up)}, ..." if looked_up else remark, "  # ")])
@@ -110,6 +114,7 @@ def _wrapped(text: str, indent: str) -> list[str]:
 def _input_lines(item: Item, model: Model, lang: str) -> list[str]:
     head = f"  {item.name:<14} "
     text = f"{item.title.say(lang)}: {accepted_text(item, model.kinds[item.key])}".lstrip(": ")
+    text = ". ".join(filter(None, [text, item.help.say(lang)]))
     return textwrap.wrap(text, _WIDTH, initial_indent=head, subsequent_indent=" " * 17, break_on_hyphens=False)
 
 

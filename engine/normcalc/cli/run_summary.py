@@ -17,6 +17,7 @@ from normcalc.tables.evidence import STATUSES
 _COLOURS = {"pass": "green", "fail": "red", "warn": "yellow", "not_assessed": "yellow"}
 _MOST_NAMES = 12
 _LINE_LENGTH = 100
+_WIDEST_COLUMN = 44
 
 
 def report(record: Record, as_json: bool, outputs: Sequence[Path], lang: str, detail: str, lead: str = "") -> None:
@@ -31,15 +32,17 @@ def report(record: Record, as_json: bool, outputs: Sequence[Path], lang: str, de
 
 def aligned(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
     """Columns of text. One long cell does not widen its column for the other rows."""
-    widths = [
-        max((n for cell in column if (n := len(click.unstyle(cell))) <= 44), default=0)
-        for column in zip(*rows, strict=True)
-    ]
+    widths = [_width(column) for column in zip(*rows, strict=True)]
     padded = (
         [cell + " " * (width - len(click.unstyle(cell))) for cell, width in zip(row, widths, strict=True)]
         for row in rows
     )
     return [(indent + "  ".join(row)).rstrip() for row in padded]
+
+
+def _width(column: Iterable[str]) -> int:
+    lengths = (len(click.unstyle(cell)) for cell in column)
+    return max((length for length in lengths if length <= _WIDEST_COLUMN), default=0)
 
 
 def verdict_text(verdict: str) -> str:
@@ -69,9 +72,8 @@ def _summary(record: Record) -> Iterator[str]:
     idle = () if data["only"] else data["unused"]
     given = [[name, _value(entry)] for name, entry in values.items() if entry["origin"] == "given" and name not in idle]
     statuses = _status_words()
-    evidence = [
-        [statuses[status], _some(names)] for status in reversed(STATUSES) if (names := _resting_on(data, status))
-    ]
+    resting = {status: _resting_on(data, status) for status in reversed(STATUSES)}
+    evidence = [[statuses[status], _some(names)] for status, names in resting.items() if names]
     sections = {
         "Checks, with utilisation": aligned(checks),
         say("Results"): aligned(results),
@@ -121,9 +123,11 @@ def _wrapped(parts: Iterable[str]) -> list[str]:
 def _listings(record: Record) -> Iterator[tuple[str, list[str]]]:
     values = record.data["values"]
     for name, listing in record.run.model.listings.items():
-        columns = {key: plain for key in listing.columns if isinstance(plain := values.get(key, {}).get("value"), list)}
+        stated = {key: values[key]["value"] for key in listing.columns if key in values}
+        columns = {key: plain for key, plain in stated.items() if isinstance(plain, list)}
         is_flat = not any(isinstance(cell, list) for plain in columns.values() for cell in plain)
-        if is_flat and len(lengths := set(map(len, columns.values()))) == 1 and 0 < lengths.pop() <= _MOST_NAMES:
+        lengths = set(map(len, columns.values()))
+        if is_flat and len(lengths) == 1 and 0 < lengths.pop() <= _MOST_NAMES:
             headings = [f"{key} [{values[key]['unit']}]".removesuffix(" []") for key in columns]
             cells = [
                 ["-" if cell is None else value_text({"value": cell, "unit": ""}, 5) for cell in plain]
@@ -165,6 +169,5 @@ def _resting_on(data: Mapping[str, Any], status: str) -> list[str]:
 
 
 def _some(names: Sequence[str]) -> str:
-    return ", ".join(names[:_MOST_NAMES]) + (
-        say(f" and {len(names) - _MOST_NAMES} more") if len(names) > _MOST_NAMES else ""
-    )
+    more = say(f" and {len(names) - _MOST_NAMES} more") if len(names) > _MOST_NAMES else ""
+    return ", ".join(names[:_MOST_NAMES]) + more

@@ -82,7 +82,9 @@ def _with_point(text: str, decimal: str | None) -> str:
     try:
         value = read_number(text, decimal)
         # The reading differs where the cell is a number only under the other mark, like the pair `1,2`.
-        return pointed if float(pointed) == value else number if float(number) == value else text
+        if float(pointed) == value:
+            return pointed
+        return number if float(number) == value else text
     except (Error, ValueError):
         return text
 

@@ -70,7 +70,8 @@ def save_case(shelf: Shelf, request: Json) -> Download:
         if isinstance(typed, str) and typed.partition("#")[0] in case.files:
             with suppress(Error):
                 read = understand(model, Case({name: typed}, files=case.files))
-                ((key, value),), (source,) = read.values.items(), read.files.values()
+                ((key, value),) = read.values.items()
+                (source,) = read.files.values()
                 inputs[name] = source.text if model.items[key].columns else typed_text(model.items[key], value)
     block: dict[str, Any] = {
         key: {"en": w.en, "uk": w.uk} if w.en and w.uk else str(w) for key, w in case.title_block.items()

@@ -66,7 +66,9 @@ class Relevance:
         """None unless the choices that were made decide it."""
         if isinstance(test, tree.Logic) and test.operator != "not":
             answers, decisive = set(map(self._settled, test.operands)), test.operator == "or"
-            return decisive if decisive in answers else None if None in answers else not decisive
+            if decisive in answers:
+                return decisive
+            return None if None in answers else not decisive
         if not self._rests_on_choices(test):
             return None
         answer = holds(test, self.frame)

@@ -63,12 +63,11 @@ def closing_remarks(model: Model, job: Job, headings: Sequence[str], usage: Usag
     positions, keys = {column.position for column in job.columns}, [column.key for column in job.columns]
     defaults = {key: item.default for key, item in model.items.items() if usage.defaulted[key] and key not in keys}
     common = {key: value for key, value in job.common.items() if key not in keys and key in usage.needed}
+    unread = [heading for position, heading in enumerate(headings) if position not in positions]
     # Where every row is refused as it is read, no value has had its chance.
     idle = [key for key in {**dict.fromkeys(keys), **job.common} if key not in usage.needed and usage.has_rows]
     lists = {
-        "Columns not read, only passed through": [
-            quoted(h) for n, h in enumerate(headings) if h and n not in positions
-        ],
+        "Columns not read, only passed through": [quoted(heading) for heading in unread if heading],
         "Given, but used by no row": idle,
         "The same in all rows": [shown(*pair) for pair in common.items()],
         "By default in all rows": [shown(*pair) for pair in defaults.items()],

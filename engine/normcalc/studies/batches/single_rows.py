@@ -69,11 +69,8 @@ def _typed(batch: Batch, column: InputColumn, cell: Any, decimal: str | None) ->
         return [f"{item} {unit}".strip() for item in typed] if kind.rank == 1 else typed
     number, rest = split_number(typed)
     if kind.rank:
-        text = (
-            typed.strip()
-            if typed.lstrip().startswith("[") or not (number and not rest.strip("0123456789.,; -"))
-            else f"[{typed};]".replace(";]", "]")
-        )
+        is_bare_list = number and not rest.strip("0123456789.,; -")
+        text = f"[{typed}]" if is_bare_list else typed.strip()
         return f"{text} {unit}".strip() if text.endswith("]") else text
     if number and rest and not is_unit(rest):
         # Typed in parts, such as `5'-6"`. A bare fraction takes the unit of its column.

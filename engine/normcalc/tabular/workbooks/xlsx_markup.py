@@ -74,9 +74,9 @@ class XlsxBook:
         return 0 if shared is None else self._lengths[shared]
 
     def _is_placeholder(self, value: str | None, kind: str | None) -> bool:
-        return (
-            kind not in ("str", "inlineStr") if not value else self._is_stale and value in ("0", "0.0") and kind != "b"
-        )
+        if not value:
+            return kind not in ("str", "inlineStr")
+        return self._is_stale and value in ("0", "0.0") and kind != "b"
 
     def _read_styles(self, styles: Element) -> None:
         stated = {each.get("numFmtId"): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/{*}numFmt")}
