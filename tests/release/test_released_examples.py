@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 import normcalc
-from normcalc.editing.examples import examples_of, try_example
+from normcalc.editing.examples import examples_of
+from normcalc.editing.expectations import try_example
 from normcalc.packs.choices import match_choice
 from normcalc.packs.library.catalogue import Catalogue
 from normcalc.packs.library.folders import Folder

@@ -10,6 +10,7 @@ from typing import Any
 from normcalc.cases.case import TITLE_BLOCK, Case
 from normcalc.cases.letterhead import Letterhead
 from normcalc.evaluation.run import prepare, run_case
+from normcalc.expressions import tree
 from normcalc.packs.library.loading import load_stored
 from normcalc.packs.model import Model
 from normcalc.record.record import Record, build_record
@@ -75,10 +76,7 @@ def disagreements(stored: Data, again: Record, is_strict: bool) -> Iterator[str]
 
     Unless `is_strict`, what another release may word differently or may have added passes.
     """
-    fresh, model = again.data, again.run.model
-    skipped = _skipped(is_strict)
-    calls = [(item.name, model.procedures[item.rules[0].formula.procedure]) for item in model.with_role("procedure")]  # type: ignore[attr-defined]
-    unsteady = {f"{name}.{part}" for name, procedure in calls for part in procedure.diagnostics}
+    fresh, skipped, unsteady = again.data, _skipped(is_strict), set(_diagnostics_of(again.run.model))
     for group, noun in (("values", "step"), ("checks", "check")):
         for name in dict.fromkeys([*fresh[group], *stored[group]]):
             if name not in stored[group] or name not in fresh[group]:
@@ -92,6 +90,13 @@ def disagreements(stored: Data, again: Record, is_strict: bool) -> Iterator[str]
     rest = {key: value for key, value in stored.items() if key not in ("values", "checks")}
     fresh = {key: value for key, value in fresh.items() if key not in ("values", "checks")}
     yield from mismatches(rest, fresh, is_strict)
+
+
+def _diagnostics_of(model: Model) -> Iterator[str]:
+    for item in model.with_role("procedure"):
+        call = item.rules[0].formula
+        assert isinstance(call, tree.Invoke)
+        yield from (f"{item.name}.{name}" for name in model.procedures[call.procedure].diagnostics)
 
 
 def mismatches(stored: Data, fresh: Data, is_strict: bool) -> Iterator[str]:
@@ -116,9 +121,8 @@ def _largest(value: Any) -> float:
 def _floor(entry: Data, fresh: Data) -> float:
     """A difference of large terms keeps their rounding, however small it is itself."""
     terms = [fresh["values"].get(name, {}) for name in entry.get("uses", ())]
-    return FLOOR * max(
-        [1.0, *(_largest(term["value"]) for term in terms if term and term["unit"] == entry.get("unit"))]
-    )
+    sizes = [_largest(term["value"]) for term in terms if term and term["unit"] == entry.get("unit")]
+    return FLOOR * max([1.0, *sizes])
 
 
 def _differences(
@@ -145,10 +149,7 @@ def _agree(was: Any, due: Any, floor: float, is_worked: bool) -> bool:
     if isinstance(due, float) and type(was) in (int, float):
         return bool(abs(was - due) <= RELATIVE * abs(due) + floor)
     if is_worked and isinstance(was, str) and isinstance(due, str):
-        ours, theirs = (
-            _NUMBER.split(due.replace("(", "").replace(")", "")),
-            _NUMBER.split(was.replace("(", "").replace(")", "")),
-        )
+        ours, theirs = (_NUMBER.split(re.sub("[()]", "", text)) for text in (due, was))
         return ours[0::2] == theirs[0::2] and all(
             _agree(float(a), float(b), RELATIVE, False) for a, b in zip(theirs[1::2], ours[1::2], strict=True)
         )

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from normcalc.editing.coverage import Coverage
-from normcalc.editing.examples import examples_of, try_example
+from normcalc.editing.examples import examples_of
+from normcalc.editing.expectations import try_example
 from normcalc.editing.selection import Selection
 from normcalc.evaluation.run import prepare
 from normcalc.text.errors import Error, together

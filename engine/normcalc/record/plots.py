@@ -17,8 +17,8 @@ from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.values import ERROR, NAN, Array, Value, faulty, merged, resting_on
 from normcalc.packs.model import Axis, Figure, Series, Sketch
 from normcalc.packs.proving.inference import Inference
+from normcalc.record.note_conditions import holds
 from normcalc.record.record import Record
-from normcalc.record.steps import holds
 from normcalc.text.errors import Error
 from normcalc.text.words import LANGUAGES, Words
 
@@ -60,10 +60,9 @@ def plots_of(record: Record) -> list[Plot]:
     figures = record.run.model.figures.values() if record.run.only is None else ()
     with np.errstate(all="ignore"):
         plots = [_plot(figure, frame) for figure in figures if not figure.is_preview and holds(figure.when, frame)]
-    has_bars = any(check["utilisation"] is not None for check in record.data["checks"].values())
-    return [
-        plot for plot in plots if (has_bars if plot.kind == "utilisation" else plot.traces or plot.problem or plot.svg)
-    ]
+    if all(check["utilisation"] is None for check in record.data["checks"].values()):
+        plots = [plot for plot in plots if plot.kind != "utilisation"]
+    return [plot for plot in plots if plot.kind == "utilisation" or plot.traces or plot.problem or plot.svg]
 
 
 def previews_of(frame: Frame) -> list[Plot]:
@@ -81,15 +80,24 @@ def _plot(figure: Figure, frame: Frame) -> Plot:
             traces += _traces(series, figure, scope) if holds(series.when, frame) else ()
         except Error as error:
             problem = error.message
-    ends = [
-        tuple(axis.unit.from_si(float(evaluate(end, scope).data[0])) for end in axis.ends)
-        for axis in (figure.x, figure.y)
-    ]
-    x_ends, y_ends = (pair if all(map(math.isfinite, pair)) else () for pair in ends)
-    plot = Plot(
-        figure.title, figure.kind, figure.x, figure.y, tuple(traces), x_ends, y_ends, figure.is_to_scale, problem
+    return Plot(
+        figure.title,
+        figure.kind,
+        figure.x,
+        figure.y,
+        tuple(traces),
+        _ends(figure.x, scope),
+        _ends(figure.y, scope),
+        figure.is_to_scale,
+        problem,
+        figure.section,
+        _sketched(figure.sketch, frame) if figure.sketch else Words(),
     )
-    return replace(plot, section=figure.section, svg=_sketched(figure.sketch, frame) if figure.sketch else Words())
+
+
+def _ends(axis: Axis, scope: Scope) -> tuple[float, ...]:
+    ends = tuple(axis.unit.from_si(float(evaluate(end, scope).data[0])) for end in axis.ends)
+    return ends if all(map(math.isfinite, ends)) else ()
 
 
 def _sketched(sketch: Sketch, frame: Frame) -> Words:
@@ -115,8 +123,8 @@ def _traces(series: Series, figure: Figure, scope: Scope) -> Iterator[Trace]:
         return
     xs, ys = (_lines(value, bool(series.variable)) for value in values)
     labels = _labels(series, scope)
-    count = max(len(xs), len(ys))
-    for number in range(count):
+    is_several = any(_is_several(value, bool(series.variable)) for value in values)
+    for number in range(max(len(xs), len(ys))):
         x, y = (lines[min(number, len(lines) - 1)] if lines else np.empty(0) for lines in (xs, ys))
         if len(x) and len(y):
             if len(x) != len(y) and min(len(x), len(y)) > 1:
@@ -128,12 +136,10 @@ def _traces(series: Series, figure: Figure, scope: Scope) -> Iterator[Trace]:
             tuple(figure.x.unit.from_si(x).tolist()),
             tuple(figure.y.unit.from_si(y).tolist()),
         )
-        is_several = any(_is_several(value, bool(series.variable)) for value in values)
-        yield (
-            replace(trace, name=labels[number] if number < len(labels) else "")
-            if is_several
-            else replace(trace, labels=labels)
-        )
+        if is_several:
+            yield replace(trace, name=labels[number] if number < len(labels) else "")
+        else:
+            yield replace(trace, labels=labels)
 
 
 def _is_several(value: Value | None, is_sampled: bool) -> bool:

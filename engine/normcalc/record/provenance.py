@@ -99,10 +99,9 @@ def _note_grounds(spot: Spot, grounds: dict[str, Ground]) -> Iterator[str]:
         found += [(f"{name}()", Ground(model.functions[name].evidence)) for name in part.functions]
         for lookup in part.found:
             table = model.tables[lookup.table].table
-            rows = [number for number, _ in lookup.rows]
-            found += [
-                (row_id(table.rows[n]), Ground(table.evidence[n], row=table.rows[n], table=lookup.table)) for n in rows
-            ]
+            for number, _ in lookup.rows:
+                row = table.rows[number]
+                found.append((row_id(row), Ground(table.evidence[number], row=row, table=lookup.table)))
     for name, ground in found:
         if ground.evidence.is_weak:
             grounds.setdefault(name, ground).names[whole_name(item.name)] = None

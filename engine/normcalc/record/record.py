@@ -14,8 +14,9 @@ from normcalc.evaluation.frame import Frame
 from normcalc.evaluation.run import Run
 from normcalc.evaluation.values import faulty
 from normcalc.packs.model import Model, Note
+from normcalc.record.note_conditions import applies
 from normcalc.record.provenance import Provenance, Spot, step_of, trace
-from normcalc.record.steps import Entry, Recorder, applies, evidence_entry, reason_for, tried_values
+from normcalc.record.steps import Entry, Recorder, evidence_entry, reason_for, tried_values
 from normcalc.record.substitution import Working
 from normcalc.record.worked_rows import WorkedRow
 from normcalc.text.installation import FORMAT, installed_version
@@ -49,9 +50,8 @@ def record_json(data: Entry) -> str:
 
 def norms_digest(model: Model) -> str:
     """One SHA-256 for all the files of a pack, over the lines `digest  path` in the order of the paths."""
-    lines = [
-        f"{source.digest}  {source.path}\n" for source in sorted(model.files.values(), key=lambda s: (s.path, s.digest))
-    ]
+    files = sorted((source.path, source.digest) for source in model.files.values())
+    lines = [f"{digest}  {path}\n" for path, digest in files]
     return hashlib.sha256("".join(lines).encode()).hexdigest()
 
 
@@ -70,11 +70,12 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
     model, frame, outcome = run.model, run.frame, run.outcome
     provenance = trace(run)
     recorder = Recorder(run, provenance)
-    reached = [key for spot_frame, key in provenance.spots if spot_frame is frame and not model.items[key].is_check]
-    unused = [key for key in frame.given if key not in set(reached)]
-    values = {
-        key: recorder.value((frame, key)) for key in (*reached, *(key for key in unused if not frame.value(key).faults))
-    }
+    own = (key for spot_frame, key in provenance.spots if spot_frame is frame)
+    reached = dict.fromkeys(key for key in own if not model.items[key].is_check)
+    unused = [key for key in frame.given if key not in reached]
+    recorded = [*reached, *(key for key in unused if not frame.value(key).faults)]
+    values = {key: recorder.value((frame, key)) for key in recorded}
+    results = model.results if run.only is None and model.results else outcome.targets
     applying = [check for check in outcome.checks if outcome.state(check)[0] != LEFT_OUT]
     checks = {check.name: recorder.check(check) for check in applying}
     governing = int(outcome.governing()[0][0])
@@ -91,9 +92,7 @@ def build_record(run: Run, study: Entry | None = None) -> Record:
         **({"limit": study} if study else {}),
         "case": case_entry(run.case, run.understood.files),
         "only": run.only and list(run.only),
-        "results": [
-            key for key in (model.results if run.only is None and model.results else outcome.targets) if key in values
-        ],
+        "results": [key for key in results if key in values],
         **({"units": model.unit_definitions} if model.units else {}),
         "checks": checks,
         "values": values,
@@ -174,7 +173,6 @@ def _scenarios(recorder: Recorder) -> list[Entry]:
         frame = list(recorder.scenarios)[len(entries)]
         tried = tried_values(frame)
         values = {key: recorder.value((frame, key)) for key in keys.get(frame, [])}
-        entries.append(
-            {"with": tried, "within": recorder.scenarios.get(frame.parent) if frame.parent else None, "values": values}
-        )
+        within = recorder.scenarios.get(frame.parent) if frame.parent else None
+        entries.append({"with": tried, "within": within, "values": values})
     return entries

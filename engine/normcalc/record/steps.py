@@ -7,18 +7,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-
 from normcalc.evaluation.checks import BROKEN, row_states, row_utilisations, state_word
 from normcalc.evaluation.conversion import to_plain
-from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Frame, Scope, Step
+from normcalc.evaluation.frame import Frame, Step
 from normcalc.evaluation.rows.frames import rows_of
 from normcalc.evaluation.run import Run
-from normcalc.evaluation.values import Value, faulty, truth
+from normcalc.evaluation.values import Value
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
-from normcalc.packs.model import Item, Note
+from normcalc.packs.model import Item, PackFunction, Rule
 from normcalc.record.provenance import Provenance, Spot, parts_of, step_of
 from normcalc.record.substitution import Working, work
 from normcalc.record.worked_rows import Candidate, WorkedRow, candidates_of, worked_row
@@ -73,19 +70,18 @@ class Recorder:
     def value(self, spot: Spot) -> Entry:
         frame, key = spot
         item, step, value = frame.program.model.items[key], step_of(spot), frame.value(key)
-        origin = step.origin
+        origin, is_typed = step.origin, True
         if origin == "computed":
             formula = item.rules[min(step.rules, default=0)].formula
             origin = "alias" if item.role == "alias" else _ORIGINS.get(type(formula), "formula")
-        is_typed = origin not in ("formula", "root") or isinstance(
-            item.rules[min(step.rules, default=0)].formula, tree.Number
-        )
+            is_typed = origin not in ("formula", "root") or isinstance(formula, tree.Number)
         entry: Entry = {
             "value": plain_value(frame, item, value, is_typed),
             "unit": item.unit.pint_text,
             "origin": origin,
         }
-        entry |= {"title": str(item.title)} if item.title else {}
+        if item.title:
+            entry["title"] = str(item.title)
         if origin in ("input", "given") and frame is self.run.frame:
             entry["typed"] = self.run.understood.typed[key]
         if origin == "default":
@@ -102,8 +98,10 @@ class Recorder:
             "severity": item.severity,
             "utilisation": _finite(used),
         }
-        entry |= {"title": str(item.title)} if item.title else {}
-        entry |= {"remedy": str(item.remedy)} if item.remedy and state == BROKEN else {}
+        if item.title:
+            entry["title"] = str(item.title)
+        if item.remedy and state == BROKEN:
+            entry["remedy"] = str(item.remedy)
         return entry | self.derivation((frame, item.key), item, step_of((frame, item.key)), frame.value(item.key))
 
     def derivation(self, spot: Spot, item: Item, step: Step, value: Value) -> Entry:
@@ -117,13 +115,9 @@ class Recorder:
             entry["each"] = self.each(frame, item, step, row)
         if solver := step_of(worked).solver:
             entry["solver"] = self.solver(item, solver)
-        for number in sorted(step_of(worked).rules)[:1]:
-            rule = item.rules[number]
-            entry |= {"formula": to_text(rule.formula), **evidence_entry(rule.evidence)}
-            entry |= {"edition": rule.edition} if rule.edition else {}
-            if rule.is_empirical:
-                names = (node for node in tree.walk(rule.formula) if isinstance(node, tree.Name))
-                entry["empirical"] = {tree.whole_name(node.name): node.stripped.text for node in names if node.stripped}
+        if rules := step_of(worked).rules:
+            number = min(rules)
+            entry |= _rule(item.rules[number])
             if not worked[0].value(worked[1]).faults and item.role != "alias":
                 self.workings[spot] = work(worked[0], one, number)
                 entry |= _working(self.workings[spot])
@@ -198,7 +192,8 @@ class Recorder:
 
     def solver(self, item: Item, solver: Mapping[str, Any]) -> Entry:
         residual, scale = solver["left"] - solver["right"], max(abs(solver["left"]), abs(solver["right"]))
-        return ({"system": solver["system"]} if "system" in solver else {}) | {
+        entry: Entry = {"system": solver["system"]} if "system" in solver else {}
+        return entry | {
             "bracket": [item.unit.as_typed(end) for end in solver["bracket"]],
             "iterations": solver["iterations"],
             "residual": residual,
@@ -220,24 +215,6 @@ class Recorder:
         }
 
 
-def applies(note: Note, frame: Frame, in_doubt: bool = False) -> bool:
-    if not note.family or note.when is None:
-        return holds(note.when, frame, in_doubt)
-    test, rows = note.when, rows_of(frame, note.family)
-    with np.errstate(all="ignore"):
-        values = rows.over(lambda row: evaluate(test, Scope(row, "condition")))
-    return any(np.where(faulty(value.faults), in_doubt, truth(value)).any() for value in values)
-
-
-def holds(test: tree.Node | None, frame: Frame, in_doubt: bool = False) -> bool:
-    """A condition of a note or figure. `in_doubt` is the answer if it has no value."""
-    if test is None:
-        return True
-    with np.errstate(all="ignore"):
-        value = evaluate(test, Scope(frame, "condition"))
-    return in_doubt if value.faults else bool(value.data[0])
-
-
 def tried_values(frame: Frame) -> Entry:
     items = frame.program.model.items
     return {name: plain_value(frame, items[name], value, is_typed=True) for name, value in frame.given.items()}
@@ -245,6 +222,20 @@ def tried_values(frame: Frame) -> Entry:
 
 def _finite(amount: float) -> float | None:
     return amount if math.isfinite(amount) else None
+
+
+def empirical_units(rule: Rule) -> dict[str, str]:
+    names = (node for node in tree.walk(rule.formula) if isinstance(node, tree.Name))
+    return {tree.whole_name(node.name): node.stripped.text for node in names if node.stripped}
+
+
+def _rule(rule: Rule) -> Entry:
+    entry = {"formula": to_text(rule.formula), **evidence_entry(rule.evidence)}
+    if rule.edition:
+        entry["edition"] = rule.edition
+    if rule.is_empirical:
+        entry["empirical"] = empirical_units(rule)
+    return entry
 
 
 def _working(working: Working) -> Entry:
@@ -256,6 +247,6 @@ def _working(working: Working) -> Entry:
     return entry
 
 
-def _function(function: Any) -> Entry:
+def _function(function: PackFunction) -> Entry:
     formula = f"{function.name}({', '.join(function.parameters)}) = {to_text(function.body)}"
     return {"formula": formula, **evidence_entry(function.evidence)}

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, field, replace
 from functools import reduce
 
@@ -13,20 +12,22 @@ from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.values import Value, truth
 from normcalc.expressions import tree
-from normcalc.expressions.constants import OPERATORS, constant
-from normcalc.expressions.functions import FUNCTIONS, is_list_function
+from normcalc.expressions.constants import constant
+from normcalc.expressions.functions import is_list_function
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Rule
 from normcalc.packs.proving.inference import Inference
+from normcalc.record.working_digits import LEAST_DIGITS, digits_needed
 from normcalc.text.errors import Error
-from normcalc.text.shown_numbers import RESULT_DIGITS
 from normcalc.units.dimension import PURE
 from normcalc.units.kinds import Kind
 from normcalc.units.unit import NO_UNIT, Unit
 
-LEAST_DIGITS = 5
 _MOST_WRITTEN_OUT = 6
 _MOST_TERMS = 24
+_JOINED_BY = {"sum": "+", "product": "*"}
+# A branch inside one of these is not taken once for the whole formula.
+_KEPT_WHOLE = tree.Each | tree.Integral | tree.Extreme | tree.At | tree.Logic | tree.Present | tree.Previous
 _WRITTEN_OUT = ("sum", "product", "min", "max", "argmin", "argmax", "mean", "median", "stdev", "any", "all")
 
 
@@ -60,18 +61,15 @@ def work(frame: Frame, item: Item, number: int) -> Working:
         tests = [earlier.when for earlier in item.rules[:number] if rule.when is None] + [rule.when]
         decisions = [writer.decide(test) for test in tests if test]
         formula = writer.taken(rule.formula, decisions)
-        is_plain = (
-            not isinstance(formula, tree.Invoke | tree.Field | tree.Wording)
-            and not frame.program.model.kinds[item.key].rank
-        )
+        is_list = frame.program.model.kinds[item.key].rank > 0
         stages: list[Node] = []
-        if is_plain:
+        if not is_list and not isinstance(formula, tree.Invoke | tree.Field | tree.Wording):
             full = writer.write(formula)
             stages = [full] if writer.counts["terms"] <= _MOST_WRITTEN_OUT else []
             if not isinstance(formula, tree.Lookup):
                 stages.append(replace(writer, is_collapsed=True, counts={"terms": 0}).write(formula))
         stages = [stage for stage in dict.fromkeys(stages) if stage != formula]
-        return Working(formula, tuple(stages), tuple(decisions), _digits(stages, frame, item, rule))
+        return Working(formula, tuple(stages), tuple(decisions), digits_needed(stages, frame, item, rule))
 
 
 def numbers_of(node: Node, frame: Frame, item: Item) -> Node:
@@ -120,9 +118,7 @@ class _Writer:
         if isinstance(node, tree.Branch):
             decisions.append(self.decide(node.condition))
             return self.taken(node.then if decisions[-1].holds else node.otherwise, decisions)
-        if isinstance(
-            node, tree.Each | tree.Integral | tree.Extreme | tree.At | tree.Logic | tree.Present | tree.Previous
-        ):
+        if isinstance(node, _KEPT_WHOLE):
             return node
         return tree.with_children(node, lambda child: self.taken(child, decisions))
 
@@ -136,9 +132,8 @@ class _Writer:
                 return self.write(node.then if self.holds(node.condition) else node.otherwise)
             case tree.Logic(operator="and" | "or"):
                 # Operands after the one that settles it were never evaluated.
-                settles = (
-                    n for n, operand in enumerate(node.operands, 1) if self.holds(operand) == (node.operator == "or")
-                )
+                decisive = node.operator == "or"
+                settles = (count for count, operand in enumerate(node.operands, 1) if self.holds(operand) == decisive)
                 operands = tuple(map(self.write, node.operands[: next(settles, None)]))
                 return replace(node, operands=operands) if len(operands) > 1 else operands[0]
             case tree.Apply() | tree.Lookup() | tree.Integral() | tree.Extreme() if self.is_collapsed:
@@ -169,14 +164,10 @@ class _Writer:
         terms = self.terms(node.arguments[0]) if node.function in _WRITTEN_OUT else None
         if terms is None or (self.is_collapsed and node.function in ("mean", "median", "stdev")):
             return self.value_of(node)
-        if node.function == "sum":
-            return (
-                reduce(lambda left, right: tree.Binary("+", left, right), terms)
-                if terms
-                else tree.Number(0.0, text="0")
-            )
-        if node.function == "product" and terms:
-            return reduce(lambda left, right: tree.Binary("*", left, right), terms)
+        if node.function == "sum" and not terms:
+            return tree.Number(0.0, text="0")
+        if node.function in _JOINED_BY and terms:
+            return reduce(lambda left, right: tree.Binary(_JOINED_BY[node.function], left, right), terms)
         if node.function in ("min", "max"):
             return tree.Call(node.function, tuple(terms)) if len(terms) > 1 else terms[0]
         return tree.Call(node.function, (tree.ListOf(tuple(terms)),)) if terms else self.value_of(node)
@@ -210,12 +201,10 @@ class _Writer:
             items = tuple(self.put(item, kind.item, node) for item in value.data[: _MOST_TERMS + 1])
             return tree.ListOf(items) if 0 < len(items) <= _MOST_TERMS else node
         amount = float(value.data[0]) + 0.0
+        if kind.family == "truth":
+            return tree.Truth(bool(amount))
         if kind.family != "number":
-            return (
-                tree.Truth(bool(amount))
-                if kind.family == "truth"
-                else tree.Text(self.scope.frame.shared.labels[amount])
-            )
+            return tree.Text(self.scope.frame.shared.labels[amount])
         source = node.sequence if isinstance(node, tree.Index | tree.Slice) else node
         source = source.value if isinstance(source, tree.Previous) else source
         if isinstance(source, tree.Name):
@@ -234,45 +223,3 @@ def _si_unit(kind: Kind) -> Unit:
         return kind.si_unit
     except Error:
         return NO_UNIT
-
-
-def _digits(stages: list[Node], frame: Frame, item: Item, rule: Rule) -> int:
-    value = frame.value(item.key).data
-    if not stages or frame.program.model.kinds[item.key].family != "number" or not math.isfinite(value[0]):
-        return LEAST_DIGITS
-    result = item.unit.from_si(float(value[0])) if rule.is_empirical else float(value[0])
-    for digits in range(LEAST_DIGITS, 15):
-        again = _calculated(stages[0], _Calculator(frame, digits, rule.is_empirical))
-        if again is None or abs(again - result) <= 10.0**-RESULT_DIGITS * abs(result) or (not result and digits > 7):
-            return digits
-    return LEAST_DIGITS
-
-
-@dataclass(frozen=True)
-class _Calculator:
-    frame: Frame
-    digits: int
-    is_empirical: bool
-
-
-def _calculated(node: Node, calculator: _Calculator) -> float | None:
-    """What a reader gets from the rounded numbers; None where it takes more than a calculator."""
-    if isinstance(node, tree.Number):
-        amount = node.amount if node.text else float(f"{node.amount:.{calculator.digits}g}")
-        return amount if calculator.is_empirical and node.name else node.unit.to_si(amount)
-    if isinstance(node, tree.Pi):
-        return math.pi
-    parts = [_calculated(child, calculator) for child in tree.children(node)]
-    if None in parts:
-        return None
-    numbers = list(np.array(parts, float))
-    if isinstance(node, tree.Apply):
-        function = calculator.frame.program.model.functions[node.function]
-        arguments = {name: Value(np.array([number])) for name, number in zip(function.parameters, numbers, strict=True)}
-        data = evaluate(function.body, Scope(calculator.frame, "", None, arguments)).data
-        return float(data[0]) if isinstance(data, np.ndarray) else None
-    if isinstance(node, tree.Call) and not is_list_function(node.function, len(parts)):
-        return float(FUNCTIONS[node.function].numeric(*numbers))
-    if isinstance(node, tree.Binary | tree.Negative):
-        return float(OPERATORS[node.operator](*numbers) if isinstance(node, tree.Binary) else -numbers[0])
-    return None

@@ -10,7 +10,7 @@ from normcalc.evaluation.frame import Frame
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, Model
 from normcalc.packs.proving.proof import tried_names
-from normcalc.record.steps import holds
+from normcalc.record.note_conditions import holds
 
 # What these test is whether something was typed, or is known only inside a formula.
 _OPEN_QUESTIONS = (tree.Given, tree.Present, tree.Local, tree.At, tree.Apply, tree.Invoke, tree.Previous, tree.Root)

@@ -8,14 +8,16 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from normcalc.editing.diff.entry_aspects import definition_text, properties_of, whole_formula
-from normcalc.editing.diff.equivalence import CHANGED, REWRITTEN, Prover, Side, compare_formulas
+from normcalc.editing.diff.equivalence import CHANGED, REWRITTEN, compare_formulas
+from normcalc.editing.diff.prover import Prover
+from normcalc.editing.diff.samples import Side
 from normcalc.editing.diff.table_changes import order_change, table_changes
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Item, Model
+from normcalc.packs.model import Item, Model, PackFunction
 from normcalc.packs.proving.graph import names_read, nodes_reached, reach
 
 # These change what the sheet says of a value, and no value.
@@ -179,24 +181,27 @@ class _Comparison:
     def function_changes(self) -> Iterator[Change]:
         for name in dict.fromkeys([*self.new.functions, *self.old.functions]):
             before, after = self.old.functions.get(name), self.new.functions.get(name)
-            texts = [to_text(function.body) if function else "" for function in (before, after)]
+            was, now = (to_text(function.body) if function else "" for function in (before, after))
+            subject = f"function {name}"
             if not (before and after):
-                yield Change(f"function {name}", "", "added" if after else "removed", texts[0], texts[1])
+                yield Change(subject, "", "added" if after else "removed", was, now)
                 continue
             if before.evidence.status != after.evidence.status:
-                yield Change(f"function {name}", "status", CHANGED, before.evidence.status, after.evidence.status)
+                yield Change(subject, "status", CHANGED, before.evidence.status, after.evidence.status)
             if (before.parameters, before.body) != (after.parameters, after.body):
-                finding = CHANGED
-                if len(before.parameters) == len(after.parameters):
-                    call = tree.Apply(name, tuple(map(tree.Local, after.parameters)))
-                    finding = compare_formulas(
-                        Side(self.programs[0], call), Side(self.programs[1], call), "", self.prover, after.parameters
-                    )
-                callers = self.users(lambda node: isinstance(node, tree.Apply) and node.function == name)  # noqa: B023
-                reaches = () if finding == REWRITTEN else self.reached(callers)
-                yield Change(
-                    f"function {name}", "formula", finding, texts[0], texts[1], reaches, (before.body, after.body)
-                )
+                finding = self.compare_functions(name, before, after)
+                reaches = () if finding == REWRITTEN else self.reached(self.callers(name))
+                yield Change(subject, "formula", finding, was, now, reaches, (before.body, after.body))
+
+    def compare_functions(self, name: str, before: PackFunction, after: PackFunction) -> str:
+        if len(before.parameters) != len(after.parameters):
+            return CHANGED
+        call = tree.Apply(name, tuple(map(tree.Local, after.parameters)))
+        old, new = (Side(program, call) for program in self.programs)
+        return compare_formulas(old, new, "", self.prover, after.parameters)
+
+    def callers(self, function: str) -> list[str]:
+        return self.users(lambda node: isinstance(node, tree.Apply) and node.function == function)
 
 
 def _last_condition(item: Item) -> Node | None:

@@ -11,6 +11,7 @@ from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model, Rule
+from normcalc.record.steps import empirical_units
 
 
 class Property(NamedTuple):
@@ -65,9 +66,7 @@ def definition_text(item: Item) -> str:
 def _rule_text(rule: Rule, item: Item) -> str:
     text = to_text(rule.formula)
     if rule.is_empirical:
-        names = (node for node in tree.walk(rule.formula) if isinstance(node, tree.Name))
-        units = {node.name: node.stripped.text for node in names if node.stripped}
-        listed = ", ".join(f"{name} in {unit or 1}" for name, unit in units.items())
+        listed = ", ".join(f"{name} in {unit or 1}" for name, unit in empirical_units(rule).items())
         text += f" (empirical: {listed}; result in {item.unit.text or 1})"
     return f"{text} when {to_text(rule.when)}" if rule.when else text
 

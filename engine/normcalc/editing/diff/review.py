@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from normcalc.editing.diff.changes import Change, changes_between
-from normcalc.editing.diff.equivalence import Prover
 from normcalc.editing.diff.impact import Impact, impact_on
+from normcalc.editing.diff.prover import Prover
 from normcalc.editing.selection import select
 from normcalc.packs.library.edition_names import includes, read_editions
 from normcalc.packs.model import Model

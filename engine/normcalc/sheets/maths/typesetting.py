@@ -10,7 +10,7 @@ from typing import Any
 from normcalc.expressions import printing, tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model, PackTable
-from normcalc.record.substitution import LEAST_DIGITS
+from normcalc.record.working_digits import LEAST_DIGITS
 from normcalc.sheets.document import Marked, Rich, separated
 from normcalc.sheets.maths.formula_setter import FormulaSetter
 from normcalc.sheets.maths.glossary import Glossary, glossary_of
