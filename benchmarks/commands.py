@@ -1,20 +1,25 @@
-"""Whole commands, each a fresh process, and the workbench beside them."""
+"""Whole commands, each a fresh process, and the workbench, beside importing sympy, pint, pandas and jsonschema."""
 
 from __future__ import annotations
 
+import os
 import re
 import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
+from unittest.mock import patch
 
 from playwright.sync_api import sync_playwright
 
 from measuring import NORMCALC, ROOT, medians, process, report_time
 
 CASE = ROOT / "examples" / "track-strength.yaml"
-IMPORTS = "import sympy, pint, pandas, jsonschema; pint.UnitRegistry()"
+LARGEST_PACK = ROOT / "examples" / "track-speed.yaml"
+ROWS = ROOT / "examples" / "sections.csv"
+IMPORTING = process(sys.executable, "-c", "import sympy, pint, pandas, jsonschema; pint.UnitRegistry()")
 FORMATS = ("html", "pdf", "docx", "xlsx", "md")
 
 # From the input event to the frame after the one in which the new sheet is painted.
@@ -47,22 +52,54 @@ def workbench_seconds() -> float:
             server.kill()
 
 
+def cold(*arguments: object) -> Callable[[], None]:
+    """With an empty cache, which the command fills."""
+
+    def run() -> None:
+        with tempfile.TemporaryDirectory() as empty, patch.dict(os.environ, NORMCALC_CACHE=empty):
+            process(NORMCALC, *arguments)()
+
+    return run
+
+
+def time_commands(folder: str) -> None:
+    rows = [
+        ("`run --json`", process(NORMCALC, "run", CASE, "--json"), "at most 0.6, goal 0.3"),
+        ("The same with an empty cache", cold("run", CASE, "--json"), "at most 0.6"),
+        ("`run --json` of `track-speed`, with an empty cache", cold("run", LARGEST_PACK, "--json"), "at most 1.3"),
+        ("`limit --json`", process(NORMCALC, "limit", CASE, "--vary", "V", "--json"), "at most 0.6"),
+        ("`batch` of the example's sections", process(NORMCALC, "batch", CASE, ROWS, "-o", f"{folder}/rows.csv"), ""),
+        ("`--help`", process(NORMCALC, "--help"), "at most 0.2"),
+        ("`check` of the shipped library, which uses no cache", process(NORMCALC, "check"), "at most 3"),
+    ]
+    for suffix in FORMATS:
+        sheet = process(NORMCALC, "run", CASE, "-o", f"{folder}/sheet.{suffix}")
+        rows.append((f"`run -o sheet.{suffix}`", sheet, "at most 2"))
+    imports, *taken = medians(IMPORTING, *(command for _, command, _ in rows), rounds=5)
+    for (what, _, target), seconds in zip(rows, taken, strict=True):
+        report_time(f"{what}, beside the imports", seconds, imports, target)
+    report_time("Workbench, key to painted sheet, beside the imports", workbench_seconds(), imports, "at most 0.2")
+
+
+def time_examples() -> None:
+    """The middle one, and each that misses the target."""
+    examples = sorted((ROOT / "examples").glob("*.yaml"))
+    imports, *taken = medians(IMPORTING, *(process(NORMCALC, "run", case, "--json") for case in examples), rounds=3)
+    what = f"`run --json`, the median of {len(examples)} examples, beside the imports"
+    report_time(what, statistics.median(taken), imports, "at most 0.6, goal 0.3")
+    for seconds, case in sorted(zip(taken, examples, strict=True)):
+        if seconds > 0.6 * imports:
+            report_time(f"`run --json` of `{case.stem}`, beside the imports", seconds, imports, "at most 0.6")
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        imports, run, plain_run, asking, check, *sheets = medians(
-            process(sys.executable, "-c", IMPORTS),
-            process(NORMCALC, "run", CASE, "--json"),
-            process(NORMCALC, "run", CASE),
-            process(NORMCALC, "--help"),
-            process(NORMCALC, "check"),
-            *(process(NORMCALC, "run", CASE, "-o", f"{folder}/sheet.{suffix}") for suffix in FORMATS),
-        )
-    report_time("`run --json`, beside importing sympy, pint, pandas and jsonschema", run, imports, "at most 1.3")
-    report_time("`--help`, beside the same", asking, imports, "at most 0.2")
-    for suffix, taken in zip(FORMATS, sheets, strict=True):
-        report_time(f"`run -o sheet.{suffix}`, beside `run --json`", taken, run, "at most 2")
-    report_time("`check` of the shipped library, beside `run`", check, plain_run, "at most 3")
-    report_time("Workbench, key to painted sheet, beside `run`", workbench_seconds(), plain_run, "at most 0.2")
+        os.environ["NORMCALC_CACHE"] = f"{folder}/cache"
+        # Both sides run from bytecode, as they do when installed.
+        if os.environ.pop("PYTHONDONTWRITEBYTECODE", None):
+            os.environ.setdefault("PYTHONPYCACHEPREFIX", f"{folder}/bytecode")
+        time_commands(folder)
+        time_examples()
 
 
 if __name__ == "__main__":

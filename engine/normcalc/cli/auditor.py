@@ -26,7 +26,6 @@ def explain(name: str, forward: bool, **target: Any) -> None:
 
 def _record_to_explain(name: str, forward: bool, **target: Any) -> dict[str, Any]:
     from normcalc.api.targets import is_saved_record
-    from normcalc.audit.record_files import open_saved_file
     from normcalc.evaluation.run import run_case
     from normcalc.record.explaining import is_table_row
     from normcalc.record.record import build_record
@@ -36,6 +35,8 @@ def _record_to_explain(name: str, forward: bool, **target: Any) -> dict[str, Any
     if report is None and is_saved_record(target["target"]):
         if any(target[option] for option in ("settings", "editions", "cases", "row")):
             raise click.UsageError("A saved record is explained as it is, without --set, --edition or --row.")
+        from normcalc.audit.record_files import open_saved_file
+
         return open_saved_file(Path(target["target"])).record
     program, case = options.opened_row(**target)
     if report is None:

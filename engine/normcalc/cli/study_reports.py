@@ -1,18 +1,16 @@
-"""Limits, sensitivities and differences on the terminal."""
+"""Limits and sensitivities on the terminal."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from normcalc.cli.run_summary import aligned
 from normcalc.cli.speech import say
-from normcalc.editing.diff.review import PackReview
-from normcalc.editing.diff.review_document import impact_blocks, reach_lists, with_repeats
 from normcalc.record.explaining import value_text
 from normcalc.record.record import Record
 from normcalc.sheets.content.limit_section import findings, limit_blocks, strictest_first
-from normcalc.sheets.document import Heading, Paragraph, Table, plain_text
+from normcalc.sheets.document import Heading, Table, plain_text
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.numbers import brief
 
@@ -71,30 +69,6 @@ def sensitivity_report(found: Mapping[str, Any]) -> str:
         )
         lines += ["", say(heading), *aligned(table)]
     return "\n".join(lines)
-
-
-def review_report(pairs: list[PackReview]) -> str:
-    return "\n".join(line for pair in pairs for line in _review_lines(pair))
-
-
-def _review_lines(pair: PackReview) -> Iterator[str]:
-    yield f"{pair.label}: {pair.summary}"
-    for change, is_repeat in with_repeats(pair.changes):
-        assert pair.new
-        if is_repeat:
-            yield f"  {change.text}; reaches the same"
-            continue
-        yield f"  {change.text}"
-        for heading, names in reach_lists(change, pair.new).items():
-            yield f"      reaches {heading}: {', '.join(names)}"
-    if pair.impact:
-        yield ""
-    for block in impact_blocks(pair.impact) if pair.impact else ():
-        if isinstance(block, Table):
-            yield plain_text(block.caption)
-            yield from aligned([list(map(plain_text, row)) for row in (block.header, *block.rows)])
-        elif isinstance(block, Paragraph):
-            yield plain_text(block.text)
 
 
 def _unassessed(chance: Mapping[str, Any]) -> str:
