@@ -38,8 +38,18 @@ SHAPES = [
     "sum({}/n for j in range(n)) + {}",
     "first(({} for j in [1, 2] if j*x > a), {})",
     "at(bent, x={}) + {}",
+    "(late if present(late) else {}) - {}",
+    "({} if passes(side) else {})",
+    "({} if x > a and not x > b or x == 7 else {})",
+    "mean([{}, {}])",
+    "round({}) - tan({})",
+    "asin(({})/12)*{}",
+    "exp(80*({}))/exp(80*({}))",
+    "({})**3/50 + 2**({})",
+    "interp({}, [0, 5, 20], [1, {}, 3])",
 ]
-LEAVES = ["x", "x", "x", "a", "b", "2", "bent", "k", "c", "capped"]
+LEAVES = ["x", "x", "x", "x", "x", "a", "b", "2", "bent", "k", "c", "capped", "late", "gappy", "sum(runs)"]
+RANGES = ["range: [0, 10]", "range: '(0, 10)'", "range: [-4, 6]", "range: [0, inf]", "range: [0, 40], type: integer"]
 
 
 def expression(chance, depth):
@@ -50,16 +60,15 @@ def expression(chance, depth):
     return shape.format(*(f"({expression(chance, depth - 1)})" for _ in range(2)))
 
 
-def random_pack(folder, chance):
+def random_pack(folder, chance, declared=RANGES[0]):
     extras = ["", "", "", ", severity: warn", ", applies_if: x > a", ", applies_if: b > 5"]
     checks = [
         f"  c{number}: {{expr: '{expression(chance, 2)} {chance.choice(['<=', '<=', '>'])} "
         f"{chance.choice(['a', 'b', 'b + 9', '4', 'spare'])}'{chance.choice(extras) if number else ''}}}"
         for number in range(chance.randint(1, 3))
     ]
-    body = """
-inputs:
-  x: {range: [0, 10]}
+    body = f"inputs:\n  x: {{{declared}}}"
+    body += """
   a: {}
   b: {}
   n: {type: integer}
@@ -72,7 +81,12 @@ quantities:
   k: {lookup: bands, on_request: true}
   c: {lookup: curve, on_request: true}
   capped: {expr: x*a/5, range: [0, 12], requires: abs(capped - 5) > 0.1, on_request: true}
+  late: {expr: x - 3, applies_if: x > 3, on_request: true}
+  gappy: {lookup: bands, column: k, optional: true, on_request: true}
+  shares: {expr: '[0.1, 0.3]'}
+  runs: {each: shares, expr: 'previous(runs, 0) + shares*x', on_request: true}
 checks:
+  side: {expr: x < a + 1, severity: warn}
 """
     return normcalc.load(write_pack(folder, body + "\n".join(checks) + "\n", **TABLES))
 
@@ -114,7 +128,7 @@ def assert_true_to_every_point(pack, rows, found):
             assert line[limit <= GRID].all()
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(24))
 def test_random_packs(tmp_path, monkeypatch, seed):
     pack, rows = random_pack(tmp_path, random.Random(seed)), random_rows(seed)
     found = assert_as_plain_scan(pack, rows, monkeypatch, limit="x", step=0.25 if seed % 3 == 0 else None)
@@ -122,6 +136,21 @@ def test_random_packs(tmp_path, monkeypatch, seed):
         assert_true_to_every_point(pack, rows, found)
     alone = pack.batch(rows[5:6], limit="x", step=0.25 if seed % 3 == 0 else None)
     pd.testing.assert_frame_equal(alone.astype(object), found[5:6].astype(object), check_exact=True)
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_open_negative_endless_and_whole_ranges(tmp_path, monkeypatch, seed):
+    pack = random_pack(tmp_path, random.Random(-1 - seed), RANGES[1 + seed % 4])
+    assert_as_plain_scan(pack, random_rows(seed, 9), monkeypatch, limit="x")
+
+
+def test_neither_threads_nor_blocks_change_a_result(strength, monkeypatch):
+    rows = pd.DataFrame({"h [m]": np.linspace(0.2, 0.7, 5)})
+    common = {name: value for name, value in WAGON.items() if name not in ("h", "V")}
+    together = strength.batch(rows, common, limit="V", cross=["vehicle"])
+    monkeypatch.setattr("normcalc.studies.batches.batch.LIMIT_ROWS", 23)
+    apart = strength.batch(rows, common, limit="V", cross=["vehicle"], threads=3)
+    pd.testing.assert_frame_equal(together.astype(object), apart.astype(object), check_exact=True)
 
 
 @pytest.mark.parametrize("varied", ["V", "h", "R", "wear", "traffic", "P_st=50..200 kN"])

@@ -38,14 +38,14 @@ class Tape:
 
     def for_rows(self, rows: Rows) -> Tape:
         """The rows may repeat."""
-        return replace(self, by_row={place: array.take(rows) for place, array in self.by_row.items()})
+        return replace(self, by_row={place: array.take(rows, mode="clip") for place, array in self.by_row.items()})
 
     def at(self, points: Array) -> list[Array]:
         """The last axis of `points` goes along the rows."""
         lines = np.atleast_2d(points)
         found: list[Array] = []
         for rows in _slices(lines.shape[1], _AT_ONCE):
-            fixed = self._fixed(rows)
+            fixed = self.common | {place: array[rows] for place, array in self.by_row.items()}
             for some in _slices(len(lines), _AT_ONCE // max(1, len(lines[0, rows]))):
                 outputs = self._played({**fixed, _INPUT: lines[some, rows]})
                 found = found or [np.empty(lines.shape, output.dtype) for output in outputs]
@@ -57,16 +57,14 @@ class Tape:
         """For each of `rows`, while the input stays from `low` to `high`."""
         found: list[Array] = []
         for some in _slices(len(rows), _AT_ONCE):
-            ends = {place: (array, array) for place, array in self._fixed(rows[some]).items()}
+            fixed = self.common | self.for_rows(rows[some]).by_row
+            ends = {place: (array, array) for place, array in fixed.items()}
             ends[_INPUT] = (low[some], high[some])
             outputs = self._enclosed({place: Bounds(*own, place in self.nonnegative) for place, own in ends.items()})
             found = found or [np.empty((2, len(rows)), output.low.dtype) for output in outputs]
             for whole, output in zip(found, outputs, strict=True):
                 whole[0, some], whole[1, some] = output.low, output.high
         return [Bounds(*whole) for whole in found]
-
-    def _fixed(self, rows: Rows | slice) -> dict[int, Array]:
-        return self.common | {place: array[rows] for place, array in self.by_row.items()}
 
     @np.errstate(all="ignore")
     def _played(self, values: dict[int, Array]) -> list[Array]:

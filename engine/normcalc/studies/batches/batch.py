@@ -29,7 +29,7 @@ from normcalc.units.unit import units_in_force
 # Threads wait for each other between array operations, so a block is as long as the allocator keeps warm.
 BLOCK_ROWS = 100_000
 # The search for a limit holds many values for each row, and each row of a procedure is a solution.
-LIMIT_ROWS, PROCEDURE_ROWS = 20_000, 16
+LIMIT_ROWS, PROCEDURE_ROWS = 40_000, 16
 
 
 @dataclass(frozen=True)

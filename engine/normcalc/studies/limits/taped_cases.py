@@ -98,10 +98,13 @@ def _open_points(tape: Tape, rows: Rows, points: Array, least_strain: Array | No
             is_settled &= passes.low | (strain[0].low > least_strain[owners])
         is_open = ~(is_settled | refused.low)
         is_final = is_open & ((lasts - firsts < 2) | (is_open.sum() > _MOST_OPEN_STRETCHES * len(rows)))
-        found.append(_runs(rows[owners[is_final]] * len(points) + firsts[is_final], (lasts - firsts + 1)[is_final]))
-        owners, firsts, lasts = (array[is_open & ~is_final] for array in (owners, firsts, lasts))
+        final = np.flatnonzero(is_final)
+        found.append(_runs(rows[owners[final]] * len(points) + firsts[final], lasts[final] - firsts[final] + 1))
+        halved = np.flatnonzero(is_open & ~is_final)
+        owners, firsts, lasts = owners[halved], firsts[halved], lasts[halved]
         middles = (firsts + lasts) // 2
-        owners, firsts, lasts = np.tile(owners, 2), np.concatenate([firsts, middles]), np.concatenate([middles, lasts])
+        owners, firsts, lasts = np.repeat(owners, 2), np.repeat(firsts, 2), np.repeat(lasts, 2)
+        lasts[0::2] = firsts[1::2] = middles
     return np.concatenate(found) if found else rows
 
 
