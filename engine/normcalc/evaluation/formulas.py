@@ -10,14 +10,14 @@ from typing import Any
 import numpy as np
 
 from normcalc.evaluation.arithmetic import item_by_item, run_kernel
-from normcalc.evaluation.comprehensions import comprehended, filtered, first
 from normcalc.evaluation.conversion import absent
 from normcalc.evaluation.filled_text import word_rows
 from normcalc.evaluation.frame import Frame, Scope, Step
-from normcalc.evaluation.groups import by_key
-from normcalc.evaluation.lists import NEUTRAL, apply_list_function, indexed
+from normcalc.evaluation.lists.by_key import by_key
+from normcalc.evaluation.lists.comprehensions import comprehended, filtered, first
+from normcalc.evaluation.lists.list_functions import NEUTRAL, apply_list_function, indexed
+from normcalc.evaluation.lists.rearranging import REARRANGING, rearranged, sliced
 from normcalc.evaluation.lookups import look_up, whole_column
-from normcalc.evaluation.rearranging import REARRANGING, rearranged, sliced
 from normcalc.evaluation.rows.row_items import is_first_row
 from normcalc.evaluation.solvers.extremes import find_extreme
 from normcalc.evaluation.solvers.integrals import integrate

@@ -14,9 +14,9 @@ from typing import Any
 import numpy as np
 import sympy
 
-from normcalc.evaluation.comprehensions import turns
 from normcalc.evaluation.formulas import evaluate
 from normcalc.evaluation.frame import Frame, Scope
+from normcalc.evaluation.lists.comprehensions import turns
 from normcalc.evaluation.values import Array, truth
 from normcalc.expressions import tree
 from normcalc.expressions.functions import is_straight

@@ -111,8 +111,12 @@ class Finder:
         for key in self.discrete:
             level = _passed(self.fences[key.name], np.asarray(by_name[key.name], float))
             code = code * (2 * len(self.edges[key.name]) + 1) + level
-        group = np.minimum(np.searchsorted(self.codes, code), len(self.codes) - 1)
-        return group, self.codes[group] != code
+        if self.codes[-1] < len(code):
+            # With more cases than codes, it is quicker to search for each code once.
+            group = np.searchsorted(self.codes, np.arange(self.codes[-1] + 1)).take(code, mode="clip")
+        else:
+            group = np.minimum(np.searchsorted(self.codes, code), len(self.codes) - 1)
+        return group, self.codes.take(group) != code
 
     def levels(self, key: Key, row: int) -> range:
         """Level 2i + 1 is edge i itself, and level 2i is the stretch below it."""
@@ -207,7 +211,7 @@ def _edges(column: Column) -> Floats:
 
 def _passed(edges: Floats, keys: Floats) -> Integers:
     """How many edges are at or below each key."""
-    if len(keys) < 512 or len(edges) > 32:
+    if len(keys) < 512 or len(edges) > 100:
         return np.searchsorted(edges, keys, side="right")
     # Counting beats a binary search on a short axis, as it has no branch to mispredict.
     count = np.zeros(len(keys), np.int8)

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from normcalc.evaluation.frame import POSITION, Frame, Scope
-from normcalc.evaluation.lists import picked
+from normcalc.evaluation.lists.list_functions import picked
 from normcalc.evaluation.rows.frames import RowFrames, rows_around
 from normcalc.evaluation.values import (
     ALL,

@@ -1,0 +1,1 @@
+"""Lists: their functions, comprehensions and orders."""
