@@ -1,5 +1,6 @@
 """An amendment of a pack that another one uses."""
 
+import json
 import warnings
 
 import pytest
@@ -51,6 +52,17 @@ def test_a_new_check_that_a_list_leaves_out_is_named_as_not_checked(tmp_path):
     annex = amended(tmp_path, NEW_CHECK)
     assert run(tmp_path, "whole")["not_checked"] == run(tmp_path, "top")["not_checked"] == ["Tiny"]
     assert "the new check `tiny` does not decide in `whole`" in cli("check", annex).stderr
+
+
+def test_a_record_of_the_first_release_that_left_it_out_verifies_with_a_caution(tmp_path):
+    amended(tmp_path, NEW_CHECK)
+    record = run(tmp_path, "whole")
+    del record["not_checked"]
+    record["versions"]["normcalc"] = "1.0.0"
+    (tmp_path / "old.json").write_text(json.dumps(record))
+    outcome = cli("verify", tmp_path / "old.json")
+    assert outcome.exit_code == 0
+    assert "the check `tiny` of part@NA was left out" in outcome.stdout
 
 
 def test_it_decides_once_the_list_is_amended_too(tmp_path):

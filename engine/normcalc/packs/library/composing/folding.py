@@ -11,7 +11,7 @@ from normcalc.packs.library.composing.rewriting import mover
 from normcalc.packs.model import Condition, Item, Model, Note, Rule
 from normcalc.tables.table import Band
 from normcalc.text.errors import Error, suggest
-from normcalc.text.first_release import is_first_release
+from normcalc.text.first_release import is_first_release, refuse_since_first_release
 from normcalc.text.words import Words
 from normcalc.text.yaml_fields import flag, said, scalars
 from normcalc.text.yaml_nodes import Mapping
@@ -132,11 +132,16 @@ def _chosen(use: Mapping, key: str, known: list[str], used: Model, what: str = "
 
 def _unforeseen(use: Mapping, used: Model) -> list[Item]:
     """The deciding checks that an amendment added, and that a list under `checks` leaves out without having known."""
-    if "@" in use.text("pack") or is_first_release():
+    if "@" in use.text("pack"):
         return []
     deciding = {check.name: check for check in used.with_role("check") if check.severity == "fail"}
     adopted = _chosen(use, "checks", [check.name for check in used.with_role("check")], used)
-    return [check for name, check in deciding.items() if name in used.added_checks and name not in adopted]
+    unforeseen = [check for name, check in deciding.items() if name in used.added_checks and name not in adopted]
+    if unforeseen and is_first_release():
+        message = f"the check `{unforeseen[0].name}` of {used.label} was left out, and not listed as not checked"
+        refuse_since_first_release(Error(message, use.keys["checks"]))
+        return []
+    return unforeseen
 
 
 def _withheld(use: Mapping, used: Model) -> set[str]:
