@@ -279,6 +279,12 @@ def test_a_read_only_cache_is_still_read(cache, proved, monkeypatch):
     assert proved == ["beam"]
 
 
+def test_a_pack_with_too_many_cells_is_not_kept(cache, monkeypatch):
+    monkeypatch.setattr("normcalc.packs.cache.cached_loading.MOST_CELLS", 3)
+    assert answer() == uncached()
+    assert not cache.exists()
+
+
 def test_many_at_once(cache):
     def spare(_):
         for entry in cache.glob("*.proved"):

@@ -76,8 +76,8 @@ def unit_for(unit: Unit, due: Unit, what: str) -> Unit:
 
 def require_convertible(unit: Unit, due: Unit, what: str) -> None:
     """Refuse a unit that is not a measure of the same thing."""
-    wanted = f"{kind_of(due)} ({due.text})" if due.text else str(kind_of(due))
     if unit.dimension != due.dimension:
+        wanted = f"{kind_of(due)} ({due.text})" if due.text else str(kind_of(due))
         weight = unit.dimension * _ACCELERATION == due.dimension
         hint = "For a weight write kgf, tf or lbf, not kg, t or lb." if weight else ""
         raise Error(f"{what} is {kind_of(unit)}, but {wanted} is due", hint=hint)

@@ -17,6 +17,9 @@ from normcalc.text.errors import Error
 from normcalc.text.files import shown_path
 from normcalc.text.places import Source
 
+# More would not fit into an entry, and finding that out would slow every run.
+MOST_CELLS = 100_000
+
 Stamp = list[str]
 
 
@@ -31,7 +34,7 @@ def cached_model(request: Request) -> Model:
     from normcalc.packs.library.loading import load_requested
 
     model = load_requested(request)
-    if path and is_writable(path.parent):
+    if path and _count_of_cells(model) <= MOST_CELLS and is_writable(path.parent):
         _keep(path, request.libraries, model)
     return model
 
@@ -65,13 +68,18 @@ def _is_current(entry: dict[str, Any], libraries: list[Folder]) -> bool:
 
 
 def _keep(path: Path, libraries: list[Folder], model: Model) -> None:
-    with suppress(Unstorable, RecursionError):
+    with suppress(Unstorable, ValueError, RecursionError):
         entry = {
             "packs": [_pack_stamps(library) if library.was_listed else None for library in libraries],
             "files": [[(*asked, _stamp(source)) for asked, source in each.files_read.items()] for each in libraries],
             "model": flattened(model),
         }
         write_entry(path, json.dumps(entry, separators=(",", ":"), check_circular=False).encode())
+
+
+def _count_of_cells(model: Model) -> int:
+    tables = {entry.table for entry in model.tables.values()}
+    return sum(len(table.rows) * len(table.header.cells) for table in tables)
 
 
 def _pack_stamps(library: Folder) -> list[Stamp]:
