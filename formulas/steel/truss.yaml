@@ -788,6 +788,10 @@ not_checked:
     title:
       en: "A limit of slenderness other than the code's: `lambda_u` is not given"
       uk: "Інша гранична гнучкість, ніж за нормами: `lambda_u` не задано"
+  - when: not any(F < 0[kN] if present(F) else no for F in loads.Fz) if present(loads.node) else no
+    title:
+      en: "Downward loads at the nodes: z points up, and no `loads.Fz` is negative"
+      uk: "Вузлові навантаження вниз: вісь z спрямована вгору, а жодне `loads.Fz` не є від'ємним"
   - when: not any(present(F) for F in loads.Fx) if present(loads.node) else yes
     title: {en: "Wind and other loads along x: no `loads.Fx` is given", uk: "Вітер та інші сили вздовж x: `loads.Fx` не задано"}
   - when: not model.is_plane and (not any(present(F) for F in loads.Fy) if present(loads.node) else yes)

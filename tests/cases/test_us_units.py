@@ -101,7 +101,7 @@ def test_a_hint_offers_no_unit_of_another_size(tmp_path, typed):
 
 
 @pytest.mark.parametrize(
-    ("typed", "meant"), [("mpa", "MPa"), ("KN", "kN"), ("kilometres", "kilometre"), ("МРа", "MPa")]
+    ("typed", "meant"), [("mpa", "MPa"), ("KN", "kN"), ("MM", "mm"), ("kilometres", "kilometre"), ("МРа", "MPa")]
 )
 def test_a_hint_mends_the_spelling(typed, meant):
     with pytest.raises(normcalc.Error, match=f"Did you mean `{meant}`"):

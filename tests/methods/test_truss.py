@@ -172,3 +172,14 @@ def test_a_limit_and_a_batch_agree_with_single_runs():
         single = roof.run({"joints": joints, "R_y": f"{R_y} MPa"})
         assert batch["u_max"][row] == pytest.approx(single["u_max"].magnitude, rel=1e-12)
         assert (batch["verdict"][row], batch["governing_member"][row]) == (single.verdict, single["governing_member"])
+
+
+@pytest.mark.parametrize(("force", "is_named"), [("30 kN", True), ("-30 kN", False)])
+def test_weights_copied_from_a_drawing_without_their_sign_are_pointed_out(pack, force, is_named):
+    post = {
+        "nodes": "node,x [m],z [m]\nA,0,0\nB,0,2\n",
+        "members": "member,start,end,D [mm],t [mm]\npost,A,B,76,4\n",
+        "supports": "node,ux,uz\nA,fixed,fixed\nB,fixed,free\n",
+        "loads": [{"node": "B", "Fz": force}, {"node": "B", "Fx": "1 kN"}],
+    }
+    assert ("z points up" in " ".join(pack.run(post | STEEL).record["not_checked"])) == is_named

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -81,7 +81,8 @@ def read_single(item: Item, kind: Kind, typed: Any, reading: Reading) -> Any:
         options = item.choices or dict.fromkeys(kind.choices or (), Choice())
         label = match_choice(typed, options) if options else typed.strip()
         if label is None:
-            known = [label if typed.isascii() else choice.title.uk or label for label, choice in options.items()]
+            language = language_of([typed])
+            known = [label if language == "en" else choice.title.uk or label for label, choice in options.items()]
             raise Error(f"unknown choice {quoted(typed)}", hint=suggest(typed.strip(), known, "The choices are"))
         return label
     if item.named and (word := match_choice(typed, item.named)):
@@ -92,6 +93,11 @@ def read_single(item: Item, kind: Kind, typed: Any, reading: Reading) -> Any:
         raise Error(f"{quoted(typed)} is not a number", hint=suggest(typed.strip(), item.named, "It may also be"))
     implied = reading.implied or (item.unit if item.takes_bare_number else None)
     return read_quantity(typed, item.unit, implied=implied, decimal=reading.decimal)
+
+
+def language_of(texts: Iterable[str]) -> str:
+    """In which to offer the user the right words."""
+    return "uk" if re.search("[а-яА-Я]", " ".join(texts)) else "en"
 
 
 def is_dash_for_empty(item: Item, kind: Kind, cell: Any) -> bool:

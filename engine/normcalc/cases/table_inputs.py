@@ -8,7 +8,7 @@ from contextlib import suppress
 from typing import Any
 
 from normcalc.cases.inline_tables import inline_grid
-from normcalc.cases.single_values import Reading, is_dash_for_empty, read_single
+from normcalc.cases.single_values import Reading, is_dash_for_empty, language_of, read_single
 from normcalc.packs.choices import match_choice
 from normcalc.packs.model import Item, Model
 from normcalc.tabular.grid import MOST_COLUMNS, Grid, Row, read_grid
@@ -164,8 +164,7 @@ def _require_columns(item: Item, grid: Grid, missing: Collection[str]) -> None:
 
 
 def _titles_hint(item: Item, grid: Grid, names: Iterable[str]) -> str:
-    """In the language of the headings."""
-    language = "en" if all(heading.isascii() for heading in grid.header.cells.values()) else "uk"
+    language = language_of(grid.header.cells.values())
     titles = [quoted(title) for name in names if (title := item.columns[name].title.say(language))]
     return f"A title may stand for the name: {', '.join(titles)}." if titles else ""
 

@@ -116,7 +116,9 @@ def _spelling_hint(word: str) -> str:
         alike |= _spellings_by_look().get(form, {})
     if len(alike) != 1:
         return ""
-    spelling = alike.popitem()[1]
+    name, spelling = alike.popitem()
+    if word.isascii() and not spelling.isascii():
+        spelling = name
     if spelling.isascii() and not word.isascii():
         return f"Did you mean `{spelling}`, in Latin letters?"
     return f"Did you mean `{spelling}`?"

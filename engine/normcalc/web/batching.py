@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
@@ -118,7 +119,7 @@ def report(shelf: Shelf, request: Json) -> Json:
     return {
         "html": article(report_opening(wording)),
         "table": _outcomes(wording),
-        "counts": computed.counts,
+        "counts": computed.counts - Counter(error=len(wording.other_rows) * len(wording.variants)),
         "remarks": _said(batch, remarks, shelf, request),
     }
 
