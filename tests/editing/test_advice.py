@@ -51,3 +51,8 @@ def test_advice(tmp_path, old, new, words):
 def test_a_status_for_the_whole_of_a_base_pack_has_no_effect(tmp_path):
     path = write_pack(tmp_path, f"status: printed\n{PACK}")
     assert "the pack's own `status` has no effect" in cli("check", path).stderr
+
+
+def test_a_column_that_looks_as_if_it_gave_a_quantity(tmp_path):
+    body = PACK.replace(r"k\n[0, 60);1\n[60, 120];2", r"k;f\n[0, 60);1;3\n[60, 120];2;3")
+    assert "the column `f` of the table `t` is not read" in cli("check", write_pack(tmp_path, body)).stderr

@@ -84,3 +84,8 @@ def test_a_check_that_is_no_longer_taken_over_is_a_change(tmp_path):
         write_pack(tmp_path / side, part, "part")
         write_pack(tmp_path / side, text)
     assert "severity changed: fail -> not taken over" in cli("diff", tmp_path / "old", tmp_path / "new").stdout
+
+
+def test_only_the_choices_that_come_or_go_are_listed(tmp_path):
+    old, new = (write_pack(tmp_path / own[-1], f"inputs: {{c: {{choices: [{own}]}}}}") for own in ("a, b", "a, c"))
+    assert cli("diff", old, new).stdout.splitlines()[1:] == ["  c, choices added: c", "  c, choices removed: b"]

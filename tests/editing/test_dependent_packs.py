@@ -90,3 +90,13 @@ def test_an_undated_amendment_that_is_not_named_is_pointed_out(tmp_path):
 
 def test_an_amendment_without_examples_is_not_called_tested(tmp_path):
     assert "part@NA: no examples, so nothing was tested" in cli("test", amended(tmp_path, NEW_CHECK)).stdout
+
+
+def test_a_change_that_a_user_does_not_take_is_noted(tmp_path):
+    annex = amended(tmp_path, "checks: {low: {expr: x <= 9}}\ninputs: {x: {default: 2}}")
+    write_pack(tmp_path, f"{TOP}\ninputs: {{x: {{default: 3}}}}", "top")
+    notes = [line.partition("note: ")[2] for line in cli("check", annex).stderr.splitlines() if "note: " in line]
+    assert notes == [
+        "`top` does not take over the check `low`, so it is not changed by this.",
+        "`top` has its own `x`, so this default does not hold there.",
+    ]

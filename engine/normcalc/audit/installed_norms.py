@@ -28,6 +28,7 @@ def check_norms(data: Data, embedded: Model | None, libraries: list[str], shifts
         installed = load_model(label, libraries, pack["editions"])
     except Error as error:
         hints = [] if libraries else ["Name its library with --library."]
+        hints.append("To read the norms inside it: `normcalc show FILE -o norm.html`.")
         return Finding(None, f"{label} cannot be compared with an installed pack: {error.message}", hints)
     others = [shifts(model, data, opening) for model, opening in _others_in_force(installed, data, libraries)]
     if embedded is None or norms_digest(installed) != norms_digest(embedded):

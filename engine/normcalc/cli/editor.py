@@ -35,6 +35,8 @@ def check(path: str | None, strict: bool, libraries: tuple[str, ...]) -> None:
         click.echo(f"{error}\n", err=True)
     for warning in found.warnings:
         click.echo(f"{warning.place}: warning: {warning.message}. {warning.hint}".strip(), err=True)
+    for note in found.notes:
+        click.echo(f"{note.place}: note: {note.message}.", err=True)
     counts = {"pack": len(selection.sources), "error": len(found.errors), "warning": len(found.warnings)}
     click.echo(", ".join(f"1 {noun}" if count == 1 else f"{count} {noun}s" for noun, count in counts.items()))
     options.finish(bool(found.errors or (strict and found.warnings)))

@@ -10,7 +10,7 @@ from normcalc.editing.coverage_advice import coverage_advice
 from normcalc.editing.examples import Example
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Item, Model
+from normcalc.packs.model import Item, Model, PackTable
 from normcalc.packs.proving.graph import names_read, nodes_reached
 from normcalc.packs.proving.inference import Inference, fits
 from normcalc.text import yaml_nodes
@@ -176,5 +176,19 @@ def _unused(model: Model, own: list[Item], examples: list[Example], choice_table
         if name not in called and function.place.source == model.source:
             yield Error(f"the function `{name}` is unused", function.place)
     for name, table in model.tables.items():
-        if name not in read and table.place.source == model.source:
+        if table.place.source != model.source:
+            continue
+        if name not in read:
             yield Error(f"the table `{name}` is unused", table.place)
+        else:
+            yield from _misleading_columns(model, table, nodes)
+
+
+def _misleading_columns(model: Model, entry: PackTable, nodes: list[Node]) -> Iterator[Error]:
+    """A column that is named like a quantity looks as if it gave that quantity."""
+    reading = [node for node in nodes if isinstance(node, tree.Lookup | tree.Column) and node.table == entry.name]
+    read = {*(node.column for node in reading), *(key.name for key in entry.table.keys)}
+    for name in entry.table.columns:
+        if reading and name not in read and name in model.items and model.items[name].role == "quantity":
+            message = f"the column `{name}` of the table `{entry.name}` is not read, so it does not give `{name}`"
+            yield Error(message, entry.place, f"If it should, write `lookup: {entry.name}` for that quantity.")

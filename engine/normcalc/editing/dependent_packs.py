@@ -27,10 +27,27 @@ def checks_left_behind(amended: Model, dependent: Model, catalogue: Catalogue) -
         return
     taken = [check.name for check in dependent.with_role("check")]
     for check in (amended.items[check_key(name)] for name in sorted(amended.added_checks)):
-        if check.severity == "fail" and not any(name.endswith(f".{check.name}") for name in taken):
+        if check.severity == "fail" and not _is_among(check.name, taken):
             message = f"the new check `{check.name}` does not decide in `{dependent.id}`, which takes over only some"
             hint = f"To make it decide there, amend `{dependent.id}` too, and add it to the `checks` of that use."
             yield Error(message, check.place, hint)
+
+
+def changes_without_effect(amendment: PackFile, amended: Model, dependent: Model) -> Iterator[Error]:
+    """A pack may have checks and defaults of its own in place of those that were amended. That is no fault."""
+    taken = [check.name for check in dependent.with_role("check")]
+    for name, _, place in amendment.root.mappings("checks"):
+        is_changed = check_key(name) in amended.items and name not in amended.added_checks
+        if is_changed and not _is_among(name, taken):
+            yield Error(f"`{dependent.id}` does not take over the check `{name}`, so it is not changed by this", place)
+    for name, entry, place in amendment.root.mappings("inputs"):
+        ours, theirs = amended.items.get(name), dependent.items.get(name)
+        if "default" in entry and ours and theirs and theirs.default != ours.default:
+            yield Error(f"`{dependent.id}` has its own `{name}`, so this default does not hold there", place)
+
+
+def _is_among(check: str, taken: list[str]) -> bool:
+    return any(name.endswith(f".{check}") for name in taken)
 
 
 def _dependents(pack: str, catalogue: Catalogue) -> list[PackFile]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from normcalc.cases.case import find_name
 from normcalc.editing.advice import advice_on
-from normcalc.editing.dependent_packs import checks_left_behind, dependents_under
+from normcalc.editing.dependent_packs import changes_without_effect, checks_left_behind, dependents_under
 from normcalc.editing.examples import Example, examples_of
 from normcalc.editing.selection import Selection
 from normcalc.expressions import tree
@@ -30,13 +30,16 @@ _MOST_NAMED = 5
 
 @dataclass
 class Findings:
+    """`notes` are worth knowing, and need no mending."""
+
     errors: list[Error] = field(default_factory=list)
     warnings: list[Error] = field(default_factory=list)
+    notes: list[Error] = field(default_factory=list)
 
 
 def check_packs(selection: Selection) -> Findings:
     catalogue = selection.loader.catalogue
-    errors, warnings = list(selection.unreadable), list[Error]()
+    errors, warnings, notes = list(selection.unreadable), list[Error](), list[Error]()
     amendments: list[tuple[PackFile, Model]] = []
     for source in selection.sources:
         with collected(errors):
@@ -49,13 +52,14 @@ def check_packs(selection: Selection) -> Findings:
         with collected(errors):
             for dependent in dependents_under(file, catalogue, errors):
                 warnings += checks_left_behind(model, dependent, catalogue)
+                notes += changes_without_effect(file, model, dependent)
     for pack in sorted(catalogue.shadowed):
         hint = "To amend a pack, give the file `amends` and an `edition` of its own."
         place = catalogue.files(pack)[0].root.keys["id"]
         warnings.append(
             Error(f"`{pack}` is also defined in another library, so it cannot be run by its id", place, hint)
         )
-    return Findings(_in_order(errors), _in_order(warnings))
+    return Findings(_in_order(errors), _in_order(warnings), _in_order(notes))
 
 
 def _check_pack(selection: Selection, file: PackFile, errors: list[Error], warnings: list[Error]) -> Model | None:

@@ -59,7 +59,8 @@ def changes_between(old: Model, new: Model, prover: Prover | None = None) -> lis
     merged: dict[tuple[str, ...], Change] = {}
     for change in _Comparison(old, new, prover).changes():
         # A pack that is used twice has each change twice.
-        subject = change.subject if change.finding == "added" else change.subject.rpartition(".")[2]
+        is_new_entry = change.finding == "added" and not change.aspect
+        subject = change.subject if is_new_entry else change.subject.rpartition(".")[2]
         key = (subject, change.aspect, change.finding, _bare(change.old), _bare(change.new))
         first = merged.setdefault(key, change)
         subjects = dict.fromkeys([*first.subject.split(" and "), change.subject])
@@ -154,6 +155,8 @@ class _Comparison:
         return readers
 
     def item_changes(self, before: Item, after: Item) -> Iterator[Change]:
+        if after.role != "alias":
+            yield from _choice_changes(before, after)
         was, now = properties_of(before, self.old), properties_of(after, self.new)
         for aspect in was:
             if was[aspect].meaning != now[aspect].meaning and after.role != "alias":
@@ -202,6 +205,13 @@ class _Comparison:
 
     def callers(self, function: str) -> list[str]:
         return self.users(lambda node: isinstance(node, tree.Apply) and node.function == function)
+
+
+def _choice_changes(before: Item, after: Item) -> Iterator[Change]:
+    if added := [label for label in after.choices if label not in before.choices]:
+        yield Change(after.key, "choices", "added", new=", ".join(added))
+    if removed := [label for label in before.choices if label not in after.choices]:
+        yield Change(after.key, "choices", "removed", old=", ".join(removed))
 
 
 def _last_condition(item: Item) -> Node | None:

@@ -26,7 +26,6 @@ def properties_of(item: Item, model: Model) -> dict[str, Property]:
     texts = {
         "unit": item.unit.text,
         "kind": _kind_text(item, model),
-        "choices": ", ".join(sorted(item.choices)),
         "named values": ", ".join(named),
         "presence": " ".join(word for word, holds in presence.items() if holds),
         "conditions of validity": "; ".join(to_text(condition.test) for condition in item.requires),
