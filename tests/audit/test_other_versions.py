@@ -14,8 +14,8 @@ from normcalc.sheets.document import DETAILS
 from normcalc.sheets.formats import sheet_bytes
 from normcalc.sheets.phrases import PHRASES
 from normcalc.text.words import Words
-from normcalc.web.calculating import verify_upload
-from normcalc.web.offered_packs import Shelf
+from normcalc.web.offered_packs import Workbench
+from normcalc.web.sheet_requests import verify_upload
 from stored import STORED, archived, installed, page_finding, replayed, said, todays
 from support import cli, write_pack
 
@@ -242,7 +242,7 @@ def test_the_workbench_gives_the_same_answers(utilisation, tmp_path):
         replaced((STORED / "sheet.html").read_bytes(), ">0.83<", utilisation)
     )
     file = {"name": sheet.name, "data": base64.b64encode(sheet.read_bytes()).decode()}
-    answer, outcome = verify_upload(Shelf(()), {"lang": "en", "file": file}), cli("verify", sheet)
+    answer, outcome = verify_upload(Workbench(()), {"lang": "en", "file": file}), cli("verify", sheet)
     lines = [f"{each['question']}: {each['answer']}: " + "\n   ".join(each["lines"]) for each in answer["answers"]]
     assert outcome.stdout.startswith("\n".join(lines))
     assert answer["verified"] == answer.get("partly", False) == (outcome.exit_code == 0)

@@ -13,7 +13,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
-from normcalc.tabular.writing import row_writer
+from normcalc.tabular.row_writers import row_writer
 from normcalc.text.errors import Error
 
 ABOUT = {"pack": "track-strength", "edition": "2026", "title": "=Міцність"}
@@ -145,7 +145,7 @@ def test_what_cannot_be_written_is_refused(tmp_path, name, column, words):
 def test_a_closed_pipe_ends_quietly():
     script = """
 import pyarrow as pa
-from normcalc.tabular.writing import row_writer
+from normcalc.tabular.row_writers import row_writer
 with row_writer(None, {}, None) as writer:
     for _ in range(1000):
         writer.append(writer.encode(pa.table({"x": range(10_000)})))

@@ -16,7 +16,7 @@ from normcalc.tabular.sources import read_table_source, table_source
 from normcalc.tabular.workbooks.workbook_text import worksheets_in
 from normcalc.tabular.workbooks.worksheet_tables import cell_text
 from normcalc.web.case_files import save_case
-from normcalc.web.offered_packs import Shelf
+from normcalc.web.offered_packs import Workbench
 from support import cli, write_pack
 from tabular.three_places import PACKS, as_batch, as_case_table, batch_rows, program, understood
 
@@ -160,7 +160,7 @@ def test_the_workbench_saves_a_case_with_its_workbook_inside(workbook, tmp_path)
     write_pack(tmp_path, PACKS["case"] + "\nquantities: {y: {expr: sum(parts.L), unit: mm}}")
     files = {"parts.xlsx": base64.b64encode(workbook(Old=[HEADER, ["b", 7, 1]]).read_bytes()).decode()}
     case = {"pack": "demo", "editions": [], "title_block": {}, "inputs": {"parts": "parts.xlsx#Old"}, "files": files}
-    (tmp_path / "case.yaml").write_bytes(save_case(Shelf([str(tmp_path)]), {"case": case}).data)
+    (tmp_path / "case.yaml").write_bytes(save_case(Workbench([str(tmp_path)]), {"case": case}).data)
     run = cli("run", tmp_path / "case.yaml", "--library", tmp_path, "--json")
     assert json.loads(run.stdout)["values"]["y"]["value"] == 7
 

@@ -1,40 +1,25 @@
-"""The tables of a case, and its lists that are a column of a file."""
+"""The tables of a case: which columns they must have, and which are read."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Iterable
-from contextlib import suppress
+from collections.abc import Collection, Iterable
 from typing import Any
 
+from normcalc.cases.grid_cells import labels_of, may_be_missing, note_unused, read_cells
 from normcalc.cases.inline_tables import inline_grid
-from normcalc.cases.single_values import Reading, is_dash_for_empty, language_of, read_single
+from normcalc.cases.single_values import Reading, language_of
 from normcalc.packs.choices import match_choice
-from normcalc.packs.model import Item, Model
-from normcalc.tabular.grid import MOST_COLUMNS, Grid, Row, read_grid
-from normcalc.tabular.headings import folded, name_and_unit
-from normcalc.tabular.layout.unused import Unused
+from normcalc.packs.model import Item
+from normcalc.tabular.grid import MOST_COLUMNS, Grid, read_grid
 from normcalc.tabular.layout.wanted import Wanted
 from normcalc.tabular.sources import named_file
 from normcalc.tabular.workbooks.workbook_text import worksheet_names
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.first_release import is_first_release, refuse_since_first_release
-from normcalc.text.numbers import read_truth, split_number
+from normcalc.text.numbers import read_truth
 from normcalc.text.places import Place, Source
-from normcalc.units.kinds import Kind
-from normcalc.units.typed import is_quantity, unit_for
-from normcalc.units.unit import NO_UNIT
-
-CellReader = Callable[[Item, Kind, Any, Reading], Any]
-
-_WHOLE_NUMBER = re.compile(r"-?[0-9]{1,15}")
-_POINTED_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?")
-
-
-def labels_of(items: Iterable[Item]) -> list[str]:
-    """Every spelling of every choice."""
-    choices = [pair for item in items for pair in (*item.choices.items(), *item.named.items())]
-    return [word for label, choice in choices for word in (label, choice.title.en, choice.title.uk, *choice.aliases)]
+from normcalc.units.typed import is_quantity
 
 
 def read_table(item: Item, typed: Any, reading: Reading) -> dict[str, Any]:
@@ -47,7 +32,7 @@ def read_table(item: Item, typed: Any, reading: Reading) -> dict[str, Any]:
     _require_columns(item, grid, missing)
     _refuse_misnamed(item, grid, unread, missing)
     if source:
-        _note_unused(item, source, grid, unread, reading)
+        note_unused(item, source, grid, unread, reading)
     return columns_of(item, grid)
 
 
@@ -74,32 +59,6 @@ def columns_of(item: Item, grid: Grid) -> dict[str, Any]:
     return table
 
 
-def read_column(item: Item, kind: Kind, file: str, part: str, reading: Reading, read: CellReader) -> list[Any]:
-    """`part` names a column, a worksheet, or both: `Loads!P`. `kind` is that of an item."""
-    source, own = reading.read_file(file), item.name.rpartition(".")[2]
-    worksheet, column = _worksheet_and_column(source, part)
-    name = column or own
-    titles = {} if column else dict.fromkeys(filter(None, (item.title.en, item.title.uk)), own)
-    grid = read_grid(source, Wanted([name], titles, labels=labels_of([item])), worksheet)
-    if name not in grid.units:
-        only = next(iter(grid.units))
-        if column or len(grid.units) > 1 or split_number(only)[0]:
-            hint = f"Name one after the file: {source.path}#column. " + suggest(name, grid.units, "Its columns are")
-            raise Error(f"the file has no column `{name}`", grid.header.place(), hint)
-        if reading.model and part != only and _is_other_quantity(only, own, reading.model):
-            message = f"the file's only column is {quoted(only)}, which is another quantity of this pack"
-            hint = f"If it is meant, name it after the file: {source.path}#{only}"
-            refuse_since_first_release(Error(message, grid.header.place(only), hint))
-        name = only
-        grid = read_grid(source, Wanted([name], labels=labels_of([item])), worksheet)
-    filled = [row for row in grid.rows if row.cells[name]]
-    if not filled:
-        raise Error(f"the column `{name}` is empty", grid.header.place(name))
-    empty = [row.line for row in grid.rows if not row.cells[name]]
-    _note_unused(item, source, grid, [other for other in grid.units if other != name], reading, empty)
-    return read_cells(item, kind, grid, filled, name, read)
-
-
 def _wanted(item: Item) -> Wanted:
     lists = [name for name, column in item.columns.items() if column.declared and column.declared.rank]
     numbered = [f"{name}_{number}" for name in lists for number in range(1, MOST_COLUMNS + 1)]
@@ -113,26 +72,6 @@ def _wanted(item: Item) -> Wanted:
     )
 
 
-def _worksheet_and_column(source: Source, part: str) -> tuple[str | None, str]:
-    worksheets = worksheet_names(source)
-    if part in worksheets and part:
-        return part, ""
-    worksheet, _, column = part.rpartition("!") if worksheets else ("", "", part)
-    return worksheet or None, column if is_first_release() else name_and_unit(column)[0]
-
-
-def _is_other_quantity(heading: str, own: str, model: Model) -> bool:
-    """`P_dyn` is what the list `P_dyn_records` holds, and `Y` is what `Y_records` does."""
-    names = {item.name.rpartition(".")[2] for item in model.with_role("input", "quantity")}
-    lists = [item.name.rpartition(".")[2] for item in model.with_role("input") if model.kinds[item.key].rank]
-    titles = {title for item in model.with_role("input", "quantity") for title in (item.title.en, item.title.uk)}
-    stems = [folded(name) for name in (*names, heading) if folded(own).startswith(f"{folded(name)}_")]
-    if folded(heading) == max(stems, key=len, default=""):
-        return False
-    others = {*names, *titles, *(name.rpartition("_")[0] for name in lists)}
-    return folded(heading) in set(map(folded, others))
-
-
 def headings_of(name: str, column: Item, grid: Grid) -> list[str]:
     if not (column.declared and column.declared.rank):
         return [name] if name in grid.units else []
@@ -141,10 +80,6 @@ def headings_of(name: str, column: Item, grid: Grid) -> list[str]:
     if set(numbered) != set(in_order) and not is_first_release():
         raise Error(f"the columns `{name}_1`, `{name}_2`, ... must be numbered without a gap")
     return [heading for heading in in_order if heading in grid.units]
-
-
-def may_be_missing(column: Item) -> bool:
-    return column.default is not None or column.is_optional
 
 
 def _first_heading(name: str, column: Item) -> str:
@@ -208,64 +143,3 @@ def _stays_absent(name: str, column: Item, grid: Grid) -> bool:
         message = f"the optional column `{name}` is left out, and was not taken for a column of empty cells"
         refuse_since_first_release(Error(message, _place(grid)))
     return is_first_release()
-
-
-def _note_unused(
-    item: Item, source: Source, grid: Grid, unread: Collection[str], reading: Reading, empty: Collection[int] = ()
-) -> None:
-    if reading.log is None:
-        return
-    headings = grid.header.cells
-    renamed = [name for name in headings if name not in unread and name_and_unit(headings[name])[0] != name]
-    filled = [name for name in unread if any(row.cells[name] for row in grid.rows)]
-    unused: Unused = {
-        **grid.unused,
-        "columns": [quoted(headings[name] or name) for name in filled],
-        "renamed": [f"{quoted(headings[name])} → `{name}`" for name in renamed],
-        "empty": empty,
-    }
-    subject = item.name if source.path == item.name else f"{item.name}, {grid.header.source.path}"
-    place = (source.path, grid.worksheet)
-    reading.log.unused[subject, *place] = unused
-    reading.log.columns |= {(*place, quoted(headings[name] or name)) for name in headings if name not in unread}
-    reading.log.worksheets.setdefault(source.path, set()).add(grid.worksheet)
-
-
-def read_cells(
-    item: Item, kind: Kind, grid: Grid, rows: Iterable[Row], column: str, read: CellReader = read_single
-) -> list[Any]:
-    """Each distinct text is read once."""
-    reading = Reading(grid.units.get(column), grid.decimal)
-    known = _plain_numbers(item, kind, {row.cells.get(column, "") for row in grid.rows}, reading)
-    values = []
-    for row in rows:
-        cell = row.cells.get(column, "")
-        try:
-            if cell not in known:
-                known[cell] = _read_cell(item, kind, cell, reading, read)
-            values.append(known[cell])
-        except Error as error:
-            where = "" if row.source.text else f"row {row.line}, "
-            place = row.place(column) if row.source.text else None
-            raise Error(f"{where}column `{column}`: {error.message}", place, error.hint) from None
-    return values
-
-
-def _read_cell(item: Item, kind: Kind, cell: str, reading: Reading, read: CellReader) -> Any:
-    if may_be_missing(item) and (not cell or is_dash_for_empty(item, kind, cell)):
-        return item.default
-    if not cell:
-        raise Error("the cell is empty")
-    return read(item, kind, cell, reading)
-
-
-def _plain_numbers(item: Item, kind: Kind, cells: set[str], reading: Reading) -> dict[str, Any]:
-    """The quick way for most cells of a long table. All that it leaves goes the careful way."""
-    unit = reading.implied or (None if item.unit.powers else NO_UNIT)
-    if unit is None or unit.is_temperature or kind.family != "number" or kind.rank:
-        return {}
-    plain = _POINTED_NUMBER if reading.decimal in (None, ".") else _WHOLE_NUMBER
-    with suppress(Error):
-        unit = unit_for(unit, item.unit, "the column's unit")
-        return {cell: unit.to_si(float(cell)) for cell in cells if plain.fullmatch(cell) and cell not in item.named}
-    return {}

@@ -7,8 +7,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from normcalc.cases.list_columns import read_column
 from normcalc.cases.single_values import Reading, read_single, split_list
-from normcalc.cases.table_inputs import read_column, read_table
+from normcalc.cases.table_inputs import read_table
 from normcalc.packs.model import Item
 from normcalc.tabular.sources import named_file
 from normcalc.text.errors import Error

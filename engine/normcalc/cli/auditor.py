@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from normcalc.cli import options
-from normcalc.cli.speech import note_language, remark, say
+from normcalc.cli.messages import note_language, remark, say
 
 
 @click.command()

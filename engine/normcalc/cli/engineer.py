@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from normcalc.cli import options
-from normcalc.cli.speech import say
+from normcalc.cli.messages import say
 from normcalc.text.collector import collector_paused
 
 

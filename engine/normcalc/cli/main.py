@@ -11,8 +11,8 @@ from typing import Any
 import click
 
 from normcalc.cli import auditor, editor, engineer, options, study_commands
-from normcalc.cli.endings import report_system_error, signals_as_interrupts, status_of
-from normcalc.cli.speech import say, translator
+from normcalc.cli.interrupts import report_system_error, signals_as_interrupts, status_of
+from normcalc.cli.messages import say, translator
 from normcalc.text.errors import Error
 from normcalc.text.safe_writing import guarding
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from normcalc.cli import speech
+from normcalc.cli import messages
 from normcalc.text.collector import collector_paused
 
 if TYPE_CHECKING:
@@ -28,9 +28,9 @@ lang = click.option(
     "--lang",
     type=click.Choice(["en", "uk"]),
     default="en",
-    envvar=speech.VARIABLE,
-    callback=speech.note_language,
-    help=f"The language of sheets and messages. By default that of {speech.VARIABLE}, or English.",
+    envvar=messages.VARIABLE,
+    callback=messages.note_language,
+    help=f"The language of sheets and messages. By default that of {messages.VARIABLE}, or English.",
 )
 detail = click.option(
     "--detail",
@@ -109,11 +109,11 @@ def opened_row(cases: Path | None, row: int | None, **stated: Any) -> tuple[Prog
         from normcalc.studies.batches.single_rows import case_of_row
 
         batch = batch_of(cases, **stated)
-        return batch.program, case_of_row(batch, row, speech.remark)
+        return batch.program, case_of_row(batch, row, messages.remark)
     if cases or row:
         raise click.UsageError("--cases and --row go together.")
     for option in _take_reading_options(stated):
-        speech.remark(f"{option} is not used: it applies only to the file of --cases.")
+        messages.remark(f"{option} is not used: it applies only to the file of --cases.")
     return opened(**stated)
 
 
@@ -168,10 +168,10 @@ def opened(
     from normcalc.units.unit import units_in_force
 
     model, case = open_target(target, libraries_in_force(libraries), editions, letterhead=letterhead)
-    speech.note_pack(model)
+    messages.note_pack(model)
     click.get_current_context().with_resource(units_in_force(model.units))
     for caution in model.cautions:
-        speech.remark(str(caution))
+        messages.remark(str(caution))
     return prepare(model), case.with_inputs(read_settings(settings), Path())
 
 

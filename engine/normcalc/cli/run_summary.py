@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from normcalc.cli.speech import language, say
+from normcalc.cli.messages import language, say
 from normcalc.record.explaining import value_text
 from normcalc.record.open_points import defaults_used, settling_inputs
 from normcalc.record.record import Record, used_editions

@@ -13,7 +13,7 @@ from normcalc.audit.reports.row_cases import case_in_report
 from normcalc.cases.case import Case, read_settings
 from normcalc.cases.letterhead import office_letterhead
 from normcalc.cli import options
-from normcalc.cli.speech import note_pack, remark
+from normcalc.cli.messages import note_pack, remark
 from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
 from normcalc.packs.model import Model

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from normcalc.cli import options
-from normcalc.cli.speech import remark, say
+from normcalc.cli.messages import remark, say
 from normcalc.text.words import Words
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ def limit(
 ) -> None:
     """Find the value of an input up to which no check fails."""
     from normcalc.cli.run_summary import report
-    from normcalc.cli.study_reports import limit_report
+    from normcalc.cli.study_summaries import limit_report
     from normcalc.studies.limits.search import find_limit
 
     if not vary and (saved := options.saved_report(target["target"], target["cases"])):
@@ -145,7 +145,7 @@ def sensitivity(
 ) -> None:
     """Rank the inputs by their effect on a result; with distributions, find each check's chance of failing."""
     from normcalc.cases.case import read_settings
-    from normcalc.cli.study_reports import sensitivity_report
+    from normcalc.cli.study_summaries import sensitivity_report
     from normcalc.studies.sampling import failure_chances, with_means
     from normcalc.studies.sensitivity import rank_inputs
 

@@ -19,11 +19,20 @@ from starlette.routing import Route
 from normcalc.packs.library.folders import installed_libraries
 from normcalc.sheets.html.writer import FONT, resource
 from normcalc.text.errors import Error
-from normcalc.web import batching, calculating, case_files, drafts, exploring, forms, long_work, trial_editions
+from normcalc.web import (
+    batch_requests,
+    case_files,
+    drafts,
+    forms,
+    long_work,
+    sheet_requests,
+    study_requests,
+    trial_editions,
+)
 from normcalc.web.guards import TOO_LARGE, LocalOnly, limited_body
-from normcalc.web.offered_packs import Download, Json, Shelf
+from normcalc.web.offered_packs import Download, Json, Workbench
 
-_ACTIONS: dict[str, Callable[[Shelf, Json], Json | Download]] = {
+_ACTIONS: dict[str, Callable[[Workbench, Json], Json | Download]] = {
     "catalogue": forms.catalogue,
     "form": forms.form,
     "sketch": forms.sketch,
@@ -33,26 +42,26 @@ _ACTIONS: dict[str, Callable[[Shelf, Json], Json | Download]] = {
     "example": case_files.example,
     "open-case": case_files.open_case,
     "save-case": case_files.save_case,
-    "sheet": calculating.sheet,
-    "download": calculating.download,
-    "verify": calculating.verify_upload,
+    "sheet": sheet_requests.sheet,
+    "download": sheet_requests.download,
+    "verify": sheet_requests.verify_upload,
     "amend": trial_editions.compare,
     "edition": trial_editions.edition_file,
-    "sweep": exploring.sweep,
-    "ranking": exploring.ranking,
+    "sweep": study_requests.sweep,
+    "ranking": study_requests.ranking,
     "progress": long_work.progress,
     "cancel": long_work.cancel,
-    "batch": batching.results,
-    "batch-columns": batching.columns,
-    "batch-report": batching.report,
-    "batch-download": batching.download,
-    "batch-row": batching.row_case,
+    "batch": batch_requests.results,
+    "batch-columns": batch_requests.columns,
+    "batch-report": batch_requests.report,
+    "batch-download": batch_requests.download,
+    "batch-row": batch_requests.row_case,
 }
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".woff2": "font/woff2"}
 
 
 def create_app(libraries: Sequence[str] = ()) -> Starlette:
-    shelf = Shelf(libraries)
+    workbench = Workbench(libraries)
     # A library that is not there is refused before the server starts.
     installed_libraries(libraries)
     files = {path.name: path.read_bytes() for path in Path(__file__).with_name("static").iterdir()}
@@ -70,20 +79,20 @@ def create_app(libraries: Sequence[str] = ()) -> Starlette:
         if (body := await limited_body(request)) is None:
             return _refusal(Error(TOO_LARGE), 413)
         # In a thread, so that a slow calculation holds up no other request.
-        return await run_in_threadpool(_answer, _ACTIONS[request.path_params["name"]], shelf, body)
+        return await run_in_threadpool(_answer, _ACTIONS[request.path_params["name"]], workbench, body)
 
     routes = [Route("/", static), Route("/{name}", static), Route("/api/{name}", action, methods=["POST"])]
     return Starlette(routes=routes, middleware=[Middleware(LocalOnly)])
 
 
-def _answer(act: Callable[[Shelf, Json], Json | Download], shelf: Shelf, body: bytes) -> Response:
+def _answer(act: Callable[[Workbench, Json], Json | Download], workbench: Workbench, body: bytes) -> Response:
     try:
         request = json.loads(body)
         try:
-            with long_work.followed(shelf, str(request.get("job"))):
-                answer = act(shelf, request)
+            with long_work.followed(workbench, str(request.get("job"))):
+                answer = act(workbench, request)
         except Error as error:
-            return _refusal(shelf.translator(request).error(error), 422)
+            return _refusal(workbench.translator(request).error(error), 422)
     except (LookupError, TypeError, ValueError, AttributeError, RecursionError) as error:
         return _refusal(Error(f"the request could not be understood: {error!r}"), 400)
     if not isinstance(answer, Download):

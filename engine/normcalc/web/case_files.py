@@ -20,7 +20,7 @@ from normcalc.text.files import read_bytes, read_source
 from normcalc.web.offered_packs import (
     Download,
     Json,
-    Shelf,
+    Workbench,
     case_from,
     case_json,
     encoded,
@@ -29,12 +29,12 @@ from normcalc.web.offered_packs import (
 )
 
 
-def example(shelf: Shelf, request: Json) -> Json:
+def example(workbench: Workbench, request: Json) -> Json:
     """That of a batch comes with its `file` of rows and the page's settings for it."""
-    chosen = find_example(request["name"], shelf.libraries)
+    chosen = find_example(request["name"], workbench.libraries)
     case = read_case(read_source(chosen.path), chosen.path.parent)
     case = replace(case, pack=installed_name(case.pack, chosen.path.parent))
-    answer = case_json(replace(case, files=understand(shelf.program(case).model, case).files))
+    answer = case_json(replace(case, files=understand(workbench.program(case).model, case).files))
     if chosen.rows is None:
         return answer
     file = {"name": chosen.rows.name, "data": encoded(read_bytes(chosen.rows))}
@@ -49,7 +49,7 @@ def _batch_settings(options: list[str]) -> Json:
     return settings | {"cross": cross, "crossed": crossed.split(",") if crossed else [], "from": start, "to": end}
 
 
-def open_case(shelf: Shelf, request: Json) -> Json:
+def open_case(workbench: Workbench, request: Json) -> Json:
     """The case file, and the tables that were chosen along with it."""
     sources = [table_source(uploaded(file), file["name"]) for file in request["files"]]
     cases = [source for source in sources if is_path(source.path)]
@@ -58,14 +58,14 @@ def open_case(shelf: Shelf, request: Json) -> Json:
     case = read_case(cases[0])
     named = {text.partition("#")[0] for text in case.inputs.values() if isinstance(text, str)}
     files = {name: source for name in named for source in sources if re.split(r"[\\/]", name)[-1] == source.path}
-    shelf.program(case)
+    workbench.program(case)
     return case_json(replace(case, files=files))
 
 
-def save_case(shelf: Shelf, request: Json) -> Download:
+def save_case(workbench: Workbench, request: Json) -> Download:
     """One file: tables that were uploaded are written into it."""
     case = case_from(request["case"])
-    model, inputs = shelf.program(case).model, dict(case.inputs)
+    model, inputs = workbench.program(case).model, dict(case.inputs)
     for name, typed in case.inputs.items():
         if isinstance(typed, str) and typed.partition("#")[0] in case.files:
             with suppress(Error):

@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 
 from normcalc.cases.case import Case, Understood, understand
+from normcalc.cases.grid_cells import may_be_missing, read_cells
 from normcalc.cases.single_values import Reading
-from normcalc.cases.table_inputs import columns_of, grid_of, headings_of, may_be_missing, read_cells
+from normcalc.cases.table_inputs import columns_of, grid_of, headings_of
 from normcalc.evaluation.frame import Frame, Program, Shared
 from normcalc.evaluation.run import given_values
 from normcalc.evaluation.validity import range_text, within
@@ -25,15 +26,15 @@ from normcalc.text.numbers import EITHER_MARK
 from normcalc.text.places import Source
 from normcalc.units.unit import units_in_force
 from normcalc.web.forms import field_json, picture_json, unit_text
-from normcalc.web.offered_packs import Json, Shelf, case_from
+from normcalc.web.offered_packs import Json, Workbench, case_from
 from normcalc.web.relevance import Relevance, is_choice
 
 MOST_ROWS_SHOWN = 200
 
 
-def unused(shelf: Shelf, request: Json) -> Json:
+def unused(workbench: Workbench, request: Json) -> Json:
     case = case_from(request["case"])
-    program = shelf.program(case)
+    program = workbench.program(case)
     model = program.model
     choices = [item for item in model.inputs() if is_choice(model, item)]
     with units_in_force(model.units):
@@ -41,19 +42,19 @@ def unused(shelf: Shelf, request: Json) -> Json:
     return {"unused": [item.name for item in model.with_role("input", "quantity") if item.key not in used]}
 
 
-def preview(shelf: Shelf, request: Json) -> Json:
+def preview(workbench: Workbench, request: Json) -> Json:
     case = case_from(request["case"])
-    program = shelf.program(case)
+    program = workbench.program(case)
     setter = Typesetter(program.model, request["lang"])
     with units_in_force(program.model.units):
         plots = previews_of(_frame(program, case, program.model.inputs()))
     return {"pictures": [picture_json(picture_of(plot, setter), request["lang"]) for plot in plots]}
 
 
-def table(shelf: Shelf, request: Json) -> Json:
+def table(workbench: Workbench, request: Json) -> Json:
     """The pack's columns, then the user's own, with the fault of each cell. A long table gives only its length."""
     case = case_from(request["case"])
-    model, say = shelf.program(case).model, shelf.translator(request)
+    model, say = workbench.program(case).model, workbench.translator(request)
     item = model.items[request["name"]]
     with units_in_force(model.units):
         grid = _grid(item, case) if case.inputs.get(item.name) else Grid(Row(Source("", ""), 1, {}), {}, (), None)

@@ -32,15 +32,15 @@ from normcalc.text.yaml_fields import said
 from normcalc.text.yaml_nodes import Mapping
 from normcalc.units.kinds import Kind
 from normcalc.units.unit import Unit
-from normcalc.web.offered_packs import Json, Shelf, case_from, installed_name
+from normcalc.web.offered_packs import Json, Workbench, case_from, installed_name
 from normcalc.web.relevance import stand_ins
 
 _SENTENCE_END = re.compile(r"(?<=[\w)]{3}[.!?]) (?=[A-ZА-ЯІЇЄҐ])")
 
 
-def catalogue(shelf: Shelf, request: Json) -> Json:
+def catalogue(workbench: Workbench, request: Json) -> Json:
     """No pack is proved for this, so the start page comes at once."""
-    language, found = request["lang"], Catalogue(installed_libraries(shelf.libraries))
+    language, found = request["lang"], Catalogue(installed_libraries(workbench.libraries))
     packs: dict[str, str] = {}
     methods: dict[str, dict[str, Any]] = {}
     for pack, sources in sorted(found.sources_by_id.items()):
@@ -54,7 +54,7 @@ def catalogue(shelf: Shelf, request: Json) -> Json:
             packs[file.label if "amends" in file.root else pack] = _said(said(file.root, "title"), language)
             methods.setdefault(pack, _method(file.root, source, language))
     examples = {}
-    for name, example in example_cases(shelf.libraries).items():
+    for name, example in example_cases(workbench.libraries).items():
         with suppress(Error):
             path = example.path
             case = read_case(read_source(path))
@@ -74,9 +74,9 @@ def _method(root: Mapping, source: Source, language: str) -> dict[str, Any]:
     }
 
 
-def sketch(shelf: Shelf, request: Json) -> Json:
+def sketch(workbench: Workbench, request: Json) -> Json:
     """The pack's first, with symbols in place of values."""
-    setter = Typesetter(shelf.program(case_from(request["case"])).model, request["lang"])
+    setter = Typesetter(workbench.program(case_from(request["case"])).model, request["lang"])
     plots = list(blank_sketches(setter))[:1]
     return {"pictures": [picture_json(picture_of(plot, setter), request["lang"]) for plot in plots]}
 
@@ -85,8 +85,8 @@ def picture_json(picture: Picture, language: str) -> Json:
     return {"url": image_url(picture, language), "caption": plain_text(picture.caption), "alt": picture.description}
 
 
-def form(shelf: Shelf, request: Json) -> Json:
-    program = shelf.program(case_from(request["case"]))
+def form(workbench: Workbench, request: Json) -> Json:
+    program = workbench.program(case_from(request["case"]))
     model, language = program.model, request["lang"]
     own = [item for item in model.with_role("quantity", "check") if item.place.source in model.own_files]
 

@@ -7,26 +7,26 @@ from contextlib import contextmanager
 
 from normcalc.text.errors import Error
 from normcalc.text.progress import Cancelled, Watch, watched
-from normcalc.web.offered_packs import Json, Shelf
+from normcalc.web.offered_packs import Json, Workbench
 
 
 @contextmanager
-def followed(shelf: Shelf, job: str) -> Iterator[None]:
-    shelf.jobs[job] = watch = Watch()
+def followed(workbench: Workbench, job: str) -> Iterator[None]:
+    workbench.jobs[job] = watch = Watch()
     try:
         with watched(watch):
             yield
     except Cancelled:
         raise Error("the work was cancelled") from None
     finally:
-        shelf.jobs.pop(job, None)
+        workbench.jobs.pop(job, None)
 
 
-def progress(shelf: Shelf, request: Json) -> Json:
-    watch = shelf.jobs.get(request["of"], Watch())
+def progress(workbench: Workbench, request: Json) -> Json:
+    watch = workbench.jobs.get(request["of"], Watch())
     return {"done": watch.done, "total": watch.total, "seconds_left": watch.seconds_left}
 
 
-def cancel(shelf: Shelf, request: Json) -> Json:
-    shelf.jobs.get(request["of"], Watch()).is_cancelled = True
+def cancel(workbench: Workbench, request: Json) -> Json:
+    workbench.jobs.get(request["of"], Watch()).is_cancelled = True
     return {}

@@ -37,7 +37,9 @@ class Download:
 
 
 @dataclass
-class Shelf:
+class Workbench:
+    """What the server keeps between requests: the packs that it has loaded, and the work under way."""
+
     libraries: Sequence[str] = ()
     jobs: dict[str, Watch] = field(default_factory=dict)
     _loaded: dict[tuple[object, ...], Program] = field(default_factory=dict)

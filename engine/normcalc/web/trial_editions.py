@@ -17,12 +17,12 @@ from normcalc.record.record import build_record
 from normcalc.tables.table import cells_of
 from normcalc.text.errors import Error
 from normcalc.text.places import Source
-from normcalc.web.offered_packs import Download, Json, Shelf, case_from
+from normcalc.web.offered_packs import Download, Json, Workbench, case_from
 
 
-def compare(shelf: Shelf, request: Json) -> Json:
+def compare(workbench: Workbench, request: Json) -> Json:
     case = case_from(request["case"])
-    program = shelf.program(case)
+    program = workbench.program(case)
     text, amended = _amended(program.model, request)
     (old, old_error), (new, new_error) = _outcome(program, case), _outcome(prepare(amended), case)
     names = dict.fromkeys([*new, *old])
@@ -35,8 +35,8 @@ def compare(shelf: Shelf, request: Json) -> Json:
     return {"edition": text, "rows": rows, "old_error": old_error, "new_error": new_error}
 
 
-def edition_file(shelf: Shelf, request: Json) -> Download:
-    text, amended = _amended(shelf.program(case_from(request["case"])).model, request)
+def edition_file(workbench: Workbench, request: Json) -> Download:
+    text, amended = _amended(workbench.program(case_from(request["case"])).model, request)
     return Download(f"{amended.id}-edition.yaml", text.encode())
 
 
@@ -61,7 +61,8 @@ def _amended(model: Model, request: Json) -> tuple[str, Model]:
         "edition": request["name"].strip() or "draft",
         "amends": model.label,
     }
-    edition |= {"source": request["source"]} if request["source"].strip() else {}
+    if request["source"].strip():
+        edition["source"] = request["source"]
     edition["status"] = "unverified"
     for name, cells in request["cells"].items():
         edition.setdefault("tables", {})[name] = {"rows": _rows(model, name, cells)}
@@ -80,7 +81,8 @@ def _definition(item: Item, cases: list[Json]) -> dict[str, Any]:
         stated: dict[str, Any] = {"when": case["when"]} if case["when"].strip() else {}
         stated["expr"] = case["expr"]
         pairs = (pair.partition(":") for pair in case["empirical"].split(",") if pair.strip())
-        stated |= {"empirical": units} if (units := {name.strip(): unit.strip() for name, _, unit in pairs}) else {}
+        if units := {name.strip(): unit.strip() for name, _, unit in pairs}:
+            stated["empirical"] = units
         # A case that was left alone keeps its good name.
         if len(cases) > 1 and case["expr"] == to_text(rule.formula) and rule.evidence.status:
             stated |= {

@@ -26,7 +26,7 @@ from normcalc.studies.batches.block_results import heading_of
 from normcalc.studies.limits.check_grid import ALL_CHECKS
 from normcalc.studies.limits.scans import Scan
 from normcalc.studies.sweeps import Sweep
-from normcalc.tabular.writing import row_writer
+from normcalc.tabular.row_writers import row_writer
 from normcalc.text.errors import Error
 from normcalc.text.safe_writing import write_whole
 from normcalc.text.words import Words

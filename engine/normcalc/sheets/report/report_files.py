@@ -14,8 +14,8 @@ from normcalc.sheets.report.report_document import report_document
 from normcalc.sheets.report.report_words import Wording
 from normcalc.sheets.report.worksheet import add_report_sheet
 from normcalc.studies.reports.report import Report
+from normcalc.tabular.row_writers import RowWriter
 from normcalc.tabular.workbooks.workbook_writer import WorkbookWriter
-from normcalc.tabular.writing import RowWriter
 from normcalc.text.errors import Error
 from normcalc.text.safe_writing import write_whole
 

@@ -20,7 +20,7 @@ from normcalc.studies.batches.input_columns import RENAMING_HINT
 from normcalc.studies.batches.jobs import Job, PortablePack, about, unpacked
 from normcalc.studies.batches.row_details import not_checked_remarks
 from normcalc.studies.batches.workers import cluster, in_order, thread_count
-from normcalc.tabular.writing import RowWriter, require_room, row_writer
+from normcalc.tabular.row_writers import RowWriter, require_room, row_writer
 from normcalc.text.errors import Error
 from normcalc.text.places import Source
 from normcalc.text.progress import Advance, progress

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from normcalc.cases.case import find_given_name
-from normcalc.cases.table_inputs import labels_of
+from normcalc.cases.grid_cells import labels_of
 from normcalc.packs.model import Model
 from normcalc.studies.batches.near_misses import keep_hint, near_misses
 from normcalc.tabular.headings import folded, name_and_unit, position_of, visible

@@ -81,7 +81,9 @@ def _section_for(value: float, sections: tuple[_Section, ...]) -> _Section:
     if any(section.condition for section in sections):
         holding = (s for s in sections if not s.condition or _RELATIONS[s.condition[0]](value, s.condition[1]))
         return next(holding, sections[-1])
-    place = 1 if value < 0 else 2 if value == 0 else 0
+    place = 0 if value else 2
+    if value < 0:
+        place = 1
     return sections[place if place < len(sections) else 0]
 
 
@@ -124,6 +126,6 @@ def _literal(tokens: list[str]) -> str:
     def printed(token: str) -> str:
         if len(token) == 1 or token[0] not in '"\\_*[':
             return token
-        return token[1:-1] if token[0] == '"' else token[1] if token[0] == "\\" else ""
+        return {'"': token[1:-1], "\\": token[1]}.get(token[0], "")
 
     return "".join(map(printed, tokens))

@@ -19,6 +19,7 @@ from normcalc.text.errors import quoted
 from normcalc.text.numbers import shortest
 
 _MOST_COLUMNS = 16_384
+_CHAINAGE = re.compile(r"[0-9]+\+[0-9]{2,3}(?:[.,][0-9]+)?")
 _SHOWN = re.compile(r"([^0-9]*?)([.,]?[0-9](?:[0-9.,'’\s]*[0-9])?)([eE][+-]?[0-9]+)?(.*)", re.DOTALL)
 
 
@@ -90,12 +91,16 @@ class OdsBook:
 def _font(style: Element) -> Run:
     stated = {key: value for each in style.iterfind("{*}text-properties") for key, value in attributes(each).items()}
     position = stated.get("text-position", "0").split()[0]
-    level = -1 if position.startswith(("sub", "-")) else 0 if position.rstrip("%") == "0" else 1
+    level = 0 if position.rstrip("%") == "0" else 1
+    if position.startswith(("sub", "-")):
+        level = -1
     lines = {stated.get(f"text-line-through-{aspect}") for aspect in ("style", "type")} - {None}
     return Run("", bool(lines) and "none" not in lines, level)
 
 
 def _as_shown(value: float, text: str) -> object:
+    if _CHAINAGE.fullmatch(text):
+        return text
     match = _SHOWN.fullmatch(text)
     # A column that is too narrow shows ###, and a format may show zero as a dash or a number as a fraction.
     if not match or "/" in match[4][:1]:

@@ -31,7 +31,7 @@ from normcalc.tabular.sources import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from normcalc.text.errors import Error
 from normcalc.text.numbers import brief
 from normcalc.units.unit import units_in_force
-from normcalc.web.offered_packs import Download, Json, Shelf, case_json, case_with_letterhead, uploaded
+from normcalc.web.offered_packs import Download, Json, Workbench, case_json, case_with_letterhead, uploaded
 
 MOST_SHOWN = 500
 
@@ -42,7 +42,7 @@ _WORST_FIRST = ("fail", "", "not_assessed", "pass")
 
 
 @contextmanager
-def _uploaded_batch(shelf: Shelf, request: Json) -> Iterator[Batch]:
+def _uploaded_batch(workbench: Workbench, request: Json) -> Iterator[Batch]:
     """`columns` and `keep` are typed, with `;` between their parts; `renamed` and `kept` are chosen from lists."""
     case, name = case_with_letterhead(request), request["file"]["name"]
     if (suffix := Path(name).suffix.lower()) not in _READ:
@@ -52,7 +52,7 @@ def _uploaded_batch(shelf: Shelf, request: Json) -> Iterator[Batch]:
         path.write_bytes(uploaded(request["file"]))
         renamings = [*filter(str.strip, request.get("columns", "").split(";")), *request.get("renamed", ())]
         yield Batch(
-            shelf.program(case),
+            workbench.program(case),
             case,
             path,
             ReadOptions(decimal=request["decimal"] or None, sheet=request["sheet"] or None),
@@ -64,9 +64,9 @@ def _uploaded_batch(shelf: Shelf, request: Json) -> Iterator[Batch]:
 
 
 @contextmanager
-def _batch(shelf: Shelf, request: Json) -> Iterator[tuple[Batch, list[int]]]:
+def _batch(workbench: Workbench, request: Json) -> Iterator[tuple[Batch, list[int]]]:
     """With the positions of the columns that place a row on the line."""
-    with _uploaded_batch(shelf, request) as stated:
+    with _uploaded_batch(workbench, request) as stated:
         model, cross = stated.program.model, request["cross"]
         crossing = read_crossing(
             model, {cross: request["crossed"]} if request.get("crossed") else filter(None, [cross])
@@ -79,9 +79,9 @@ def _batch(shelf: Shelf, request: Json) -> Iterator[tuple[Batch, list[int]]]:
         yield replace(batch, case=batch.case.with_inputs(dict.fromkeys(column.key for column in read))), ends
 
 
-def columns(shelf: Shelf, request: Json) -> Json:
+def columns(workbench: Workbench, request: Json) -> Json:
     """Each heading with a first cell, the input that it is read as unless the user says otherwise, and likely ones."""
-    with _uploaded_batch(shelf, request) as batch, units_in_force(batch.program.model.units):
+    with _uploaded_batch(workbench, request) as batch, units_in_force(batch.program.model.units):
         model, rows = batch.program.model, batch.opened()
         block = next(rows.blocks())
         cases = [row for row in range(min(_SAMPLED_ROWS, len(block.table))) if row not in block.errors]
@@ -107,20 +107,20 @@ def _input_of(model: Model, heading: str) -> str:
     return ""
 
 
-def report(shelf: Shelf, request: Json) -> Json:
+def report(workbench: Workbench, request: Json) -> Json:
     """The opening of the report and its table; or `results`, if the batch is too long for a report."""
     remarks: list[str] = []
-    with _batch(shelf, request) as (stated, ends):
+    with _batch(workbench, request) as (stated, ends):
         batch = replace(stated, is_detailed=True)
         if not fits_a_report(batch):
-            return _worst_rows(stated, shelf, request)
+            return _worst_rows(stated, workbench, request)
         with running_batch(batch, [], remarks.append) as computed:
             wording = Wording(build_report(batch, computed, ends), request["lang"])
     return {
         "html": article(report_opening(wording)),
         "table": _outcomes(wording),
         "counts": computed.counts - Counter(error=len(wording.other_rows) * len(wording.variants)),
-        "remarks": _said(batch, remarks, shelf, request),
+        "remarks": _said(batch, remarks, workbench, request),
     }
 
 
@@ -150,17 +150,17 @@ def _outcomes(wording: Wording) -> Json:
     }
 
 
-def _said(batch: Batch, remarks: list[str], shelf: Shelf, request: Json) -> list[str]:
+def _said(batch: Batch, remarks: list[str], workbench: Workbench, request: Json) -> list[str]:
     cautions = (caution.say(request["lang"]) for caution in batch.program.model.cautions)
-    return [*cautions, *map(shelf.translator(request), remarks)]
+    return [*cautions, *map(workbench.translator(request), remarks)]
 
 
-def results(shelf: Shelf, request: Json) -> Json:
-    with _batch(shelf, request) as (batch, _):
-        return _worst_rows(batch, shelf, request)
+def results(workbench: Workbench, request: Json) -> Json:
+    with _batch(workbench, request) as (batch, _):
+        return _worst_rows(batch, workbench, request)
 
 
-def _worst_rows(batch: Batch, shelf: Shelf, request: Json) -> Json:
+def _worst_rows(batch: Batch, workbench: Workbench, request: Json) -> Json:
     shown: dict[str, list[Json]] = {verdict: [] for verdict in _WORST_FIRST}
     headings: list[str] = []
     remarks: list[str] = []
@@ -188,7 +188,7 @@ def _worst_rows(batch: Batch, shelf: Shelf, request: Json) -> Json:
         "labels": labels,
         "rows": rows,
         "counts": counts,
-        "remarks": _said(batch, remarks, shelf, request),
+        "remarks": _said(batch, remarks, workbench, request),
     }
 
 
@@ -196,17 +196,17 @@ def _brief_cell(cell: object) -> str:
     return brief(cell, 4) if isinstance(cell, float) else typed_cell(cell)
 
 
-def download(shelf: Shelf, request: Json) -> Download:
+def download(workbench: Workbench, request: Json) -> Download:
     if request["format"] not in _WRITTEN:
         raise Error("unknown format")
-    with _batch(shelf, request) as (batch, _):
+    with _batch(workbench, request) as (batch, _):
         output = batch.path.with_name(f"results{request['format']}")
         save_batch(batch, [output], lambda remark: None, request.get("along", ""), batch.language)
         return Download(output.name, output.read_bytes())
 
 
-def row_case(shelf: Shelf, request: Json) -> Json:
-    with _batch(shelf, request) as (batch, _):
+def row_case(workbench: Workbench, request: Json) -> Json:
+    with _batch(workbench, request) as (batch, _):
         row, which = divmod(int(request["row"]) - 1, len(batch.crossing.combinations))
         crossed = dict(zip(batch.crossing.names, batch.crossing.combinations[which], strict=True))
         return case_json(case_of_row(batch, row + 1).with_inputs(crossed))

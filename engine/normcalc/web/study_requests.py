@@ -7,20 +7,20 @@ from normcalc.sheets.html.writer import article
 from normcalc.studies.sensitivity import AGREES, rank_inputs
 from normcalc.studies.sweeps import run_sweep
 from normcalc.web.forms import unit_text
-from normcalc.web.offered_packs import Json, Shelf, case_from
+from normcalc.web.offered_packs import Json, Workbench, case_from
 
 _POINTS = {1: 41, 2: 21}
 
 
-def sweep(shelf: Shelf, request: Json) -> Json:
+def sweep(workbench: Workbench, request: Json) -> Json:
     case, varied = case_from(request["case"]), request["varied"]
-    found = run_sweep(shelf.program(case), case, varied, _POINTS[len(varied)], None)
+    found = run_sweep(workbench.program(case), case, varied, _POINTS[len(varied)], None)
     return {"html": article(sweep_document(found, request["lang"]))}
 
 
-def ranking(shelf: Shelf, request: Json) -> Json:
-    case, say = case_from(request["case"]), shelf.translator(request)
-    program = shelf.program(case)
+def ranking(workbench: Workbench, request: Json) -> Json:
+    case, say = case_from(request["case"]), workbench.translator(request)
+    program = workbench.program(case)
     ranked = rank_inputs(program, case, request["result"])
     unit = program.model.items[ranked["name"]].unit
     inputs = [

@@ -18,27 +18,29 @@ from normcalc.text.translation import Translator
 from normcalc.web.offered_packs import (
     Download,
     Json,
-    Shelf,
+    Workbench,
     case_with_letterhead,
     uploaded,
 )
 
 
-def sheet(shelf: Shelf, request: Json) -> Json:
-    return _shown(_record(shelf, request), request["lang"], bool(request.get("figures")), request.get("detail", FULL))
+def sheet(workbench: Workbench, request: Json) -> Json:
+    return _shown(
+        _record(workbench, request), request["lang"], bool(request.get("figures")), request.get("detail", FULL)
+    )
 
 
-def download(shelf: Shelf, request: Json) -> Download:
+def download(workbench: Workbench, request: Json) -> Download:
     if request["format"] not in SHEET_SUFFIXES:
         raise Error("unknown format")
-    record = _record(shelf, request)
+    record = _record(workbench, request)
     data = sheet_bytes(record, request["format"], request["lang"], request.get("detail", FULL))
     return Download(record.run.model.id + request["format"], data)
 
 
-def _record(shelf: Shelf, request: Json) -> Record:
+def _record(workbench: Workbench, request: Json) -> Record:
     case = case_with_letterhead(request)
-    program = shelf.program(case)
+    program = workbench.program(case)
     if request.get("vary"):
         return find_limit(program, case, request["vary"], request.get("step", ""))
     return build_record(run_case(program, case))
@@ -55,9 +57,9 @@ def _shown(record: Record, language: str, with_figures: bool, detail: str = FULL
     }
 
 
-def verify_upload(shelf: Shelf, request: Json) -> Json:
+def verify_upload(workbench: Workbench, request: Json) -> Json:
     saved = open_saved(uploaded(request["file"]), request["file"]["name"])
-    found = verify(saved, shelf.libraries)
+    found = verify(saved, workbench.libraries)
     say = Translator(request["lang"])
     answers = [
         {"question": question, "answer": answer, "lines": list(map(say, (f.summary, *f.details)))}

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from normcalc.cli.messages import say
 from normcalc.cli.run_summary import aligned
-from normcalc.cli.speech import say
 from normcalc.record.explaining import value_text
 from normcalc.record.record import Record
 from normcalc.sheets.content.limit_section import findings, limit_blocks, strictest_first
