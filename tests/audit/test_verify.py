@@ -55,6 +55,22 @@ def test_the_record_of_every_example_fits_its_schema_and_verifies(case, tmp_path
     assert "3. Norms: OK" in outcome.stdout
 
 
+def test_another_release_may_reword_its_own_remarks_but_not_drop_a_note_of_the_pack(tmp_path):
+    body = """
+    inputs: {xs: {type: table, columns: {x: {}}}}
+    tables: {t: {keys: {k: exact}, data: "k,y\\n1,2\\n2,3\\nTotal,5"}}
+    quantities: {y: {expr: t.y(1) + sum(xs.x)}}
+    notes: {care: {text: Mind the step.}}
+    """
+    (tmp_path / "xs.csv").write_text("x,remark\n1,a\n")
+    record = json.loads(cli("run", write_pack(tmp_path, body), "--set", f"xs={tmp_path / 'xs.csv'}", "--json").stdout)
+    assert (len(record["notes"]), len(record["unread"])) == (2, 1)
+    record["versions"]["normcalc"], record["unread"] = "0.9", ["Otherwise said."]
+    for notes, status in ((["Mind the step.", "Also otherwise said."], 0), (["Also otherwise said."], 1)):
+        (tmp_path / "old.json").write_text(json.dumps(record | {"notes": notes}))
+        assert cli("verify", tmp_path / "old.json").exit_code == status
+
+
 def test_the_same_case_gives_the_same_bytes_in_another_process_and_folder(tmp_path):
     names = ["r.json", "s.html", "s.pdf", "s.docx", "s.xlsx", "s.md"]
     for seed in "12":

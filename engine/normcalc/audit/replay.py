@@ -27,7 +27,7 @@ Data = Mapping[str, Any]
 
 # What another processor may give differently, and what a later release may word differently.
 _DIAGNOSTICS = ("iterations", "residual", "relative_residual", "diagnostics")
-_WORDING = ("working", "reason", "refused", "left_out")
+_WORDING = ("working", "reason", "refused", "left_out", "unread", "method")
 _ADDED = "any key that the record lacks"
 _NAMED = ("values", "checks", "evidence", "rests_on", "choices")
 # What no record may lack, whichever release it names.
@@ -100,8 +100,21 @@ def _diagnostics_of(model: Model) -> Iterator[str]:
 
 
 def mismatches(stored: Data, fresh: Data, is_strict: bool) -> Iterator[str]:
-    for path, was, due in _differences(dict(stored), dict(fresh), (), _skipped(is_strict), FLOOR):
+    stored, fresh = dict(stored), dict(fresh)
+    if "notes" in fresh and not is_strict:
+        norms = " ".join(word for file in fresh["norms"] for word in file["text"].split())
+        stored["notes"], fresh["notes"] = (_notes_of_norms(data["notes"], norms) for data in (stored, fresh))
+    for path, was, due in _differences(stored, fresh, (), _skipped(is_strict), FLOOR):
         yield f"`{'.'.join(path)}` is stored as {_shown(was)}, but the inputs give {_shown(due)}"
+
+
+def _notes_of_norms(notes: list[Any], norms: str) -> list[Any]:
+    """Without those that the engine adds in its own words, such as of a table's lines that were not read."""
+
+    def english(note: Any) -> str:
+        return str(Words.stored(note["text"]) if isinstance(note, dict) else note)
+
+    return [note for note in notes if " ".join(english(note).split()) in norms]
 
 
 def _skipped(is_strict: bool) -> set[str]:
