@@ -1,12 +1,8 @@
 import math
-import sys
 
-import numpy as np
 import pytest
-from scipy.optimize.elementwise import find_root
 
 import normcalc
-from normcalc.evaluation.solvers.brackets import narrowed
 from support import formula_pack, write_pack
 
 
@@ -103,38 +99,6 @@ def test_an_integral_with_no_value_is_refused(tmp_path, expr):
         formula_pack(tmp_path, f"integral({expr})").run()
 
 
-@pytest.mark.parametrize(
-    ("expr", "expected"),
-    [
-        ("integral(exp(t)*cos(5*t), t, 0, pi)", -(math.exp(math.pi) + 1) / 26),
-        ("integral(sqrt(1 - t**2), t, -1, 1)", math.pi / 2),
-        ("integral(1 if t <= 0.3 else 2, t, 0, 0.3, 1)", 1.7),
-        ("integral(1/(1 + t**2), t, 1, inf)", math.pi / 4),
-        ("integral(exp(-t), t, 0, inf)", 1),
-    ],
-)
-def test_a_smooth_integral_needs_no_scipy(tmp_path, monkeypatch, expr, expected):
-    monkeypatch.setitem(sys.modules, "scipy.integrate", None)
-    assert formula_pack(tmp_path, expr).run()["y"].magnitude == pytest.approx(expected, rel=1e-13)
-
-
 def test_an_integral_has_units(tmp_path):
     pack = formula_pack(tmp_path, "integral(w*x, x, 0, L)", "kN*m", w="kN/m", L="m")
     assert pack.run({"w": "2 kN/m", "L": "300 cm"})["y"].magnitude == pytest.approx(9)
-
-
-def test_brackets_are_narrowed_to_the_roots_that_scipy_finds():
-    chance = np.random.default_rng(1)
-    roots, powers = chance.uniform(-3, 3, 400) * 10.0 ** chance.integers(-6, 6, 400), chance.uniform(0.2, 5, 400)
-    ends = roots + np.abs(roots) * chance.uniform(0.01, 2, (2, 400)) * [[-1], [1]]
-
-    def height(x, at):
-        away = x / np.abs(roots[at]) - np.sign(roots[at])
-        return np.sign(away) * np.abs(away) ** powers[at] + (at % 3) * np.sinh(away)
-
-    ours = narrowed(height, ends, height(ends, np.arange(400)))
-    theirs = find_root(lambda x, at: height(x, at.astype(int)), tuple(ends), args=(np.arange(400),))
-    assert ours.has_converged.all()
-    assert ours.root == pytest.approx(roots, rel=2e-15)
-    assert ours.root == pytest.approx(theirs.x, rel=2e-15)
-    assert ours.steps.sum() <= 1.01 * theirs.nit.sum()

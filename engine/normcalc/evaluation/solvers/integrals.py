@@ -1,6 +1,6 @@
 """Definite integrals for all rows at once.
 
-The tanh-sinh rule can report success across a kink or a pole, so a piece counts only when it agrees with the sum
+SciPy's tanh-sinh rule can report success across a kink or a pole, so a piece counts only when it agrees with the sum
 of its two parts. A piece that does not is split.
 """
 
@@ -8,23 +8,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from normcalc.evaluation.frame import Scope
-from normcalc.evaluation.values import (
-    ERROR,
-    NAN,
-    Array,
-    Faults,
-    Mask,
-    Rows,
-    Value,
-    faulty,
-    merged,
-    resting_on,
-    returned,
-)
+from normcalc.evaluation.values import ERROR, NAN, Array, Faults, Rows, Value, faulty, merged, resting_on, returned
 from normcalc.expressions import tree
 
 TOLERANCE = 1e-11
@@ -35,12 +24,6 @@ _MOST_PIECES = 400
 _PIECES_AT_ONCE = 600
 # Off centre, so that the two sides of a pole cannot cancel.
 _SPLIT_AT = 0.4453
-# The fixed rule on a piece of length 1: how far each point is from the start and from the end, and its weight.
-_STEP = 1 / 32
-_STEPS = _STEP * np.arange(-104, 105)
-_SHARES = 1 / (1 + np.exp(-np.pi * np.sinh(_STEPS)))
-_RESTS = _SHARES[::-1]
-_WEIGHTS = _STEP * np.pi * np.cosh(_STEPS) * _SHARES * _RESTS
 
 
 def integrate(node: tree.Integral, scope: Scope, evaluate: Callable[[tree.Node, Scope], Value]) -> Value:
@@ -115,36 +98,10 @@ def _middle(low: Array, high: Array) -> Array:
 
 
 def _areas(integrand: Callable[..., Array], rows: Rows, low: Array, high: Array) -> tuple[Array, Array]:
-    """Each with an estimate of its error."""
-    areas, errors = np.full((2, len(rows)), np.nan)
-    for at in _batches(np.isfinite(low)):
-        areas[at], errors[at] = _by_fixed_rule(integrand, rows[at], low[at], high[at])
-    for at in _batches(np.isnan(areas)):
-        # Its import takes longer than a whole run, so only a piece that is not smooth pays for it.
-        from scipy.integrate import tanhsinh
+    from scipy.integrate import tanhsinh
 
-        piece = (rows[at], low[at], high[at])
-        found = tanhsinh(integrand, low[at], high[at], args=piece, minlevel=3, maxlevel=5, rtol=1e-13, atol=1e-300)
-        areas[at], errors[at] = found.integral, found.error
-    return areas, errors
-
-
-def _batches(is_chosen: Mask) -> list[Rows]:
-    chosen = np.flatnonzero(is_chosen)
-    return [chosen[start : start + _PIECES_AT_ONCE] for start in range(0, len(chosen), _PIECES_AT_ONCE)]
-
-
-def _by_fixed_rule(integrand: Callable[..., Array], rows: Rows, low: Array, high: Array) -> tuple[Array, Array]:
-    """The tanh-sinh rule at one step. NaN unless twice that step agrees, and the ends add nothing."""
-    rows, low, high = rows[:, None], low[:, None], high[:, None]
-    with np.errstate(all="ignore"):
-        is_endless, length = np.isinf(high), high - low
-        points = np.where(_SHARES < 0.5, low + length * _SHARES, high - length * _RESTS)
-        points = np.where(is_endless, low + _SHARES / _RESTS, points)
-        # A point that rounds to an end would take a value from beyond a step there.
-        points = np.clip(points, np.nextafter(low, high), np.nextafter(high, low))
-        terms = integrand(points, rows, low, high) * _WEIGHTS * np.where(is_endless, _RESTS**-2, length)
-        areas = terms.sum(axis=1)
-        errors = np.abs(areas - 2 * terms[:, ::2].sum(axis=1)) + np.abs(terms[:, [0, -1]]).sum(axis=1)
-        is_settled = np.isfinite(areas) & (errors <= 1e-13 * np.abs(terms).sum(axis=1))
-    return np.where(is_settled, areas, np.nan), errors
+    found: list[Any] = []
+    for start in range(0, len(rows), _PIECES_AT_ONCE):
+        owners, a, b = (part[start : start + _PIECES_AT_ONCE] for part in (rows, low, high))
+        found.append(tanhsinh(integrand, a, b, args=(owners, a, b), minlevel=3, maxlevel=5, rtol=1e-13, atol=1e-300))
+    return np.concatenate([part.integral for part in found]), np.concatenate([part.error for part in found])

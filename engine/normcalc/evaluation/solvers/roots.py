@@ -13,7 +13,6 @@ from typing import Any
 import numpy as np
 
 from normcalc.evaluation.frame import Evaluate, Scope
-from normcalc.evaluation.solvers.brackets import narrowed
 from normcalc.evaluation.values import (
     ERROR,
     NAN,
@@ -189,8 +188,11 @@ def _hidden_roots(equation: _Equation, rows: Rows, points: Array, heights: Array
 def _refine(
     equation: _Equation, rows: Rows, ends: tuple[Array, Array], heights: tuple[Array, Array]
 ) -> tuple[Array, Array]:
-    found = narrowed(lambda points, at: equation.residual(points, rows[at]), np.stack(ends), np.stack(heights))
-    root, residual, jump, scale = found.root, np.abs(found.residual), found.jump, np.maximum(*np.abs(heights))
+    from scipy.optimize.elementwise import find_root
+
+    found: Any = find_root(lambda x, owners: equation.residual(x, owners.astype(np.intp)), ends, args=(rows,))
+    root, residual, scale = found.x, np.abs(found.f_x), np.maximum(*np.abs(heights))
+    jump = np.abs(found.f_bracket[1] - found.f_bracket[0])
 
     def near(at: int) -> str:
         return f"{tree.whole_name(equation.node.unknown)} = {equation.show(root[at])}"
@@ -198,20 +200,20 @@ def _refine(
     equation.refuse(
         "pole", rows, residual > 1e3 * scale, lambda at: f"the equation has a pole at {near(at)}, not a root"
     )
-    is_step = (residual > 1e-7 * scale) & found.has_converged
+    is_step = (residual > 1e-7 * scale) & found.success
     equation.refuse(
         "step",
         rows,
         is_step,
         lambda at: f"the equation steps across zero at {near(at)}, by {brief(jump[at], 4)} (SI), and has no root there",
     )
-    equation.refuse("slow", rows, ~found.has_converged, lambda at: f"the solver did not converge near {near(at)}")
+    equation.refuse("slow", rows, ~found.success, lambda at: f"the solver did not converge near {near(at)}")
     # Roots close together look like one from the scan, so the signs on either side are tested at finer distances.
     beside = np.clip(root + _BESIDE_ROOT.reshape(-1, 1) * (ends[1] - ends[0]), *ends)
     expected = np.repeat(np.sign(heights), _BESIDE_ROOT.shape[1], axis=0)
     is_crowded = (expected * equation.residual(beside, rows) < -1e-9 * scale).any(axis=0)
     equation.refuse("crowded", rows, is_crowded, lambda at: f"the equation has several roots close to {near(at)}")
-    return root, found.steps
+    return root, found.nit
 
 
 def trace_root(node: tree.Root, scope: Scope, evaluate: Evaluate, search: dict[str, Any]) -> None:
