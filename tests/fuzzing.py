@@ -8,6 +8,7 @@ import faulthandler
 import random
 import re
 import resource
+import signal
 import tempfile
 import time
 import traceback
@@ -47,7 +48,8 @@ TARGETS = {
     drawings.letterheads: 10,
     markup.users_text: 4,
     trusses.mechanics: 40,
-    trusses.spoilt_models: 6,
+    trusses.verdicts: 3,
+    trusses.spoilt_models: 4,
     reports.written_reports: 6,
     reports.spoilt_reports: 20,
 }
@@ -69,6 +71,7 @@ def refusal(target, seed):
 
 def search(targets, seconds, first_seed):
     resource.setrlimit(resource.RLIMIT_DATA, (MOST_BYTES, MOST_BYTES))
+    signal.signal(signal.SIGPROF, give_up)
     spent, tried, seen = dict.fromkeys(targets, 0.0), Counter(), Counter()
     refusals = {target: Counter() for target in targets}
     while sum(spent.values()) < seconds:
@@ -77,6 +80,7 @@ def search(targets, seconds, first_seed):
         # Compiled code that hangs or aborts raises nothing.
         Path(tempfile.gettempdir(), "normcalc-fuzzing.txt").write_text(f"{target.__name__} {seed}\n")
         faulthandler.dump_traceback_later(30 * MOST_SECONDS, exit=True)
+        signal.setitimer(signal.ITIMER_PROF, MOST_SECONDS)
         try:
             if message := refusal(target, seed):
                 refusals[target][re.sub(r"`[^`]*`|\S*[0-9/]\S*", "_", message)[:90]] += 1
@@ -87,6 +91,7 @@ def search(targets, seconds, first_seed):
             seen[where] += 1
             if seen[where] <= MOST_ALIKE:
                 print(f"{target.__name__} {seed}:", *traceback.format_exception(error, limit=-2), flush=True)
+        signal.setitimer(signal.ITIMER_PROF, 0)
         taken, grown = time.process_time() - start, peak_megabytes() - memory
         if taken > MOST_SECONDS or grown > 300:
             print(f"{target.__name__} {seed}: took {taken:.0f} s and {grown:.0f} MB more", flush=True)
@@ -97,6 +102,14 @@ def search(targets, seconds, first_seed):
             f"{target.__name__}: {tried[target]} inputs, {refused.total()} refused, most often as",
             refused.most_common(5),
         )
+
+
+class TooSlow(BaseException):
+    """No `except Exception` of the engine's takes it for a fault of the input."""
+
+
+def give_up(*_):
+    raise TooSlow
 
 
 def peak_megabytes():

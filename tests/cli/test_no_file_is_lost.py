@@ -65,7 +65,7 @@ def contents():
 def test_an_input_is_never_written_over(command):
     before, outcome = contents(), cli(*command.split())
     assert (outcome.exit_code, contents()) == (2, before)
-    assert "would be lost" in outcome.stderr or "format" in outcome.stderr
+    assert "would be lost" in outcome.stderr
 
 
 def test_nor_from_python_nor_by_verify():

@@ -5,6 +5,7 @@ import json
 import textwrap
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import normcalc
@@ -94,6 +95,8 @@ def rows(chance, folder):
     for name in names:
         assert result[name].m.tolist() == pytest.approx([known[name] for known in worked], abs=1e-6), formulas
     assert result.verdict == min(verdicts, default="not_assessed"), formulas
+    in_batch = pack.batch(pd.DataFrame({"c": [c + 1, c, c - 5]}), {"t": table}, threads=1)
+    assert in_batch["verdict"][1] == result.verdict, formulas
     result.save(folder / chance.choice(["sheet.html", "sheet.md", "sheet.xlsx", "record.json"]))
 
 

@@ -54,9 +54,18 @@ def _places(node, path):
             yield from _places(node[key], inner)
 
 
+def swapped(text, chance):
+    """A name or number in a value gives way to another, which more often leaves something to run."""
+    pattern = chance.choice([r"\b[a-zA-Z_][\w.]*+(?![:>])", r"\b[0-9][0-9.]*"])
+    parts = list(re.finditer(pattern, text))
+    part, other = chance.choice(parts), chance.choice(parts)[0]
+    new = chance.choice(SIZES[:7]) if other[0].isdigit() else other
+    return text[: part.start()] + new + text[part.end() :]
+
+
 def spoilt_yaml(text, chance):
-    if chance.random() < 0.5:
-        return mutated(text, chance)
+    if chance.random() < 0.7:
+        return chance.choice([mutated, swapped, swapped])(text, chance)
     return json.dumps(reshaped(yaml.safe_load(text), chance), default=str)
 
 

@@ -16,6 +16,15 @@ ENDS = [{}, {}, {"hinges": "start"}, {"hinges": "end"}, {"hinges": "both"}, {"sp
 SPRUNG = dict.fromkeys(("kx", "ky", "kz"), 2e6)
 FORCES, MOMENTS = ("Fx", "Fy", "Fz"), ("Mx", "My", "Mz")
 
+UNITS = {
+    **dict.fromkeys(("x", "y", "z", "D", "t"), "m"),
+    **dict.fromkeys(FORCES, "N"),
+    **dict.fromkeys(MOMENTS, "N*m"),
+    **dict.fromkeys(SPRUNG, "N/m"),
+    **dict.fromkeys(("spring_start", "spring_end"), "N*m/rad"),
+    "A": "m^2",
+}
+
 
 def random_model(chance, is_plane):
     """On a coarse grid, where members often lie in line or in one plane. Its supports are alike in every direction."""
@@ -130,12 +139,32 @@ def truss_pack():
     return normcalc.load("steel-truss")
 
 
+def with_units(rows):
+    return [{f"{name} [{UNITS[name]}]" if name in UNITS else name: cell for name, cell in row.items()} for row in rows]
+
+
+def verdicts(chance, folder):
+    """The whole pack, with its effective lengths."""
+    is_plane = chance.random() < 0.6
+    model = random_model(chance, is_plane)
+    turn = Rotation.from_rotvec([0, 0, 0 if is_plane else chance.uniform(0, 6)])
+    inputs = {"R_y": "240 MPa", "self_weight": "own", "joints": chance.choice(["as_given", "rigid"])}
+    first, second = (
+        truss_pack().run({name: with_units(rows) for name, rows in each.items()} | inputs)
+        for each in (model, turned(model, turn, chance))
+    )
+    for name, check in first.checks.items():
+        other = second.checks[name]
+        assert other["verdict"] == check["verdict"], name
+        assert (other["utilisation"] or 0) == pytest.approx(check["utilisation"] or 0, rel=1e-3, abs=1e-6), name
+
+
 def spoilt_models(chance, folder):
     name = chance.choice(list(KING_POST))
     lines = [line.split(",") for line in KING_POST[name].splitlines()]
     for _ in range(chance.choice([1, 1, 2])):
         cells = chance.choice(lines[1:])
-        at = chance.choice([at for at, cell in enumerate(cells) if not cell.isalpha() or chance.random() < 0.3] or [0])
+        at = chance.choice([at for at, cell in enumerate(cells) if cell[-1:].isdigit() or chance.random() < 0.1] or [0])
         cells[at] = chance.choice(EXTREMES) if chance.random() < 0.8 else mutated(cells[at], chance)
     table = "".join(",".join(cells) + "\n" for cells in lines)
     result = truss_pack().run(KING_POST | {name: table, "self_weight": "own", "R_y": "240 MPa", "f_limit": "24 mm"})

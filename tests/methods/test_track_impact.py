@@ -23,7 +23,9 @@ def check_cases(stem):
             if row["inputs"]:
                 cases.append((row["case"], dict(pair.split("=") for pair in row["inputs"].split("; ")), []))
             cases[-1][2].append(row)
-    return [case for case in cases if not case[2][0]["expected"].startswith("refused")]
+    computed = [case for case in cases if not case[2][0]["expected"].startswith("refused")]
+    assert computed
+    return computed
 
 
 @pytest.fixture(scope="module")

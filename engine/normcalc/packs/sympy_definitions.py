@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 import sympy
@@ -27,11 +26,11 @@ def inlined(model: Model, node: Node, arguments: dict[str, Node] | None = None) 
     return node
 
 
-def rule_expression(model: Model, item: Item, rule: Rule, symbol: Callable[[str], Any] = sympy.Symbol) -> Any:
+def rule_expression(model: Model, item: Item, rule: Rule) -> Any:
     formula = inlined(model, rule.formula)
     if isinstance(formula, tree.Root):
-        return sympy.Eq(to_sympy(formula.left, symbol), to_sympy(formula.right, symbol), evaluate=False)
-    expression = to_sympy(formula, symbol)
+        return sympy.Eq(to_sympy(formula.left), to_sympy(formula.right), evaluate=False)
+    expression = to_sympy(formula)
     return in_si(expression, item.unit) if rule.is_empirical else expression
 
 

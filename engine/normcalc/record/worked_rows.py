@@ -49,11 +49,6 @@ def worked_row(frame: Frame, item: Item) -> WorkedRow | None:
     return WorkedRow(number, rows.single(number), frame.program.model.items[key])
 
 
-def row_names(frame: Frame, family: str) -> list[str]:
-    rows = rows_of(frame, family)
-    return [rows.name(row) or str(row + 1) for row in range(rows.count)]
-
-
 def candidates_of(step: Step) -> list[Candidate]:
     """Each `at(passes(...), ...)` that the step has computed, with the check that governs there."""
     candidates = []

@@ -56,8 +56,8 @@ def figures_of(plots: list[Plot], record: Record, setter: Typesetter) -> Figures
     return Figures([_with_bars(plot, record, setter) for plot in plots], setter)
 
 
-def figure_blocks(plots: list[Plot], setter: Typesetter, first: int = 1) -> Iterator[Block]:
-    return Figures(plots, setter, first - 1).rest()
+def figure_blocks(plots: list[Plot], setter: Typesetter) -> Iterator[Block]:
+    return Figures(plots, setter).rest()
 
 
 def picture_of(plot: Plot, setter: Typesetter, number: int | None = None) -> Picture:
