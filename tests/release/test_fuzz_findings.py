@@ -110,3 +110,17 @@ def test_a_comma_that_may_stand_inside_an_item_of_a_list(tmp_path, quote):
             listed(tmp_path, quote + typed + quote)
     assert listed(tmp_path, f"{quote}[1,500,2.5]{quote}") == [1, 500, 2.5]
     assert listed(tmp_path, f"{quote}[0.5,1.5, 2]{quote}") == [0.5, 1.5, 2]
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [
+        ("title: {RUN", "broken YAML"),
+        ("inputs: RUNx", "must be a mapping"),
+        ("repeat: {x: [a]}\nquantities: {<x>: {expr: '1SPACES+ y'}}", "limit of"),
+    ],
+    ids=["hint", "number", "repeat"],
+)
+def test_a_very_long_line_is_not_searched_again_from_each_character(tmp_path, body, words):
+    with pytest.raises(normcalc.Error, match=words):
+        normcalc.load(write_pack(tmp_path, body.replace("RUN", "1" * 300_000).replace("SPACES", " " * 300_000)))

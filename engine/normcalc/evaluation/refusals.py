@@ -59,7 +59,7 @@ def _marks(model: Model, subject: str, message: str, places: Mapping[str, Place]
 
     if own := given([subject]):
         return own
-    level = {name for name in re.findall(r"([\w.]+) = ", message) if name in model.items} or {subject}
+    level = {name for name in re.findall(r"(?<![\w.])([\w.]+) = ", message) if name in model.items} or {subject}
     seen = set(level)
     while level and not given(level):
         level = {read for name in level for read in model.reads.get(name, ())} - seen

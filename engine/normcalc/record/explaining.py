@@ -208,7 +208,7 @@ def _support(entry: Data) -> str:
 
 
 def _rounded(text: str) -> str:
-    return re.sub(r"[0-9]+\.[0-9]{6,}(e-?[0-9]+)?", lambda number: brief(float(number[0])), text)
+    return re.sub(r"(?<![0-9])[0-9]+\.[0-9]{6,}(e-?[0-9]+)?", lambda number: brief(float(number[0])), text)
 
 
 def _outcome(verdict: str, used: float | None) -> str:

@@ -13,7 +13,7 @@ import pyarrow.compute as pc
 from normcalc.text.errors import Error
 from normcalc.text.numbers import plain, read_number
 
-PLAIN_NUMBER = r"^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?$"
+PLAIN_NUMBER = r"^[+-]?([0-9]+(?:\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?$"
 
 _COMMA_NUMBER = r"^[+-]?(0|[1-9][0-9]*),[0-9]+([eE][+-]?[0-9]+)?$"
 _NUMBER_LIKE = "^[+−–-]?[0-9][0-9.,'’ \u00a0\u202f\u2009]*([eE][+−–-]?[0-9]+)?$"

@@ -12,7 +12,7 @@ from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.words import LOOKALIKES
 from normcalc.units.unit import is_unit
 
-_BRACKETED = re.compile(r"(.*?)\s*\[(.*)\]", re.DOTALL)
+_BRACKETED = re.compile(r"([^\[]*)\[(.*)\]", re.DOTALL)
 _OTHER_UNIT_FORMS = re.compile(r"(.+?) ?(?:\((.+)\)|, ?(.+))")
 CHAINAGE_UNITS = ("km+m", "км+м")
 _NO_UNIT = ("-", "1")
@@ -22,7 +22,7 @@ _LONGEST = 400
 def split_heading(heading: str) -> tuple[str, str | None]:
     """`U [MPa]` as its name and the text of its unit."""
     match = _BRACKETED.fullmatch(heading.strip())
-    return (match[1], match[2]) if match else (heading.strip(), None)
+    return (match[1].rstrip(), match[2]) if match else (heading.strip(), None)
 
 
 def name_and_unit(heading: str) -> tuple[str, str | None]:

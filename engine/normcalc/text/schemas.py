@@ -12,7 +12,7 @@ from normcalc.text.errors import Error, quoted, suggest, together
 from normcalc.text.installation import FORMAT, shipped_root
 from normcalc.text.yaml_nodes import Mapping, Node, Scalar, Sequence
 
-_NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
+_NUMBER = re.compile(r"[+-]?([0-9]+(?:\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")
 _TRUTHS = {"true": True, "True": True, "false": False, "False": False}
 _TYPES = {"object": "a mapping of keys", "array": "a list", "string": "a single value"}
 _SPLIT = "Inside {...} and [...] YAML splits text at commas: write it on a line of its own, or in quotes."

@@ -134,6 +134,8 @@ def top_level_text(source: Source, key: str) -> str:
 
 
 def _hint(line: str) -> str:
+    # The searches take time as the square of the length.
+    line = line[:1000]
     if match := re.search(r"(\w+): *\[([^\]]*)\] *([^\s#,}][^#]*)", line):
         return f'Put the whole value in quotes: {match[1]}: "[{match[2]}] {match[3].strip()}"'
     if "\u00a0" in line:

@@ -28,7 +28,7 @@ class RepeatedText:
 
     @cached_property
     def loop(self) -> re.Pattern[str]:
-        return re.compile(rf"(?:\s+for\s+<(?:{'|'.join(self.variables)})>)+\s*(?=[)\]])")
+        return re.compile(rf"(?<!\s)(?:\s+for\s+<(?:{'|'.join(self.variables)})>)+\s*(?=[)\]])")
 
     def first_unbound(self, text: str, binding: Binding) -> str:
         return next((match[1] for match in self.mark.finditer(text) if match[1] not in binding), "")

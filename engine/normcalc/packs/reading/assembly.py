@@ -45,7 +45,7 @@ from normcalc.text.yaml_nodes import Mapping, Scalar
 from normcalc.units.unit import units_in_force
 
 _ROLES = {"inputs": "input", "procedures": "procedure", "quantities": "quantity", "checks": "check"}
-_SIGNATURE = re.compile(r"\s*(\S+?)\s*\((.+)\)\s*")
+_SIGNATURE = re.compile(r"\s*([^\s(]+)\s*\((.+)\)\s*")
 
 
 class Assembly:
