@@ -69,7 +69,6 @@ def from_file_to_file(folder: Path) -> None:
         process(NORMCALC, *arguments, "--threads", 1),
         process(sys.executable, handwritten.__file__, source, theirs_out),
         rounds=3,
-        warm_up=False,
     )
     assert_equal(pd.read_csv(ours_out), pd.read_csv(theirs_out))
     report_speed("A million rows, CSV to CSV, whole processes, beside pandas", ours, theirs, "at least 8, goal 15")

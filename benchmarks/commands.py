@@ -95,10 +95,6 @@ def time_examples() -> None:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        os.environ["NORMCALC_CACHE"] = f"{folder}/cache"
-        # Both sides run from bytecode, as they do when installed.
-        if os.environ.pop("PYTHONDONTWRITEBYTECODE", None):
-            os.environ.setdefault("PYTHONPYCACHEPREFIX", f"{folder}/bytecode")
         time_commands(folder)
         time_examples()
 

@@ -2,15 +2,23 @@
 
 from __future__ import annotations
 
+import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 NORMCALC = Path(sys.executable).with_name("normcalc")
+
+# Commands leave the user's cache alone, and both sides run from bytecode, as they do when installed.
+_SCRATCH = tempfile.TemporaryDirectory()
+os.environ["NORMCALC_CACHE"] = f"{_SCRATCH.name}/cache"
+if os.environ.pop("PYTHONDONTWRITEBYTECODE", None):
+    os.environ.setdefault("PYTHONPYCACHEPREFIX", f"{_SCRATCH.name}/bytecode")
 
 
 def medians(*contenders: Callable[[], object], rounds: int = 7, warm_up: bool = True) -> list[float]:
