@@ -104,6 +104,7 @@ def test_a_pdf_with_other_limits_than_its_record_fails_in_a_later_release(tmp_pa
         lambda data: data["line"].update(gaps=[]),
         lambda data: data.update(not_checked=[]),
         lambda data: data.update(evidence={}),
+        lambda data: data.update(notes=[{"text": {"en": "Fire"}}, {}, 5]),
         lambda data: data["report"].update(step="5 kN/m"),
         lambda data: data["report"].update(along=[1, 9]),
     ],

@@ -112,7 +112,8 @@ def _notes_of_norms(notes: list[Any], norms: str) -> list[Any]:
     """Without those that the engine adds in its own words, such as of a table's lines that were not read."""
 
     def english(note: Any) -> str:
-        return str(Words.stored(note["text"]) if isinstance(note, dict) else note)
+        """A report has each as an entry, with its text in one language or two."""
+        return english(note.get("text", note.get("en"))) if isinstance(note, dict) else str(note)
 
     return [note for note in notes if " ".join(english(note).split()) in norms]
 
