@@ -15,13 +15,14 @@ from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
 from normcalc.packs.proving.graph import keys_read, nodes_reached
-from normcalc.text.errors import Error
+from normcalc.text.errors import Error, first_few
 from normcalc.text.numbers import brief
 from normcalc.text.words import Words
 from normcalc.units.kinds import code_of
 
 MOST_STEPS = 2_000_000
 _MOST_DEPTH = 12
+_MOST_SHOWN = 6
 # Under this key a frame of rows is given the number of its row.
 POSITION = "[position]"
 
@@ -198,9 +199,8 @@ class Frame:
         """A value for a message, in its declared unit."""
         item, kind = self.program.model.items[key], self.program.model.kinds[key]
         if isinstance(value.data, tuple):
-            return (
-                f"[{', '.join(self.show(key, each, row) for each in value.data[:6])}{', ...' * (len(value.data) > 6)}]"
-            )
+            items = [self.show(key, each, row) for each in value.data[: _MOST_SHOWN + 1]]
+            return f"[{first_few(items, _MOST_SHOWN)}]"
         if isinstance(value.data, dict):
             return "a table"
         number = float(at_row(value.data, row))

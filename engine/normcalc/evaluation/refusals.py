@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 
 from normcalc.evaluation.values import ALL, ERROR, MISSING, Fault, at_row
 from normcalc.packs.model import Item, Model
-from normcalc.text.errors import Error, together
+from normcalc.text.errors import Error, first_few, together
 from normcalc.text.places import Place
 from normcalc.text.words import Words
 
@@ -81,10 +81,8 @@ def _missing(model: Model, faults: list[Fault]) -> Error:
 
 
 def _wanted(item: Item) -> str:
-    choices = ", ".join(list(item.choices)[:8]) + ", ..." * (len(item.choices) > 8)
-    is_truth = item.declared is not None and item.declared.family == "truth"
-    form = (
-        " ".join(filter(None, [choices, item.unit.text, *(f"or {word}" for word in item.named)]))
-        or "yes or no" * is_truth
-    )
+    parts = [first_few(list(item.choices), 8), item.unit.text, *(f"or {word}" for word in item.named)]
+    form = " ".join(filter(None, parts))
+    if not form and item.declared is not None and item.declared.family == "truth":
+        form = "yes or no"
     return f"{item.title} ({form})".strip() if form else str(item.title) or str(item.declared)

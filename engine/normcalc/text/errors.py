@@ -109,6 +109,10 @@ def quoted(text: object) -> str:
     return f"`{shown}`" if len(shown) <= 60 else f"`{shown[:57]}...`"
 
 
+def first_few(texts: Sequence[str], most: int) -> str:
+    return ", ".join([*texts[:most], "..."] if len(texts) > most else texts)
+
+
 def _quote(marks: Sequence[tuple[Place, str]]) -> list[str]:
     lines: list[str] = []
     previous = None

@@ -31,6 +31,7 @@ from normcalc.evaluation.values import (
 )
 from normcalc.expressions import tree
 from normcalc.packs.proving.graph import reach
+from normcalc.text.errors import first_few
 from normcalc.text.numbers import brief
 from normcalc.text.words import Words
 
@@ -145,7 +146,7 @@ def _find(equation: _Equation, rows: Rows, start: Array, end: Array) -> tuple[Ro
         cells = np.flatnonzero(crossed[:, at])
         near = [*(x[cells] - y[cells] * np.diff(x)[cells] / np.diff(y)[cells]), *x[touched[:, at]], hidden[at]]
         near = sorted(place for place in near if not np.isnan(place))
-        listed = ", ".join(equation.show(place, 3) for place in near[:6]) + ", ..." * (len(near) > 6)
+        listed = first_few([equation.show(place, 3) for place in near], 6)
         return f"the equation has several roots {bracket(at)}: it meets or crosses zero near {listed}"
 
     def none(at: int) -> str:

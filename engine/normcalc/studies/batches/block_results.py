@@ -115,14 +115,11 @@ def compute_block(
         read = {column.key: reader.read(column, array) for column, array in zip(job.columns, cells, strict=True)}
     block = Block({}, details=Details([RowDetail() for _ in range(size)]) if job.is_detailed else None)
     for heading, is_number in added_headings(program.model, job).items():
-        block.columns[heading] = (
-            (into[heading] if into else np.empty(size)) if is_number else TextColumn(np.zeros(size, np.int32))
-        )
-    errors = {
-        row: "; ".join(c.errors[row] for c in read.values() if row in c.errors)
-        for each in read.values()
-        for row in each.errors
-    }
+        if is_number:
+            block.columns[heading] = into[heading] if into else np.empty(size)
+        else:
+            block.columns[heading] = TextColumn(np.zeros(size, np.int32))
+    errors = _cell_errors(read.values())
     errors |= _without_inputs([cells for key, cells in read.items() if key not in job.crossed]) | dict(broken or {})
     block.usage.unread = reader.log.unread
     advance(len(errors))
@@ -165,6 +162,14 @@ def file_reader(files: Mapping[str, Source | Error]) -> Callable[[str], Source]:
         return found
 
     return read_file
+
+
+def _cell_errors(read: Iterable[Cells]) -> dict[int, str]:
+    reasons: dict[int, list[str]] = {}
+    for cells in read:
+        for row, reason in cells.errors.items():
+            reasons.setdefault(row, []).append(reason)
+    return {row: "; ".join(own) for row, own in reasons.items()}
 
 
 def _without_inputs(read: list[Cells]) -> dict[int, str]:

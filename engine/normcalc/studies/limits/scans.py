@@ -132,15 +132,11 @@ def _options(model: Model, item: Item, listed: str) -> Scan:
     known = ["no", "yes"] if kind.family == "truth" else [label + unit for label in item.choices or kind.choices or ()]
     if ".." in listed and kind.family == "number":
         band = _stated_ends(model, item, listed)
-        known, listed = (
-            [
-                text
-                for text, c in zip(known, item.choices.values(), strict=True)
-                if band.low <= (c.amount or 0) <= band.high
-            ],
-            "",
-        )
-    values = [read_value(item, kind, text, Reading(item.unit)) for text in (listed.split(",") if listed else known)]
+        amounts = [choice.amount or 0 for choice in item.choices.values()]
+        texts = [text for text, amount in zip(known, amounts, strict=True) if band.low <= amount <= band.high]
+    else:
+        texts = listed.split(",") if listed else known
+    values = [read_value(item, kind, text, Reading(item.unit)) for text in texts]
     if not values:
         raise Error("it has no choices to try")
     points = np.array([code_of(value) if isinstance(value, str) else value for value in values])
@@ -169,12 +165,13 @@ def _between(item: Item, band: Band, count: int) -> Array:
 
 
 def _endless(item: Item, band: Band) -> Array:
-    start, direction, is_included = (
-        (band.low, 1, band.includes_low) if band.high == math.inf else (band.high, -1, band.includes_high)
-    )
+    if band.high == math.inf:
+        start, direction, is_included = band.low, 1, band.includes_low
+    else:
+        start, direction, is_included = band.high, -1, band.includes_high
     points = start + direction * item.unit.difference.to_si(np.logspace(*_DECADES, SCAN_POINTS))
     named = [choice.amount for choice in item.named.values() if choice.amount == direction * math.inf]
-    return np.concatenate([[start] * is_included, points, np.array(named, float)])
+    return np.concatenate([[start] if is_included else [], points, np.array(named, float)])
 
 
 @lru_cache(maxsize=8)

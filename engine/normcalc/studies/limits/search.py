@@ -82,13 +82,10 @@ class _Search:
         probed, options = self.probed, {}
         for position, option in enumerate(self.scan.options):
             states = dict(zip(self.cases.checks, probed.states[:, position], strict=True))
+            broken = [check for check, state in states.items() if state == BROKEN]
             named = {
-                "failing": [
-                    check.name for check, state in states.items() if state == BROKEN and check.severity == "fail"
-                ],
-                "warnings": [
-                    check.name for check, state in states.items() if state == BROKEN and check.severity == "warn"
-                ],
+                "failing": [check.name for check in broken if check.severity == "fail"],
+                "warnings": [check.name for check in broken if check.severity == "warn"],
                 "not_assessed": [check.name for check, state in states.items() if state == UNASSESSED],
             }
             used = float(probed.highest_utilisation[position])
@@ -201,9 +198,11 @@ class _Search:
     def line(self, passes: Any, edge_at: dict[int, int], edges: Boundaries) -> Entry:
         """What one check, or all of them, allow."""
         points = self.scan.points
-        ends = (
-            [points[0]] * bool(passes[0]) + [edges.safe[n] for n in edge_at.values()] + [points[-1]] * bool(passes[-1])
-        )
+        ends = [edges.safe[edge] for edge in edge_at.values()]
+        if passes[0]:
+            ends.insert(0, points[0])
+        if passes[-1]:
+            ends.append(points[-1])
         passing = [[self.shown(low), self.shown(high)] for low, high in zip(ends[0::2], ends[1::2], strict=True)]
         entry: Entry = {"finding": "all" if passes[0] else "none", "value": None, "governing": None}
         cell = int(deciding_cell(passes[None], self.probed.refused[None])[0])
