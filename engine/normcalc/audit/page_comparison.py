@@ -77,6 +77,7 @@ def check_page(sheet: Sheet, stored: Saved, again: Record | Report) -> Finding:
     try:
         finding = _compared(sheet, stored, again)
     except (Error, *_MISFITS):
+        sheet.rows()  # If it is the file that cannot be read, this says so.
         return Finding(False, "the page cannot be checked, since its record does not fit its own calculation")
     return replace(finding, details=[*finding.details, *sheet.remarks])
 

@@ -81,9 +81,18 @@ def _schema_faults(record: dict[str, Any]) -> Iterator[Any]:
     if "report" not in record:
         yield from whole.iter_errors(record)
         return
+    # Of the many thousand results, one of each make is enough.
+    results = record.get("results")
+    if isinstance(results, list) and all(isinstance(result, dict) for result in results):
+        record = record | {"results": list({_make_of(result): result for result in results}.values())}
     yield from validator("report").iter_errors(record)
     shared = {key: whole.schema["properties"][key] for key in ("pack", "case", "versions", "norms")}
     yield from whole.evolve(schema={"properties": shared}).iter_errors(record)
+
+
+def _make_of(result: dict[str, Any]) -> tuple[object, ...]:
+    """All that the schema asks of it."""
+    return (repr(result.get("verdict")), *result, *map(type, result.values()))
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -45,7 +45,15 @@ class Record:
 
 
 def record_json(data: Entry) -> str:
-    return json.dumps(data, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+    """A report has one line for each case: indenting would take many times as long, and twice the room."""
+    if "report" not in data:
+        return json.dumps(data, ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+    line = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+    parts = []
+    for key, entry in data.items():
+        text = "[\n  " + ",\n  ".join(map(line, entry)) + "\n ]" if entry and isinstance(entry, list) else line(entry)
+        parts.append(f" {line(key)}: {text}")
+    return "{\n" + ",\n".join(parts) + "\n}\n"
 
 
 def norms_digest(model: Model) -> str:

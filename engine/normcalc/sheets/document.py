@@ -9,6 +9,9 @@ from normcalc.record.plots import Plot
 from normcalc.sheets.maths.notation import Maths, as_text
 
 SUMMARY, CALCULATION, FULL = DETAILS = ("summary", "calculation", "full")
+WIDTH_INCHES = 6.3  # of a figure
+# The same in every format, so that a label which fits its place in one fits it in all.
+SERIF = "Libertinus Serif, Times New Roman, Liberation Serif, serif"
 
 
 @dataclass(frozen=True)

@@ -15,18 +15,16 @@ import numpy as np
 
 from normcalc.packs.model import Axis
 from normcalc.record.plots import Plot, Trace
-from normcalc.sheets.document import Picture, Sketch
+from normcalc.sheets.document import WIDTH_INCHES, Picture, Sketch
 from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import number, unit_maths, utilisation_text
 from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.phrases import PHRASES
-from normcalc.sheets.report.step_drawing import draw_steps, steps_height
+from normcalc.sheets.report.step_drawing import steps_height, steps_svg
 from normcalc.sheets.scale_drawing import draw_to_scale, drawing_height
-from normcalc.sheets.svg_pictures import svg_as_png
+from normcalc.sheets.svg_pictures import own_svg_as_png, svg_as_png
 from normcalc.text.shown_numbers import decimal_text
 from normcalc.text.words import Words
-
-WIDTH_INCHES = 6.3
 
 _COLOURS = ("#1f4e79", "#b5541c", "#2e7d4f", "#7a3e8e", "#8a6d00", "#00767e", "#a31f3d", "#555555")
 _DASHES = ("-", (0, (6, 1.5)), (0, (4, 1.2, 1, 1.2)), (0, (1, 1.2)))
@@ -74,9 +72,12 @@ def shown_size(picture: Picture) -> tuple[float, float]:
 
 
 def draw(plot: Plot | Sketch, language: str, file_format: str = "svg") -> bytes:
-    """`svg`, with its text as outlines so that it needs no font, or `png`. The same plot gives the same bytes."""
+    """As `svg` or `png`. The same plot gives the same bytes."""
     if isinstance(plot, Sketch):
         return plot.svg.encode() if file_format == "svg" else svg_as_png(plot.svg.encode(), plot.size)
+    if plot.kind == "steps":
+        svg = steps_svg(plot, _axis_title(plot.x, language), _axis_title(plot.y, language), language).encode()
+        return svg if file_format == "svg" else own_svg_as_png(svg, size_of(plot))
     import matplotlib
     from matplotlib.figure import Figure
 
@@ -86,9 +87,7 @@ def draw(plot: Plot | Sketch, language: str, file_format: str = "svg") -> bytes:
         # A glyph that the font lacks, or a label too long for the layout, spoils no number.
         warnings.simplefilter("ignore")
         figure = Figure(figsize=size_of(plot), layout=None if plot.kind == "drawing" else "constrained")
-        if plot.kind == "steps":
-            draw_steps(figure, plot, lambda scale, axis: _scale(scale, axis, language))
-        elif plot.kind == "drawing":
+        if plot.kind == "drawing":
             draw_to_scale(figure, plot, lambda trace: _entry(trace, language), lambda label: _label(label, language))
         else:
             (_bars if plot.kind == "utilisation" else _curves)(figure.add_subplot(), plot, language)
@@ -213,12 +212,15 @@ def _trace(axes: Any, trace: Trace, colour: str, variant: int) -> Any:
     )[0]
 
 
+def _axis_title(axis: Axis, language: str) -> str:
+    unit = as_text(unit_maths(axis.unit, language)) if axis.unit.powers else ""
+    return ", ".join(filter(None, [_text(axis.title, language), unit]))
+
+
 def _scale(scale: Any, axis: Axis, language: str) -> None:
     from matplotlib import ticker
 
-    unit = as_text(unit_maths(axis.unit, language)) if axis.unit.powers else ""
-    label = ", ".join(filter(None, [_text(axis.title, language), unit]))
-    scale.set_label_text(textwrap.fill(label, 30 if scale.axis_name == "y" else 90))
+    scale.set_label_text(textwrap.fill(_axis_title(axis, language), 30 if scale.axis_name == "y" else 90))
     if axis.is_hidden:
         scale.set_ticks([])
         scale.set_label_text("")

@@ -8,6 +8,7 @@ from functools import lru_cache
 from normcalc.cases.letterhead import is_svg, opened_logo
 from normcalc.sheets.document import Logo
 from normcalc.sheets.svg_process import DOTS_PER_INCH, drawn_apart
+from normcalc.sheets.typst_runs import compiled
 
 _LOGO_INCHES = (2.0, 0.55)
 
@@ -15,6 +16,11 @@ _LOGO_INCHES = (2.0, 0.55)
 def svg_as_png(svg: bytes, size: tuple[float, float], has_ground: bool = True) -> bytes:
     """As large as fits `size`, in inches."""
     return drawn_apart(_page(size, has_ground), svg, "png")
+
+
+def own_svg_as_png(svg: bytes, size: tuple[float, float]) -> bytes:
+    """What the engine has drawn itself needs no process of its own."""
+    return compiled({"main.typ": _page(size, True).encode(), "drawing.svg": svg}, format="png", ppi=DOTS_PER_INCH)
 
 
 @lru_cache(maxsize=16)

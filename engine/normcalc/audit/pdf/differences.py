@@ -17,11 +17,9 @@ _CONTEXT = 16
 
 def differences(found: list[Page], expected: list[Page]) -> Iterator[str]:
     """For each page, the first thing that differs."""
-    for page, model in zip(found, expected, strict=False):
+    for page, model in zip(found, expected, strict=True):
         kinds = (_text_differences, _glyph_differences, _shape_differences, _other_differences)
         yield from itertools.islice((each for kind in kinds for each in kind(page, model)), 1)
-    if len(found) != len(expected):
-        yield f"the file has {len(found)} pages, where the record gives {len(expected)}"
 
 
 def _words_at(glyphs: list[Glyph], at: int) -> str:

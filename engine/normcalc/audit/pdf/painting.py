@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -60,12 +61,14 @@ class _State:
         return self.effects + ink.space.effect + ink.pattern
 
 
-def read_pages(reader: Any) -> list[Page]:
+def read_pages(reader: Any, numbers: Sequence[int] | None = None) -> list[Page]:
+    """All, or those with these numbers from 1."""
     shared = Resources(reader.root_object)
-    contents = [source.get_contents() for source in reader.pages]
+    sources = {number: source for number, source in enumerate(reader.pages, 1) if numbers is None or number in numbers}
+    contents = [source.get_contents() for source in sources.values()]
     shared.count(sum(len(content.get_data()) for content in contents if content is not None))
     pages = []
-    for number, (source, content) in enumerate(zip(reader.pages, contents, strict=True), 1):
+    for (number, source), content in zip(sources.items(), contents, strict=True):
         page = Page(number, common(box_of(points_of(source.mediabox)), box_of(points_of(source.cropbox))))
         if source.rotation % 360 or source.user_unit != 1:
             page.extras.append("a turn or a scale")

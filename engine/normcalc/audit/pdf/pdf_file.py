@@ -18,6 +18,7 @@ from normcalc.sheets.pdf.writer import RECORD_NAME
 from normcalc.text.errors import Error, quoted
 
 _ENCRYPTED = "the PDF is encrypted, so it cannot be checked"
+_LONGEST_PLAIN_OBJECT = 1000
 _ORIGINAL = "Use the file as normcalc wrote it."
 
 # Without a handler, pypdf's hundreds of remarks on a damaged file would bury our one message.
@@ -27,7 +28,7 @@ logging.getLogger("pypdf").addHandler(logging.NullHandler())
 def embedded_record(data: bytes) -> str:
     """This is the first that is read of a file, so it also refuses one that is damaged or too large."""
     with opened(data) as reader:
-        _require_whole_streams(reader)
+        _require_whole_streams(reader, data)
         if len(reader.pages) > MOST_PAGES:
             raise Error(f"the PDF has more than the limit of {MOST_PAGES:,} pages")
         files = [file for file in reader.attachment_list if RECORD_NAME in (file.name, file.alternative_name)]
@@ -59,15 +60,24 @@ def opened(data: bytes) -> Iterator[Any]:
         raise Error(f"the PDF is damaged: {quoted(str(error) or type(error).__name__)}", hint=_ORIGINAL) from error
 
 
-def _require_whole_streams(reader: Any) -> None:
+def _require_whole_streams(reader: Any, data: bytes) -> None:
     """pypdf would go on with whatever it can salvage from a stream that fails its checksum."""
     total = 0
     for generation, numbers in list(reader.xref.items()):
-        for number in list(numbers):
+        for number, offset in list(numbers.items()):
+            if _is_plainly_no_stream(data, offset):
+                continue
             stream = reader.get_object(IndirectObject(number, generation, reader))
             total += _unpacked_size(stream) if isinstance(stream, StreamObject) else 0
             if total > MOST_UNPACKED_BYTES:
                 raise too_large("once unpacked, the PDF", MOST_UNPACKED_BYTES)
+
+
+def _is_plainly_no_stream(data: bytes, offset: int) -> bool:
+    """Each cell of a table is an object, and parsing them all would take longer than the rest of the check."""
+    text, end, _ = data[offset : offset + _LONGEST_PLAIN_OBJECT].partition(b"endobj")
+    ends_there = bool(end) and text[-1:].isspace() and text.count(b"(") == text.count(b")")
+    return ends_there and not any(mark in text for mark in (b"stream", b"%", b"\\"))
 
 
 def _unpacked_size(stream: Any) -> int:

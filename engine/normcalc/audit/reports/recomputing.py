@@ -25,10 +25,13 @@ def report_disagreements(stored: Data, again: Report, is_strict: bool) -> Iterat
         yield f"it has {len(stored['results'])} results, but its rows give {len(fresh['results'])}"
         return
     for position, pair in enumerate(zip(stored["results"], fresh["results"], strict=True)):
+        if _is_identical(*pair):
+            continue
         was, due = pair if is_strict else map(_unworded, pair)
         if mismatch := next(mismatches(was, due, is_strict), None):
             yield f"{_case_name(fresh, position)}: {mismatch}"
-    was, due = ({key: data[key] for key in data if key != "results"} for data in (stored, fresh))
+    same = {"results", *(key for key in fresh if _is_identical(stored.get(key), fresh[key]))}
+    was, due = ({key: data[key] for key in data if key not in same} for data in (stored, fresh))
     yield from mismatches(was, due, is_strict)
 
 
@@ -44,6 +47,11 @@ def shifts_under(model: Model, data: Data, opening: str) -> str:
         return f"{opening} every limit and verdict stays."
     more = "; ..." if len(shifts) > _MOST_SHIFTS else "."
     return f"{opening} {len(shifts)} of {len(today['results'])} would change: {'; '.join(shifts[:_MOST_SHIFTS])}{more}"
+
+
+def _is_identical(stored: Any, fresh: Any) -> bool:
+    """Far quicker than a search for differences. As texts, true and 1 differ."""
+    return repr(stored) == repr(fresh)
 
 
 def _unworded(result: Data) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Holding the page of a report from other versions against its record, by what a reader sees in its tables.
 
-A table of outcomes is known by the heading of its governing checks, and each of its lines by its first cell.
+A table of outcomes is known by the heading of its governing checks, or where letters stand for those, by the variants
+that head it. Each of its lines is known by its first cell.
 """
 
 from __future__ import annotations
@@ -28,6 +29,7 @@ _STANDINGS = VERDICTS | {
     "calculated": CALCULATION,
 }
 _GOVERNED_BY = [Words("governed by", "визначає")]
+_LETTERS = [Words("What governs each limit:", "Що визначає кожну межу:")]
 _UTILISATION = [Words("Utilisation", "Використання")]
 _LIMIT_DIGITS = 12
 _POWER = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
@@ -35,7 +37,8 @@ _POWER = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 
 def compare_report(rows: list[Row], report: Report) -> tuple[list[Cell], list[str]]:
     """The cells that were found to be right, and what differs, in the language that fits the page best."""
-    pages = [_Page([row for row in rows if row], Wording(report, language)) for language in LANGUAGES]
+    upright = [row for row in rows if row and not any(map(_is_turned, row))]
+    pages = [_Page(upright, Wording(report, language)) for language in LANGUAGES]
     return min(((page.relied_on, page.differences()) for page in pages), key=lambda reading: len(reading[1]))
 
 
@@ -129,9 +132,24 @@ class _Page:
                 above = [cell for row in rows for cell in row]
                 continue
             *headings, rest = "".join("|" if self._is_governed_by(cell) else cell.key for cell in above).split("|")
+            if self._has_letters:
+                headings, rest = self._variants_ending(rest), ""
             if headings and not rest:
                 self._in_outcome_tables.update(positions)
                 yield headings, rows
+
+    @cached_property
+    def _has_letters(self) -> bool:
+        openings = tuple(key_of(words.say(self.wording.language)) for words in _LETTERS)
+        return any(row[0].key.startswith(openings) for row in self.rows if len(row) == 1)
+
+    def _variants_ending(self, heading: str) -> list[str]:
+        """The variants that a heading ends with, where no column of governing checks parts them."""
+        keys, found = sorted(filter(None, map(key_of, self.wording.variants)), key=len, reverse=True), list[str]()
+        while last := next((key for key in keys if heading.endswith(key)), ""):
+            found.insert(0, last)
+            heading = heading.removesuffix(last)
+        return found
 
     def _variants(self, heading: list[str], variants: Sequence[str]) -> Iterator[str]:
         endings = ["", *(key_of(words.say(self.wording.language)) for words in _UTILISATION)]
@@ -159,7 +177,8 @@ class _Page:
 
     def _number(self, cell: Cell) -> re.Match[str] | None:
         text = _POWER.sub(lambda power: f"^{{{squeezed(power[0])}}}", " ".join(cell.text.split()))
-        return re.fullmatch(rf"([≤≥]?) ?({number_pattern(self.wording.language)})", text)
+        letter = r"(?: [A-Z][0-9]*(?: \(!\))?(?:;.*)?)?" if self._has_letters else ""
+        return re.fullmatch(rf"([≤≥]?) ?({number_pattern(self.wording.language)}){letter}", text)
 
     def _is_statement(self, cell: Cell) -> bool:
         return bool(self._number(cell)) or squeezed(cell.text) in meanings(OUTCOMES, self.wording.language)
@@ -184,6 +203,11 @@ def _lines_by_name(first: Column) -> dict[str, list[int]]:
     for line, cell in enumerate(first.cells):
         lines.setdefault(squeezed(cell.text), []).append(line)
     return lines
+
+
+def _is_turned(cell: Cell) -> bool:
+    """As the title of the diagram's axis is."""
+    return any(glyph and abs(glyph.axes[1]) > abs(glyph.axes[0]) for glyph in cell.marks)
 
 
 def _name(row: Row) -> str:

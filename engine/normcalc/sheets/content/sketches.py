@@ -6,11 +6,8 @@ import re
 from contextlib import suppress
 from xml.dom import minidom
 
-from normcalc.sheets.document import Sketch
-from normcalc.sheets.drawing import WIDTH_INCHES
+from normcalc.sheets.document import SERIF, WIDTH_INCHES, Sketch
 
-# The same in every format, so that a label which fits its place in one fits it in all.
-_FONTS = "Libertinus Serif, Times New Roman, Liberation Serif, serif"
 _UNITS_PER_INCH = 96
 _MOST_INCHES_HIGH = 3.6
 _LEAST_INCHES = 0.2
@@ -33,7 +30,7 @@ def sketch_of(svg: str) -> Sketch:
     for element in root.getElementsByTagName("*"):
         if element.hasAttribute("font-family"):
             element.removeAttribute("font-family")
-    for name, value in {"width": f"{width}in", "height": f"{height}in", "font-family": _FONTS}.items():
+    for name, value in {"width": f"{width}in", "height": f"{height}in", "font-family": SERIF}.items():
         root.setAttribute(name, value)
     labels = (" ".join(_text_of(text).split()) for text in root.getElementsByTagName("text"))
     return Sketch(root.toxml(), (width, height), tuple(filter(None, labels)))

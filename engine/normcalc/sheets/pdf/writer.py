@@ -10,6 +10,7 @@ from importlib import resources
 
 import typst
 
+from normcalc.record.plots import Plot
 from normcalc.sheets.document import Document, Logo, Picture, Sketch
 from normcalc.sheets.drawing import draw
 from normcalc.sheets.pdf.blocks import LOGO_NAME, NOTICE_PLACE, document_code, figure_name
@@ -52,9 +53,9 @@ def write(document: Document) -> bytes:
     if document.office and document.office.logo:
         files[LOGO_NAME] = _wrapped(document.office.logo)
     files["main.typ"] = code.encode()
-    # typst remembers what it has laid out, so it can set the text while the figures are drawn.
+    # typst remembers what it has laid out, so it can set the text while matplotlib draws.
     with ThreadPoolExecutor(1) as pool:
-        if plots:
+        if any(isinstance(plot, Plot) and plot.kind != "steps" for plot in plots.values()):
             pool.submit(compiled, files | dict.fromkeys(plots, _BLANK_FIGURE), pdf_tags=False)
         for plot in plots.values():
             if isinstance(plot, Sketch):

@@ -15,6 +15,7 @@ from normcalc.text.words import Words
 
 # Beyond so many lines, rows with the same trouble share one.
 _MOST_LINES = 24
+_MOST_VARIANTS_APART = 3
 
 
 @dataclass(frozen=True)
@@ -129,18 +130,28 @@ def _case_troubles(wording: Wording) -> list[tuple[_Trouble, list[int]]]:
     lines = []
     for row in wording.rows:
         alike: dict[tuple[str, str], list[str]] = {}
-        for variant, result in zip(wording.variants, wording.results(row), strict=True):
+        for position, result in enumerate(wording.results(row)):
             if (outcome := wording.outcome(result)) in TROUBLES:
-                alike.setdefault((outcome, _reason(wording, result, outcome)), []).append(variant)
+                reason = (
+                    _refusal(wording, result, position) if outcome == "refused" else _reason(wording, result, outcome)
+                )
+                alike.setdefault((outcome, reason), []).append(wording.variants[position])
         for (outcome, reason), variants in alike.items():
             is_all = len(variants) == len(wording.variants)
             lines.append((_Trouble(outcome, reason, "" if is_all else ", ".join(variants)), [row]))
     return sorted(lines, key=lambda line: TROUBLES.index(line[0].kind))
 
 
+def _refusal(wording: Wording, result: Result, variant: int) -> str:
+    """Of many variants, those that are refused in the same words but for their own values share them."""
+    message, asked = result["error"], wording.data["report"]
+    if len(wording.variants) > _MOST_VARIANTS_APART:
+        for name, value in zip(asked["cross"], asked["combinations"][variant], strict=True):
+            message = message.replace(f"{name} = {value},", f"{name} = …,")
+    return wording.message(message)
+
+
 def _reason(wording: Wording, result: Result, outcome: str) -> str:
-    if outcome == "refused":
-        return wording.message(result["error"])
     if outcome == "partial":
         return wording.say("is partial")
     sentences = list(_failure(wording, result)) if outcome == "fail" else []

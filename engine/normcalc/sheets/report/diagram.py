@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import itertools
 import math
-import string
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from normcalc.packs.model import Axis
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.maths.numerals import utilisation_text
-from normcalc.sheets.report.outcome_table import evenly_parted, governing, limit_findings, line_unit
+from normcalc.sheets.report.outcome_table import evenly_parted, line_unit
 from normcalc.sheets.report.report_words import Result, Wording
 from normcalc.text.words import Words
 
@@ -23,6 +22,15 @@ _LONGEST_TITLE = 80
 # So many stretches can be labelled across a page. A longer line is drawn again in parts, up to so many panels in all.
 _STRETCHES_ACROSS = 45
 _MOST_PANELS_IN_PARTS = 100
+# Parts of more stretches than this would have no labels either.
+_MOST_STRETCHES_ACROSS = 100
+
+
+class _Step(NamedTuple):
+    title: str
+    style: str
+    height: float | None = None
+    label: str = ""
 
 
 def whole_line(wording: Wording, most_panels: int = _MOST_PANELS) -> list[Plot]:
@@ -30,7 +38,7 @@ def whole_line(wording: Wording, most_panels: int = _MOST_PANELS) -> list[Plot]:
     varied, spans = wording.report.varied, _spans(wording)
     if varied is None and wording.is_calculation:
         return []
-    panels = _lettered([list(_panel(wording, position)) for position in range(len(wording.variants))])
+    panels = [list(_panel(wording, position)) for position in range(len(wording.variants))]
     if len(panels) > _MOST_APART:
         panels = list(_shared(panels))
     heights = [trace.y[0] for panel in panels for trace in panel if trace.y]
@@ -51,7 +59,7 @@ def whole_line(wording: Wording, most_panels: int = _MOST_PANELS) -> list[Plot]:
 def line_in_parts(wording: Wording, whole: list[Plot]) -> list[Plot]:
     spans = _spans(wording)
     count = min(math.ceil(len(spans) / _STRETCHES_ACROSS), _MOST_PANELS_IN_PARTS // len(wording.variants))
-    if count < 2 or not whole:
+    if count < 2 or len(spans) > count * _MOST_STRETCHES_ACROSS or not whole:
         return []
     starts = [spans[part * len(spans) // count][0] for part in range(count)]
     cuts = list(dict.fromkeys([*starts, whole[0].x_ends[1]]))
@@ -76,59 +84,47 @@ def _panel(wording: Wording, position: int) -> Iterator[Trace]:
     """Neighbours that come out the same make one step."""
     line, variant = wording.data["line"], wording.variants[position]
     results = wording.data["results"][position :: len(wording.variants)]
-    style = "floor" if limit_findings(wording) == {"lowest"} else "level"
-    steps = [
-        replace(_step(wording, result, style), x=(min(span), max(span)), name=variant)
-        for span, result in zip(line["spans"], results, strict=True)
-        if span
+    placed = [
+        (sorted(span), _step(wording, result)) for span, result in zip(line["spans"], results, strict=True) if span
     ]
-    steps.sort(key=lambda step: step.x)
-    current = steps[0]
-    for step in steps[1:]:
-        if step.x[0] == current.x[1] and replace(step, x=current.x) == current:
-            current = replace(current, x=(current.x[0], step.x[1]))
+    joined: list[tuple[list[float], _Step]] = []
+    for span, step in sorted(placed, key=lambda pair: pair[0]):
+        if joined and joined[-1][0][1] == span[0] and joined[-1][1] == step:
+            joined[-1][0][1] = span[1]
         else:
-            yield current
-            current = step
-    yield current
+            joined.append((span, step))
+    letters = wording.letters
+    tints = {title: float(number) for number, title in enumerate(letters)}
+    for span, (title, style, height, label) in joined:
+        if height is None:
+            yield Trace(Words(title), style, tuple(span), (), (), variant)
+        else:
+            yield Trace(Words(title), style, tuple(span), (height,), (label, letters[title], tints[title]), variant)
     for kind in ("gap", "overlap"):
         yield from (Trace(Words(wording.say(kind)), kind, tuple(e["span"]), (), (), variant) for e in line[f"{kind}s"])
 
 
-def _step(wording: Wording, result: Result, style: str) -> Trace:
+def _step(wording: Wording, result: Result) -> _Step:
     """With a height where the table prints a number, and otherwise as a mark of its trouble."""
-    outcome, varied, limit = wording.outcome(result), wording.report.varied, result.get("limit")
-    if varied and limit and isinstance(limit["value"], int | float) and limit["verdict"] != "not_assessed":
-        label = wording.value(varied, limit["value"], False)
-        return Trace(Words(governing(wording, result)), style, (), (limit["value"],), (label,))
-    if not varied and outcome in ("pass", "fail") and result["utilisation"] is not None:
+    outcome, limit = wording.outcome(result), result.get("limit")
+    if limit and isinstance(limit["value"], int | float) and limit["verdict"] != "not_assessed":
+        style = "floor" if wording.findings == {"lowest"} else "level"
+        return _Step(wording.governing(result), style, limit["value"], wording.limit(limit["value"]))
+    if not limit and outcome in ("pass", "fail") and result["utilisation"] is not None:
         label = utilisation_text(result["utilisation"], outcome == "fail", wording.language)
-        return Trace(Words(governing(wording, result)), "utilisation", (), (result["utilisation"],), (label,))
-    return Trace(Words(wording.say(outcome)), outcome, (), ())
+        return _Step(wording.governing(result), "utilisation", result["utilisation"], label)
+    return _Step(wording.say(outcome), outcome)
 
 
 def _shared(panels: list[list[Trace]]) -> Iterator[list[Trace]]:
-    titles: dict[tuple[Trace, ...], list[str]] = {}
+    alike: dict[tuple[object, ...], list[list[Trace]]] = {}
     for panel in panels:
-        name, own = str(panel[0].name), titles.setdefault(tuple(replace(trace, name="") for trace in panel), [])
-        if own and len(own[-1]) + len(name) < _LONGEST_TITLE:
-            own[-1] += f", {name}"
-        else:
-            own.append(name)
-    for traces, own in titles.items():
-        yield from ([replace(trace, name=title) for trace in traces] for title in own)
-
-
-def _lettered(panels: list[list[Trace]]) -> list[list[Trace]]:
-    """A letter for each thing that governs, so that the diagram reads without colour. The commonest has A."""
-    counts = Counter(trace.title for panel in panels for trace in panel if trace.y)
-    marks = {title: (_letter(number), float(number)) for number, (title, _) in enumerate(counts.most_common())}
-    return [
-        [replace(trace, labels=(*trace.labels, *marks[trace.title])) if trace.y else trace for trace in panel]
-        for panel in panels
-    ]
-
-
-def _letter(number: int) -> str:
-    round_, position = divmod(number, len(string.ascii_uppercase))
-    return f"{string.ascii_uppercase[position]}{round_ or ''}"
+        alike.setdefault(tuple((trace.title.en, trace.style, trace.x, trace.y) for trace in panel), []).append(panel)
+    for first, *others in alike.values():
+        titles = [str(first[0].name)]
+        for name in (str(panel[0].name) for panel in others):
+            if len(titles[-1]) + len(name) < _LONGEST_TITLE:
+                titles[-1] += f", {name}"
+            else:
+                titles.append(name)
+        yield from ([replace(trace, name=title) for trace in first] if others else first for title in titles)

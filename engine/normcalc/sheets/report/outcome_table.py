@@ -28,6 +28,8 @@ _MOST_LABELS = 2
 _LONGEST_LABEL = 120
 # How many columns of outcomes fit across a page beside the labels.
 _MOST_ACROSS = 6
+# Of more limits than this, what governs is told by a letter.
+_MOST_IN_WORDS = 1000
 
 
 @dataclass(frozen=True)
@@ -56,11 +58,15 @@ class Column:
 
 @dataclass(frozen=True)
 class OutcomeTable:
-    """`labels` tell the rows apart. `groups` has the columns of each variant."""
+    """`labels` tell the rows apart. `groups` has the columns of each variant.
+
+    With a `key`, a variant has one column, where a letter after each limit tells what governs it.
+    """
 
     caption: str
     labels: list[Column]
     groups: list[list[Column]]
+    key: str = ""
 
     def parts(self) -> Iterator[list[Column]]:
         """As many variants side by side as a page holds, each time with the labels."""
@@ -81,17 +87,20 @@ def as_block(columns: Sequence[Column], caption: str = "") -> Table:
     return Table(header, rows, align, (Marked(caption, "strong"),) if caption else ())
 
 
-def outcome_table(wording: Wording) -> OutcomeTable:
+def outcome_table(wording: Wording, may_use_letters: bool = False) -> OutcomeTable:
     varied = wording.report.varied
     caption = ", ".join(filter(None, [wording.title(varied), wording.unit(varied)])) if varied else ""
     if not wording.has_file or len(wording.variants) == 1:
         name = wording.variants[0] if wording.has_file else ""
         caption = ". ".join(filter(None, [caption, name]))
         return OutcomeTable(caption, case_labels(wording), [_columns(wording, wording.all_results)])
-    groups = [
-        _columns(wording, wording.all_results[position :: len(wording.variants)], variant)
-        for position, variant in enumerate(wording.variants)
-    ]
+    results, count = wording.all_results, len(wording.variants)
+    by_variant = [(variant, results[position::count]) for position, variant in enumerate(wording.variants)]
+    if may_use_letters and varied and count > _MOST_ACROSS // 2 and len(results) > _MOST_IN_WORDS:
+        groups = [[Column(variant, [_lettered(wording, each) for each in own], "r")] for variant, own in by_variant]
+        key = "; ".join(f"{letter}\u00a0–\u00a0{title}" for title, letter in wording.letters.items())
+        return OutcomeTable(caption, row_labels(wording), groups, wording.say("letters", letters=key))
+    groups = [_columns(wording, own, variant) for variant, own in by_variant]
     return OutcomeTable(caption, row_labels(wording), groups)
 
 
@@ -145,22 +154,6 @@ def typed_cell(cell: object) -> str:
     return "" if cell is None else str(cell).strip()
 
 
-def limit_findings(wording: Wording) -> set[str]:
-    """Which ways the limits of the report run."""
-    return {result["limit"]["finding"] for result in wording.all_results if "limit" in result} - {"all", "none"}
-
-
-def governing(wording: Wording, result: Result) -> str:
-    """What sets a case's limit; where it has none, the check that is used most."""
-    limit = result.get("limit")
-    if limit is None or limit["finding"] == "none":
-        name = result["governing"] or next(iter(result["failing"]), "")
-        return wording.check(name) if name else "—"
-    if limit["finding"] == "all":
-        return wording.say("range end")
-    return wording.say("method end") if limit["governing"] == "refused" else wording.check(limit["governing"])
-
-
 def _columns(wording: Wording, results: Sequence[Result], variant: str = "") -> list[Column]:
     heading = wording.say("governed by")
     reasons = Column(heading if variant else heading.capitalize(), [_reason(wording, result) for result in results])
@@ -170,7 +163,7 @@ def _columns(wording: Wording, results: Sequence[Result], variant: str = "") -> 
             return [verdicts]
         used = Column(wording.say("Utilisation"), [_utilisation(wording, result) for result in results], "r")
         return [verdicts, used, reasons]
-    is_signed = "lowest" in limit_findings(wording)
+    is_signed = "lowest" in wording.findings
     limits = [_limit(wording, result, "value", is_signed) for result in results]
     columns = [Column(variant or wording.say("Limit"), limits, "r")]
     if wording.data["report"]["step"] and not variant:
@@ -198,18 +191,24 @@ def _limit(wording: Wording, result: Result, key: str, is_signed: bool) -> Table
         return _verdict(wording, result) if key == "value" else TableCell("—")
     sign = {"highest": "≤\u00a0", "lowest": "≥\u00a0"}.get(limit["finding"], "") if is_signed else ""
     number = None if isinstance(limit[key], str) else limit[key]
-    return TableCell(
-        sign + wording.value(varied, limit[key], False), "strong" if key == "value" else "muted", number, "limit"
-    )
+    return TableCell(sign + wording.limit(limit[key]), "strong" if key == "value" else "muted", number, "limit")
 
 
-def _reason(wording: Wording, result: Result) -> TableCell:
+def _lettered(wording: Wording, result: Result) -> TableCell:
+    limit = _limit(wording, result, "value", "lowest" in wording.findings)
+    if limit.states != "limit":
+        return limit
+    reason = _reason(wording, result, wording.letters[wording.governing(result)])
+    return TableCell(f"{limit.text}\u00a0{reason.text}", reason.style, limit.number, limit.states)
+
+
+def _reason(wording: Wording, result: Result, letter: str = "") -> TableCell:
     outcome, varied = wording.outcome(result), wording.report.varied
     if outcome == "refused" or (outcome == "not_assessed" and not result["unassessed"]):
         return TableCell(wording.say("see attention"), "muted")
     if outcome == "not_assessed":
         return TableCell(wording.checks(result["unassessed"]), STYLES[outcome])
-    text = governing(wording, result) + (f"\u00a0{WARNING_MARK}" if result["warnings"] else "")
+    text = (letter or wording.governing(result)) + (f"\u00a0{WARNING_MARK}" if result["warnings"] else "")
     if outcome == "partial":
         return TableCell(f"{text}; {wording.say(outcome)}", STYLES[outcome])
     if outcome == "fail" and varied and result["limit"]["finding"] != "none":

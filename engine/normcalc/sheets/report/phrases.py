@@ -57,7 +57,6 @@ REPORT_PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _
     "weakest": Words("The weakest evidence: {status}.", "Найслабше обґрунтування: {status}."),
     "calculated": Words("calculated", "обчислено"),
     "partial": Words("only in part", "лише частково"),
-    "not checked": Words("Not checked here:", "Тут не перевірено:"),
     "in row": Words("row {rows}", "рядок {rows}"),
     "in rows": Words("rows {rows}", "рядки {rows}"),
     "in many rows": Words("in {count} rows", "рядків: {count}"),
@@ -110,6 +109,7 @@ REPORT_PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _
     "utilisation along": Words(
         "The utilisation along the line, and what governs it", "Використання вздовж лінії та що його визначає"
     ),
+    "letters": Words("What governs each limit: {letters}.", "Що визначає кожну межу: {letters}."),
     "position": Words("Position", "Положення"),
     "in every row": Words("in every row", "у кожному рядку"),
     "fills cells": Words("for empty cells", "для порожніх клітинок"),

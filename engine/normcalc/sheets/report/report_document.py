@@ -27,7 +27,6 @@ from normcalc.sheets.report.outcome_table import (
     WARNING_MARK,
     as_block,
     case_labels,
-    limit_findings,
     outcome_table,
     result_columns,
 )
@@ -56,7 +55,7 @@ def report_document(report: Report, language: str) -> Document:
         *_digest_blocks(wording),
         *_figures(wording, "The diagram in parts", parts, len(diagrams) + 1),
     )
-    return replace(title_page(wording), blocks=blocks)
+    return replace(title_page(wording), blocks=blocks, record=report.to_json())
 
 
 def report_opening(wording: Wording) -> Document:
@@ -84,7 +83,7 @@ def about_limits(wording: Wording) -> Iterator[Paragraph]:
     varied, step = wording.report.varied, wording.data["report"]["step"]
     if varied is None:
         return
-    findings = limit_findings(wording)
+    findings = set(wording.findings)
     sentences = [
         wording.say(f"each {findings.pop()}" if len(findings) == 1 else "each either" if findings else "each end")
     ]
@@ -116,10 +115,13 @@ def remark_blocks(wording: Wording) -> Iterator[Block]:
 
 def _outcome_blocks(wording: Wording) -> Iterator[Block]:
     if wording.report.varied or not wording.is_calculation:
-        table = outcome_table(wording)
+        table = outcome_table(wording, may_use_letters=True)
         yield Heading(wording.say("Limits" if wording.report.varied else "Verdicts"))
         yield from about_limits(wording)
-        yield from (as_block(part, table.caption) for part in table.parts())
+        for part in table.parts():
+            if table.key:
+                yield Paragraph((table.key,), "opening")
+            yield as_block(part, table.caption)
     if results := result_columns(wording):
         yield Heading(wording.say("Results"))
         yield as_block([*case_labels(wording), *results])

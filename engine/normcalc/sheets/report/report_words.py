@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Mapping, Sequence
+import string
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from normcalc.cases.typed_values import Reading, read_value
 from normcalc.packs.model import Item, check_key
 from normcalc.sheets.content.front.verdict import check_title
-from normcalc.sheets.document import Marked, plain_text
+from normcalc.sheets.document import plain_text
 from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import unit_maths
 from normcalc.sheets.maths.typesetting import Typesetter
@@ -97,8 +99,33 @@ class Wording:
             return "not_assessed"
         return "partial" if limit and limit["is_partial"] else "pass"
 
-    def marked(self, outcome: str) -> Marked:
-        return Marked(self.say(outcome), STYLES.get(outcome, ""))
+    def governing(self, result: Result) -> str:
+        """What sets a case's limit; where it has none, the check that is used most."""
+        limit = result.get("limit")
+        if limit is None or limit["finding"] == "none":
+            name = result["governing"] or next(iter(result["failing"]), "")
+            return self.check(name) if name else "—"
+        if limit["finding"] == "all":
+            return self.say("range end")
+        return self.say("method end") if limit["governing"] == "refused" else self.check(limit["governing"])
+
+    @cached_property
+    def letters(self) -> dict[str, str]:
+        """A letter for each thing that governs, so that the diagram reads without colour. The commonest has A."""
+        counts = Counter(self.governing(result) for result in self.data["results"] if "error" not in result)
+        return {title: _letter(number) for number, (title, _) in enumerate(counts.most_common())}
+
+    @cached_property
+    def findings(self) -> set[str]:
+        """Which ways the limits of the report run."""
+        return {result["limit"]["finding"] for result in self.data["results"] if "limit" in result} - {"all", "none"}
+
+    @cached_property
+    def limit(self) -> Callable[[float | str], str]:
+        """A value of the varied input, without its unit. A line has few different ones."""
+        varied = self.report.varied
+        assert varied
+        return cache(lambda plain: self.value(varied, plain, False))
 
     @cached_property
     def is_calculation(self) -> bool:
@@ -199,6 +226,11 @@ def runs_of(rows: Sequence[int]) -> list[str]:
         first, *rest = (row for _, row in run)
         runs.append(f"{first}–{rest[-1]}" if rest else str(first))
     return runs
+
+
+def _letter(number: int) -> str:
+    round_, position = divmod(number, len(string.ascii_uppercase))
+    return f"{string.ascii_uppercase[position]}{round_ or ''}"
 
 
 def _in_own_unit(item: Item, read: Any) -> Any:

@@ -29,7 +29,7 @@ from normcalc.text.words import Words
 from normcalc.units.unit import units_in_force
 
 # Rows of the file times the values that they are crossed with.
-MOST_ROWS = 10_000
+MOST_ROWS = 50_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,7 +155,9 @@ def _with_results(details: Sequence[RowDetail], texts: Callable[[RowDetail], Ite
 def _results(block: Block, job: Job, model: Model, varied: Item | None) -> Iterator[Entry]:
     assert block.details
     columns = {heading: block.plain(heading) for heading in block.columns}
-    shown = [model.items[key] for key in job.results if not model.kinds[key].rank]
+    shown = {heading_of(model.items[key]): model.items[key] for key in job.results if not model.kinds[key].rank}
+    limit = heading_of(varied, " limit") if varied else ""
+    unrounded = heading_of(varied, " limit unrounded") if varied else ""
     for row, detail in enumerate(block.details.rows):
         cells = {heading: column[row] for heading, column in columns.items()}
         if cells["error"]:
@@ -168,23 +170,22 @@ def _results(block: Block, job: Job, model: Model, varied: Item | None) -> Itera
             "failing": list(detail.failing),
             "warnings": list(detail.warnings),
             "unassessed": {name: reason.entry() for name, reason in detail.unassessed.items()},
-            "values": {item.key: _value(cells[heading_of(item)], item, block.details) for item in shown},
+            "values": {item.key: _value(cells[heading], item, block.details) for heading, item in shown.items()},
         }
         if varied:
-            entry["limit"] = _limit(cells, detail, varied)
+            entry["limit"] = _limit(cells, detail, varied, cells[limit], cells.get(unrounded, cells[limit]))
             # Such a row is computed at a value that nobody asked for.
             if entry["limit"]["finding"] == "none" and detail.stated is None:
                 entry["warnings"] = []
         yield entry
 
 
-def _limit(cells: Mapping[str, Any], detail: RowDetail, varied: Item) -> Entry:
-    value = cells[heading_of(varied, " limit")]
+def _limit(cells: Mapping[str, Any], detail: RowDetail, varied: Item, value: Any, unrounded: Any) -> Entry:
     stated = None if detail.stated is None else varied.unit.as_typed(detail.stated)
     return {
         "finding": cells["limit kind"].replace(",", " ").split()[0],
         "value": _number(value, varied),
-        "unrounded": _number(cells.get(heading_of(varied, " limit unrounded"), value), varied),
+        "unrounded": _number(unrounded, varied),
         "governing": cells["limit governing"],
         "is_partial": detail.is_partial,
         "verdict": VERDICTS[detail.verdict_at_limit],

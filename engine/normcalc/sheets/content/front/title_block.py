@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import datetime
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from normcalc.cases.case import Case
 from normcalc.packs.library.edition_names import read_date
-from normcalc.record.record import Record, record_json, used_editions
+from normcalc.record.record import Record, used_editions
 from normcalc.sheets.document import FULL, SUMMARY, Document, Office, shortened
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.svg_pictures import logo_of
@@ -25,7 +26,9 @@ def blank_sheet(record: Record, setter: Typesetter, detail: str) -> Document:
         varied = setter.model.items[record.data["limit"]["name"]]
         facts["At the limit of"] = varied.title.say(setter.language) or varied.name
     subtitle = setter.say("Summary of a calculation" if detail == SUMMARY else "Calculation sheet")
-    return blank_document(record.data, record.run.case, setter, subtitle, facts, detail)
+    return replace(
+        blank_document(record.data, record.run.case, setter, subtitle, facts, detail), record=record.to_json()
+    )
 
 
 def _editions_reached(record: Record) -> str:
@@ -58,7 +61,6 @@ def blank_document(
         signatures=tuple((setter.say(key), stated.get(key, "")) for key in ("calculated_by", "checked_by")),
         blocks=(),
         footer=f"{model.label} · {data['pack']['digest'][:12]}",
-        record=record_json(data),
         detail=detail,
         office=office_of(case, language),
         reference=shortened(", ".join(filter(None, [stated.get("number"), revision])), _LONGEST_REFERENCE),
