@@ -51,7 +51,8 @@ def saved(folder, rows):
 
 def test_the_report_is_of_the_sections_alone(pack, tmp_path):
     outputs = ["-o", tmp_path / "line.md", "-o", tmp_path / "line.json"]
-    cli("batch", pack, saved(tmp_path, LINE), "--limit", "V", "--along", "від..до", *outputs)
+    outcome = cli("batch", pack, saved(tmp_path, LINE), "--limit", "V", "--along", "від..до", *outputs)
+    assert "count as errors below: 4.\n6 rows: 2 pass, 4 with an error." in outcome.stderr
     record, page = json.loads((tmp_path / "line.json").read_text("utf-8")), (tmp_path / "line.md").read_text("utf-8")
     # 3.6*sqrt(1600) = 144
     assert [result["limit"]["value"] for result in record["results"] if "limit" in result] == [40, 144]

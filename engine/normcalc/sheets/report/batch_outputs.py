@@ -12,6 +12,7 @@ from normcalc.studies.batches.batch import Batch
 from normcalc.studies.batches.file_batches import running_batch
 from normcalc.studies.reports.line import end_columns, line_remarks
 from normcalc.studies.reports.report import MOST_ROWS, build_report, fits_a_report
+from normcalc.studies.reports.stored_rows import rows_without_cases
 from normcalc.tabular.headings import name_and_unit
 from normcalc.text.errors import Error
 from normcalc.text.safe_writing import replacing
@@ -51,6 +52,8 @@ def save_batch(
         with running_batch(batch, tables if outputs else [None], remark) as computed:
             if batch.is_detailed:
                 report = build_report(batch, computed, ends)
+                if others := rows_without_cases(report.data["table"]):
+                    closing.append(f"Rows that are not cases, but count as errors below: {len(others)}.")
                 report_files.add_readable_sheets(computed.writers, report, language)
                 made = report_files.report_files(report, reports, language)
                 for path, scratch, data in zip(reports, scratches, made, strict=True):

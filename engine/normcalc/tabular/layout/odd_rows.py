@@ -21,7 +21,7 @@ DOUBTFUL_NUMBERING = "this row seems to number the columns; if it is data, move 
 NUMBERING = "this row holds the numbers of the columns"
 REPEATED_HEADER = "this row repeats the header"
 COMMENT = "this row is a comment"
-# A row with one of these errors is no faulty case, but no case at all.
+# A row with one of these errors is no faulty case, but no case at all. Stored reports hold these very words.
 NO_CASE = (NUMBERING, REPEATED_HEADER, COMMENT, TOTALS)
 
 # Arrow matches these too, so they keep to what RE2 knows.

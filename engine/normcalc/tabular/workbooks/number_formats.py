@@ -106,7 +106,7 @@ def _section(tokens: list[str]) -> _Section:
     tail = re.match(r"(?:/[0-9]+)?\.?,*", "".join(tokens[end:]))
     end += len(tail[0]) if tail else 0
     digits = "".join(tokens[start:end])
-    thousands = sum(map(len, re.findall(r",+(?=\.|$)", digits)))
+    thousands = sum(map(len, re.findall(r"(?<!,),++(?=\.|$)", digits)))
     before, within, after = (_literal(part) for part in (tokens[:start], tokens[start:end], tokens[end:]))
     condition = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
     return _Section(
