@@ -127,7 +127,7 @@ def seen_in(path):
         if path.suffix == ".md":
             # Equations have tests of their own.
             page = MarkdownIt("js-default", {"html": True}).render(
-                re.sub(r"(?s)\$\$.*?\$\$|\$`?\\text\{order[^\n]*", "", page)
+                re.sub(r"(?s)\$\$.*?\$\$|```math.*?```|\$`?\\text\{order[^\n]*", "", page)
             )
         page = Markup(page)
         text, tags = page.text, page.tags
@@ -162,6 +162,7 @@ DOCUMENTS = [(kind, suffix) for kind in ("sheet", "report") for suffix in ("html
 
 def users_text(chance, folder):
     texts = {place: chance.choice(PIECES) + word + chance.choice(PIECES) for place, word in PLAIN.items()}
-    # A semicolon would part the values of --cross.
+    # A heading that is nearly an input's name gets a remark, and a semicolon would part the values of --cross.
+    texts["heading"] = texts["heading"].replace("{N}", "{}")
     texts |= {place: texts[place].replace(";", "") for place in ("choice", "given")}
     require_text(folder, texts, *chance.choice(DOCUMENTS))
