@@ -787,7 +787,7 @@ quantities:
   f: {title: {en: First frequency, uk: Перша частота}, expr: "1/T[0]", unit: Hz, range: "(0, inf)", <<: *harmonic_motion}
   v_crit: {title: *critical_speed, expr: b*f/St, unit: m/s, <<: *annex}
   en_required: {title: {en: The standard requires the check, uk: Стандарт вимагає перевірки}, expr: v_crit <= 1.25*v_m, <<: *annex}
-  en_counts: {title: {en: Annex E enters the verdict, uk: Додаток E входить до висновку},
+  en_counts: {sheet: nothing, title: {en: Annex E enters the verdict, uk: Додаток E входить до висновку},
     expr: not present(en_required) or en_required, <<: *own_rule}
   m_e: {title: {en: Equivalent mass, uk: Еквівалентна погонна маса},
     expr: sum(M_j*alpha_1**2)/sum(h_j*alpha_1**2), unit: kg/m, applies_if: *compared,

@@ -9,7 +9,10 @@ import normcalc
 from example_sheets import lines_of, program_text_in
 from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.content.norm import norm_document
+from normcalc.sheets.document import Step
 from normcalc.sheets.formats import document_bytes
+from normcalc.sheets.maths.line_breaks import lines
+from normcalc.sheets.maths.notation import as_text
 from support import ROOT, write_pack
 
 FOLDER = ROOT / "tests" / "language" / "reference" / "formulas"
@@ -99,3 +102,11 @@ def test_of_many_rows_the_worst_are_listed(ties):
 
 def test_a_very_long_sum_shows_its_ends(ties):
     assert "1 kN + 2 kN + … + 100 kN = 5050 kN" in ties
+
+
+def test_the_number_of_a_row_never_starts_a_line_as_a_result_would():
+    steps = [block for block in sheet_document(record_of("layer-settlement"), "en").blocks if isinstance(block, Step)]
+    equations = [step.equation for step in steps if as_text(step.equation).endswith("i = 2")]
+    assert equations
+    for equation in equations:
+        assert all(as_text(lines(equation, limit)[-1]).endswith("i = 2") for limit in range(20, 70))

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import datetime
+import re
 from dataclasses import dataclass
 
 from normcalc.record.plots import Plot
 from normcalc.sheets.maths.notation import Maths, as_text
 
 SUMMARY, CALCULATION, FULL = DETAILS = ("summary", "calculation", "full")
+# XML cannot hold these at all, not even as references.
+_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 WIDTH_INCHES = 6.3  # of a figure
 # The same in every format, so that a label which fits its place in one fits it in all.
 SERIF = "Libertinus Serif, Times New Roman, Liberation Serif, serif"
@@ -167,6 +170,11 @@ def shortened(text: str, most: int) -> str:
     """On one line, of at most so many letters."""
     line = " ".join(text.split())
     return line if len(line) <= most else f"{line[: most - 1]}…"
+
+
+def storable(text: str) -> str:
+    """A control character becomes its visible sign."""
+    return _FORBIDDEN.sub(lambda found: chr(0x2400 + ord(found[0])) if found[0] < " " else "\ufffd", text)
 
 
 def plain_text(text: Rich) -> str:

@@ -17,7 +17,7 @@ from normcalc.packs.model import Axis
 from normcalc.record.plots import Plot, Trace
 from normcalc.sheets.document import WIDTH_INCHES, Picture, Sketch
 from normcalc.sheets.maths.notation import as_text
-from normcalc.sheets.maths.numerals import number, unit_maths, utilisation_text
+from normcalc.sheets.maths.numerals import number, unit_text, utilisation_text
 from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.phrases import PHRASES
 from normcalc.sheets.report.step_drawing import steps_height, steps_svg
@@ -119,7 +119,7 @@ def _bars(axes: Any, plot: Plot, language: str) -> None:
     bars = axes.barh(range(len(used)), used, 0.6, color=[_VERDICT_COLOURS[trace.style] for trace in plot.traces])
     labels = [
         utilisation_text(trace.x[0], trace.style != "pass", language)
-        + f"  {PHRASES[trace.style].say(language)}" * (trace.style != "pass")
+        + ("" if trace.style == "pass" else f"  {PHRASES[trace.style].say(language)}")
         for trace in plot.traces
     ]
     axes.bar_label(bars, labels, padding=3, bbox={"facecolor": "white", "edgecolor": "none", "pad": 0.5})
@@ -213,8 +213,7 @@ def _trace(axes: Any, trace: Trace, colour: str, variant: int) -> Any:
 
 
 def _axis_title(axis: Axis, language: str) -> str:
-    unit = as_text(unit_maths(axis.unit, language)) if axis.unit.powers else ""
-    return ", ".join(filter(None, [_text(axis.title, language), unit]))
+    return ", ".join(filter(None, [_text(axis.title, language), unit_text(axis.unit, language)]))
 
 
 def _scale(scale: Any, axis: Axis, language: str) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib import import_module
 from pathlib import Path
 
@@ -45,19 +45,19 @@ def sheet_bytes(record: Record, suffix: str, language: str, detail: str = FULL) 
 
 @collector_paused()
 def save_sheets(record: Record, paths: Sequence[Path], language: str, detail: str = FULL) -> None:
-    """All are made before any is written, so a refusal leaves every file as it was."""
-    suffixes = [suffix_of(path, SHEET_SUFFIXES) for path in paths]
-    for path in paths:
-        require_writable(path)
-    for path, data in zip(paths, [sheet_bytes(record, suffix, language, detail) for suffix in suffixes], strict=True):
-        write_whole(path, data)
+    _save(paths, SHEET_SUFFIXES, lambda suffix: sheet_bytes(record, suffix, language, detail))
 
 
 def save_documents(document: Document, paths: Sequence[Path]) -> None:
-    suffixes = [suffix_of(path, DOCUMENT_SUFFIXES) for path in paths]
+    _save(paths, DOCUMENT_SUFFIXES, lambda suffix: document_bytes(document, suffix))
+
+
+def _save(paths: Sequence[Path], known: Sequence[str], make: Callable[[str], bytes]) -> None:
+    """All are made before any is written, so a refusal leaves every file as it was."""
+    suffixes = [suffix_of(path, known) for path in paths]
     for path in paths:
         require_writable(path)
-    for path, data in zip(paths, [document_bytes(document, suffix) for suffix in suffixes], strict=True):
+    for path, data in zip(paths, list(map(make, suffixes)), strict=True):
         write_whole(path, data)
 
 

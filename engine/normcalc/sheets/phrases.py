@@ -2,6 +2,11 @@
 
 from normcalc.text.words import Words
 
+
+def keyed_by_english(translations: dict[str, str]) -> dict[str, Words]:
+    return {english: Words(english, ukrainian) for english, ukrainian in translations.items()}
+
+
 # Where the English is short it is its own key.
 _OWN_KEY = {
     "Sweep": "Параметричний розрахунок",
@@ -88,7 +93,7 @@ _OWN_KEY = {
     "File of cases": "Файл даних",
 }
 
-PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY.items()} | {
+PHRASES = keyed_by_english(_OWN_KEY) | {
     "title": Words("Title", "Назва"),
     "project": Words("Project", "Проєкт"),
     "object": Words("Object", "Об'єкт"),
@@ -177,7 +182,7 @@ PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY
     "omitted": Words("not given", "не задано"),
     "absent": Words("not determined", "не визначено"),
     "because": Words("Since", "Оскільки"),
-    "not so": Words("it is not so that", "не виконується умова"),
+    "not so": Words("it is not so that", "не виконується умова:"),
     "empirical": Words("Empirical: it holds for", "Емпірична формула; чинна для"),
     "result in": Words("the result is in", "результат у"),
     "root": Words("Root between", "Корінь між"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from normcalc.packs.model import Model, Note, PackTable
 from normcalc.sheets.content.citations import UsedRows, edition_mark, status_mark
@@ -122,7 +122,7 @@ def errata_blocks(errata: Mapping[str, Note], setter: Typesetter) -> Iterator[Bl
             for key, note in errata.items()
         )
         yield Heading(setter.say("Errata of the sources"))
-        yield Table(((setter.say("No."),), (setter.say("Place"),), (setter.say("note"),)), rows, "lll")
+        yield Table(setter.headings("No.", "Place", "note"), rows, "lll")
 
 
 def unit_blocks(setter: Typesetter) -> Iterator[Block]:
@@ -146,8 +146,15 @@ def source_blocks(
     yield Heading(setter.say("Sources, editions and digests"))
     yield from (Paragraph(setter.rich(reference)) for reference in model.references)
     yield from unit_blocks(setter)
-    editions = ", ".join(f"{pack}@{edition}" for pack, edition in sorted(model.editions.items()))
+    files = [((Marked(path, "code"),), digest) for path, digest in digests]
+    yield from edition_blocks(dict(sorted(model.editions.items())), versions, files, setter)
+
+
+def edition_blocks(
+    packs: Mapping[str, str], versions: Mapping[str, str], digests: Sequence[tuple[Rich, str]], setter: Typesetter
+) -> Iterator[Block]:
+    editions = ", ".join(f"{pack}@{edition}" for pack, edition in packs.items())
     tools = setter.say("computed with", versions=", ".join(f"{name} {version}" for name, version in versions.items()))
     yield Paragraph((f"{setter.say('Editions:')} ", Marked(editions, "code"), f". {tools}" if versions else ""))
-    rows = tuple(((Marked(path, "code"),), (Marked(digest, "code"),)) for path, digest in digests)
+    rows = tuple((name, (Marked(digest, "code"),)) for name, digest in digests)
     yield Table(((setter.say("File"),), ("SHA-256",)), rows, "ll")

@@ -16,15 +16,7 @@ from normcalc.sheets.content.front.title_block import blank_sheet
 from normcalc.sheets.content.front.verdict import note_blocks, verdict_blocks
 from normcalc.sheets.content.limit_section import limit_blocks, limit_plots
 from normcalc.sheets.content.working.sections import Sections, shown_names
-from normcalc.sheets.document import (
-    DETAILS,
-    FULL,
-    SUMMARY,
-    Block,
-    Document,
-    Heading,
-    Paragraph,
-)
+from normcalc.sheets.document import DETAILS, FULL, SUMMARY, Block, Document, Heading, Paragraph
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.errors import Error, quoted
 from normcalc.text.words import LANGUAGES

@@ -56,15 +56,9 @@ def dependency_plot(model: Model, setter: Typesetter) -> Plot:
     ):
         keys = [key for key in nodes if model.items[key].role in roles]
         labels = tuple(model.items[key].name for key in keys)
-        traces += [
-            Trace(
-                PHRASES[title],
-                "nodes",
-                tuple(across[key] for key in keys),
-                tuple(float(height[key]) for key in keys),
-                labels,
-            )
-        ] * bool(keys)
+        xs, ys = tuple(across[key] for key in keys), tuple(float(height[key]) for key in keys)
+        if keys:
+            traces.append(Trace(PHRASES[title], "nodes", xs, ys, labels))
     hidden = Axis(is_hidden=True)
     return Plot(
         PHRASES["dependency graph"],

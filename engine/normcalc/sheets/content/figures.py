@@ -6,17 +6,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from normcalc.packs.model import check_key
 from normcalc.record.plots import Plot, Trace
 from normcalc.record.record import Record
-from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.content.sketches import sketch_of
-from normcalc.sheets.document import (
-    Block,
-    Heading,
-    Marked,
-    Picture,
-)
+from normcalc.sheets.document import Block, Heading, Marked, Picture
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.words import Words
 
@@ -78,7 +71,7 @@ def _with_bars(plot: Plot, record: Record, setter: Typesetter) -> Plot:
     if plot.kind != "utilisation":
         return plot
     checks = [(name, entry) for name, entry in record.data["checks"].items() if entry["utilisation"] is not None]
-    titles = [Words(check_title(setter.model.items[check_key(name)], setter)) for name, _ in checks]
+    titles = [Words(setter.check_title(name)) for name, _ in checks]
     return replace(
         plot,
         traces=tuple(

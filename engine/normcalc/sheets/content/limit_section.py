@@ -8,11 +8,10 @@ from typing import Any
 
 from normcalc.packs.model import Axis, Item, check_key
 from normcalc.record.plots import Plot, Trace
-from normcalc.sheets.content.front.verdict import check_title
+from normcalc.sheets.content.front.verdict import utilisation_cell, verdict_mark
 from normcalc.sheets.content.utilisation_curves import utilisation_traces
 from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, separated
 from normcalc.sheets.maths.notation import as_text
-from normcalc.sheets.maths.numerals import utilisation_text
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.phrases import PHRASES
 from normcalc.studies.limits.scans import step_size
@@ -31,19 +30,19 @@ def limit_blocks(limit: Limit, setter: Typesetter) -> Iterator[Block]:
         tried = tuple(
             ((setter.choice(option, item),), *_outcome(entry, setter)) for option, entry in limit["choices"].items()
         )
-        yield Table(tuple((setter.say(key),) for key in ("Value", "Verdict", "Utilisation", "Notes")), tried, "llrl")
+        yield Table(setter.headings("Value", "Verdict", "Utilisation", "Notes"), tried, "llrl")
         return
     yield Paragraph(separated(list(findings(limit, setter)), " "), "note")
     rows = tuple(
         (
-            (_title(name, setter),),
+            (setter.check_title(name),),
             allowed(entry, item, setter),
             (setter.say("only warns") if entry["severity"] == "warn" else "",),
         )
         for name, entry in strictest_first(limit).items()
     )
     if rows:
-        yield Table(tuple((setter.say(key),) for key in ("Check", "Met for", "Notes")), rows, "lll")
+        yield Table(setter.headings("Check", "Met for", "Notes"), rows, "lll")
 
 
 def strictest_first(limit: Limit) -> dict[str, Limit]:
@@ -70,7 +69,7 @@ def findings(limit: Limit, setter: Typesetter) -> Iterator[Rich]:
             setter.value(item, limit["value"], 12),
             ".",
         )
-        by = limit["governing"] and setter.say("governs", check=_title(limit["governing"], setter))
+        by = limit["governing"] and setter.say("governs", check=setter.check_title(limit["governing"]))
         yield (by or setter.say("limit refused", reason=_refusal(limit, setter).rstrip(".")),)
     elif finding == "all" or limit.get("unrounded") is None:
         yield (Marked(setter.say(f"limit {finding}"), "strong"),)
@@ -86,7 +85,7 @@ def findings(limit: Limit, setter: Typesetter) -> Iterator[Rich]:
     yield (setter.say("scanned"), " ", *_stretches([limit["scanned"]], item, setter), ".")
     if not item.is_integer:
         yield (setter.say("narrow gaps", count=len(limit["scan"]["points"])),)
-    if unassessed := [_title(name, setter) for name, entry in limit["checks"].items() if entry["not_assessed"]]:
+    if unassessed := [setter.check_title(name) for name, entry in limit["checks"].items() if entry["not_assessed"]]:
         yield (setter.say("limit unassessed", checks="; ".join(unassessed)),)
     if not any(entry["severity"] == "fail" for entry in limit["checks"].values()):
         yield (setter.say("no checks"),)
@@ -128,26 +127,21 @@ def short_end(end: float | str) -> float | str:
     return end if isinstance(end, str) else float(f"{end:.6g}")
 
 
-def _title(name: str, setter: Typesetter) -> str:
-    return check_title(setter.model.items[check_key(name)], setter)
-
-
 def _outcome(entry: Limit, setter: Typesetter) -> tuple[Rich, Rich, Rich]:
     if "refused" in entry:
         return (Marked(setter.say("refused"), "not_assessed"),), (), (_refusal(entry, setter),)
     verdict = "pass" if entry["passes"] else "fail"
-    used = (
-        ""
-        if entry["utilisation"] is None
-        else utilisation_text(entry["utilisation"], not entry["passes"], setter.language)
-    )
     keys = {"failing": "about fail", "warnings": "warnings", "not_assessed": "limit unassessed"}
     remarks = [
-        setter.say(phrase, checks="; ".join(_title(name, setter) for name in entry[key]))
+        setter.say(phrase, checks="; ".join(setter.check_title(name) for name in entry[key]))
         for key, phrase in keys.items()
         if entry[key]
     ]
-    return (Marked(setter.say(verdict), verdict),), (used,), (" ".join(remarks),)
+    return (
+        (verdict_mark(verdict, setter),),
+        utilisation_cell(entry["utilisation"], verdict, setter),
+        (" ".join(remarks),),
+    )
 
 
 def limit_plots(limit: Limit, setter: Typesetter) -> list[Plot]:

@@ -17,7 +17,6 @@ from normcalc.sheets.content.calculation import require_language
 from normcalc.sheets.content.citations import UsedRows, support_of
 from normcalc.sheets.content.dependency_graph import dependency_plot
 from normcalc.sheets.content.figures import Figures
-from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.content.outline import (
     distinct_functions,
     function_blocks,
@@ -44,7 +43,7 @@ from normcalc.text.words import Words
 def norm_document(model: Model, language: str) -> Document:
     require_language(language)
     aliases = {item.name for item in model.with_role("alias")}
-    functions, rows = distinct_functions(model), UsedRows()
+    functions, rows = distinct_functions(model, model.functions), UsedRows()
     # The results of a procedure are named under it, and have no steps.
     results = {item.name for item in model.with_role("field") if not _is_input(item, model)}
     idle = {item.name for item in model.items.values() if _is_input(item, model) and item.name not in model.needed}
@@ -123,7 +122,7 @@ def _is_input(item: Item, model: Model) -> bool:
 def _symbols(items: list[Item], setter: Typesetter) -> Table:
     def default(item: Item) -> Rich:
         if item.default is None:
-            return (setter.say("optional"),) * item.is_optional
+            return (setter.say("optional"),) if item.is_optional else ()
         return (
             setter.value(
                 item, item.unit.as_typed(item.default) if isinstance(item.default, float) else item.default, 12
@@ -140,7 +139,7 @@ def _symbols(items: list[Item], setter: Typesetter) -> Table:
         )
         for item in items
     )
-    header = tuple((setter.say(key),) for key in ("Quantity", "Symbol", "Unit", "Valid", "Default"))
+    header = setter.headings("Quantity", "Symbol", "Unit", "Valid", "Default")
     return Table(header, rows, "lllll", anchors=tuple(anchor_of(item.name) for item in items))
 
 
@@ -165,8 +164,9 @@ def _valid(item: Item, setter: Typesetter) -> Rich:
 def _steps(item: Item, setter: Typesetter, rows: UsedRows) -> Iterator[Step]:
     is_check = item.role == "check"
     title: Rich = (
-        (check_title(item, setter),) if is_check else separated([setter.rich(item.title), _unit(item, setter)])
+        (setter.check_title(item.name),) if is_check else separated([setter.rich(item.title), _unit(item, setter)])
     )
+    anchor = f"c-{item.name}" if is_check else anchor_of(item.name)
     for number, rule in enumerate(item.rules):
         equation = _equation(item, rule, setter)
         tables = dict.fromkeys(
@@ -177,8 +177,9 @@ def _steps(item: Item, setter: Typesetter, rows: UsedRows) -> Iterator[Step]:
             for table in tables
         ]
         support = separated([support_of(rule.evidence, rule.edition, setter), *cited], "; ")
-        anchor = (f"c-{item.name}" if is_check else anchor_of(item.name)) + f"-{number}" * bool(number)
-        yield step_with(anchor, title, equation, support, _remarks(item, rule, setter))
+        yield step_with(
+            f"{anchor}-{number}" if number else anchor, title, equation, support, _remarks(item, rule, setter)
+        )
 
 
 def _equation(item: Item, rule: Rule, setter: Typesetter) -> Maths:

@@ -3,27 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
 from normcalc.packs.proving.graph import names_read, reach
 from normcalc.sheets.content.citations import support_of
-from normcalc.sheets.document import (
-    Block,
-    Heading,
-    Paragraph,
-    Rich,
-    Step,
-    plain_text,
-)
-from normcalc.sheets.maths.notation import (
-    EQUALS,
-    Fenced,
-    joined,
-    row,
-)
+from normcalc.sheets.document import Block, Heading, Paragraph, Rich, Step, plain_text
+from normcalc.sheets.maths.glossary import glossary_of
+from normcalc.sheets.maths.notation import EQUALS, Fenced, joined, row
 from normcalc.sheets.maths.symbols import symbol_of
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.words import Words
@@ -31,8 +20,15 @@ from normcalc.text.words import Words
 _Section = tuple[str, str]  # the used pack, and its section
 
 
-def distinct_functions(model: Model) -> list[str]:
-    return list({function.place: name for name, function in reversed(model.functions.items())}.values())[::-1]
+def distinct_functions(model: Model, called: Iterable[str]) -> list[str]:
+    """In the author's order. A pack that is used twice has each function once."""
+    places = {model.functions[name].place for name in called}
+    firsts = glossary_of(model).functions
+    return [
+        name
+        for name, function in model.functions.items()
+        if function.place in places and firsts[function.place] == name
+    ]
 
 
 def function_blocks(names: list[str], setter: Typesetter) -> Iterator[Block]:

@@ -103,13 +103,12 @@ def _check_plots(sweep: Sweep, setter: Typesetter) -> list[Plot]:
             for key, (style, at) in marks.items()
             if at.any()
         ]
-        traces += [Trace(PHRASES["boundary"], "line", *_joined(scans, sweep.boundary))] * bool(len(sweep.boundary[0]))
+        if len(sweep.boundary[0]):
+            traces.append(Trace(PHRASES["boundary"], "line", *_joined(scans, sweep.boundary)))
         return [Plot(PHRASES["pass map"], "plot", _axis(scans[0]), _axis(scans[1]), tuple(traces))]
-    if (
-        drawn := _lines(
-            sweep, np.where(np.isfinite(probed.highest_utilisation), probed.highest_utilisation, np.nan), setter
-        )
-    ) is None:
+    highest = np.where(np.isfinite(probed.highest_utilisation), probed.highest_utilisation, np.nan)
+    drawn = _lines(sweep, highest, setter)
+    if drawn is None:
         return []
     along, traces = drawn
     if len(scans) == 1:

@@ -8,7 +8,6 @@ import numpy as np
 
 from normcalc.packs.model import Item
 from normcalc.record.plots import Trace
-from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.phrases import PHRASES
 from normcalc.text.words import Words
@@ -35,7 +34,7 @@ def utilisation_traces(
     traces = [Trace(PHRASES["no check fails"], "band", passing, ())]
     for check in named:
         style = "line" if check.severity == "fail" else "dashed"
-        traces.append(Trace(Words(check_title(check, setter)), style, points, tuple(curves[check])))
+        traces.append(Trace(Words(setter.check_title(check.name)), style, points, tuple(curves[check])))
     traces.append(Trace(PHRASES["Limit"], "rule", tuple(limits), (), tuple(limits)))
     for check in curves:
         if check not in named:

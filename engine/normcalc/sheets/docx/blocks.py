@@ -66,18 +66,16 @@ def banner(block: Banner, inline: Inline) -> str:
 
 def data_table(block: Table, inline: Inline, scale: float) -> str:
     widths, is_crowded = column_widths(block, scale)
-    size = "Small" * is_crowded
+    size = "Small" if is_crowded else ""
 
     def cells(texts: tuple[Rich, ...], anchor: str, is_kept: bool, is_header: bool = False) -> list[str]:
         style = ("TableHeading" if is_header else "TableText") + size
+        rule, place = (border("bottom", 6, "7D848C"), "bottom") if is_header else ("", "")
+        contents = list(map(inline.rich, texts))
+        contents[0] = inline.bookmark(anchor) + contents[0]
         return [
-            cell(
-                paragraph(inline.bookmark(anchor) * (column == 0) + inline.rich(text), style, is_kept, align == "r"),
-                widths[column],
-                borders=border("bottom", 6, "7D848C") * is_header,
-                align="bottom" * is_header,
-            )
-            for column, (text, align) in enumerate(zip(texts, block.align, strict=True))
+            cell(paragraph(content, style, is_kept, side == "r"), room, borders=rule, align=place)
+            for content, side, room in zip(contents, block.align, widths, strict=True)
         ]
 
     rows = [table_row(cells(block.header, "", True, True), is_header=True)]
@@ -102,7 +100,7 @@ def _step_rows(step: Step, inline: Inline) -> Iterator[str]:
     ]
     below += [paragraph(inline.rich(remark), "Remark") for remark in step.remarks]
     title = paragraph(inline.bookmark(step.anchor) + inline.rich(step.title), "TableText", bool(below))
-    rule = border("bottom") * bool(below)
+    rule = border("bottom") if below else ""
     support = paragraph(inline.rich(step.support), "Support", bool(below))
     if is_short:
         equation = paragraph("" if step.equation == Gap() else omml.display(step.equation), "TableText", bool(below))
@@ -110,7 +108,7 @@ def _step_rows(step: Step, inline: Inline) -> Iterator[str]:
     else:
         spans = [(title, 0, 2), (support, 2, 4)]
     cells = [
-        cell(content, sum(_STEP_COLUMNS[start:end]), end - start, rule, align="center" * is_short)
+        cell(content, sum(_STEP_COLUMNS[start:end]), end - start, rule, align="center" if is_short else "")
         for content, start, end in spans
     ]
     yield table_row(cells, may_split=_is_long((step.title, step.support)))

@@ -69,13 +69,16 @@ def _words(part: str | Marked | Maths) -> list[float]:
     if isinstance(part, str | Marked):
         text, style = (part, "") if isinstance(part, str) else (part.text, part.style)
         letter = _LETTER * (1 if style in ("", "muted", "weak") else 1.12)
-        return [letter * (len(word) + _extra(word)) for word in _WORD.findall(text)]
+        return [letter * (len(word) + _extra(word) - _spared(word)) for word in _WORD.findall(text)]
     digit = _LETTER if is_flat(part) else _EQUATION_DIGIT
     return [digit * (width(piece) + _extra(as_text(piece))) for piece in pieces(part, PIECE_WIDTH)]
 
 
 def _extra(text: str) -> float:
-    """What the broad letters take beyond the usual width, less what the narrow ones leave."""
-    broad = sum(letter in "mwжмфшщю%" for letter in text.lower())
-    narrow = sum(letter in " fijlrtії.,:;'()" for letter in text)
-    return 0.2 * sum(map(str.isupper, text)) + 0.45 * broad - 0.4 * narrow
+    """What the broad letters take beyond the usual width."""
+    return 0.2 * sum(map(str.isupper, text)) + 0.45 * sum(letter in "mwжмфшщю%=" for letter in text.lower())
+
+
+def _spared(text: str) -> float:
+    """What the narrow ones leave of it."""
+    return 0.4 * sum(letter in " fijlrtії.,:;'" for letter in text)

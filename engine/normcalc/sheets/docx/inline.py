@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from normcalc.sheets.document import Document, Marked, Rich
 from normcalc.sheets.docx import omml
-from normcalc.sheets.docx.wordml import run
+from normcalc.sheets.docx.wordml import run, setting
 from normcalc.sheets.maths.line_breaks import pieces
 from normcalc.sheets.maths.notation import Digits, Fenced, Gap, Maths, Row, Scripts, Sign, Symbol, Word
 
@@ -79,7 +79,7 @@ class Inline:
             return run(part)
         if isinstance(part, Marked):
             style = _STYLES.get(part.style, "Hyperlink" if part.link in self.anchors else "")
-            return self._linked(run(part.text, style, _CODE * (style == "Code")), part.link)
+            return self._linked(run(part.text, style, _CODE if style == "Code" else ""), part.link)
         if is_flat(part):
             # Unlike an equation, text wraps in a narrow cell, takes the size of its line and can be a link.
             return self._flat(part)
@@ -87,8 +87,7 @@ class Inline:
 
     def _flat(self, maths: Maths | None, position: str = "") -> str:
         def letters(text: str, position: str = position, is_italic: bool = False) -> str:
-            shift = f'<w:vertAlign w:val="{position}"/>' * bool(position)
-            return run(text, "Maths", _MATHS + "<w:i/>" * is_italic + shift)
+            return run(text, "Maths", _MATHS + setting("i", is_italic) + setting("vertAlign", position))
 
         match maths:
             case Symbol():

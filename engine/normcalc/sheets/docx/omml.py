@@ -9,7 +9,7 @@ from __future__ import annotations
 import itertools
 import re
 
-from normcalc.sheets.docx.wordml import escaped
+from normcalc.sheets.docx.wordml import escaped, setting
 from normcalc.sheets.maths.notation import (
     Digits,
     Fenced,
@@ -54,19 +54,21 @@ def _text(text: str, is_italic: bool = False) -> str:
         # Within a quotation LibreOffice would print a backslash before a brace.
         return "".join(_token(part) if part in ("{", "}") else _text(part, is_italic) for part in parts if part)
     content = f'<m:t xml:space="preserve">{escaped(text.translate(_QUOTABLE))}</m:t>'
-    return f"<m:r><m:rPr><m:nor/></m:rPr><w:rPr>{_FONT}{'<w:i/>' * is_italic}</w:rPr>{content}</m:r>"
+    return f"<m:r><m:rPr><m:nor/></m:rPr><w:rPr>{_FONT}{setting('i', is_italic)}</w:rPr>{content}</m:r>"
 
 
 def _node(tag: str, properties: dict[str, str] | None = None, **arguments: str) -> str:
     """Properties and arguments must come in the order of the schema: Word refuses the file otherwise."""
     stated = "".join(f'<m:{name} m:val="{escaped(value)}"/>' for name, value in (properties or {}).items())
     inner = "".join(f"<m:{name}>{content}</m:{name}>" for name, content in arguments.items())
-    return f"<m:{tag}>{f'<m:{tag}Pr>{stated}</m:{tag}Pr>' * bool(stated)}{inner}</m:{tag}>"
+    head = f"<m:{tag}Pr>{stated}</m:{tag}Pr>" if stated else ""
+    return f"<m:{tag}>{head}{inner}</m:{tag}>"
 
 
 def _centred(element: str) -> str:
     """LibreOffice sets flush left what starts with normal text, unless something invisible comes first."""
-    return _token("\u200c") * element.partition("<m:r>")[2].startswith("<m:rPr><m:nor/>") + element
+    starts_with_text = element.partition("<m:r>")[2].startswith("<m:rPr><m:nor/>")
+    return _token("\u200c") + element if starts_with_text else element
 
 
 def _scripted(base: str, below: str, above: str) -> str:
@@ -102,7 +104,8 @@ def _wording(maths: Maths) -> str | None:
 
 def _row(parts: tuple[Maths, ...]) -> str:
     # A continued line starts with an operator, which needs something on its left.
-    elements = [_text("")] * (not parts or (isinstance(parts[0], Sign) and parts[0].role != "tight"))
+    is_bare = not parts or (isinstance(parts[0], Sign) and parts[0].role != "tight")
+    elements = [_text("")] if is_bare else []
     # A number is one run with its unit, or LibreOffice would widen the gap between them.
     worded = [
         (part, part.text if isinstance(part, Digits) and after == Gap() else _wording(part))

@@ -5,29 +5,34 @@ from __future__ import annotations
 import re
 from html import escape
 
-# XML cannot hold these at all, not even as references.
-_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-
-
-def storable(text: str) -> str:
-    """A control character becomes its visible sign."""
-    return _FORBIDDEN.sub(lambda found: chr(0x2400 + ord(found[0])) if found[0] < " " else "\ufffd", text)
+from normcalc.sheets.document import storable
 
 
 def escaped(text: str) -> str:
     return escape(storable(text))
 
 
+def _tagged(tag: str, content: str) -> str:
+    """Nothing, if it would be empty."""
+    return f"<w:{tag}>{content}</w:{tag}>" if content else ""
+
+
+def setting(tag: str, value: object) -> str:
+    """Nothing for a value that is false or empty, and the bare tag for true."""
+    if value is True:
+        return f"<w:{tag}/>"
+    return f'<w:{tag} w:val="{value}"/>' if value else ""
+
+
 def run(text: str, style: str = "", properties: str = "") -> str:
-    properties = f'<w:rStyle w:val="{style}"/>' * bool(style) + properties
     lines = re.split("\r\n|\r|\n", text.replace("\t", " "))
     content = "<w:br/>".join(f'<w:t xml:space="preserve">{escaped(line)}</w:t>' for line in lines)
-    return f"<w:r>{f'<w:rPr>{properties}</w:rPr>' * bool(properties)}{content}</w:r>" if text else ""
+    return _tagged("r", _tagged("rPr", setting("rStyle", style) + properties) + content) if text else ""
 
 
 def paragraph(content: str, style: str, keep_with_next: bool = False, is_right: bool = False) -> str:
-    properties = "<w:keepNext/>" * keep_with_next + '<w:jc w:val="right"/>' * is_right
-    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{content}</w:p>'
+    properties = setting("pStyle", style) + setting("keepNext", keep_with_next) + setting("jc", is_right and "right")
+    return _tagged("p", _tagged("pPr", properties) + content)
 
 
 def field(instruction: str) -> str:
@@ -40,19 +45,19 @@ def border(side: str, eighths: int = 0, colour: str = "15181C") -> str:
 
 
 def cell(content: str, width: int, span: int = 1, borders: str = "", fill: str = "", align: str = "") -> str:
-    properties = (
-        f'<w:tcW w:w="{width}" w:type="dxa"/>'
-        + f'<w:gridSpan w:val="{span}"/>' * (span > 1)
-        + f"<w:tcBorders>{borders}</w:tcBorders>" * bool(borders)
-        + f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>' * bool(fill)
-        + f'<w:vAlign w:val="{align}"/>' * bool(align)
-    )
-    return f"<w:tc><w:tcPr>{properties}</w:tcPr>{content}</w:tc>"
+    properties = [
+        f'<w:tcW w:w="{width}" w:type="dxa"/>',
+        setting("gridSpan", span) if span > 1 else "",
+        _tagged("tcBorders", borders),
+        f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>' if fill else "",
+        setting("vAlign", align),
+    ]
+    return _tagged("tc", _tagged("tcPr", "".join(properties)) + content)
 
 
 def table_row(cells: list[str], is_header: bool = False, may_split: bool = False) -> str:
-    properties = "<w:cantSplit/>" * (not may_split) + "<w:tblHeader/>" * is_header
-    return f"<w:tr>{f'<w:trPr>{properties}</w:trPr>' * bool(properties)}{''.join(cells)}</w:tr>"
+    properties = setting("cantSplit", not may_split) + setting("tblHeader", is_header)
+    return _tagged("tr", _tagged("trPr", properties) + "".join(cells))
 
 
 def table(rows: list[str], widths: list[int], style: str) -> str:

@@ -16,11 +16,11 @@ from docx.oxml.parser import parse_xml
 from docx.shared import Inches, Mm
 from docx.text.paragraph import Paragraph as TextParagraph
 
-from normcalc.sheets.document import Banner, Document, Heading, Office, Paragraph, Picture, Step, Table
+from normcalc.sheets.document import Banner, Document, Heading, Office, Paragraph, Picture, Step, Table, storable
 from normcalc.sheets.docx.blocks import banner, data_table, letterhead, steps_table, title_block
 from normcalc.sheets.docx.column_widths import TYPE_SIZES, type_scale
 from normcalc.sheets.docx.inline import Inline
-from normcalc.sheets.docx.wordml import field, paragraph, run, storable
+from normcalc.sheets.docx.wordml import field, paragraph, run
 from normcalc.sheets.drawing import draw, shown_size
 from normcalc.sheets.phrases import PHRASES
 

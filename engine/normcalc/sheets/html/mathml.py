@@ -34,7 +34,8 @@ def mathml(maths: Maths, is_display: bool = False) -> Markup:
     is_whole = not is_display and width(maths) < _KEPT_WHOLE
     parts = []
     for position, cut in enumerate([[maths]] if is_whole else sides(maths, LINE_WIDTH / (1 if is_display else 2))):
-        parts.append("<br>" if position > 1 and len(cut) > 1 and is_display else "<wbr>" * bool(position))
+        if position:
+            parts.append("<br>" if position > 1 and len(cut) > 1 and is_display else "<wbr>")
         parts.append("<wbr>".join(f"<math{style}>{_element(piece)}</math>" for piece in cut))
     return Markup("".join(parts))
 

@@ -8,7 +8,7 @@ from collections.abc import Collection
 from html import escape
 from urllib.parse import quote
 
-from normcalc.sheets.document import Marked, Rich
+from normcalc.sheets.document import Marked, Rich, storable
 from normcalc.sheets.markdown.latex import latex
 from normcalc.sheets.maths.line_breaks import lines
 from normcalc.sheets.maths.notation import Digits, Fenced, Gap, Maths, Row, Scripts, Sign, Symbol, Word, as_text
@@ -18,20 +18,17 @@ _LONGEST_FORMULA = 44
 _EMPHASIS = {"weak": ("*", "em")} | dict.fromkeys(
     ("strong", "given", "pass", "fail", "warn", "not_assessed"), ("**", "strong")
 )
-_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 # An underscore within a word is plain text. A last `!` would make a picture of a link that follows.
 _MARKUP = re.compile(r"[\\`*\[\]|$#~^]|(?<![^\W_])_|_(?![^\W_])|!\Z")
 
 
 def literal(text: str) -> str:
-    text = _CONTROL.sub(lambda found: chr(0x2400 + ord(found[0])), text)
-    text = re.sub("[\ud800-\udfff]", "\ufffd", text)
-    text = re.sub(r"&(?=[#\w]|\Z)", "&amp;", text).replace("<", "&lt;").replace(">", "&gt;")
+    text = re.sub(r"&(?=[#\w]|\Z)", "&amp;", storable(text)).replace("<", "&lt;").replace(">", "&gt;")
     return re.sub("\r\n|[\r\n\x85\u2028\u2029]", "<br>", _MARKUP.sub(r"\\\g<0>", text))
 
 
 def anchor(name: str) -> str:
-    return f'<a id="{escape(name)}"></a>' * bool(name)
+    return f'<a id="{escape(name)}"></a>' if name else ""
 
 
 def is_fragile(source: str) -> bool:
@@ -54,13 +51,15 @@ def rich(text: Rich, anchors: Collection[str]) -> str:
             written.append(f"[{marked}](#{quote(part.link)})" if part.link in anchors else marked)
         else:
             cut = lines(part, _LONGEST_FORMULA)
-            written.append(" " * (not is_free_before) + " ".join(map(formula, cut)) + " " * (not is_free_after))
+            written += ["" if is_free_before else " ", " ".join(map(formula, cut)), "" if is_free_after else " "]
     return "".join(written).strip()
 
 
 def formula(maths: Maths) -> str:
     source = latex(maths).strip()
-    return f"$`{source}`$" if is_fragile(source) else f"${source}$" * bool(source)
+    if not source:
+        return ""
+    return f"$`{source}`$" if is_fragile(source) else f"${source}$"
 
 
 def _merged(text: Rich) -> list[str | Marked | Maths]:

@@ -99,7 +99,8 @@ def _text(text: str, command: str = "text") -> str:
 def _scripted(base: str, below: str, above: str) -> str:
     # With spaces round it, an underscore after a brace cannot start Markdown's emphasis.
     underscore = "_" if base[-1:].isalnum() else " _ "
-    return base + f"{underscore}{{{below}}}" * bool(below) + f"^{{{above}}}" * bool(above)
+    lowered = f"{base}{underscore}{{{below}}}" if below else base
+    return f"{lowered}^{{{above}}}" if above else lowered
 
 
 def _symbol(symbol: Symbol, exponent: str = "") -> str:
@@ -114,7 +115,7 @@ def _symbol(symbol: Symbol, exponent: str = "") -> str:
         base = rf"\bar{{{base}}}"
     below = symbol.subscript if re.fullmatch("[0-9]*", symbol.subscript) else _text(symbol.subscript)
     scripted = _scripted(base, below, _text(f"({symbol.tag})") if symbol.tag else exponent)
-    return scripted + " " * bool(re.fullmatch(r"\\\w+", scripted))
+    return f"{scripted} " if re.fullmatch(r"\\\w+", scripted) else scripted
 
 
 def _fenced(fenced: Fenced) -> str:

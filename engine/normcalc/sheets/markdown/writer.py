@@ -6,18 +6,7 @@ import base64
 import re
 from collections.abc import Collection, Iterable, Iterator
 
-from normcalc.sheets.document import (
-    Banner,
-    Document,
-    Heading,
-    Marked,
-    Paragraph,
-    Picture,
-    Rich,
-    Step,
-    Table,
-    separated,
-)
+from normcalc.sheets.document import Banner, Document, Heading, Marked, Paragraph, Picture, Rich, Step, Table, separated
 from normcalc.sheets.drawing import draw
 from normcalc.sheets.markdown.inline import anchor, is_fragile, literal, rich
 from normcalc.sheets.markdown.latex import latex
@@ -39,7 +28,8 @@ def write(document: Document) -> bytes:
             case Heading():
                 parts.append(f"{'#' * (block.level + 1)} {literal(block.text)}")
             case Paragraph():
-                parts.append("> " * (block.style == "note") + _paragraph(block.text, anchors))
+                text = _paragraph(block.text, anchors)
+                parts.append(f"> {text}" if block.style == "note" else text)
             case Banner():
                 verdict = separated([(Marked(block.text, "strong"),), block.detail], " — ")
                 parts.append(f"> {_paragraph(verdict, anchors)}")

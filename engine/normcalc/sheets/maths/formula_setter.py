@@ -158,8 +158,15 @@ class FormulaSetter:
         tables = {name: _table_behind(name, value) for name, value in values.items()}
         summed = [table for table, count in Counter(tables.values()).items() if table and count > _MOST_SPELT_OUT]
         spelt = [name for name in values if tables[name] not in summed]
-        equations = [row(self.names.name(name), EQUALS, self.small.set(values[name])) for name in spelt]
+        equations = [self.assigned(name, values[name]) for name in spelt]
         return [*(Word(self.names.title_of(table)) for table in summed), *equations]
+
+    def assigned(self, name: str, value: Node) -> Maths:
+        """The title of a choice speaks for itself."""
+        item = self.names.model.items[name]
+        if isinstance(value, tree.Text) and self.names.goes_by_title(item):
+            return Word(self.names.choice(value.text, item))
+        return row(self.names.name(name), EQUALS, self.small.set(value))
 
     def integral(self, node: tree.Integral) -> Maths:
         body = row(self.operand(node.body, printing.PRODUCT), Gap(), Word("d"), symbol_of(node.variable))

@@ -8,12 +8,7 @@ from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model
 from normcalc.sheets.maths.glossary import glossary_of
-from normcalc.sheets.maths.list_nodes import (
-    Loop,
-    Stretch,
-    settled,
-    whole,
-)
+from normcalc.sheets.maths.list_nodes import Loop, Stretch, settled, whole
 from normcalc.sheets.maths.subscripting import ListWriter, is_range
 
 

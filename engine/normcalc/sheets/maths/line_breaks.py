@@ -106,7 +106,9 @@ def _cut(maths: Maths, limit: float, roles: tuple[str, ...]) -> Iterator[Maths]:
 def _runs(parts: tuple[Maths, ...], role: str) -> Iterator[list[Maths]]:
     run: list[Maths] = []
     for part in parts:
-        is_break = isinstance(part, Sign) and part.role == role
+        # The `= 3` of a closing `, i = 3` would read as the result on a line of its own.
+        follows_subscript = run[-4:-1] == [Gap()] * 3
+        is_break = isinstance(part, Sign) and part.role == role and not follows_subscript
         if is_break and role != "comma" and run:
             yield run
             run = []

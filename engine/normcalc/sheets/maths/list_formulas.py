@@ -8,19 +8,7 @@ from typing import TYPE_CHECKING
 from normcalc.expressions import printing, tree
 from normcalc.expressions.tree import Node
 from normcalc.sheets.maths.list_nodes import Count, Loop, Looped, Stretch, Subscripted
-from normcalc.sheets.maths.notation import (
-    DOTS,
-    EQUALS,
-    Fenced,
-    Gap,
-    Large,
-    Maths,
-    Sign,
-    Symbol,
-    joined,
-    row,
-    spaced,
-)
+from normcalc.sheets.maths.notation import DOTS, EQUALS, Fenced, Gap, Large, Maths, Sign, Symbol, joined, row, spaced
 from normcalc.sheets.maths.symbols import symbol_of, with_subscripts
 
 if TYPE_CHECKING:

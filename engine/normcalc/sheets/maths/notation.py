@@ -120,7 +120,8 @@ def as_text(maths: Maths) -> str:
     """One line of plain text, for a caption, a spreadsheet cell or a screen reader."""
     match maths:
         case Symbol():
-            return maths.base + f"_{maths.subscript}" * bool(maths.subscript) + f" ({maths.tag})" * bool(maths.tag)
+            name = f"{maths.base}_{maths.subscript}" if maths.subscript else maths.base
+            return f"{name} ({maths.tag})" if maths.tag else name
         case Digits() | Word():
             return maths.text
         case Sign():

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from fractions import Fraction
 
-from normcalc.sheets.maths.notation import Digits, Fenced, Gap, Maths, Scripts, Sign, Word, joined, row
+from normcalc.sheets.maths.notation import Digits, Fenced, Gap, Maths, Scripts, Sign, Word, as_text, joined, row
 from normcalc.text.shown_numbers import RESULT_DIGITS, decimal_text, number_text, value_digits
 from normcalc.units.unit import Unit
 from normcalc.units.unit_words import unit_symbol
@@ -46,6 +46,10 @@ def unit_maths(unit: Unit, language: str) -> Maths:
         return joined([factor(name, power) for name, power in unit.powers], Sign("·"))
     divisor = below[0] if len(below) == 1 else Fenced(joined(below, Sign("·")))
     return row(joined(above, Sign("·")), Sign("/"), divisor)
+
+
+def unit_text(unit: Unit, language: str) -> str:
+    return as_text(unit_maths(unit, language)) if unit.powers else ""
 
 
 def with_unit(amount: Maths, unit: Unit, language: str) -> Maths:

@@ -9,7 +9,7 @@ from typing import Any
 
 from normcalc.expressions import printing, tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Item, Model, PackTable
+from normcalc.packs.model import Item, Model, PackTable, check_key
 from normcalc.record.working_digits import LEAST_DIGITS
 from normcalc.sheets.document import Marked, Rich, separated
 from normcalc.sheets.maths.formula_setter import FormulaSetter
@@ -130,6 +130,12 @@ class Typesetter:
     def title_of(self, key: str) -> str:
         item = self.model.items[tree.whole_name(key)]
         return item.title.say(self.language).replace("`", "") or item.name
+
+    def check_title(self, name: str) -> str:
+        """With the used pack that it is of."""
+        check = self.model.items[check_key(name)]
+        title = self.title_of(check.key)
+        return f"{title} ({self.model.parts[check.part].say(self.language)})" if check.part else title
 
     def item_symbol(self, name: str, positions: Sequence[Maths]) -> Maths:
         """One item of a list. The `j` of `z_j` gives way to the position."""

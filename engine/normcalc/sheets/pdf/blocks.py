@@ -5,17 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator
 
-from normcalc.sheets.document import (
-    Banner,
-    Document,
-    Heading,
-    Paragraph,
-    Picture,
-    Step,
-    Table,
-    anchors_of,
-    shortened,
-)
+from normcalc.sheets.document import Banner, Document, Heading, Paragraph, Picture, Step, Table, anchors_of, shortened
 from normcalc.sheets.drawing import shown_size
 from normcalc.sheets.maths.line_breaks import width
 from normcalc.sheets.maths.notation import is_tall

@@ -61,6 +61,8 @@ def table_code(table: Table, targets: list[str], inline: Inline, keeps_next: boo
 
 def _usual(column: Sequence[Rich]) -> list[Rich]:
     """Without the few long cells, which may wrap rather than squeeze the other columns."""
+    if len(column) <= _ROWS_KEPT_TOGETHER:
+        return list(column)
     extents = list(map(extent, column))
     most = max(_LONGEST_KEPT_ON_A_LINE, 1.5 * fmean(extents))
     return [cell for cell, size in zip(column, extents, strict=True) if size <= most]

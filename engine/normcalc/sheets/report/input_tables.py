@@ -30,7 +30,7 @@ def input_blocks(wording: Wording) -> Iterator[Block]:
     varying = {key: cells for key, cells in columns.items() if any(cell != cells[0] for cell in cells)}
     if rows := tuple(_common_rows(wording, columns, varying)):
         yield Heading(wording.say("Common inputs"))
-        yield Table(tuple((wording.say(key),) for key in ("Quantity", "Value", "Notes")), rows, "lll")
+        yield Table(wording.headings("Quantity", "Value", "Notes"), rows, "lll")
     if varying:
         yield Heading(wording.say("Inputs of each row"))
         yield from _row_blocks(wording, varying)

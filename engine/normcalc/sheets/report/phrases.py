@@ -1,5 +1,6 @@
 """The fixed wording that only reports have."""
 
+from normcalc.sheets.phrases import keyed_by_english
 from normcalc.text.words import Words
 
 _OWN_KEY = {
@@ -35,7 +36,7 @@ _OWN_KEY = {
     "a table": "таблиця",
 }
 
-REPORT_PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY.items()} | {
+REPORT_PHRASES = keyed_by_english(_OWN_KEY) | {
     "verdict limits": Words("LIMITS FOUND", "МЕЖІ ЗНАЙДЕНО"),
     "verdict attention": Words("NEEDS ATTENTION", "ПОТРЕБУЄ УВАГИ"),
     "verdict calculated": Words("CALCULATION", "РОЗРАХУНОК"),
@@ -61,7 +62,6 @@ REPORT_PHRASES = {english: Words(english, ukrainian) for english, ukrainian in _
     "in rows": Words("rows {rows}", "рядки {rows}"),
     "in many rows": Words("in {count} rows", "рядків: {count}"),
     "in parts": Words("It is drawn in parts at the end.", "Частинами її наведено наприкінці."),
-    "and more": Words("{listed} and {count} more", "{listed} і ще {count}"),
     "each highest": Words(
         "Each limit is the highest value at which no check fails.",
         "Кожна межа — найбільше значення, за якого перевірки виконано.",

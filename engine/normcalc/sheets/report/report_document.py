@@ -7,29 +7,16 @@ from dataclasses import replace
 
 from normcalc.packs.model import check_key
 from normcalc.record.plots import Plot
+from normcalc.sheets.content.appendices import edition_blocks
 from normcalc.sheets.content.calculation import require_language
 from normcalc.sheets.content.citations import status_mark
 from normcalc.sheets.content.front.title_block import blank_document
 from normcalc.sheets.content.limit_section import short_end, step_text
-from normcalc.sheets.document import (
-    Block,
-    Document,
-    Heading,
-    Marked,
-    Paragraph,
-    Picture,
-    Table,
-)
+from normcalc.sheets.document import Block, Document, Heading, Marked, Paragraph, Picture, Table, plain_text
 from normcalc.sheets.report.attention import attention_blocks, banner, not_checked_blocks, said_of
 from normcalc.sheets.report.diagram import line_in_parts, whole_line
 from normcalc.sheets.report.input_tables import input_blocks
-from normcalc.sheets.report.outcome_table import (
-    WARNING_MARK,
-    as_block,
-    case_labels,
-    outcome_table,
-    result_columns,
-)
+from normcalc.sheets.report.outcome_table import WARNING_MARK, as_block, case_labels, outcome_table, result_columns
 from normcalc.sheets.report.report_words import Wording
 from normcalc.studies.limits.scans import read_limit_scan
 from normcalc.studies.reports.report import Report
@@ -145,30 +132,25 @@ def _evidence_blocks(wording: Wording) -> Iterator[Block]:
     )
     if rows:
         yield Heading(wording.say("Weak evidence"))
-        yield Table(tuple((wording.say(key),) for key in ("Status", "Quantities")), rows, "ll")
+        yield Table(wording.headings("Status", "Quantities"), rows, "ll")
         yield Paragraph((wording.say("row sources"),), "small")
 
 
 def _titles(wording: Wording, names: Iterable[str]) -> str:
     items = wording.report.model.items
     titles = list(dict.fromkeys(wording.title(items.get(name) or items[check_key(name)]) for name in names))
-    listed = "; ".join(titles[:_MOST_NAMES])
-    return wording.say("and more", listed=listed, count=len(titles) - _MOST_NAMES) if titles[_MOST_NAMES:] else listed
+    return plain_text(wording.setter.some([(title,) for title in titles], "; ", _MOST_NAMES))
 
 
 def _digest_blocks(wording: Wording) -> Iterator[Block]:
     data = wording.data
-    editions = ", ".join(f"{pack}@{edition}" for pack, edition in data["pack"]["editions"].items())
-    versions = ", ".join(f"{name} {version}" for name, version in data["versions"].items())
     yield Heading(wording.say("Editions and digests"))
-    tools = wording.say("computed with", versions=versions)
-    yield Paragraph((f"{wording.say('Editions:')} ", Marked(editions, "code"), f". {tools}"))
     digests = [(wording.say("digest"), data["pack"]["digest"])]
     if wording.has_file:
         digests.append((wording.say("rows digest"), rows_digest(data["table"])))
     digests += [(file["path"], file["sha256"]) for file in data["case"]["files"]]
-    rows = tuple(((name,), (Marked(digest, "code"),)) for name, digest in digests)
-    yield Table(((wording.say("File"),), ("SHA-256",)), rows, "ll")
+    named = [((name,), digest) for name, digest in digests]
+    yield from edition_blocks(data["pack"]["editions"], data["versions"], named, wording.setter)
     crossed = "".join(f" --set {name}=…" for name in data["report"]["cross"])
     row = " --row N" if wording.has_file else ""
     command = f"normcalc {'limit' if wording.report.varied else 'run'} REPORT.pdf{row}{crossed} -o sheet.pdf"

@@ -11,11 +11,9 @@ from functools import cache, cached_property
 from typing import Any
 
 from normcalc.cases.typed_values import Reading, read_value
-from normcalc.packs.model import Item, check_key
-from normcalc.sheets.content.front.verdict import check_title
-from normcalc.sheets.document import plain_text
-from normcalc.sheets.maths.notation import as_text
-from normcalc.sheets.maths.numerals import unit_maths
+from normcalc.packs.model import Item
+from normcalc.sheets.document import Rich, plain_text
+from normcalc.sheets.maths.numerals import unit_text
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.report.phrases import REPORT_PHRASES
 from normcalc.studies.reports.report import Report
@@ -60,6 +58,9 @@ class Wording:
             return REPORT_PHRASES[key].say(self.language).format(**values)
         return self.setter.say(key, **values)
 
+    def headings(self, *keys: str) -> tuple[Rich, ...]:
+        return tuple((self.say(key),) for key in keys)
+
     def stored(self, entry: Any) -> str:
         """A text that the record holds, perhaps in two languages."""
         return plain_text(self.setter.rich(Words.stored(entry)))
@@ -74,7 +75,7 @@ class Wording:
         return "; ".join(map(self.check, names))
 
     def unit(self, item: Item) -> str:
-        return as_text(unit_maths(item.unit, self.language)) if item.unit.powers else ""
+        return unit_text(item.unit, self.language)
 
     def value(self, item: Item, plain: Any, has_unit: bool = True) -> str:
         """With all its digits, as befits what was typed or was rounded already."""
@@ -214,9 +215,7 @@ class Wording:
 
     @cached_property
     def _check_titles(self) -> dict[str, str]:
-        model = self.report.model
-        names = (check.name for check in model.with_role("check"))
-        return {name: check_title(model.items[check_key(name)], self.setter) for name in names}
+        return {check.name: self.setter.check_title(check.name) for check in self.report.model.with_role("check")}
 
 
 def runs_of(rows: Sequence[int]) -> list[str]:

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from html import escape
 
 from normcalc.record.plots import Plot, Trace
-from normcalc.sheets.document import SERIF, WIDTH_INCHES, shortened
+from normcalc.sheets.document import SERIF, WIDTH_INCHES, shortened, storable
 from normcalc.sheets.maths.notation import as_text
 from normcalc.sheets.maths.numerals import number
 from normcalc.sheets.report.step_labels import LABEL_SIZE, Level, label_boxes
@@ -181,5 +181,4 @@ def _line(path: str, colour: str, width: float = 0.6, style: str = "") -> str:
 
 
 def _text(text: str, x: float, y: float, anchor: str = "middle", style: str = "") -> str:
-    printable = "".join(letter if letter.isprintable() else " " for letter in text)
-    return f'<text x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}"{style}>{escape(printable)}</text>'
+    return f'<text x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}"{style}>{escape(storable(text))}</text>'

@@ -1,6 +1,6 @@
 """The wording that only a workbook has."""
 
-from normcalc.sheets.phrases import PHRASES
+from normcalc.sheets.phrases import PHRASES, keyed_by_english
 from normcalc.text.words import Words
 
 # What a cell shows in place of a value, for each state from 1 up.
@@ -40,11 +40,10 @@ _OWN_KEY = {
     "to": "до",
     "state": "стан",
     "original inputs": "початкові дані",
-    "optional": "необов'язково",
     "whole number": "ціле число",
 }
 
-_WORDS = {english: Words(english, ukrainian) for english, ukrainian in _OWN_KEY.items()} | {
+_WORDS = keyed_by_english(_OWN_KEY) | {
     "with from": Words("includes lower end", "нижня межа включно"),
     "with to": Words("includes upper end", "верхня межа включно"),
     "along": Words("axis of interpolation, SI", "вісь інтерполяції, СІ"),

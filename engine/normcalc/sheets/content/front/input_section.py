@@ -12,14 +12,7 @@ from normcalc.record.record import Record
 from normcalc.record.steps import plain_value
 from normcalc.sheets.content.citations import support_of
 from normcalc.sheets.content.working.list_tables import MOST_ROWS, is_long_list, list_tables
-from normcalc.sheets.document import (
-    Block,
-    Marked,
-    Paragraph,
-    Rich,
-    Table,
-    separated,
-)
+from normcalc.sheets.document import Block, Marked, Paragraph, Rich, Table, separated
 from normcalc.sheets.maths.typesetting import Typesetter, anchor_of
 
 _TYPED_DIGITS = 12

@@ -5,20 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from normcalc.packs.model import check_key
 from normcalc.record.record import Record
 from normcalc.sheets.content.citations import status_mark
-from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.content.working.list_tables import brief_cell, is_long_list
-from normcalc.sheets.document import (
-    Block,
-    Heading,
-    Marked,
-    Paragraph,
-    Rich,
-    Table,
-    separated,
-)
+from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Table, separated
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.tables.evidence import STATUSES
 
@@ -91,4 +81,4 @@ def _given_mark(setter: Typesetter) -> Rich:
 
 def _named(name: str, setter: Typesetter) -> Rich:
     items = setter.model.items
-    return (setter.name(name),) if name in items else (check_title(items[check_key(name)], setter),)
+    return (setter.name(name),) if name in items else (setter.check_title(name),)

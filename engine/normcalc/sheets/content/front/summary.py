@@ -18,16 +18,7 @@ from normcalc.sheets.content.front.main_results import evidence_blocks, result_b
 from normcalc.sheets.content.front.verdict import remedy_blocks, verdict_blocks
 from normcalc.sheets.content.limit_section import limit_blocks
 from normcalc.sheets.content.working.list_tables import brief_cell, is_long_list
-from normcalc.sheets.document import (
-    Block,
-    Document,
-    Heading,
-    Paragraph,
-    Picture,
-    Rich,
-    Table,
-    separated,
-)
+from normcalc.sheets.document import Block, Document, Heading, Paragraph, Picture, Rich, Table, separated
 from normcalc.sheets.docx.page_count import pages_in_word
 from normcalc.sheets.drawing import size_of
 from normcalc.sheets.maths.symbols import is_word

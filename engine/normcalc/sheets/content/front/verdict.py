@@ -12,30 +12,16 @@ from normcalc.record.open_points import deciding_checks_left_out, settling_input
 from normcalc.record.record import Record
 from normcalc.sheets.content.working.conditions import compared_numbers, without_idle_truths
 from normcalc.sheets.content.working.worked import Worked
-from normcalc.sheets.document import (
-    Banner,
-    Block,
-    Marked,
-    Paragraph,
-    Rich,
-    Table,
-    plain_text,
-    separated,
-)
+from normcalc.sheets.document import Banner, Block, Marked, Paragraph, Rich, Table, plain_text, separated
 from normcalc.sheets.maths.line_breaks import width
 from normcalc.sheets.maths.notation import Maths, has_limits
 from normcalc.sheets.maths.numerals import utilisation_text
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.tables.evidence import STATUSES
 
-_MOST_CELL_WIDTH = 36
+_WIDEST_CONDITION, _WIDEST_NUMBERS = 30, 36
 _MOST_NAMED = 8
 _GRAVITY = {"fail": 4, "not_assessed": 3, "warn": 2, "pass": 1, "left_out": 0}
-
-
-def check_title(item: Item, setter: Typesetter) -> str:
-    title = setter.title_of(item.key)
-    return f"{title} ({setter.model.parts[item.part].say(setter.language)})" if item.part else title
 
 
 def check_numbers(record: Record, item: Item, setter: Typesetter) -> Rich:
@@ -83,7 +69,7 @@ def verdict_blocks(
         unmet = sum(data["checks"][name]["verdict"] != "pass" for name in omitted)
         yield Paragraph((setter.say("more checks", count=len(omitted), unmet=unmet),), "note")
     if left_out := deciding_checks_left_out(record):
-        yield _listing("checks left out", [(check_title(item, setter),) for item in left_out], setter, "small")
+        yield _listing("checks left out", [(setter.check_title(item.name),) for item in left_out], setter, "small")
 
 
 def gravity(verdict: str, used: float | None) -> tuple[int, float]:
@@ -106,14 +92,18 @@ def _check_row(record: Record, item: Item, entry: Any, setter: Typesetter, with_
     own = replace(setter.within(item), is_flat=True)
     used = utilisation_cell(entry["utilisation"], entry["verdict"], setter)
     cells = [(own.set(item.rules[0].formula),)] if with_condition else []
-    fitting = [cell if _fits(cell) else () for cell in (*cells, check_numbers(record, item, own))]
-    title = Marked(check_title(item, setter), link=f"c-{item.name}" if item.key in setter.shown else "")
+    fitting = [
+        *(_fitting(cell, _WIDEST_CONDITION) for cell in cells),
+        _fitting(check_numbers(record, item, own), _WIDEST_NUMBERS),
+    ]
+    title = Marked(setter.check_title(item.name), link=f"c-{item.name}" if item.key in setter.shown else "")
     return ((title,), *fitting, used, (verdict_mark(entry["verdict"], setter),))
 
 
-def _fits(cell: Rich) -> bool:
+def _fitting(cell: Rich, room: float) -> Rich:
+    """Nothing, if it would squeeze the titles. The working has it all."""
     formulas = [part for part in cell if isinstance(part, Maths)]
-    return all(width(formula) < _MOST_CELL_WIDTH and not has_limits(formula) for formula in formulas)
+    return cell if all(width(formula) < room and not has_limits(formula) for formula in formulas) else ()
 
 
 def _wanted(record: Record, setter: Typesetter) -> Rich:
@@ -129,7 +119,7 @@ def remedy_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
     for name, entry in record.data["checks"].items():
         item = setter.model.items[check_key(name)]
         if entry["verdict"] in ("fail", "warn") and item.remedy:
-            yield Paragraph((Marked(f"{check_title(item, setter)}. ", "strong"), *setter.rich(item.remedy)), "note")
+            yield Paragraph((Marked(f"{setter.check_title(item.name)}. ", "strong"), *setter.rich(item.remedy)), "note")
 
 
 def note_blocks(record: Record, setter: Typesetter) -> Iterator[Block]:
@@ -142,7 +132,7 @@ def _findings(data: Mapping[str, Any], checks: Mapping[str, tuple[Item, Any]], s
         found = [
             item for item, entry in checks.values() if (entry["verdict"], entry["severity"]) == (verdict, severity)
         ]
-        return plain_text(setter.some([(check_title(item, setter),) for item in found], "; ", _MOST_NAMED))
+        return plain_text(setter.some([(setter.check_title(item.name),) for item in found], "; ", _MOST_NAMED))
 
     if data["only"]:
         yield setter.say("only some")
@@ -153,7 +143,7 @@ def _findings(data: Mapping[str, Any], checks: Mapping[str, tuple[Item, Any]], s
     elif not data["only"]:
         yield setter.say("no checks")
     if data["governing"] and data["verdict"] == "pass":
-        yield setter.say("governs", check=check_title(checks[data["governing"]][0], setter))
+        yield setter.say("governs", check=setter.check_title(data["governing"]))
     if titles("warn", "warn"):
         yield setter.say("warnings", checks=titles("warn", "warn"))
     statuses = [status for _, entry in checks.values() if entry["severity"] == "fail" for status in entry["rests_on"]]

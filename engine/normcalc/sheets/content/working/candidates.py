@@ -7,16 +7,10 @@ from typing import Any
 
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
-from normcalc.packs.model import Item, check_key
-from normcalc.sheets.content.front.verdict import check_title, utilisation_cell, verdict_mark
+from normcalc.packs.model import Item
+from normcalc.sheets.content.front.verdict import utilisation_cell, verdict_mark
 from normcalc.sheets.content.working.list_tables import MOST_ROWS, heading_of
-from normcalc.sheets.document import (
-    Block,
-    Marked,
-    Paragraph,
-    Rich,
-    Table,
-)
+from normcalc.sheets.document import Block, Marked, Paragraph, Rich, Table
 from normcalc.sheets.maths.typesetting import Typesetter
 
 
@@ -53,7 +47,7 @@ def candidate_blocks(item: Item, entry: Mapping[str, Any], setter: Typesetter) -
             setter.cell(each, plain, has_unit=False)
             for each, plain in zip(varied, candidate["with"].values(), strict=False)
         ]
-        governing = check_title(items[check_key(candidate["governing"])], setter)
+        governing = setter.check_title(candidate["governing"])
         used = utilisation_cell(candidate["utilisation"], candidate["verdict"], setter)
         rows.append((*values, (governing,), used, (verdict_mark(candidate["verdict"], setter),)))
     header = (

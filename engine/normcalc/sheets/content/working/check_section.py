@@ -8,22 +8,12 @@ from normcalc.expressions import tree
 from normcalc.packs.model import Item
 from normcalc.record.record import Record
 from normcalc.sheets.content.citations import cited, support_of
-from normcalc.sheets.content.front.verdict import check_numbers, check_title, gravity, utilisation_cell, verdict_mark
+from normcalc.sheets.content.front.verdict import check_numbers, gravity, utilisation_cell, verdict_mark
 from normcalc.sheets.content.working.list_tables import MOST_ROWS, Column, column_tables, row_columns
 from normcalc.sheets.content.working.step_remarks import move_remarks, start_remarks
 from normcalc.sheets.content.working.step_writer import StepWriter, step_with
-from normcalc.sheets.document import (
-    Block,
-    Marked,
-    Paragraph,
-    Rich,
-    Step,
-    separated,
-)
-from normcalc.sheets.maths.notation import (
-    Sign,
-    joined,
-)
+from normcalc.sheets.document import Block, Marked, Paragraph, Rich, Step, separated
+from normcalc.sheets.maths.notation import Sign, joined
 from normcalc.sheets.maths.numerals import utilisation_text
 from normcalc.sheets.maths.typesetting import Typesetter
 
@@ -39,7 +29,7 @@ def check_step(item: Item, writer: StepWriter) -> Step:
     # Where the sides are sums or products, their terms come before their values.
     is_compound = any(isinstance(node, tree.Binary) for node in tree.walk(rule.formula))
     stages = [setter.set(stage) for stage in (working.stages[:-1] if working and is_compound else ())]
-    verdict: Rich = (Marked(setter.say(entry["verdict"]), entry["verdict"]),)
+    verdict: Rich = (verdict_mark(entry["verdict"], setter),)
     if entry["utilisation"] is not None:
         used = utilisation_text(entry["utilisation"], entry["verdict"] != "pass", setter.language)
         verdict = (f"{setter.say('Utilisation').lower()} {used}, ", *verdict)
@@ -50,7 +40,7 @@ def check_step(item: Item, writer: StepWriter) -> Step:
     remarks += [numbers, setter.rich(rule.evidence.note)]
     equation = joined([setter.set(rule.formula), *stages], Sign(":", "relation"))
     support = [support_of(rule.evidence, rule.edition, setter), writer.rows.cite(entry.get("rows", []), setter)]
-    return step_with(f"c-{item.name}", (check_title(item, setter),), equation, cited(*support), remarks)
+    return step_with(f"c-{item.name}", (setter.check_title(item.name),), equation, cited(*support), remarks)
 
 
 def row_check_blocks(checks: list[Item], record: Record, setter: Typesetter) -> Iterator[Block]:
@@ -89,7 +79,7 @@ def _outcome_columns(checks: list[Item], rows: list[tuple[Outcome, ...]], setter
         verdict, used = outcome
         return separated([utilisation_cell(used, verdict, setter), (verdict_mark(verdict, setter),)], " ")
 
-    titles: list[Rich] = [(check_title(check, setter),) for check in checks]
+    titles: list[Rich] = [(setter.check_title(check.name),) for check in checks]
     if len(checks) <= _MOST_ABREAST:
         return [Column(title, [cell(found[at]) for found in rows]) for at, title in enumerate(titles)]
     governing = [found.index(max(found, key=_gravity)) for found in rows]

@@ -11,15 +11,8 @@ from normcalc.expressions import printing, tree
 from normcalc.expressions.tree import Node
 from normcalc.record.record import Record
 from normcalc.record.substitution import Decision, Working
-from normcalc.sheets.document import (
-    Rich,
-    separated,
-)
-from normcalc.sheets.maths.notation import (
-    Maths,
-    Sign,
-    joined,
-)
+from normcalc.sheets.document import Rich, separated
+from normcalc.sheets.maths.notation import Maths, Sign, joined
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.shown_numbers import RESULT_DIGITS, number_text
 

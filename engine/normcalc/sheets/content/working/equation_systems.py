@@ -6,18 +6,8 @@ from normcalc.expressions import printing, tree
 from normcalc.expressions.tree import Node
 from normcalc.record.record import Record
 from normcalc.sheets.content.working.worked import Worked
-from normcalc.sheets.document import (
-    Rich,
-    separated,
-)
-from normcalc.sheets.maths.notation import (
-    EQUALS,
-    Grid,
-    Maths,
-    Sign,
-    joined,
-    row,
-)
+from normcalc.sheets.document import Rich, separated
+from normcalc.sheets.maths.notation import EQUALS, Grid, Maths, Sign, joined, row
 from normcalc.sheets.maths.numerals import number, with_unit
 from normcalc.sheets.maths.typesetting import MOST_IN_A_MATRIX, Typesetter
 

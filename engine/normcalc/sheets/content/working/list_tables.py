@@ -12,20 +12,9 @@ from normcalc.evaluation.rows.frames import rows_of
 from normcalc.expressions.functions import round_half_away
 from normcalc.packs.model import Item
 from normcalc.record.record import Record
-from normcalc.sheets.document import (
-    Block,
-    Paragraph,
-    Rich,
-    Table,
-)
+from normcalc.sheets.document import Block, Paragraph, Rich, Table
 from normcalc.sheets.maths.line_breaks import LINE_WIDTH, width
-from normcalc.sheets.maths.notation import (
-    Digits,
-    Fenced,
-    Maths,
-    Symbol,
-    row,
-)
+from normcalc.sheets.maths.notation import Digits, Fenced, Maths, Symbol, row
 from normcalc.sheets.maths.numerals import unit_maths
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.shown_numbers import RESULT_DIGITS

@@ -8,14 +8,7 @@ from typing import Any
 from normcalc.packs.model import Item
 from normcalc.sheets.content.citations import UsedRows
 from normcalc.sheets.content.working.list_tables import flattened, heading_of, is_blank
-from normcalc.sheets.document import (
-    Block,
-    Heading,
-    Paragraph,
-    Rich,
-    Table,
-    separated,
-)
+from normcalc.sheets.document import Block, Heading, Paragraph, Rich, Table, separated
 from normcalc.sheets.maths.typesetting import Typesetter
 
 MOST_SCENARIOS = 20

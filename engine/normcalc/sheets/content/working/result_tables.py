@@ -17,12 +17,7 @@ from normcalc.sheets.content.working.list_tables import (
     list_tables,
     row_columns,
 )
-from normcalc.sheets.document import (
-    Block,
-    Marked,
-    Table,
-    plain_text,
-)
+from normcalc.sheets.document import Block, Marked, Table, plain_text
 from normcalc.sheets.maths.glossary import glossary_of
 from normcalc.sheets.maths.typesetting import Typesetter, is_matrix
 from normcalc.text.words import Words

@@ -30,15 +30,7 @@ from normcalc.sheets.content.working.repeated_steps import scenario_tables
 from normcalc.sheets.content.working.result_tables import ResultTables, on_sheet
 from normcalc.sheets.content.working.step_writer import StepWriter
 from normcalc.sheets.content.working.worked import Worked
-from normcalc.sheets.document import (
-    Block,
-    Heading,
-    Marked,
-    Paragraph,
-    Rich,
-    Step,
-    plain_text,
-)
+from normcalc.sheets.document import Block, Heading, Marked, Paragraph, Rich, Step, plain_text
 from normcalc.sheets.maths.glossary import glossary_of
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.text.words import Words
@@ -209,12 +201,8 @@ def _bookkeeping(model: Model, values: dict[str, Any]) -> set[str]:
 def functions_called(record: Record) -> list[str]:
     model = record.run.model
     entries = [entry for part in (record.data, *record.data["scenarios"]) for entry in part["values"].values()]
-    places = {
-        model.functions[name].place
-        for entry in (*entries, *record.data["checks"].values())
-        for name in entry.get("functions", ())
-    }
-    return [name for name in distinct_functions(model) if model.functions[name].place in places]
+    called = [name for entry in (*entries, *record.data["checks"].values()) for name in entry.get("functions", ())]
+    return distinct_functions(model, called)
 
 
 def _without_repeats(steps: Iterable[Step]) -> Iterator[Step]:

@@ -13,17 +13,8 @@ from normcalc.record.provenance import Spot, step_of
 from normcalc.record.substitution import ends_of_long_list
 from normcalc.sheets.content.working.conditions import digits_apart
 from normcalc.sheets.content.working.worked import Entry, Worked, outermost
-from normcalc.sheets.document import (
-    Rich,
-    separated,
-)
-from normcalc.sheets.maths.notation import (
-    DOTS,
-    EQUALS,
-    Sign,
-    joined,
-    row,
-)
+from normcalc.sheets.document import Rich, separated
+from normcalc.sheets.maths.notation import DOTS, EQUALS, Sign, joined, row
 from normcalc.sheets.maths.numerals import number, spelled, unit_maths
 from normcalc.sheets.maths.symbols import is_word, symbol_of
 from normcalc.sheets.maths.typesetting import Typesetter

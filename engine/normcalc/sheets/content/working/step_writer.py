@@ -19,27 +19,9 @@ from normcalc.sheets.content.working.list_tables import flattened, is_long_list
 from normcalc.sheets.content.working.result_tables import ResultTables
 from normcalc.sheets.content.working.step_remarks import move_remarks, step_remarks
 from normcalc.sheets.content.working.worked import Worked
-from normcalc.sheets.document import (
-    Marked,
-    Rich,
-    Step,
-    plain_text,
-    separated,
-)
+from normcalc.sheets.document import Marked, Rich, Step, plain_text, separated
 from normcalc.sheets.maths.line_breaks import width
-from normcalc.sheets.maths.notation import (
-    EQUALS,
-    Digits,
-    Gap,
-    Maths,
-    Sign,
-    Symbol,
-    Word,
-    as_text,
-    joined,
-    row,
-    spaced,
-)
+from normcalc.sheets.maths.notation import EQUALS, Digits, Gap, Maths, Sign, Symbol, Word, as_text, joined, row, spaced
 from normcalc.sheets.maths.typesetting import Typesetter, anchor_of, is_matrix
 
 SHORT_WIDTH = 32
@@ -49,7 +31,8 @@ _GIVEN_DIGITS = 12
 
 
 def step_with(anchor: str, title: Rich, equation: Maths, support: Rich, remarks: Iterable[Rich] = ()) -> Step:
-    is_short = width(equation) < SHORT_WIDTH and width(equation) + len(plain_text(support)) < _SHORT_LINE
+    leaves_room = width(equation) + len(plain_text(support)) < _SHORT_LINE
+    is_short = width(equation) < (SHORT_WIDTH if leaves_room else SHORT_WIDTH / 2)
     return Step(anchor, title, equation, support, tuple(filter(None, remarks)), is_short)
 
 

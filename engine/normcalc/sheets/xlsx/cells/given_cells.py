@@ -91,7 +91,9 @@ class EntryReader:
         def read(part: Any, position: tuple[int, ...]) -> tuple[Any, Value]:
             if len(position) < kind.rank:
                 pairs = [read(each, (*position, at)) for at, each in enumerate(part or ())]
-                return [content for content, _ in pairs], full([v for _, v in pairs], (ABSENCE,) * (part is None))
+                return [content for content, _ in pairs], full(
+                    [v for _, v in pairs], (ABSENCE,) if part is None else ()
+                )
             content = self._content(item, part)
             cell = terms.reference(cell_of(name, position), content, kind.family)
             changed.append(when(_holds(cell, content), 0, 1))

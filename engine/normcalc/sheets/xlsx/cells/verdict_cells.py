@@ -55,7 +55,8 @@ def verdict_of(book: Book) -> Verdict:
         )
         used = when(is_void, "", utilisation)
         checks.append(CheckCells(item, when(is_void, say("void check", language), word), used))
-        deciding += [state] * (item.severity == "fail")
+        if item.severity == "fail":
+            deciding.append(state)
     working.subject = "verdict"
     if any(item.severity == "fail" and item not in outcome.checks for item in book.model.with_role("check")):
         deciding.append(literal(UNASSESSED))

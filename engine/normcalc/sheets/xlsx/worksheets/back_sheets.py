@@ -27,10 +27,8 @@ def write_fixed(paper: Paper, words: Wording) -> None:
     page.line(say("Fixed values"), "title")
     page.line(say("about fixed"))
     header = ("Quantity", "Name", "Root", "Unit", "Residual", "Tolerance", "State", "note")
-    page.add(
-        [Cell(say(key), "right" * (at in (2, 4, 5)) or "apart" * (at in (3, 6))) for at, key in enumerate(header)],
-        "header",
-    )
+    styles = ("", "", "right", "apart", "right", "right", "apart", "")
+    page.add([Cell(say(key), style) for key, style in zip(header, styles, strict=True)], "header")
     first, named = page.row, set[str]()
     for fixed in book.fixed.values():
         item, cell = fixed.item, fixed.cell

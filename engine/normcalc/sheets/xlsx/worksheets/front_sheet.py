@@ -5,7 +5,6 @@ from __future__ import annotations
 from normcalc.packs.model import Item, Note
 from normcalc.packs.proving.graph import names_read
 from normcalc.record.record import Record
-from normcalc.sheets.content.front.verdict import check_title
 from normcalc.sheets.document import Document
 from normcalc.sheets.xlsx.cells.verdict_cells import Verdict
 from normcalc.sheets.xlsx.formulas import terms
@@ -107,9 +106,9 @@ def _checks(page: Page, verdict: Verdict, rows: Rows) -> None:
     for check in verdict.checks:
         item = check.item
         remedy = f"{words.say('if not met')} {words.text(item.remedy)}" if item.remedy else ""
-        lines = [words.definition(item), words.say("only warns") * (item.severity == "warn")]
+        lines = [words.definition(item), words.say("only warns") if item.severity == "warn" else ""]
         cells = [
-            Cell(check_title(item, words.setter)),
+            Cell(words.setter.check_title(item.name)),
             Cell(check.verdict, "strong", names.cell(item.key)),
             Cell(check.utilisation, "right ratio", names.cell(f"utilisation {item.name}")),
             Cell(),

@@ -124,7 +124,7 @@ class Rows:
             self._add_columns(item, content, is_entry)
         unit = Cell(words.unit(item.unit), "apart")
         for number, part in enumerate(shown):
-            rule = "ruled" * (number >= len(shown) - 1)
+            rule = "ruled" if number >= len(shown) - 1 else ""
             if number:
                 page.add(["", "", Cell(part, style), "", "", ""], rule)
             else:
@@ -146,7 +146,8 @@ class Rows:
         for number, cells in enumerate(columns):
             self._columns.append(len(cells))
             page.put(1, start + number, "" if number else words.text(item.title), "muted right")
-            page.put(2, start + number, words.name(item) + f" {number + 1}" * is_nested, "strong right")
+            name = f"{words.name(item)} {number + 1}" if is_nested else words.name(item)
+            page.put(2, start + number, name, "strong right")
             page.put(3, start + number, words.unit(item.unit), "header right")
             for row, cell in enumerate(cells, _LIST_ROW):
                 page.put(row, start + number, cell, f"ruled {self._style(item, is_entry)}")
@@ -161,7 +162,8 @@ class Rows:
 
     def _style(self, item: Item, is_entry: bool) -> str:
         is_text = self.book.model.kinds[item.key].family == "choice"
-        return "right entry" + " text" * is_text if is_entry else "right"
+        entry = "right entry text" if is_text else "right entry"
+        return entry if is_entry else "right"
 
     def _offer(self, page: Page, item: Item, area: tuple[int, int, int, int]) -> None:
         """A drop-down list. The formulas test the cell again, for a value may be pasted past it."""

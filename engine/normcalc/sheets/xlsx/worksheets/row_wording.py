@@ -14,7 +14,7 @@ from normcalc.sheets.content.citations import support_of
 from normcalc.sheets.content.outline import distinct_functions, function_blocks
 from normcalc.sheets.document import Step, plain_text, separated
 from normcalc.sheets.maths.notation import as_text
-from normcalc.sheets.maths.numerals import number, unit_maths
+from normcalc.sheets.maths.numerals import number, unit_text
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.xlsx.cells.book import Book
 from normcalc.sheets.xlsx.workbook_phrases import say
@@ -40,7 +40,7 @@ class Wording:
         return item.name if cell == item.name.replace(".", "__") else f"{item.name} ({cell})"
 
     def unit(self, unit: Unit) -> str:
-        return as_text(unit_maths(unit, self.setter.language)) if unit.powers else ""
+        return unit_text(unit, self.setter.language)
 
     def maths(self, item: Item, node: Node) -> str:
         return as_text(self.setter.within(item).set(node))
@@ -52,9 +52,12 @@ class Wording:
         return "\n".join(filter(None, lines))
 
     def permitted(self, item: Item) -> str:
-        parts = [*self._bounds(item), *[self.say("whole number")] * item.is_integer]
+        parts = list(self._bounds(item))
+        if item.is_integer:
+            parts.append(self.say("whole number"))
         parts += [self.text(named.title) or label for label, named in item.named.items()]
-        parts += [self.say("optional")] * item.is_optional
+        if item.is_optional:
+            parts.append(self.say("optional"))
         lines = ["; ".join(parts), *(self._condition(item, "requires", condition) for condition in item.requires)]
         return "\n".join(filter(None, lines))
 
@@ -70,15 +73,14 @@ class Wording:
                 evidence += rows
         text = plain_text(separated(list(dict.fromkeys(supports)), "; "))
         if any(fixed.item is group for fixed in self.book.fixed.values()):
-            return Cell(f"{self.say('fixed')}\n{text * (group is item)}".strip(), "weak strong")
+            return Cell(f"{self.say('fixed')}\n{text if group is item else ''}".strip(), "weak strong")
         return Cell(text, "weak" if any(each.is_weak for each in evidence) else "muted")
 
     def functions(self) -> list[tuple[str, str, str]]:
         """The title, equation and support of each function of the pack that the workbook writes out."""
         model = self.book.model
         nodes = nodes_reached(model, [formula for item in self.book.items for formula in item.formulas()])
-        places = {model.functions[node.function].place for node in nodes if isinstance(node, tree.Apply)}
-        names = [name for name in distinct_functions(model) if model.functions[name].place in places]
+        names = distinct_functions(model, [node.function for node in nodes if isinstance(node, tree.Apply)])
         steps = [block for block in function_blocks(names, self.setter) if isinstance(block, Step)]
         return [(plain_text(step.title), as_text(step.equation), plain_text(step.support)) for step in steps]
 
@@ -109,7 +111,7 @@ class Wording:
 
     def _condition(self, item: Item, phrase: str, condition: Condition) -> str:
         message = self.text(condition.message) if phrase == "requires" else ""
-        return f"{self.say(phrase)} {self.maths(item, condition.test)}" + f". {message}" * bool(message)
+        return ". ".join(filter(None, [f"{self.say(phrase)} {self.maths(item, condition.test)}", message]))
 
 
 def _is_named(node: Node, name: str) -> bool:
