@@ -1,6 +1,7 @@
 """Limits in a batch skip most points. The oracle visits every one, on random packs with gaps, kinks and refusals."""
 
 import random
+import tracemalloc
 
 import numpy as np
 import pandas as pd
@@ -180,6 +181,40 @@ def test_the_track_is_taped_and_most_points_are_skipped(strength, monkeypatch):
 def test_a_limit_is_run_again_without_the_tape(tmp_path, monkeypatch):
     pack = normcalc.load(write_pack(tmp_path, "inputs: {x: {range: [0, 10]}, a: {}}\nchecks: {c: {expr: x*x <= a}}"))
     at, over = Tape.at, Tape.over
-    monkeypatch.setattr(Tape, "at", lambda tape, points: at(tape, points * 0.9))
+    monkeypatch.setattr(Tape, "at", lambda tape, points, *rows: at(tape, points * 0.9, *rows))
     monkeypatch.setattr(Tape, "over", lambda tape, rows, low, high: over(tape, rows, low * 0.9, high * 0.9))
     assert pack.batch(pd.DataFrame({"a": [2, 9, 99]}), limit="x")["x limit"].tolist() == [1.414, 3, 9.949]
+
+
+@pytest.mark.parametrize("listed", ["roots*[1 for j in range(n)]", "roots[0:2*n - 2]"])
+def test_a_row_without_its_list_is_refused_alone(tmp_path, listed):
+    body = f"""
+        inputs: {{x: {{range: [0, 10]}}, n: {{type: integer}}}}
+        quantities: {{roots: {{expr: '[sqrt(x - 1), 2]'}}, listed: {{expr: '{listed}'}}}}
+        checks: {{c: {{expr: sum(listed) <= 4}}}}
+    """
+    found = normcalc.load(write_pack(tmp_path, body)).batch(pd.DataFrame({"n": [2, 3]}), limit="x")
+    assert found["x limit"][0] == 5
+    assert (found["error"] != "").tolist() == [False, True]
+
+
+def test_the_callers_error_state_of_numpy_changes_nothing(tmp_path):
+    body = "inputs: {x: {range: [0, 10]}, a: {}}\nchecks: {c: {expr: sqrt(x - 1) <= a}}"
+    pack = normcalc.load(write_pack(tmp_path, body))
+    with np.errstate(all="raise"):
+        assert pack.batch(pd.DataFrame({"a": [1, 2]}), limit="x")["x limit"].tolist() == [2, 5]
+
+
+def test_points_that_bounds_leave_open_are_never_all_in_memory(tmp_path, monkeypatch):
+    monkeypatch.setattr("normcalc.studies.limits.taped_cases.MOST_VISITS", 20_000)
+    body = "inputs: {x: {range: [0, 2000], type: integer}, a: {}}\nchecks: {c: {expr: x <= a}}"
+    pack, rows = normcalc.load(write_pack(tmp_path, body)), pd.DataFrame({"a": np.arange(3000) / 2})
+    pack.batch(rows[:2], limit="x")
+    tracemalloc.start()
+    try:
+        found = pack.batch(rows, limit="x")
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert found["x limit"].tolist() == np.floor(rows["a"]).tolist()
+    assert peak < len(rows) * 2000 * np.dtype(np.intp).itemsize

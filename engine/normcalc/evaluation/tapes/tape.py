@@ -40,17 +40,18 @@ class Tape:
         """The rows may repeat."""
         return replace(self, by_row={place: array.take(rows, mode="clip") for place, array in self.by_row.items()})
 
-    def at(self, points: Array) -> list[Array]:
-        """The last axis of `points` goes along the rows."""
+    def at(self, points: Array, rows: Rows | None = None) -> list[Array]:
+        """The last axis of `points` goes along `rows`, which may repeat; without them, along all rows."""
         lines = np.atleast_2d(points)
         found: list[Array] = []
-        for rows in _slices(lines.shape[1], _AT_ONCE):
-            fixed = self.common | {place: array[rows] for place, array in self.by_row.items()}
-            for some in _slices(len(lines), _AT_ONCE // max(1, len(lines[0, rows]))):
-                outputs = self._played({**fixed, _INPUT: lines[some, rows]})
+        for columns in _slices(lines.shape[1], _AT_ONCE):
+            own = columns if rows is None else rows[columns]
+            fixed = self.common | {place: array[own] for place, array in self.by_row.items()}
+            for some in _slices(len(lines), _AT_ONCE // max(1, len(lines[0, columns]))):
+                outputs = self._played({**fixed, _INPUT: lines[some, columns]})
                 found = found or [np.empty(lines.shape, output.dtype) for output in outputs]
                 for whole, output in zip(found, outputs, strict=True):
-                    whole[some, rows] = output
+                    whole[some, columns] = output
         return [whole.reshape(points.shape) for whole in found]
 
     def over(self, rows: Rows, low: Array, high: Array) -> list[Bounds]:

@@ -16,11 +16,10 @@ from normcalc.evaluation.checks import is_broken, is_unassessed
 from normcalc.evaluation.frame import Frame, Shared
 from normcalc.evaluation.run import Outcome, evaluate_targets, in_groups
 from normcalc.evaluation.tapes.tape import Tape, tape_of
-from normcalc.evaluation.tapes.varying import Recording, Untraceable
+from normcalc.evaluation.tapes.varying import Recording
 from normcalc.evaluation.values import NONE, Array, Mask, Rows, Split, Value, faulty
 from normcalc.studies.limits.check_grid import MOST_VISITS, SIDE_WEIGHT, Cases, Passes, Probed
 from normcalc.studies.limits.scans import Scan
-from normcalc.text.errors import Error
 
 # With more stretches than this left open in each row, bounds cost more than they save.
 _MOST_OPEN_STRETCHES = 8
@@ -49,7 +48,7 @@ class TapedCases(Cases):
         if not self.scan.covers(points).all():
             return super().probe(rows, tried, with_utilisation)
         tape = self.tapes.utilisations if with_utilisation else self.tapes.states
-        refused, *lines = tape.for_rows(rows).at(points)
+        refused, *lines = tape.at(points, rows)
         states = np.array(lines[:count], np.int8).reshape(count, len(rows))
         utilisations = np.array(lines[count:], float).reshape(count, len(rows) * with_utilisation)
         return Probed(states, refused, utilisations, self.deciding)
@@ -70,27 +69,30 @@ class TapedCases(Cases):
         """The two ends, and the points of each stretch that its bounds leave open."""
         rows, last = np.arange(self.size), len(points) - 1
         ends = np.repeat(points[[0, last], None], len(rows), axis=1)
-        passes, refused, _, strain = self.tapes.strain.for_rows(rows).at(ends)
+        passes, refused, _, strain = self.tapes.strain.at(ends)
         may_all_fail = ~passes.any(axis=0)
         # Of points with the same strain the first is shown, so one that only equals the start's is of no interest.
         strain = np.where(refused, np.inf, strain)
         least = np.minimum(np.nextafter(strain[0], -np.inf), strain[1])
-        found = [
-            rows * len(points),
-            rows * len(points) + last,
-            _open_points(self.tapes.outline, rows[~may_all_fail], points),
-            _open_points(self.tapes.strain, rows[may_all_fail], points, least[may_all_fail]),
+        stretches = [
+            (rows * len(points), np.ones_like(rows)),
+            *_open_stretches(self.tapes.outline, rows[~may_all_fail], points),
+            *_open_stretches(self.tapes.strain, rows[may_all_fail], points, least[may_all_fail]),
+            (rows * len(points) + last, np.ones_like(rows)),
         ]
-        visits = np.sort(np.concatenate(found))
-        owners, positions = np.divmod(visits[np.diff(visits, prepend=-1) > 0], len(points))
-        cuts = np.unique(np.searchsorted(owners, owners[::MOST_VISITS]))[1:]
-        return zip(np.split(owners, cuts), np.split(positions, cuts), strict=True)
+        starts, counts = map(np.concatenate, zip(*stretches, strict=True))
+        order = np.argsort(starts, kind="stable")
+        return _points_of(starts[order], counts[order], len(points))
 
 
-def _open_points(tape: Tape, rows: Rows, points: Array, least_strain: Array | None = None) -> Rows:
-    """Halve each stretch until it is settled or a single cell. Points are numbered on from row to row."""
+def _open_stretches(
+    tape: Tape, rows: Rows, points: Array, least_strain: Array | None = None
+) -> Iterator[tuple[Rows, Rows]]:
+    """Halve each stretch until it is settled or a single cell. Gives the first point and the count of each one left.
+
+    Points are numbered on from row to row.
+    """
     owners, firsts, lasts = np.arange(len(rows)), np.zeros(len(rows), np.intp), np.full(len(rows), len(points) - 1)
-    found = []
     while len(owners):
         passes, refused, lacks, *strain = tape.over(rows[owners], points[firsts], points[lasts])
         is_settled = (passes.low == passes.high) & ~refused.high & (lacks.low == lacks.high)
@@ -99,13 +101,23 @@ def _open_points(tape: Tape, rows: Rows, points: Array, least_strain: Array | No
         is_open = ~(is_settled | refused.low)
         is_final = is_open & ((lasts - firsts < 2) | (is_open.sum() > _MOST_OPEN_STRETCHES * len(rows)))
         final = np.flatnonzero(is_final)
-        found.append(_runs(rows[owners[final]] * len(points) + firsts[final], lasts[final] - firsts[final] + 1))
+        yield rows[owners[final]] * len(points) + firsts[final], lasts[final] - firsts[final] + 1
         halved = np.flatnonzero(is_open & ~is_final)
         owners, firsts, lasts = owners[halved], firsts[halved], lasts[halved]
         middles = (firsts + lasts) // 2
         owners, firsts, lasts = np.repeat(owners, 2), np.repeat(firsts, 2), np.repeat(lasts, 2)
         lasts[0::2] = firsts[1::2] = middles
-    return np.concatenate(found) if found else rows
+
+
+def _points_of(starts: Rows, counts: Rows, width: int) -> Iterator[tuple[Rows, Rows]]:
+    """Rows and positions, some whole rows at a time: where bounds settle nothing, all would not fit in memory."""
+    owners = starts // width
+    parts = np.cumsum(np.bincount(owners, counts)) // MOST_VISITS
+    cuts = np.flatnonzero(np.diff(parts[owners])) + 1
+    for own_starts, own_counts in zip(np.split(starts, cuts), np.split(counts, cuts), strict=True):
+        numbers = _runs(own_starts, own_counts)
+        rows, positions = np.divmod(numbers[np.diff(numbers, prepend=-1) > 0], width)
+        yield rows, positions
 
 
 def _runs(starts: Rows, counts: Rows) -> Rows:
@@ -132,15 +144,18 @@ def _taped(cases: Cases, scan: Scan) -> Cases:
     try:
         frame = Frame(cases.program, Shared(cases.labels), recording.size, given)
         tapes = _tapes(recording, evaluate_targets(frame, cases.program.model.targets), cases)
-    except (Untraceable, Error):
-        return cases
     except Split as split:
         if isinstance(split.keys, np.ndarray):
             raise
         return cases
+    # Not only `Untraceable`: bounds may not show that every row has a fault, and the evaluator then goes on to read a
+    # list that is not there. A true failure comes again in the plain scan.
+    except Exception:
+        return cases
     return TapedCases(cases.program, cases.given, cases.labels, cases.size, scan=scan, tapes=tapes)
 
 
+@np.errstate(all="ignore")
 def _tapes(recording: Recording, outcome: Outcome, cases: Cases) -> Tapes:
     def tape(*outputs: Any) -> Tape:
         return tape_of(recording, list(map(recording.operation_of, outputs)))
@@ -165,11 +180,10 @@ def _tapes(recording: Recording, outcome: Outcome, cases: Cases) -> Tapes:
 def _strain(checks: list[Value], utilisations: list[Array], deciding: Mask) -> Array:
     """As `Probed.strain`, in operations that have bounds."""
     highest, total = np.array([-np.inf]), np.zeros(1)
-    with np.errstate(all="ignore"):
-        for check, used, decides in zip(checks, utilisations, deciding, strict=True):
-            is_void = faulty(check.faults) | np.isnan(used)
-            total = total + (np.where(is_void, 0.0, used) if is_void.any() else used)
-            if decides:
-                highest = np.maximum(highest, np.where(is_void, -np.inf, used) if is_void.any() else used)
-        strain: Array = highest + SIDE_WEIGHT * total
+    for check, used, decides in zip(checks, utilisations, deciding, strict=True):
+        is_void = faulty(check.faults) | np.isnan(used)
+        total = total + (np.where(is_void, 0.0, used) if is_void.any() else used)
+        if decides:
+            highest = np.maximum(highest, np.where(is_void, -np.inf, used) if is_void.any() else used)
+    strain: Array = highest + SIDE_WEIGHT * total
     return strain
