@@ -3,11 +3,12 @@
 import numpy as np
 import pytest
 
-from normcalc.evaluation.tapes.bounds import _RULES, Bounds, enclosure
+from normcalc.evaluation.tapes.bounds import _RULES, Bounds, confined, enclosure
 
 COUNT = 4000
 SPECIAL = [0.0, -0.0, 1.0, -1.0, 2.0, np.pi / 2, np.pi, 1e-300, 1e300, np.inf, -np.inf]
 ON_TRUTHS = (np.invert, np.bitwise_and, np.bitwise_or, np.logical_and, np.logical_or)
+OF_THREE = {np.where: [True, False, False], confined: [False, False, False]}
 
 
 def argument(chance, is_truth, is_nonnegative):
@@ -24,7 +25,7 @@ def argument(chance, is_truth, is_nonnegative):
 @pytest.mark.parametrize("function", [*_RULES, np.tan], ids=lambda function: function.__name__)
 def test_bounds_enclose_the_values(function, is_nonnegative):
     chance = np.random.default_rng(0)
-    truths = [True, False, False] if function is np.where else [function in ON_TRUTHS] * function.nin
+    truths = OF_THREE.get(function) or [function in ON_TRUTHS] * function.nin
     bounds, values = zip(*(argument(chance, is_truth, is_nonnegative) for is_truth in truths), strict=True)
     with np.errstate(all="ignore"):
         low, high = enclosure(function, *bounds)

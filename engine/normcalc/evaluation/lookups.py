@@ -10,6 +10,7 @@ import numpy as np
 
 from normcalc.evaluation.conversion import absent
 from normcalc.evaluation.frame import Found, Move, Scope, Step
+from normcalc.evaluation.tapes.bounds import confined
 from normcalc.evaluation.tapes.varying import Recording, Untraceable, Varying
 from normcalc.evaluation.values import (
     ABSENT,
@@ -97,20 +98,24 @@ def _searched(node: tree.Lookup, keys: Sequence[Value], scope: Scope) -> Value:
 
 
 def _recorded(node: tree.Lookup, keys: Sequence[Value], whole: Value, recording: Recording, scope: Scope) -> Value:
-    """On a tape a look-up is one operation, with no bounds, that gives NaN where the table has nothing."""
+    """On a tape a look-up is one operation, which may miss anywhere and has only the bounds of its column."""
     entry = scope.frame.program.model.tables[node.table]
     if entry.table.many:
         raise Untraceable
+    column = entry.table.columns[node.column].values
 
     def read(*arrays: Array) -> Array:
         arrays = np.broadcast_arrays(*arrays)
         position = entry.finder.find([array.ravel() for array in arrays])
-        found = np.where(position.missed, np.nan, position.read(entry.table.columns[node.column].values))
+        found = np.where(position.missed, np.nan, position.read(column))
         return found.reshape(arrays[0].shape)
 
     data = recording.applied(read, *(key.data for key in keys))
     missed = np.isnan(data) & ~faulty(whole.faults)
     fault = Fault(ABSENT if node.optional else ERROR, scope.subject, missed, lambda row: Words())
+    # With no bounds at all, every later operation would have to be tested for a fault at every point.
+    least, most = np.fmin.reduce(column), np.fmax.reduce(column)
+    data = recording.applied(confined, data, least - TOLERANCE * abs(least), most + TOLERANCE * abs(most))
     return Value(data, merged(whole.faults, {(scope.subject, id(node)): fault}))
 
 

@@ -38,6 +38,11 @@ def enclosure(function: Callable[..., Any], *arguments: Bounds) -> Ends:
     return np.full(example.shape, np.nan), np.full(example.shape, np.nan)
 
 
+def confined(data: Any, least: Any, most: Any) -> Any:
+    """Gives bounds to `data` that is known to have them. NaN becomes `least`."""
+    return np.fmin(np.fmax(data, least), most)
+
+
 def _rising(function: Callable[..., Any], *arguments: Bounds) -> Ends:
     return function(*(argument.low for argument in arguments)), function(*(argument.high for argument in arguments))
 
@@ -145,6 +150,11 @@ def _either_sign(size: Bounds, _sign: Bounds) -> Ends:
     return -most, most
 
 
+def _within(data: Bounds, least: Bounds, most: Bounds) -> Ends:
+    _, low, high = np.broadcast_arrays(data.low, np.minimum(least.low, most.low), most.high)
+    return low, high
+
+
 _EXACTLY_RISING = (np.add, np.sqrt, np.minimum, np.maximum, np.rint, np.floor, np.ceil, np.trunc, np.sign)
 _LOGIC = (np.bitwise_and, np.bitwise_or, np.logical_and, np.logical_or)
 _LOOSELY_RISING = (np.exp, np.log, np.log10, np.arcsin, np.arctan, np.sinh, np.tanh, np.arcsinh)
@@ -174,4 +184,5 @@ _RULES: dict[Callable[..., Any], Callable[..., Ends]] = {
     np.isinf: _is_not_finite,
     np.where: _chosen,
     np.copysign: _either_sign,
+    confined: _within,
 }
