@@ -218,3 +218,15 @@ def test_points_that_bounds_leave_open_are_never_all_in_memory(tmp_path, monkeyp
         tracemalloc.stop()
     assert found["x limit"].tolist() == np.floor(rows["a"]).tolist()
     assert peak < len(rows) * 2000 * np.dtype(np.intp).itemsize
+
+
+def test_a_check_that_fails_just_before_the_method_ends_governs(tmp_path):
+    body = """
+        inputs: {x: {range: [0, 10]}, a: {}}
+        quantities: {y: {expr: x, requires: x < a}}
+        checks: {c: {expr: 1/(a - y) <= 1e6, applies_if: y > 0}}
+    """
+    pack = normcalc.load(write_pack(tmp_path, body))
+    found = pack.batch(pd.DataFrame({"a": [3.3333, 7.7777]}), limit="x")
+    assert found["x limit"].tolist() == [3.333, 7.777]
+    assert found["limit governing"].tolist() == ["c", "c"]

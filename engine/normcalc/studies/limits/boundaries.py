@@ -86,7 +86,9 @@ def refine(
     is_broken = (beyond.states == BROKEN) & beyond.deciding[:, None]
     weight = np.where(is_broken, np.fmax(beyond.utilisations, 1), 0)
     cause = np.where(lines == ALL_CHECKS, np.argmax(weight, axis=0) if len(weight) else REFUSED, lines)
-    is_plain = is_round & (is_broken.sum(axis=0) + beyond.refused == 1) & ~scan.has_multiple_between(good, bad)
+    # A refusal hides the checks, and one may fail just before it.
+    has_one_cause = (is_broken.sum(axis=0) == 1) & ~beyond.refused
+    is_plain = is_round & has_one_cause & ~scan.has_multiple_between(good, bad)
     return Boundaries(good, safe, np.where(beyond.refused, REFUSED, cause), bad, is_plain)
 
 
