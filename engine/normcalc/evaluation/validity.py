@@ -113,8 +113,10 @@ def _describer(position: str, item: Item, value: Value, problem: str, scope: Sco
 
 
 def within(band: Band, data: Array) -> Mask:
-    above = compared(">=" if band.includes_low else ">", data, np.array([band.low]), TOLERANCE)
-    return above & compared("<=" if band.includes_high else "<", data, np.array([band.high]), TOLERANCE)
+    """An open end has no tolerance: a row between the ends must fare the same whether it is tested or not."""
+    above = compared(">=", data, np.array([band.low]), TOLERANCE) if band.includes_low else data > band.low
+    below = compared("<=", data, np.array([band.high]), TOLERANCE) if band.includes_high else data < band.high
+    return above & below
 
 
 def _among(data: Array, permitted: Iterable[float]) -> Mask:

@@ -230,3 +230,11 @@ def test_a_check_that_fails_just_before_the_method_ends_governs(tmp_path):
     found = pack.batch(pd.DataFrame({"a": [3.3333, 7.7777]}), limit="x")
     assert found["x limit"].tolist() == [3.333, 7.777]
     assert found["limit governing"].tolist() == ["c", "c"]
+
+
+def test_an_open_end_of_the_range_is_no_check_and_the_same_beside_any_row(tmp_path):
+    pack = normcalc.load(write_pack(tmp_path, "inputs: {x: {range: '(0, 1)'}, a: {}}\nchecks: {c: {expr: x <= a}}"))
+    errors = pack.batch(pd.DataFrame({"x": [1 - 5e-13, 1]}), {"a": 9})["error"]
+    assert (errors != "").tolist() == [False, True]
+    assert pack.limit({"a": 9}, "x=0.194..3.88").governing is None
+    assert pack.batch(pd.DataFrame({"a": [9]}), limit="x=0.194..3.88")["limit governing"].tolist() == ["refused"]
