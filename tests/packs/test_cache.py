@@ -143,6 +143,13 @@ def test_a_change_of_the_library_is_seen(cache, change):
     assert answer() == uncached() != before
 
 
+def test_an_edition_that_cannot_be_read_is_not_passed_over_in_silence(cache):
+    assert "new.yaml" not in answer()[2]
+    (cache.parent / "own/formulas/new.yaml").write_text(AMENDMENT + "# décret\n", "cp1252")
+    assert answer() == answer() == uncached()
+    assert "new.yaml is neither UTF-8" in answer()[2]
+
+
 def test_the_date_and_the_edition_choose_the_entry(cache):
     (cache.parent / "own/formulas/new.yaml").write_text(AMENDMENT)
     commands = [("run", "case.yaml"), ("run", "beam"), ("run", "beam", "--edition", "beam@b"), ("run", "beam@1")]

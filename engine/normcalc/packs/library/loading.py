@@ -100,6 +100,7 @@ def load_requested(request: Request) -> Model:
         model.notes[f"own {pack}"] = _shadow_note(pack)
     model.cautions = [_undated_caution(later, model.editions[pack]) for pack, later in catalogue.passed_over.items()]
     model.cautions += map(_unnamed_caution, _unnamed_editions(model, catalogue, request.target))
+    model.cautions += (_unread_caution(error) for library in request.libraries for error in library.unreadable)
     return model
 
 
@@ -137,6 +138,13 @@ def _undated_caution(later: PackFile, used: str) -> Words:
         "Give the case a date, or name the edition.",
         f"Дату розрахунку не вказано, тому використано {later.id}@{used}, хоча з {later.holds_from} діє {later.label}. "
         "Вкажіть дату або редакцію.",
+    )
+
+
+def _unread_caution(error: Error) -> Words:
+    return Words(
+        f"A file in your library cannot be read, so any edition in it is not used: {error.message}",
+        f"Файл у вашій бібліотеці неможливо прочитати, тому редакцію з нього не використано: {error.message}",
     )
 
 
