@@ -28,8 +28,9 @@ def cluster():
 
 
 @pytest.fixture
-def command(tmp_path):
+def command(tmp_path, monkeypatch):
     """A pack that the workers have not installed. With a limit, the rows make many blocks."""
+    monkeypatch.setattr("normcalc.studies.batches.batch.LIMIT_ROWS", 2000)
     body = """
     inputs:
       a: {}
