@@ -50,3 +50,18 @@ def test_a_later_release_notices_a_false_count(record):
     assert "does not state the outcome" in said(page_finding(forged, record, normcalc="9.0"))
     forged = page.replace(b"Results that only the full sheet lists: ", b"Others: ")
     assert "does not state the result" in said(page_finding(forged, record, normcalc="9.0"))
+
+
+@pytest.mark.parametrize(("advised", "is_named"), [(11, True), (30, False)])
+def test_a_check_that_is_used_more_than_the_governing_one_is_said_not_to_decide(tmp_path, advised, is_named):
+    pack = f"""
+inputs:
+  F: {{title: Force, unit: kN, default: 10}}
+checks:
+  strength: {{title: Strength, expr: 'F <= 20[kN]'}}
+  comfort: {{title: Comfort, expr: 'F <= {advised}[kN]', severity: warn}}
+"""
+    record = normcalc.load(write_pack(tmp_path, pack)).run()._record
+    lines = lines_of(sheet_document(record, "en", detail="summary"))
+    assert ("Used more than the governing check, but not deciding: Comfort." in lines) == is_named
+    assert page_finding(sheet_bytes(record, ".pdf", "en", "summary"), record, normcalc="9.0").word() == "partly checked"

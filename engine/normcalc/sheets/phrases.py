@@ -170,6 +170,10 @@ PHRASES = keyed_by_english(_OWN_KEY) | {
     "unused": Words("Given but not used:", "Задано, але не використано:"),
     "untested": Words("Could not be tested for want of a value:", "Не перевірено через брак значення:"),
     "left out": Words("Does not apply:", "Не застосовується:"),
+    "above governing": Words(
+        "Used more than the governing check, but not deciding:",
+        "Використання більше, ніж у визначальної перевірки, але перевірка не вирішальна:",
+    ),
     "checks left out": Words(
         "Checks left out, as they do not apply to this case:", "Перевірки, що не стосуються цього випадку:"
     ),

@@ -68,6 +68,8 @@ def verdict_blocks(
     if omitted:
         unmet = sum(data["checks"][name]["verdict"] != "pass" for name in omitted)
         yield Paragraph((setter.say("more checks", count=len(omitted), unmet=unmet),), "note")
+    if above := [name for name in _above_the_governing(data) if name not in omitted]:
+        yield _listing("above governing", [(setter.check_title(name),) for name in above], setter, "small")
     if left_out := deciding_checks_left_out(record):
         yield _listing("checks left out", [(setter.check_title(item.name),) for item in left_out], setter, "small")
 
@@ -75,6 +77,15 @@ def verdict_blocks(
 def gravity(verdict: str, used: float | None) -> tuple[int, float]:
     """Rounded, so that every processor finds the same order."""
     return _GRAVITY[verdict], round(used or 0.0, 6)
+
+
+def _above_the_governing(data: Mapping[str, Any]) -> list[str]:
+    """The checks that are met and used more than the governing one. They only warn, which their rows do not show."""
+    if data["verdict"] != "pass" or not data["governing"]:
+        return []
+    met = {name: entry for name, entry in data["checks"].items() if entry["verdict"] == "pass"}
+    used = {name: gravity("pass", entry["utilisation"]) for name, entry in met.items()}
+    return [name for name in met if used[name] > used[data["governing"]]]
 
 
 def _urgency(entry: Any) -> tuple[int, bool, float]:
