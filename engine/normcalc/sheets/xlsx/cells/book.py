@@ -25,7 +25,7 @@ from normcalc.sheets.xlsx.cells.result_cells import agrees, named_cells
 from normcalc.sheets.xlsx.cells.scenario import Scenario, Shared
 from normcalc.sheets.xlsx.formulas import terms
 from normcalc.sheets.xlsx.formulas.intermediates import STALE, NotLive, Working
-from normcalc.sheets.xlsx.formulas.live_values import Group, Value, added, nothing, without_unit
+from normcalc.sheets.xlsx.formulas.live_values import Group, Value, nothing, without_unit
 from normcalc.sheets.xlsx.formulas.terms import Term, literal, relation
 from normcalc.sheets.xlsx.formulas.validity_terms import in_declared_unit
 from normcalc.sheets.xlsx.names import Names
@@ -75,7 +75,7 @@ class Book(Scenario):
     def changes(self, keys: set[str]) -> Term:
         """How many cells of these entries differ from the case."""
         counts = [entry.changes for key, entry in self.shared.entries.items() if key in keys and not entry.is_column]
-        return self.working.held(self.working.folded(added, counts or [terms.ZERO]))
+        return self.working.held(self.working.summed(counts))
 
     def settled(self, item: Item) -> Value:
         subject, limit = self.working.subject, self.working.limit

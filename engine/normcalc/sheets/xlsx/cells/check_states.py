@@ -17,7 +17,7 @@ _NO_RATIO = -1e300
 
 def state_of(check: Item, source: Scenario) -> Term:
     working, holds = source.working, single(source.value(check.key))
-    state = when(relation(working.state(holds.states), "=", 0), when(holds.term, PASSED, BROKEN), UNASSESSED)
+    state = when(working.is_sound(holds.states), when(holds.term, PASSED, BROKEN), UNASSESSED)
     return working.held(when(source.applies(check), state, LEFT_OUT))
 
 
@@ -25,7 +25,7 @@ def utilisation_of(check: Item, source: Scenario) -> Term:
     """Empty where the check has no ratio of demand to capacity."""
     if not _has_ratio(check, source):
         return literal("")
-    is_sound = relation(source.working.state(source.value(check.key).states), "=", 0)
+    is_sound = source.working.is_sound(source.value(check.key).states)
     is_meant, ratio = _greatest(check, source) if check.each else _ratio(check, source)
     return terms.or_else(when(terms.both(is_sound, is_meant), ratio, ""), "")
 
@@ -50,7 +50,7 @@ def _ratio(check: Item, source: Scenario) -> tuple[Term, Term]:
         ratio, is_meant = binary("/", demand, capacity, working), relation(capacity.term, ">", 0)
         if ">" in formula.operators[0]:
             is_meant = terms.both(is_meant, relation(demand.term, ">", 0))
-    return terms.both(relation(working.state(ratio.states), "=", 0), is_meant), ratio.in_scale()
+    return terms.both(working.is_sound(ratio.states), is_meant), ratio.in_scale()
 
 
 def _row_states(check: Item, source: Scenario) -> list[Term]:
@@ -69,5 +69,5 @@ def _greatest(check: Item, source: Scenario) -> tuple[Term, Term]:
     for row, state in zip(source.rows(check.family)[0], _row_states(check, source), strict=True):
         is_meant, ratio = _ratio(one_row, row)
         ratios.append(when(terms.both(relation(state, "=", deciding), is_meant), ratio, _NO_RATIO))
-    greatest = working.held(working.folded(lambda some: terms.extreme("MAX", some), ratios or [literal(_NO_RATIO)]))
+    greatest = working.held(working.extreme("MAX", ratios or [literal(_NO_RATIO)]))
     return relation(greatest, ">", _NO_RATIO), greatest

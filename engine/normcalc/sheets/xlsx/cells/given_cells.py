@@ -13,7 +13,7 @@ from normcalc.record.steps import plain_value
 from normcalc.sheets.phrases import PHRASES
 from normcalc.sheets.xlsx.formulas import terms
 from normcalc.sheets.xlsx.formulas.intermediates import ABSENCE, MISSING, NOT_PERMITTED, Working
-from normcalc.sheets.xlsx.formulas.live_values import Group, Single, Value, added, full, nothing
+from normcalc.sheets.xlsx.formulas.live_values import Group, Single, Value, full, nothing
 from normcalc.sheets.xlsx.formulas.terms import (
     BLANK,
     TRUE,
@@ -75,7 +75,7 @@ class EntryReader:
                 plain = cells and plain_value(self.frame, column, cells, is_typed=True)
                 parts[name] = replace(self._entry(column, plain, is_given), is_column=True)
                 yield column.key, parts[name]
-            changes = self.working.held(self.working.folded(added, [part.changes for part in parts.values()]))
+            changes = self.working.held(self.working.summed([part.changes for part in parts.values()]))
             group = Group({name: part.value for name, part in parts.items()})
             yield item.key, Entry(None, group, changes, TRUE if is_given else relation(changes, ">", 0))
         else:
@@ -101,7 +101,7 @@ class EntryReader:
             return content, self._read(item, cell, ABSENCE if may_lack or (position and part is None) else MISSING)
 
         content, value = read(plain, ())
-        changes = self.working.held(self.working.folded(added, changed or [terms.ZERO]))
+        changes = self.working.held(self.working.summed(changed))
         if kind.rank or item.role != "input" or item.default is not None:
             return Entry(content, value, changes, TRUE if is_given else relation(changes, ">", 0))
         return Entry(content, value, changes, terms.negation(is_blank(terms.reference(name, content))))
@@ -136,7 +136,7 @@ class EntryReader:
             is_readable = is_number(cell)
         if term is not cell:
             term = self.working.held(term)
-            is_readable = terms.negation(terms.call("ISERROR", [term], term.value is None, "truth"))
+            is_readable = terms.negation(terms.is_error(term))
         state = when(is_blank(cell), lack, when(is_readable, 0, NOT_PERMITTED))
         return Single.measured(term, (self.working.state([state]),), item.unit)
 

@@ -131,11 +131,11 @@ class Scenario:
             rows, shape = self.rows(item.family)
             one_row = self.model.items[item.key + tree.THIS_ROW]
             counted = [both(filled, row.applies(one_row)) for row, filled in zip(rows, shape.filled, strict=True)]
-            return when(relation(self.working.state(shape.states), "=", 0), any_holds(counted, self.working), True)
+            return when(self.working.is_sound(shape.states), any_holds(counted, self.working), True)
         if item.applies_if is None:
             return TRUE
         applies = single(self.formula(item, item.applies_if.test))
-        return when(relation(self.working.state(applies.states), "=", 0), applies.term, True)
+        return when(self.working.is_sound(applies.states), applies.term, True)
 
     def table(self, entry: PackTable) -> TableSheet:
         if entry not in self.shared.tables:

@@ -12,7 +12,6 @@ from normcalc.sheets.xlsx.cells.book import Book
 from normcalc.sheets.xlsx.cells.check_states import state_of, utilisation_of
 from normcalc.sheets.xlsx.formulas import terms
 from normcalc.sheets.xlsx.formulas.intermediates import ABSENT, MISSING
-from normcalc.sheets.xlsx.formulas.live_values import added
 from normcalc.sheets.xlsx.formulas.terms import Term, literal, operation, relation, when
 from normcalc.sheets.xlsx.workbook_phrases import say
 
@@ -60,8 +59,8 @@ def verdict_of(book: Book) -> Verdict:
     working.subject = "verdict"
     if any(item.severity == "fail" and item not in outcome.checks for item in book.model.with_role("check")):
         deciding.append(literal(UNASSESSED))
-    worst = working.held(working.folded(lambda some: terms.extreme("MAX", some), deciding or [literal(LEFT_OUT)]))
-    passes = working.folded(added, [when(relation(state, "=", PASSED), 1, 0) for state in deciding] or [terms.ZERO])
+    worst = working.held(working.extreme("MAX", deciding or [literal(LEFT_OUT)]))
+    passes = working.summed([when(relation(state, "=", PASSED), 1, 0) for state in deciding])
     has_passed = working.held(terms.both(relation(worst, "<=", LEFT_OUT), relation(passes, ">", 0)))
 
     def one_of(passed: str, failed: str, unassessed: Term | str) -> Term:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -95,6 +96,12 @@ class Working:
             parts = [self.held(join(parts[at : at + _ABREAST])) for at in range(0, len(parts), _ABREAST)]
         return self.fitted(join(parts))
 
+    def summed(self, parts: Sequence[Term]) -> Term:
+        return self.folded(lambda some: reduce(lambda a, b: terms.operation(a, "+", b), some), parts or [ZERO])
+
+    def extreme(self, name: str, parts: Sequence[Term]) -> Term:
+        return self.folded(lambda some: terms.extreme(name, some), parts)
+
     def listed(self, items: Sequence[Operand]) -> Term:
         """A range with these items."""
         parts = [literal(item) for item in items]
@@ -118,6 +125,9 @@ class Working:
         if key not in self.known:
             self.known[key] = self._add(terms.or_else(term, NO_VALUE), "state")
         return self.known[key]
+
+    def is_sound(self, states: Iterable[Term]) -> Term:
+        return relation(self.state(states), "=", 0)
 
     def after(self, first: States, then: Iterable[Term]) -> States:
         """The states `first`; and `then`, which mean something only where those are sound."""

@@ -13,7 +13,6 @@ from normcalc.sheets.xlsx.formulas.live_values import (
     Listed,
     Single,
     Value,
-    added,
     common_scale,
     item_by_item,
     length,
@@ -68,7 +67,7 @@ def item_states(whole: Listed, working: Working) -> States:
 def _reduced(name: str, parts: Sequence[Term], whole: Listed, working: Working) -> Term:
     def total(summands: Sequence[Term]) -> Term:
         kept = [when(filled, part, 0) for filled, part in zip(whole.filled, summands, strict=True)]
-        return working.folded(added, kept or [ZERO])
+        return working.summed(kept)
 
     if name in ("any", "all"):
         count = total([when(part, int(name == "any"), int(name == "all")) for part in parts])
@@ -88,7 +87,7 @@ def _reduced(name: str, parts: Sequence[Term], whole: Listed, working: Working) 
     is_least = name.endswith("min")
     neutral = literal(math.inf if is_least else -math.inf).without(UNBOUNDED)
     kept = [when(filled, part, neutral) for filled, part in zip(whole.filled, parts, strict=True)]
-    best = working.folded(lambda some: terms.extreme(name[-3:].upper(), some), kept)
+    best = working.extreme(name[-3:].upper(), kept)
     if not name.startswith("arg"):
         return best
     best = working.held(best)
@@ -97,7 +96,7 @@ def _reduced(name: str, parts: Sequence[Term], whole: Listed, working: Working) 
     for place, part in enumerate(kept):
         before = literal(place) if whole.is_packed else length(replace(whole, filled=whole.filled[:place]), working)
         ties.append(when(relation(part, "<=" if is_least else ">=", near), before, len(kept)))
-    return working.folded(lambda some: terms.extreme("MIN", some), ties).without(UNBOUNDED)
+    return working.extreme("MIN", ties).without(UNBOUNDED)
 
 
 def whole_number(value: Single, working: Working) -> tuple[Term, States]:

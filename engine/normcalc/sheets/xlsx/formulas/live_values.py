@@ -147,10 +147,6 @@ def common_scale(values: Sequence[Single]) -> float:
     return next((value.scale for value in values if value.term.traits & VARIES), values[0].scale)
 
 
-def added(parts: Sequence[Term]) -> Term:
-    return reduce(lambda left, right: operation(left, "+", right), parts)
-
-
 def multiplied(parts: Sequence[Term]) -> Term:
     return reduce(lambda left, right: operation(left, "*", right), parts)
 
@@ -158,7 +154,7 @@ def multiplied(parts: Sequence[Term]) -> Term:
 def length(value: Listed, working: Working) -> Term:
     counts = [when(filled, 1, 0) for filled in value.filled if filled.traits & VARIES]
     certain = sum(bool(filled.value) for filled in value.filled if not filled.traits & VARIES)
-    return working.held(working.folded(added, [literal(certain), *counts])) if counts else literal(certain)
+    return working.held(working.summed([literal(certain), *counts])) if counts else literal(certain)
 
 
 def merged(select: Callable[[Sequence[Term]], Term], options: Sequence[Value | None], working: Working) -> Value:

@@ -6,7 +6,6 @@ import itertools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -117,7 +116,7 @@ def look_up(
             operation(low, "+", operation(stretch.share, "*", operation(high, "-", low)))
             for low, high in zip(ends[0::2], ends[1::2], strict=True)
         ]
-    missed = working.unless(reduce(lambda rest, test: terms.both(test, rest), reversed(found)), miss)
+    missed = working.unless(terms.in_turn(found), miss)
     return Single.measured(level[0], working.after(states_of(keys), missed), unit)
 
 

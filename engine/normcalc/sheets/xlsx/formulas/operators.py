@@ -93,7 +93,7 @@ def function(name: str, values: Sequence[Single], working: Working) -> Single:
     scale = 1.0 if entry.unit_rule == "pure" else common_scale(values)
     parts = [value.in_scale(scale) for value in values]
     if entry.unit_rule == "extreme":
-        return Single(working.folded(lambda some: terms.extreme(name.upper(), some), parts), states, scale)
+        return Single(working.extreme(name.upper(), parts), states, scale)
     if name in ("floor", "ceil"):
         # As in the engine, a ratio that is whole but for its last digit is whole.
         amount = working.fitted(parts[0], 40)

@@ -12,7 +12,6 @@ from normcalc.sheets.xlsx.formulas.live_values import (
     Listed,
     Single,
     Value,
-    added,
     branch,
     common_scale,
     held,
@@ -118,7 +117,7 @@ def _sorted(whole: Listed, keys: Listed, working: Working) -> Listed:
             for at, other in enumerate(amounts)
             if at != place
         ]
-        ranks.append(when(shape.filled[place], working.folded(added, [literal(1), *ahead]), 0))
+        ranks.append(when(shape.filled[place], working.summed([literal(1), *ahead]), 0))
     cells, items = working.listed(ranks), [held(item, working) for item, _ in rows]
     ordered = [picked(position_in(cells, literal(place + 1)), items, working) for place in range(len(rows))]
     states = working.after(shape.states, item_states(replace(shape, items=tuple(singles)), working))

@@ -12,7 +12,6 @@ from normcalc.sheets.xlsx.formulas.live_values import (
     Listed,
     Single,
     Value,
-    added,
     full,
     length,
     listed,
@@ -86,4 +85,4 @@ def any_holds(tests: Sequence[Term], working: Working) -> Term:
 
 
 def _count(tests: Sequence[Term], working: Working) -> Term:
-    return working.held(working.folded(added, [when(test, 1, 0) for test in tests] or [terms.ZERO]))
+    return working.held(working.summed([when(test, 1, 0) for test in tests]))

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -179,6 +180,11 @@ def both(first: Term, second: Term) -> Term:
     return first if second is TRUE or first.text == second.text else when(first, second, FALSE)
 
 
+def in_turn(tests: Sequence[Term]) -> Term:
+    """Whether all hold, where each is evaluated only if those before it do."""
+    return reduce(lambda rest, test: both(test, rest), reversed(tests))
+
+
 def negation(term: Term) -> Term:
     return when(term, FALSE, TRUE)
 
@@ -220,6 +226,10 @@ def same_text(left: Term, right: Operand) -> Term:
 
 def is_blank(cell: Term) -> Term:
     return call("ISBLANK", [cell], cell.value is BLANK, "truth")
+
+
+def is_error(term: Term) -> Term:
+    return call("ISERROR", [term], term.value is None, "truth")
 
 
 def is_number(cell: Term) -> Term:

@@ -41,7 +41,7 @@ def _shown(item: Item, value: Value, language: str, working: Working) -> Term:
         text = _joined(parts or [literal(DASH)], working)
     else:
         text = _one(item, single(value), language, working)
-    return when(relation(working.state(value.states), "=", 0), text, DASH)
+    return when(working.is_sound(value.states), text, DASH)
 
 
 def _one(item: Item, value: Single, language: str, working: Working) -> Term:

@@ -31,7 +31,7 @@ from normcalc.sheets.xlsx.formulas.live_values import (
 from normcalc.sheets.xlsx.formulas.lookup_terms import TableSheet, look_up, whole_column
 from normcalc.sheets.xlsx.formulas.order_terms import ORDER_FUNCTIONS, first_kept, flattened, order_function, sliced
 from normcalc.sheets.xlsx.formulas.row_terms import none_broken
-from normcalc.sheets.xlsx.formulas.terms import FALSE, TRUE, VARIES, Term, literal, relation, when
+from normcalc.sheets.xlsx.formulas.terms import FALSE, TRUE, VARIES, Term, literal, when
 from normcalc.sheets.xlsx.formulas.text_terms import worded
 
 
@@ -210,6 +210,6 @@ def _present(value: Value, working: Working) -> Single:
     has_value = TRUE
     if isinstance(value, Single) and not value.term.is_simple:
         # An error in the operand is no absence.
-        has_value = terms.call("ISERROR", [value.term], value.term.value is None, "truth")
+        has_value = terms.is_error(value.term)
         has_value = when(has_value, terms.ERROR, TRUE)
-    return Single(terms.both(relation(working.state(states), "=", 0), has_value), working.above(ABSENT, states))
+    return Single(terms.both(working.is_sound(states), has_value), working.above(ABSENT, states))

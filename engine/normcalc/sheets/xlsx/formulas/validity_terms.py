@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from functools import reduce
 
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item
@@ -21,7 +20,7 @@ from normcalc.sheets.xlsx.formulas.intermediates import (
     Working,
     distinct,
 )
-from normcalc.sheets.xlsx.formulas.live_values import Group, Listed, Single, Value, added, each_single, packed, single
+from normcalc.sheets.xlsx.formulas.live_values import Group, Listed, Single, Value, each_single, packed, single
 from normcalc.sheets.xlsx.formulas.operators import bounded, is_endless
 from normcalc.sheets.xlsx.formulas.terms import TRUE, UNBOUNDED, VARIES, Term, operation, relation, when
 
@@ -76,9 +75,9 @@ def _faults(item: Item, term: Term, is_computed: bool, working: Working) -> Stat
         return working.unless(relation(matches, ">", 0), NOT_PERMITTED)
     tests = _number_tests(item, term, working) if term.family == "number" else []
     if not tests:
-        has_failed = terms.call("ISERROR", [term], term.value is None, "truth")
+        has_failed = terms.is_error(term)
         return (when(has_failed, NO_VALUE, 0),) if is_computed or term.value is None else ()
-    holds = reduce(lambda rest, test: terms.both(test, rest), reversed(tests))
+    holds = terms.in_turn(tests)
     for named in item.named.values():
         holds = when(relation(bounded(term, working), "=", item.unit.as_typed(named.amount or 0.0)), TRUE, holds)
     state = when(holds, 0, NOT_PERMITTED if item.choices else OUT_OF_RANGE)
@@ -94,5 +93,5 @@ def _number_tests(item: Item, term: Term, working: Working) -> list[Term]:
         tests.append(relation(term, "=", terms.numeric("INT", math.floor, term)))
     if item.choices:
         amounts = [item.unit.as_typed(choice.amount or 0.0) for choice in item.choices.values()]
-        tests.append(relation(working.folded(added, [when(relation(term, "=", a), 1, 0) for a in amounts]), ">", 0))
+        tests.append(relation(working.summed([when(relation(term, "=", a), 1, 0) for a in amounts]), ">", 0))
     return tests

@@ -93,7 +93,7 @@ def _may_apply(note: Note, record: Record, rows: Rows) -> Term:
     test = book.attempt(lambda: single(translate(condition, Scope(book)))) if condition and is_live else None
     if test is None:
         return literal(note.text in record.not_checked)
-    is_known = relation(book.working.state(test.states), "=", 0)
+    is_known = book.working.is_sound(test.states)
     return book.working.held(terms.or_else(when(is_known, test.term, True), True))
 
 
@@ -194,6 +194,6 @@ def _applies(note: Note, rows: Rows) -> Term | None:
     except NotLive:
         return None
     about = [working.state(book.value(item.key).states) for item in book.items if item.key in note.about]
-    least = working.folded(lambda some: terms.extreme("MIN", some), about or [terms.ZERO])
-    is_sound = relation(working.state([least, *test.states]), "=", 0)
+    least = working.extreme("MIN", about or [terms.ZERO])
+    is_sound = working.is_sound([least, *test.states])
     return working.held(terms.or_else(terms.both(is_sound, test.term), False))
