@@ -8,7 +8,7 @@ import normcalc
 from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.document import Banner, Heading, Paragraph, Picture, Step, Table, plain_text
 from normcalc.text.files import read_source
-from normcalc.text.yaml_nodes import top_level_text
+from normcalc.text.yaml_reading.yaml_nodes import top_level_text
 from support import EXAMPLES, program
 
 PROGRAM_TEXT = re.compile(

@@ -12,7 +12,7 @@ import normcalc
 from normcalc.cli.main import main
 from normcalc.expressions.parser import parse
 from normcalc.text.places import Place, Source
-from normcalc.text.yaml_nodes import Scalar
+from normcalc.text.yaml_reading.yaml_nodes import Scalar
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))

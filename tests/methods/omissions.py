@@ -13,8 +13,8 @@ from normcalc.cases.case import Case, Understood, understand
 from normcalc.evaluation.checks import BROKEN, PASSED, UNASSESSED
 from normcalc.evaluation.conversion import to_value
 from normcalc.evaluation.formulas import scaled
-from normcalc.evaluation.frame import Frame, Shared
 from normcalc.evaluation.run import Run, evaluate_rows, evaluate_targets
+from normcalc.evaluation.state.frame import Frame, Shared
 from normcalc.packs.proving.graph import reach
 from normcalc.record.record import build_record
 

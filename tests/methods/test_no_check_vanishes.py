@@ -10,12 +10,12 @@ import normcalc
 from methods.omissions import Walk
 from normcalc.cases.case import Case
 from normcalc.cli.main import main
-from normcalc.cli.run_summary import report
+from normcalc.cli.summaries.run_summary import report
 from normcalc.editing.examples import examples_of
 from normcalc.editing.selection import select
 from normcalc.evaluation.run import prepare
 from normcalc.text.files import read_source
-from normcalc.text.yaml_nodes import top_level_text
+from normcalc.text.yaml_reading.yaml_nodes import top_level_text
 from support import EXAMPLES, ROOT, write_pack
 
 pytestmark = pytest.mark.slow

@@ -145,9 +145,17 @@ def test_a_change_of_the_library_is_seen(cache, change):
 
 def test_an_edition_that_cannot_be_read_is_not_passed_over_in_silence(cache):
     assert "new.yaml" not in answer()[2]
-    (cache.parent / "own/formulas/new.yaml").write_text(AMENDMENT + "# décret\n", "cp1252")
+    passed = answer()[0]
+    edition = cache.parent / "own/formulas/new.yaml"
+    edition.write_text("id: another\n# décret\n", "cp1252")
     assert answer() == answer() == uncached()
+    assert answer()[0] == passed != 2
     assert "new.yaml is neither UTF-8" in answer()[2]
+    for spoilt in (AMENDMENT + "# décret\n", "title: {en: [}\n" + AMENDMENT):
+        edition.write_text(spoilt, "cp1252")
+        assert answer() == uncached()
+        assert answer()[0] == 2
+        assert "new.yaml" in answer()[2]
 
 
 def test_the_date_and_the_edition_choose_the_entry(cache):

@@ -7,8 +7,8 @@ import jsonschema
 import pytest
 import yaml
 
-from normcalc.text.conformity import surely_conforms
-from normcalc.text.schemas import _schema
+from normcalc.text.yaml_reading.conformity import surely_conforms
+from normcalc.text.yaml_reading.schemas import _schema
 from support import EXAMPLES, PACKS, ROOT
 
 ODD_VALUES = [None, True, False, 1.0, 2.0, 0.5, "", "all", "a b", "linear", [], ["a"], ["a"] * 3, [[]], {}, {"en": "a"}]

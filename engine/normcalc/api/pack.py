@@ -76,8 +76,8 @@ class Pack:
         threads: int | None = None,
     ) -> pd.DataFrame:
         """The frame with each row's results added. Headings are like `V [km/h]`."""
-        from normcalc.studies.batches.crossing import read_crossing
         from normcalc.studies.batches.frame_batches import batch_frame
+        from normcalc.studies.batches.inputs.crossing import read_crossing
 
         with self._reading():
             crossing, case = read_crossing(self._program.model, cross), self._with(inputs)

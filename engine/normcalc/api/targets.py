@@ -15,7 +15,7 @@ from normcalc.packs.library.request import is_path, request_for
 from normcalc.packs.model import Model
 from normcalc.text.errors import Error, located
 from normcalc.text.files import is_file, read_bytes, read_source
-from normcalc.text.yaml_nodes import top_level_text
+from normcalc.text.yaml_reading.yaml_nodes import top_level_text
 
 PathName = str | os.PathLike[str]
 

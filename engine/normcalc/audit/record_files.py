@@ -13,7 +13,7 @@ from normcalc.audit.size_limits import MOST_FILE_BYTES, too_large
 from normcalc.text.errors import Error, quoted
 from normcalc.text.files import MOST_BYTES, decode, encoding_of, read_bytes
 from normcalc.text.installation import FORMAT
-from normcalc.text.schemas import validator
+from normcalc.text.yaml_reading.schemas import validator
 
 
 @dataclass(frozen=True)

@@ -19,10 +19,10 @@ from normcalc.text.errors import Error, collected, located, quoted, suggest, tog
 from normcalc.text.first_release import refuse_since_first_release
 from normcalc.text.numbers import decimal_mark
 from normcalc.text.places import Place, Source
-from normcalc.text.schemas import validated
 from normcalc.text.words import Words
-from normcalc.text.yaml_fields import said, scalars
-from normcalc.text.yaml_nodes import Node, Scalar, Sequence, raw, read_yaml
+from normcalc.text.yaml_reading.schemas import validated
+from normcalc.text.yaml_reading.yaml_fields import said, scalars
+from normcalc.text.yaml_reading.yaml_nodes import Node, Scalar, Sequence, raw, read_yaml
 from normcalc.units.unit import units_in_force
 
 TITLE_BLOCK = ("title", "project", "object", "number", "revision", "calculated_by", "checked_by", "date", "note")

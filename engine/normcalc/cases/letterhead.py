@@ -12,10 +12,10 @@ from typing import Any
 
 from normcalc.text.errors import Error, located
 from normcalc.text.files import read_bytes, read_source
-from normcalc.text.schemas import validated
 from normcalc.text.words import Words
-from normcalc.text.yaml_fields import said
-from normcalc.text.yaml_nodes import read_yaml
+from normcalc.text.yaml_reading.schemas import validated
+from normcalc.text.yaml_reading.yaml_fields import said
+from normcalc.text.yaml_reading.yaml_nodes import read_yaml
 
 VARIABLE = "NORMCALC_LETTERHEAD"
 

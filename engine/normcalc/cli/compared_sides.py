@@ -17,13 +17,13 @@ from normcalc.cases.case import Case, read_case, read_settings
 from normcalc.cli import options
 from normcalc.cli.saved_reports import embedded_norms
 from normcalc.editing.diff.review import Packs, library_packs
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
+from normcalc.evaluation.state.program import Program
 from normcalc.packs.library.request import is_path
 from normcalc.packs.model import Model
 from normcalc.studies.batches.batch import Batch, lone_row
-from normcalc.studies.batches.crossing import read_crossing
-from normcalc.studies.batches.input_columns import read_renamings
+from normcalc.studies.batches.inputs.crossing import read_crossing
+from normcalc.studies.batches.inputs.input_columns import read_renamings
 from normcalc.studies.reports.stored_rows import stored_batch
 from normcalc.text.files import read_source
 

@@ -62,7 +62,7 @@ def diff(
     A case file, a sheet or a report stands for its norms, and its cases are run on both sides.
     """
     from normcalc.cli.compared_sides import batch_maker, read_side
-    from normcalc.cli.review_summary import review_report
+    from normcalc.cli.summaries.review_summary import review_report
     from normcalc.editing.diff.review import review
     from normcalc.editing.diff.review_document import review_document
     from normcalc.sheets.formats import save_documents

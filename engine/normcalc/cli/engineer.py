@@ -26,7 +26,7 @@ def example(name: str | None, lang: str, libraries: tuple[str, ...]) -> None:
     import subprocess
 
     from normcalc.api.example_cases import find_example, write_new
-    from normcalc.cli.pack_descriptions import example_list
+    from normcalc.cli.summaries.pack_descriptions import example_list
 
     libraries = options.libraries_in_force(libraries)
     if name is None:
@@ -49,7 +49,7 @@ def example(name: str | None, lang: str, libraries: tuple[str, ...]) -> None:
 @options.library
 def list_packs(libraries: tuple[str, ...]) -> None:
     """List the packs and their editions."""
-    from normcalc.cli.pack_descriptions import pack_list
+    from normcalc.cli.summaries.pack_descriptions import pack_list
 
     click.echo(pack_list(options.libraries_in_force(libraries)))
 
@@ -64,7 +64,7 @@ def list_packs(libraries: tuple[str, ...]) -> None:
 def show(pack: str, template: bool, outputs: tuple[Path, ...], lang: str, **chosen: Any) -> None:
     """Show a pack's inputs, results and checks. A sheet or report stands for the norms inside it."""
     from normcalc.api.targets import is_saved_record
-    from normcalc.cli.pack_descriptions import case_template, pack_summary, require_blank
+    from normcalc.cli.summaries.pack_descriptions import case_template, pack_summary, require_blank
     from normcalc.text.safe_writing import write_whole
 
     model = options.shown_model(pack, **chosen)
@@ -95,7 +95,7 @@ def show(pack: str, template: bool, outputs: tuple[Path, ...], lang: str, **chos
 @collector_paused()
 def run(only: tuple[str, ...], as_json: bool, outputs: tuple[Path, ...], lang: str, detail: str, **target: Any) -> None:
     """Compute one case, and write its sheet."""
-    from normcalc.cli.run_summary import report
+    from normcalc.cli.summaries.run_summary import report
     from normcalc.evaluation.run import run_case
     from normcalc.record.record import build_record
 

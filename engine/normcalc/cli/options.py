@@ -13,7 +13,7 @@ from normcalc.text.collector import collector_paused
 
 if TYPE_CHECKING:
     from normcalc.cases.case import Case
-    from normcalc.evaluation.frame import Program
+    from normcalc.evaluation.state.program import Program
     from normcalc.packs.model import Model
     from normcalc.studies.batches.batch import Batch
     from normcalc.tabular.row_stream import ReadOptions
@@ -144,7 +144,7 @@ def _take_reading_options(stated: dict[str, Any]) -> list[str]:
 @collector_paused()
 def batch_of(cases: Path, keep: tuple[str, ...], columns: tuple[str, ...], **stated: Any) -> Batch:
     from normcalc.studies.batches.batch import Batch
-    from normcalc.studies.batches.input_columns import read_renamings
+    from normcalc.studies.batches.inputs.input_columns import read_renamings
 
     how = read_options(stated)
     return Batch(*opened(**stated), cases, how, keep=keep, folder=cases.parent, renamed=read_renamings(columns))

@@ -14,8 +14,8 @@ from normcalc.cases.case import Case, read_settings
 from normcalc.cases.letterhead import office_letterhead
 from normcalc.cli import options
 from normcalc.cli.messages import note_pack, remark
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
+from normcalc.evaluation.state.program import Program
 from normcalc.packs.model import Model
 from normcalc.text.errors import Error
 from normcalc.units.unit import units_in_force

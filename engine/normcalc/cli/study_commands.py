@@ -30,8 +30,8 @@ def limit(
     vary: str, step: str, as_json: bool, outputs: tuple[Path, ...], lang: str, detail: str, **target: Any
 ) -> None:
     """Find the value of an input up to which no check fails."""
-    from normcalc.cli.run_summary import report
-    from normcalc.cli.study_summaries import limit_report
+    from normcalc.cli.summaries.run_summary import report
+    from normcalc.cli.summaries.study_summaries import limit_report
     from normcalc.studies.limits.search import find_limit
 
     if not vary and (saved := options.saved_report(target["target"], target["cases"])):
@@ -74,7 +74,7 @@ def batch(
     from dataclasses import replace
 
     from normcalc.sheets.report.batch_outputs import save_batch
-    from normcalc.studies.batches.crossing import read_crossing
+    from normcalc.studies.batches.inputs.crossing import read_crossing
     from normcalc.tabular.arrow_start import start_without_pandas
 
     start_without_pandas()
@@ -145,7 +145,7 @@ def sensitivity(
 ) -> None:
     """Rank the inputs by their effect on a result; with distributions, find each check's chance of failing."""
     from normcalc.cases.case import read_settings
-    from normcalc.cli.study_summaries import sensitivity_report
+    from normcalc.cli.summaries.study_summaries import sensitivity_report
     from normcalc.studies.sampling import failure_chances, with_means
     from normcalc.studies.sensitivity import rank_inputs
 

@@ -13,10 +13,10 @@ from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Model, PackTable
 from normcalc.packs.proving.graph import names_read, nodes_reached
 from normcalc.packs.proving.inference import Inference, fits
-from normcalc.text import yaml_nodes
 from normcalc.text.errors import AlreadyReported, Error, quoted, suggest
 from normcalc.text.words import LANGUAGES
-from normcalc.text.yaml_nodes import Mapping, Scalar, Sequence
+from normcalc.text.yaml_reading import yaml_nodes
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Scalar, Sequence
 from normcalc.units.kinds import kind_of
 
 _WORDED = (

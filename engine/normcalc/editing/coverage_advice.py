@@ -11,7 +11,7 @@ from normcalc.packs.proving.graph import names_read, nodes_reached, reach
 from normcalc.tables.finder import TOLERANCE
 from normcalc.tables.table import Band, Key
 from normcalc.text.errors import Error
-from normcalc.text.yaml_nodes import Mapping
+from normcalc.text.yaml_reading.yaml_nodes import Mapping
 from normcalc.units.dimension import PURE
 
 

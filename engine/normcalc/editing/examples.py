@@ -17,9 +17,9 @@ from normcalc.tabular.layout.wanted import Wanted
 from normcalc.text.errors import Error, located, quoted
 from normcalc.text.numbers import read_number
 from normcalc.text.places import Place, Source
-from normcalc.text.schemas import validated
-from normcalc.text.yaml_fields import said
-from normcalc.text.yaml_nodes import Mapping, Node, Scalar, raw, read_yaml
+from normcalc.text.yaml_reading.schemas import validated
+from normcalc.text.yaml_reading.yaml_fields import said
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Node, Scalar, raw, read_yaml
 
 DEFAULT_TOLERANCE = 1e-6
 

@@ -11,8 +11,8 @@ from normcalc.cases.typed_values import Reading, read_value
 from normcalc.editing.examples import DEFAULT_TOLERANCE, Example, Expectation
 from normcalc.evaluation.checks import VERDICTS, row_states, state_word
 from normcalc.evaluation.conversion import to_plain
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import Run, run_case
+from normcalc.evaluation.state.program import Program
 from normcalc.packs.model import Item, Model, check_key
 from normcalc.record.explaining import value_text
 from normcalc.record.steps import plain_value

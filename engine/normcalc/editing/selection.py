@@ -14,7 +14,7 @@ from normcalc.packs.library.request import is_path
 from normcalc.text.errors import Error
 from normcalc.text.files import read_source
 from normcalc.text.places import Source
-from normcalc.text.yaml_nodes import top_level_text
+from normcalc.text.yaml_reading.yaml_nodes import top_level_text
 
 
 @dataclass(frozen=True)

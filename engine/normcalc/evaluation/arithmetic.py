@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from normcalc.evaluation.frame import Scope
 from normcalc.evaluation.kernels import Kernel, Repeats, power
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import ALL, NAN, Array, Faults, Mask, Value, at_row, faulty, list_of, merged, resting_on
 from normcalc.expressions import tree
 from normcalc.expressions.constants import OPERATORS, constant

@@ -5,8 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Frame, Program, Scope
 from normcalc.evaluation.rows.frames import rows_of
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.program import Program
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import ABSENT, NAN, SKIPPED, Array, Mask, Value, faulty, merged, truth
 from normcalc.expressions import tree
 from normcalc.packs.model import Item

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 
 from normcalc.evaluation.conversion import to_plain
-from normcalc.evaluation.frame import Frame, Scope
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import ERROR, NAN, Array, Value, resting_on
 from normcalc.expressions import tree
 from normcalc.packs.model import Item

@@ -12,7 +12,6 @@ import numpy as np
 from normcalc.evaluation.arithmetic import item_by_item, run_kernel
 from normcalc.evaluation.conversion import absent
 from normcalc.evaluation.filled_text import word_rows
-from normcalc.evaluation.frame import Frame, Scope, Step
 from normcalc.evaluation.lists.by_key import by_key
 from normcalc.evaluation.lists.comprehensions import comprehended, filtered, first
 from normcalc.evaluation.lists.list_functions import NEUTRAL, apply_list_function, indexed
@@ -24,6 +23,9 @@ from normcalc.evaluation.solvers.integrals import integrate
 from normcalc.evaluation.solvers.linear_systems import solve_linear
 from normcalc.evaluation.solvers.procedure_calls import call_procedure
 from normcalc.evaluation.solvers.systems import solve_any
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.scope import Scope
+from normcalc.evaluation.state.traces import Step
 from normcalc.evaluation.values import (
     ABSENT,
     ALL,

@@ -6,11 +6,14 @@ from dataclasses import replace
 
 from normcalc.evaluation.conversion import absent, to_value
 from normcalc.evaluation.formulas import evaluate, scaled
-from normcalc.evaluation.frame import POSITION, Frame, Scope, Step
 from normcalc.evaluation.refusals import PackFault
 from normcalc.evaluation.rows.frames import rows_of
 from normcalc.evaluation.rows.gathering import gathered, length_fault
 from normcalc.evaluation.rows.row_items import is_written_for_row, item_of, read_row, with_row_named
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.program import POSITION
+from normcalc.evaluation.state.scope import Scope
+from normcalc.evaluation.state.traces import Step
 from normcalc.evaluation.validity import validated, values_named
 from normcalc.evaluation.values import (
     ABSENT,

@@ -9,7 +9,8 @@ from functools import reduce
 import numpy as np
 
 from normcalc.evaluation.conversion import absent
-from normcalc.evaluation.frame import Found, Move, Scope, Step
+from normcalc.evaluation.state.scope import Scope
+from normcalc.evaluation.state.traces import Found, Move, Step
 from normcalc.evaluation.tapes.bounds import confined
 from normcalc.evaluation.tapes.varying import Recording, Untraceable, Varying
 from normcalc.evaluation.values import (

@@ -12,9 +12,10 @@ import numpy as np
 from normcalc.cases.case import Case, Understood, find_name, understand
 from normcalc.evaluation.checks import BROKEN, LEFT_OUT, PASSED, UNASSESSED, state_of, utilisation
 from normcalc.evaluation.conversion import to_value
-from normcalc.evaluation.frame import Frame, Program, Shared
 from normcalc.evaluation.items import compute
 from normcalc.evaluation.refusals import refusal
+from normcalc.evaluation.state.frame import Frame, Shared
+from normcalc.evaluation.state.program import Program
 from normcalc.evaluation.values import (
     ALL,
     ERROR,

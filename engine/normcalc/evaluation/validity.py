@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterable
 import numpy as np
 
 from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Scope, Step
+from normcalc.evaluation.state.scope import Scope
+from normcalc.evaluation.state.traces import Step
 from normcalc.evaluation.values import (
     ERROR,
     NONE,

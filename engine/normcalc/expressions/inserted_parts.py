@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from normcalc.expressions.tree import Span
-from normcalc.text.yaml_nodes import Scalar
+from normcalc.text.yaml_reading.yaml_nodes import Scalar
 
 Token = tuple[str, Span]  # as `ast` is to read it, and where it stands
 

@@ -11,7 +11,7 @@ from normcalc.expressions import tree
 from normcalc.expressions.inserted_parts import Token, with_brackets
 from normcalc.expressions.tree import Node, Span
 from normcalc.text.errors import Error, located, quoted
-from normcalc.text.yaml_nodes import Scalar
+from normcalc.text.yaml_reading.yaml_nodes import Scalar
 from normcalc.units.unit import read_unit
 
 MOST_CHARACTERS = 10_000

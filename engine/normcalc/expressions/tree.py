@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
 from normcalc.text.places import Place
-from normcalc.text.yaml_nodes import Scalar
+from normcalc.text.yaml_reading.yaml_nodes import Scalar
 from normcalc.units.unit import NO_UNIT, Unit
 
 # In an entry written for one row, `z[i]` names this row's item of the list `z`, and `z[i-1]` that of the row before.

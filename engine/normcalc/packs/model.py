@@ -14,7 +14,7 @@ from normcalc.tables.wide import Wide
 from normcalc.text.errors import Error
 from normcalc.text.places import Place, Source
 from normcalc.text.words import Words
-from normcalc.text.yaml_nodes import Mapping
+from normcalc.text.yaml_reading.yaml_nodes import Mapping
 from normcalc.units.kinds import Kind
 from normcalc.units.unit import NO_UNIT, Unit
 

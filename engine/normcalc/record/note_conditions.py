@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.rows.frames import rows_of
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import faulty, truth
 from normcalc.expressions import tree
 from normcalc.packs.model import Note

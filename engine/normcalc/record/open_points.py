@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from normcalc.evaluation.frame import Frame
+from normcalc.evaluation.state.frame import Frame
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, check_key
 from normcalc.record.record import Record

@@ -13,7 +13,8 @@ import numpy as np
 from normcalc.evaluation.conversion import to_plain
 from normcalc.evaluation.filled_text import worded
 from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Frame, Scope
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import ERROR, NAN, Array, Value, faulty, merged, resting_on
 from normcalc.packs.model import Axis, Figure, Series, Sketch
 from normcalc.packs.proving.inference import Inference

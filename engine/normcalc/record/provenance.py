@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from normcalc.evaluation.frame import Frame, Step
 from normcalc.evaluation.run import Run
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.traces import Step
 from normcalc.evaluation.values import faulty
 from normcalc.expressions.tree import whole_name
 from normcalc.tables.evidence import Evidence

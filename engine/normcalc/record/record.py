@@ -10,8 +10,8 @@ from typing import Any
 
 from normcalc.cases.case import Case
 from normcalc.evaluation.checks import LEFT_OUT, VERDICTS
-from normcalc.evaluation.frame import Frame
 from normcalc.evaluation.run import Run
+from normcalc.evaluation.state.frame import Frame
 from normcalc.evaluation.values import faulty
 from normcalc.packs.model import Model, Note
 from normcalc.record.note_conditions import applies

@@ -9,9 +9,10 @@ from typing import Any
 
 from normcalc.evaluation.checks import BROKEN, row_states, row_utilisations, state_word
 from normcalc.evaluation.conversion import to_plain
-from normcalc.evaluation.frame import Frame, Step
 from normcalc.evaluation.rows.frames import rows_of
 from normcalc.evaluation.run import Run
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.traces import Step
 from normcalc.evaluation.values import Value
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text

@@ -8,8 +8,9 @@ from functools import reduce
 import numpy as np
 
 from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.lists.comprehensions import turns
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import Value, truth
 from normcalc.expressions import tree
 from normcalc.expressions.constants import constant

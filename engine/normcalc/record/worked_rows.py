@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcalc.evaluation.checks import BROKEN, LEFT_OUT, UNASSESSED, row_states, row_utilisations, state_of, utilisation
-from normcalc.evaluation.frame import Frame, Step
 from normcalc.evaluation.rows.frames import rows_of
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.traces import Step
 from normcalc.evaluation.values import Array
 from normcalc.expressions import tree
 from normcalc.packs.model import Item

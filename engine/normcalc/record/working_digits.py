@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Frame, Scope
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import Value
 from normcalc.expressions import tree
 from normcalc.expressions.constants import OPERATORS

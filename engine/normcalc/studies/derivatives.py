@@ -15,8 +15,9 @@ import numpy as np
 import sympy
 
 from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.lists.comprehensions import turns
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import Array, truth
 from normcalc.expressions import tree
 from normcalc.expressions.functions import is_straight

@@ -13,8 +13,8 @@ import numpy as np
 from normcalc.cases.case import Case, find_given_name
 from normcalc.cases.typed_values import typed_text
 from normcalc.evaluation.checks import BROKEN, LEFT_OUT, UNASSESSED
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import run_case
+from normcalc.evaluation.state.program import Program
 from normcalc.evaluation.values import Array
 from normcalc.packs.model import Item, Model
 from normcalc.studies.limits.check_grid import ALL_CHECKS

@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 
 from normcalc.cases.case import Case, find_name
-from normcalc.evaluation.frame import Frame, Program
 from normcalc.evaluation.run import run_case
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.program import Program
 from normcalc.evaluation.values import Value
 from normcalc.packs.model import Item
 from normcalc.record.provenance import step_of, trace

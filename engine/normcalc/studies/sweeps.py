@@ -11,11 +11,12 @@ import numpy as np
 import pyarrow as pa
 
 from normcalc.cases.case import Case
-from normcalc.evaluation.frame import Program
+from normcalc.evaluation.state.program import Program
 from normcalc.evaluation.values import Array, Value
 from normcalc.expressions import tree
 from normcalc.packs.model import Model
-from normcalc.studies.batches.block_results import Block, compute_block, heading_of
+from normcalc.studies.batches.added_columns import Block, heading_of
+from normcalc.studies.batches.block_results import compute_block
 from normcalc.studies.batches.file_batches import with_results
 from normcalc.studies.batches.jobs import Job, about, plan_job
 from normcalc.studies.limits.boundaries import refine

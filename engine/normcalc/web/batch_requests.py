@@ -19,10 +19,10 @@ from normcalc.sheets.report.outcome_table import outcome_table, result_columns, 
 from normcalc.sheets.report.report_document import report_opening
 from normcalc.sheets.report.report_words import TROUBLES, Wording
 from normcalc.studies.batches.batch import Batch
-from normcalc.studies.batches.crossing import read_crossing
 from normcalc.studies.batches.file_batches import run_batch, running_batch
-from normcalc.studies.batches.input_columns import match_columns, read_renamings
-from normcalc.studies.batches.near_misses import likely_inputs
+from normcalc.studies.batches.inputs.crossing import read_crossing
+from normcalc.studies.batches.inputs.input_columns import match_columns, read_renamings
+from normcalc.studies.batches.inputs.near_misses import likely_inputs
 from normcalc.studies.batches.single_rows import case_of_row
 from normcalc.studies.reports.report import build_report, fits_a_report
 from normcalc.tabular.headings import name_and_unit

@@ -13,8 +13,9 @@ from normcalc.cases.case import Case, Understood, understand
 from normcalc.cases.grid_cells import may_be_missing, read_cells
 from normcalc.cases.single_values import Reading
 from normcalc.cases.table_inputs import columns_of, grid_of, headings_of
-from normcalc.evaluation.frame import Frame, Program, Shared
 from normcalc.evaluation.run import given_values
+from normcalc.evaluation.state.frame import Frame, Shared
+from normcalc.evaluation.state.program import Program
 from normcalc.evaluation.validity import range_text, within
 from normcalc.packs.model import Item, Model
 from normcalc.record.plots import previews_of

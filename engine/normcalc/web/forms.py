@@ -28,8 +28,8 @@ from normcalc.text.errors import Error
 from normcalc.text.files import read_source
 from normcalc.text.places import Source
 from normcalc.text.words import Words
-from normcalc.text.yaml_fields import said
-from normcalc.text.yaml_nodes import Mapping
+from normcalc.text.yaml_reading.yaml_fields import said
+from normcalc.text.yaml_reading.yaml_nodes import Mapping
 from normcalc.units.kinds import Kind
 from normcalc.units.unit import Unit
 from normcalc.web.offered_packs import Json, Workbench, case_from, installed_name

@@ -13,8 +13,8 @@ from typing import Any
 from normcalc.api.targets import model_for
 from normcalc.cases.case import TITLE_BLOCK, Case
 from normcalc.cases.letterhead import Letterhead, office_letterhead, require_logo
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
+from normcalc.evaluation.state.program import Program
 from normcalc.packs.library.folders import installed_libraries
 from normcalc.packs.library.request import is_path
 from normcalc.tabular.sources import table_source
@@ -23,7 +23,7 @@ from normcalc.text.files import read_source
 from normcalc.text.progress import Watch
 from normcalc.text.translation import Translator
 from normcalc.text.words import Words
-from normcalc.text.yaml_nodes import top_level_text
+from normcalc.text.yaml_reading.yaml_nodes import top_level_text
 
 Json = Mapping[str, Any]
 

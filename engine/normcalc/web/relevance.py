@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from normcalc.evaluation.frame import Frame
+from normcalc.evaluation.state.frame import Frame
 from normcalc.expressions import tree
 from normcalc.packs.model import Item, Model
 from normcalc.packs.proving.proof import tried_names

@@ -7,8 +7,8 @@ from typing import Any
 import yaml
 
 from normcalc.cases.case import Case
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare, run_case
+from normcalc.evaluation.state.program import Program
 from normcalc.expressions.printing import to_text
 from normcalc.packs.library.loading import load_stored
 from normcalc.packs.model import Item, Model

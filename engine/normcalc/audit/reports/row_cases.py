@@ -8,7 +8,7 @@ from pathlib import Path
 
 from normcalc.audit.replay import Data, stored_case
 from normcalc.cases.case import Case
-from normcalc.evaluation.frame import Program
+from normcalc.evaluation.state.program import Program
 from normcalc.studies.batches.single_rows import case_of_row
 from normcalc.studies.limits.scans import read_scan
 from normcalc.studies.limits.search import find_limit

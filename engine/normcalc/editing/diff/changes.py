@@ -12,8 +12,8 @@ from normcalc.editing.diff.equivalence import CHANGED, REWRITTEN, compare_formul
 from normcalc.editing.diff.prover import Prover
 from normcalc.editing.diff.samples import Side
 from normcalc.editing.diff.table_changes import order_change, table_changes
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
+from normcalc.evaluation.state.program import Program
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text
 from normcalc.expressions.tree import Node

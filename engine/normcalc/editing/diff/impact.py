@@ -8,11 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare
+from normcalc.evaluation.state.program import Program
 from normcalc.packs.model import Item, Model
+from normcalc.studies.batches.added_columns import Block, heading_of
 from normcalc.studies.batches.batch import Batch, pieces
-from normcalc.studies.batches.block_results import Block, compute_block, heading_of
+from normcalc.studies.batches.block_results import compute_block
 from normcalc.studies.batches.column_report import Usage, closing_remarks
 from normcalc.studies.batches.jobs import Job, plan_single
 from normcalc.studies.limits.scans import read_limit_scan

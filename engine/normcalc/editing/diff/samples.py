@@ -9,7 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import POSITION, Frame, Program, Scope, Shared
+from normcalc.evaluation.state.frame import Frame, Shared
+from normcalc.evaluation.state.program import POSITION, Program
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import Array, Split, Value, faulty
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node

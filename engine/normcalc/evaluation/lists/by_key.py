@@ -8,8 +8,8 @@ from functools import reduce
 import numpy as np
 
 from normcalc.evaluation.arithmetic import unequal_lists
-from normcalc.evaluation.frame import Scope
 from normcalc.evaluation.lists.list_functions import same_in_all_rows
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import NAN, Array, Value, faulty, list_of, resting_on
 from normcalc.expressions import tree
 

@@ -8,8 +8,8 @@ from functools import partial
 import numpy as np
 
 from normcalc.evaluation.arithmetic import unequal_lists
-from normcalc.evaluation.frame import Evaluate, Scope
 from normcalc.evaluation.lists.list_functions import NEUTRAL, apply_list_function, refused, same_in_all_rows
+from normcalc.evaluation.state.scope import Evaluate, Scope
 from normcalc.evaluation.values import (
     ALL,
     NAN,

@@ -10,8 +10,8 @@ import numpy as np
 
 from normcalc.cases.typed_values import MOST_ITEMS
 from normcalc.evaluation.arithmetic import item_by_item, unequal_lists
-from normcalc.evaluation.frame import Scope
 from normcalc.evaluation.rows.stacking import stacked
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import (
     ALL,
     NAN,

@@ -8,8 +8,8 @@ from itertools import accumulate
 import numpy as np
 
 from normcalc.evaluation.arithmetic import unequal_lists
-from normcalc.evaluation.frame import Scope
 from normcalc.evaluation.lists.list_functions import picked, refused, same_in_all_rows
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import ALL, NAN, Value, faulty, list_of, resting_on
 from normcalc.expressions import tree
 from normcalc.expressions.printing import to_text

@@ -8,8 +8,10 @@ from typing import TypeVar
 
 import numpy as np
 
-from normcalc.evaluation.frame import POSITION, Frame, Step
 from normcalc.evaluation.rows.stacking import unstacked
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.program import POSITION
+from normcalc.evaluation.state.traces import Step
 from normcalc.evaluation.values import NAN, Array, Faults, Split, Value, at_row, faulty, merged, resting_on, returned
 from normcalc.packs.model import Item, Model
 

@@ -7,9 +7,10 @@ from functools import partial
 import numpy as np
 
 from normcalc.evaluation.checks import BROKEN, LEFT_OUT, PASSED, UNASSESSED, state_of
-from normcalc.evaluation.frame import Frame, Step
 from normcalc.evaluation.rows.frames import RowFrames, rows_of
 from normcalc.evaluation.rows.row_items import unequal_rows
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.traces import Step
 from normcalc.evaluation.values import (
     ABSENT,
     ALL,

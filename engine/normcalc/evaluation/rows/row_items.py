@@ -6,9 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from normcalc.evaluation.frame import POSITION, Frame, Scope
 from normcalc.evaluation.lists.list_functions import picked
 from normcalc.evaluation.rows.frames import RowFrames, rows_around
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.program import POSITION
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import (
     ALL,
     ERROR,

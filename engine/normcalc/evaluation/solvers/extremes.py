@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from normcalc.evaluation.frame import Evaluate, Scope
 from normcalc.evaluation.lists.list_functions import refused
+from normcalc.evaluation.state.scope import Evaluate, Scope
 from normcalc.evaluation.values import NAN, Array, Faults, Mask, Rows, Value, faulty, merged, resting_on, returned
 from normcalc.expressions import tree
 

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from normcalc.evaluation.frame import Scope
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import ERROR, NAN, Array, Faults, Rows, Value, faulty, merged, resting_on, returned
 from normcalc.expressions import tree
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from normcalc.evaluation.frame import Scope
 from normcalc.evaluation.lists.list_functions import refused
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import ALL, NAN, Value, faulty, list_of, resting_on
 from normcalc.expressions import tree
 

@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 
 from normcalc.evaluation.conversion import to_plain, to_value
-from normcalc.evaluation.frame import Frame, Scope
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import ALL, NAN, Split, Value, at_row, distinct, faulty, merged, resting_on
 from normcalc.expressions import tree
 from normcalc.procedures.interface import Parameter, Procedure

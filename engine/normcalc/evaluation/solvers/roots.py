@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from normcalc.evaluation.frame import Evaluate, Scope
+from normcalc.evaluation.state.scope import Evaluate, Scope
 from normcalc.evaluation.values import (
     ERROR,
     NAN,

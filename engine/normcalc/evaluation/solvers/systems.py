@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from normcalc.evaluation.frame import Evaluate, Scope
 from normcalc.evaluation.lists.list_functions import same_in_all_rows
 from normcalc.evaluation.solvers.newton import converge, spread_starts
 from normcalc.evaluation.solvers.roots import differs_by_row, solve, trace_root
+from normcalc.evaluation.state.scope import Evaluate, Scope
 from normcalc.evaluation.values import (
     ERROR,
     NAN,

@@ -85,7 +85,7 @@ def _count_of_cells(model: Model) -> int:
 def _pack_stamps(library: Folder) -> list[Stamp]:
     """Of all its packs: a new file may be an edition that comes into force, or a second pack of the same id."""
     stamps = [_stamp(source) for source in library.pack_sources]
-    return [*stamps, [error.message for error in library.unreadable]]
+    return [*stamps, [error.message for error in library.unreadable], list(library.unreadable_packs)]
 
 
 def _stamp(source: Source) -> Stamp:

@@ -18,7 +18,7 @@ from normcalc.packs import model as pack_model
 from normcalc.packs.model import Items, Kinds, Model
 from normcalc.procedures.interface import BUILT_IN, Procedure, find_procedure
 from normcalc.tables import finder, table
-from normcalc.text import yaml_nodes
+from normcalc.text.yaml_reading import yaml_nodes
 from normcalc.units.dimension import Dimension
 
 _ATOMS = (str, int, float, bool, type(None))

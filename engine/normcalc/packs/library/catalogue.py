@@ -8,13 +8,13 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from normcalc.packs.library.edition_names import includes, joined, read_date
-from normcalc.packs.library.folders import Library
+from normcalc.packs.library.folders import Library, seeming_id
 from normcalc.packs.library.repetition import written_out
 from normcalc.text.collector import collector_paused
 from normcalc.text.errors import Error, located, quoted, suggest, together
 from normcalc.text.places import Source
-from normcalc.text.schemas import schema_errors
-from normcalc.text.yaml_nodes import Mapping, read_yaml, top_level_text
+from normcalc.text.yaml_reading.schemas import schema_errors
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, read_yaml, top_level_text
 
 # Entries of these are named, so an edition amends them one by one, and a fault in one spares the others.
 COLLECTIONS = (
@@ -82,7 +82,7 @@ class Catalogue:
         found: dict[str, list[Source]] = {}
         for library in self.libraries:
             for source in library.pack_sources:
-                found.setdefault(top_level_text(source, "id"), []).append(source)
+                found.setdefault(top_level_text(source, "id") or seeming_id(source.text), []).append(source)
         found.pop("", None)
         return found
 
@@ -103,6 +103,9 @@ class Catalogue:
             unreadable = [str(error) for library in self.libraries for error in getattr(library, "unreadable", [])]
             hint = "\n".join([suggest(pack, self.sources_by_id, "The packs are"), _OWN_PACKS, *unreadable[:3]])
             raise Error(f"unknown pack {quoted(pack)}", hint=hint)
+        for library in self.libraries:
+            if error := getattr(library, "unreadable_packs", {}).get(pack):
+                raise error
         files = [self.open(source) for source in self.sources_by_id[pack]]
         at_home = [file for file in files if file.source.library == self.home]
         if len(at_home) < len(files) and any("amends" not in file.root for file in at_home):

@@ -8,8 +8,8 @@ from itertools import combinations
 from normcalc.packs.library.catalogue import COLLECTIONS, Catalogue, PackFile
 from normcalc.text.errors import Error, suggest, together
 from normcalc.text.places import Place
-from normcalc.text.yaml_fields import flag
-from normcalc.text.yaml_nodes import Mapping, Node, Scalar, Sequence, raw
+from normcalc.text.yaml_reading.yaml_fields import flag
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Node, Scalar, Sequence, raw
 
 # Where an edition changes choices that come from elsewhere, their source is kept under one of these keys.
 CHOICES_EXTENDED, CHOICES_TITLED = "choices extended", "choices titled"

@@ -5,13 +5,14 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import Protocol
 
-from normcalc.text.errors import Error, collected, quoted, suggest
-from normcalc.text.files import read_source
+from normcalc.text.errors import Error, quoted, suggest
+from normcalc.text.files import read_bytes, read_source
 from normcalc.text.installation import shipped_root
 from normcalc.text.places import Source
 
@@ -38,6 +39,7 @@ class Folder:
     root: Path
     label: str
     unreadable: list[Error] = field(default_factory=list, compare=False)
+    unreadable_packs: dict[str, Error] = field(default_factory=dict, compare=False)  # by the id that each seems to have
     files_read: dict[tuple[str, str], Source] = field(default_factory=dict, compare=False)  # by `read`
 
     @property
@@ -51,8 +53,10 @@ class Folder:
         sources = []
         for path in sorted(paths):
             if path.suffix in PACK_SUFFIXES and not path.name.startswith("."):
-                with collected(self.unreadable):
+                try:
                     sources.append(self._source("", path.relative_to(self.root).as_posix()))
+                except Error as error:
+                    self._note_unreadable(path, error)
         return [source for source in sources if not _is_list(source)]
 
     def read(self, folder: str, name: str) -> Source:
@@ -61,12 +65,21 @@ class Folder:
             self.files_read[folder, name] = self._source(folder, name)
         return self.files_read[folder, name]
 
+    def _note_unreadable(self, path: Path, error: Error) -> None:
+        self.unreadable.append(error)
+        if self._holds(path):
+            with suppress(Error):
+                self.unreadable_packs.setdefault(seeming_id(read_bytes(path).decode("latin-1")), error)
+
+    def _holds(self, path: Path) -> bool:
+        return Path(os.path.realpath(path)).is_relative_to(self.root)
+
     def _source(self, folder: str, name: str) -> Source:
         relative = _inside(folder, name)
         path = self.root / relative
         if folder == "tables" and not (self.root / folder).is_dir():
             path = self.root / _inside("", name)
-        if not Path(os.path.realpath(path)).is_relative_to(self.root):
+        if not self._holds(path):
             raise Error(f"the file {quoted(name)} lies outside its library")
         if not os.path.exists(path):  # noqa: PTH110
             base = self.root / folder
@@ -90,6 +103,12 @@ class Stored:
             if source.path == relative:
                 return source
         raise Error(f"the file {quoted(relative)} is not among those stored")
+
+
+def seeming_id(text: str) -> str:
+    """Of a file that is no sound YAML. It may be an edition, which must not be passed over."""
+    found = re.search(r"""^id *: *["']?([\w-]+)""", text, re.MULTILINE)
+    return found[1] if found else ""
 
 
 def stored_libraries(sources: Iterable[Source]) -> list[Library]:

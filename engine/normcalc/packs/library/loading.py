@@ -19,7 +19,7 @@ from normcalc.text.collector import collector_paused
 from normcalc.text.errors import Error, collected, located, together
 from normcalc.text.places import Source
 from normcalc.text.words import Words
-from normcalc.text.yaml_nodes import Scalar
+from normcalc.text.yaml_reading.yaml_nodes import Scalar
 
 MOST_NESTED_PACKS = 20
 MOST_ERRORS = 100

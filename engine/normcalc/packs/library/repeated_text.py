@@ -8,8 +8,8 @@ from functools import cached_property
 
 from normcalc.text.errors import Error, suggest
 from normcalc.text.places import Place
-from normcalc.text.yaml_fields import words
-from normcalc.text.yaml_nodes import Mapping, Node, Scalar, Sequence
+from normcalc.text.yaml_reading.yaml_fields import words
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Node, Scalar, Sequence
 
 MOST_CHARACTERS = 100_000
 

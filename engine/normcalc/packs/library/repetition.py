@@ -11,7 +11,7 @@ from normcalc.packs.library.repeated_text import Binding, RepeatedText, Variable
 from normcalc.text.errors import Error, quoted
 from normcalc.text.places import Place
 from normcalc.text.words import LANGUAGES
-from normcalc.text.yaml_nodes import MOST_NODES, Mapping, Node, Scalar, Sequence
+from normcalc.text.yaml_reading.yaml_nodes import MOST_NODES, Mapping, Node, Scalar, Sequence
 
 MOST_WRITTEN = 2_000_000
 

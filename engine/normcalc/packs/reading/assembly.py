@@ -40,8 +40,8 @@ from normcalc.procedures.interface import find_procedure
 from normcalc.text.errors import AlreadyReported, Error, located, quoted, together
 from normcalc.text.first_release import as_read_or_misread
 from normcalc.text.places import Place, Source
-from normcalc.text.yaml_fields import said, scalars, words
-from normcalc.text.yaml_nodes import Mapping, Scalar
+from normcalc.text.yaml_reading.yaml_fields import said, scalars, words
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Scalar
 from normcalc.units.unit import units_in_force
 
 _ROLES = {"inputs": "input", "procedures": "procedure", "quantities": "quantity", "checks": "check"}

@@ -11,10 +11,10 @@ from normcalc.packs.reading.declared_values import Offer, choices_stated
 from normcalc.packs.reading.entries import unit_of
 from normcalc.packs.reading.table_entries import ChoicesOf, GrowingChoices
 from normcalc.tables.table import Table, cells_of
-from normcalc.text import yaml_nodes
 from normcalc.text.errors import Error, located, suggest
 from normcalc.text.words import Words
-from normcalc.text.yaml_nodes import Scalar
+from normcalc.text.yaml_reading import yaml_nodes
+from normcalc.text.yaml_reading.yaml_nodes import Scalar
 from normcalc.units.unit import NO_UNIT
 
 Read = TypeVar("Read")

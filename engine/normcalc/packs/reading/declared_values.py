@@ -13,8 +13,8 @@ from normcalc.packs.reading.entries import amount, bounds, evidence, most_rows, 
 from normcalc.text.errors import Error, located
 from normcalc.text.numbers import is_number, read_number, shortest
 from normcalc.text.places import Place
-from normcalc.text.yaml_fields import flag, said, scalars
-from normcalc.text.yaml_nodes import Mapping, Scalar, raw
+from normcalc.text.yaml_reading.yaml_fields import flag, said, scalars
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Scalar, raw
 from normcalc.units.kinds import GROUP, TRUTH, Kind, kind_of
 from normcalc.units.typed import require_convertible
 from normcalc.units.unit import Unit

@@ -10,8 +10,8 @@ from normcalc.tables.evidence import Evidence
 from normcalc.tables.table import Band, read_band
 from normcalc.text.errors import Error, located, quoted
 from normcalc.text.places import Place
-from normcalc.text.yaml_fields import said, scalars
-from normcalc.text.yaml_nodes import Mapping, Scalar
+from normcalc.text.yaml_reading.yaml_fields import said, scalars
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Scalar
 from normcalc.units.typed import read_quantity
 from normcalc.units.unit import NO_UNIT, Unit, read_unit
 

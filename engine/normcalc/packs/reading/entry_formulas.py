@@ -12,11 +12,11 @@ from normcalc.packs.model import Condition, Item, Rule
 from normcalc.packs.reading.entries import evidence, needed, unit_of
 from normcalc.packs.reading.placeholders import read_wording
 from normcalc.packs.reading.resolver import Resolver
-from normcalc.text import yaml_nodes
 from normcalc.text.errors import Error, suggest
 from normcalc.text.numbers import split_number
-from normcalc.text.yaml_fields import flag, said, scalars
-from normcalc.text.yaml_nodes import Mapping, Scalar
+from normcalc.text.yaml_reading import yaml_nodes
+from normcalc.text.yaml_reading.yaml_fields import flag, said, scalars
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Scalar
 from normcalc.units.unit import Unit
 
 _WAYS = ("expr", "lookup", "solve", "text", "cases")

@@ -10,7 +10,7 @@ from normcalc.packs.model import Model
 from normcalc.text.errors import Error, located, quoted
 from normcalc.text.numbers import read_number, split_number
 from normcalc.text.places import Place
-from normcalc.text.yaml_nodes import Mapping
+from normcalc.text.yaml_reading.yaml_nodes import Mapping
 from normcalc.units.known_units import AMBIGUOUS, SPELLINGS
 from normcalc.units.unit import Unit, read_unit, units_in_force
 

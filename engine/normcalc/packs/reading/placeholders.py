@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node, Span
 from normcalc.packs.reading.resolver import Resolver
-from normcalc.text import yaml_nodes
 from normcalc.text.errors import Error
 from normcalc.text.words import LANGUAGES
-from normcalc.text.yaml_nodes import Mapping, Scalar
+from normcalc.text.yaml_reading import yaml_nodes
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Scalar
 
 _PIECE = re.compile(r"\{\{|\}\}|\{\s*(?P<name>[^{}\s]+)\s*\}|(?P<stray>[{}])|[^{}]+")
 

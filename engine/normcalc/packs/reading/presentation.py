@@ -12,8 +12,8 @@ from normcalc.packs.reading.resolver import Resolver
 from normcalc.packs.reading.sketches import read_sketch
 from normcalc.text.errors import Error, located, quoted, suggest
 from normcalc.text.words import Words
-from normcalc.text.yaml_fields import flag, said, scalars, words
-from normcalc.text.yaml_nodes import Mapping, Node
+from normcalc.text.yaml_reading.yaml_fields import flag, said, scalars, words
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Node
 from normcalc.units.unit import NO_UNIT
 
 _PLOT_STYLES = ("line", "dashed", "points", "stems", "bars", "fill", "rule", "band")

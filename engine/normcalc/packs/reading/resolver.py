@@ -14,7 +14,7 @@ from normcalc.expressions.tree import Node
 from normcalc.packs.model import Model, check_key
 from normcalc.packs.reading.row_names import declare_column, is_read_by_row
 from normcalc.text.errors import AlreadyReported, Error, suggest
-from normcalc.text.yaml_nodes import Scalar
+from normcalc.text.yaml_reading.yaml_nodes import Scalar
 from normcalc.units.unit import Unit
 
 # These give way to a pack's own names.

@@ -6,7 +6,7 @@ from normcalc.expressions import tree
 from normcalc.packs.model import Item, Model, Rule
 from normcalc.text.errors import Error, suggest
 from normcalc.text.places import Place
-from normcalc.text.yaml_nodes import Scalar
+from normcalc.text.yaml_reading.yaml_nodes import Scalar
 
 
 def is_read_by_row(item: Item, each: tuple[str, ...]) -> bool:

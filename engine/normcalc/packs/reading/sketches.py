@@ -12,7 +12,7 @@ from normcalc.packs.reading.placeholders import pieces_of
 from normcalc.packs.reading.resolver import Resolver
 from normcalc.text.errors import Error, quoted
 from normcalc.text.places import Place, Source
-from normcalc.text.yaml_nodes import Scalar
+from normcalc.text.yaml_reading.yaml_nodes import Scalar
 
 MOST_CHARACTERS = 1_000_000
 MOST_DEPTH = 40

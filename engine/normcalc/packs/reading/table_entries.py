@@ -19,8 +19,8 @@ from normcalc.tables.table import Key, build_table
 from normcalc.tabular.grid import Grid, Row
 from normcalc.text.errors import Error, quoted, suggest
 from normcalc.text.places import Place, Source
-from normcalc.text.yaml_fields import flag, said
-from normcalc.text.yaml_nodes import Mapping, Node, Scalar
+from normcalc.text.yaml_reading.yaml_fields import flag, said
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Node, Scalar
 
 ChoicesOf = Callable[[str], dict[str, Choice]]
 

@@ -19,8 +19,8 @@ from normcalc.text.first_release import is_first_release, refuse_since_first_rel
 from normcalc.text.numbers import is_number
 from normcalc.text.places import Source
 from normcalc.text.words import Words
-from normcalc.text.yaml_fields import said, scalars
-from normcalc.text.yaml_nodes import Mapping, Scalar
+from normcalc.text.yaml_reading.yaml_fields import said, scalars
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Scalar
 from normcalc.units.typed import holds_years, hour_or_year, is_quantity
 from normcalc.units.unit import NO_UNIT, Unit, is_unit, read_unit
 

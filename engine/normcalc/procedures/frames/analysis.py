@@ -6,11 +6,11 @@ from functools import cached_property
 from typing import Any
 
 from normcalc.procedures.frames.buckling import Buckling
-from normcalc.procedures.frames.combinations import Combination, read_loading
-from normcalc.procedures.frames.model_tables import read_structure
+from normcalc.procedures.frames.reading.combinations import Combination, read_loading
+from normcalc.procedures.frames.reading.model_tables import read_structure
+from normcalc.procedures.frames.reading.table_rows import Columns
 from normcalc.procedures.frames.statics import State, solve_statics
 from normcalc.procedures.frames.stiffness import Stiffness
-from normcalc.procedures.frames.table_rows import Columns
 
 # The joints as given, and the three schemes.
 _MOST_KEPT = 4

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from normcalc.procedures.frames.analysis import Analysis
-from normcalc.procedures.frames.combinations import Combination
+from normcalc.procedures.frames.reading.combinations import Combination
+from normcalc.procedures.frames.reading.table_rows import Rows
 from normcalc.procedures.frames.restraint import end_flexibility
 from normcalc.procedures.frames.statics import State
 from normcalc.procedures.frames.stiffness import Mechanism
 from normcalc.procedures.frames.structure import FREEDOMS, Array, magnitude
-from normcalc.procedures.frames.table_rows import Rows
 from normcalc.text.errors import Error
 
 MOST_ROWS = 100_000

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from normcalc.procedures.frames.combinations import Combination
 from normcalc.procedures.frames.elements import STRETCH, TURNS, TWIST
+from normcalc.procedures.frames.reading.combinations import Combination
 from normcalc.procedures.frames.stiffness import Mechanism, Stiffness
 from normcalc.procedures.frames.structure import FREEDOMS, Array, Structure, at_both_ends, first_greatest, magnitude
 

@@ -22,7 +22,7 @@ from normcalc.sheets.formats import DOCUMENT_SUFFIXES, save_documents, suffix_of
 from normcalc.sheets.maths.numerals import number
 from normcalc.sheets.maths.typesetting import Typesetter
 from normcalc.sheets.phrases import PHRASES
-from normcalc.studies.batches.block_results import heading_of
+from normcalc.studies.batches.added_columns import heading_of
 from normcalc.studies.limits.check_grid import ALL_CHECKS
 from normcalc.studies.limits.scans import Scan
 from normcalc.studies.sweeps import Sweep

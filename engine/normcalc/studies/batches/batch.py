@@ -12,10 +12,10 @@ import numpy as np
 import pyarrow as pa
 
 from normcalc.cases.case import Case
-from normcalc.evaluation.frame import Program
+from normcalc.evaluation.state.program import Program
 from normcalc.packs.model import Model
-from normcalc.studies.batches.crossing import Crossing
-from normcalc.studies.batches.input_columns import renamed_headings, wanted_columns
+from normcalc.studies.batches.inputs.crossing import Crossing
+from normcalc.studies.batches.inputs.input_columns import renamed_headings, wanted_columns
 from normcalc.studies.batches.jobs import Job, plan_job
 from normcalc.tabular.headings import name_and_unit
 from normcalc.tabular.layout.unused import unused_remark

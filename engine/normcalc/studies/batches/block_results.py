@@ -4,98 +4,30 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
 from normcalc.evaluation.checks import BROKEN, LEFT_OUT, VERDICTS
 from normcalc.evaluation.conversion import to_plain, to_value
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.refusals import refusal
 from normcalc.evaluation.run import Outcome, evaluate_rows
+from normcalc.evaluation.state.program import Program
 from normcalc.evaluation.values import MISSING, Array, Rows, Value, faulty, for_each_distinct, weaker
-from normcalc.packs.model import Item, Model
-from normcalc.studies.batches.column_report import Usage, overridden_choice
-from normcalc.studies.batches.input_cells import CellReader, Cells
+from normcalc.packs.model import Item
+from normcalc.studies.batches.added_columns import Block, TextColumn, Where, added_headings, heading_of
+from normcalc.studies.batches.column_report import overridden_choice
+from normcalc.studies.batches.inputs.input_cells import CellReader, Cells
 from normcalc.studies.batches.jobs import Job
 from normcalc.studies.batches.row_details import Details, RowDetail, not_checked_in
 from normcalc.studies.limits.check_grid import Cases, Outcomes
 from normcalc.studies.limits.row_limits import ALL, FINDINGS, NONE, row_limits
-from normcalc.studies.limits.scans import read_limit_scan, read_scan
+from normcalc.studies.limits.scans import read_limit_scan
 from normcalc.tables.evidence import STATUSES
 from normcalc.text.errors import Error, quoted
 from normcalc.text.places import Source
 from normcalc.text.progress import Advance, unseen
-from normcalc.text.words import Words
 from normcalc.units.unit import units_in_force
-
-Where = slice | Rows
-
-
-@dataclass
-class TextColumn:
-    """Each row's position in `texts`, of which the first is empty."""
-
-    codes: Array
-    texts: dict[str, int] = field(default_factory=lambda: {"": 0})
-
-    def put(self, where: Where | int, text: str) -> None:
-        self.codes[where] = self.texts.setdefault(text, len(self.texts))
-
-    def put_coded(self, where: Where, codes: Array, texts: Sequence[str]) -> None:
-        self.codes[where] = np.array([self.texts.setdefault(text, len(self.texts)) for text in texts], np.int32)[codes]
-
-    def count(self, text: str) -> int:
-        return int(np.count_nonzero(self.codes == self.texts[text])) if text in self.texts else 0
-
-
-@dataclass
-class Block:
-    """The added columns by their headings. `lacking` is a fault of the whole batch, for which every row was refused."""
-
-    columns: dict[str, Array | TextColumn]
-    lacking: Error | None = None
-    usage: Usage = field(default_factory=Usage)
-    not_checked: dict[Words, None] = field(default_factory=dict)
-    details: Details | None = None
-
-    def numbers(self, heading: str) -> Array:
-        column = self.columns[heading]
-        assert isinstance(column, np.ndarray)
-        return column
-
-    def text(self, heading: str) -> TextColumn:
-        column = self.columns[heading]
-        assert isinstance(column, TextColumn)
-        return column
-
-    def plain(self, heading: str) -> list[Any]:
-        column = self.columns[heading]
-        if isinstance(column, np.ndarray):
-            return list(column.tolist())
-        texts = list(column.texts)
-        return [texts[code] for code in column.codes.tolist()]
-
-
-def heading_of(item: Item, suffix: str = "") -> str:
-    name = item.key + suffix
-    return f"{name} [{item.unit.pint_text}]" if item.unit.powers else name
-
-
-def added_headings(model: Model, job: Job) -> dict[str, bool]:
-    """Each added column, and whether it holds numbers."""
-    kinds = model.kinds
-    headings = {
-        heading_of(model.items[key]): kinds[key].family == "number" and not kinds[key].rank for key in job.results
-    }
-    if job.limit:
-        varied = read_scan(model, job.limit).item
-        headings[heading_of(varied, " limit")] = True
-        if job.step:
-            headings[heading_of(varied, " limit unrounded")] = True
-        headings |= {"limit kind": False, "limit governing": False}
-    return headings | {"verdict": False, "governing": False, "utilisation": True, "evidence": False, "error": False}
 
 
 def compute_block(

@@ -12,11 +12,12 @@ from typing import Any
 
 import pyarrow as pa
 
+from normcalc.studies.batches.added_columns import Block, TextColumn
 from normcalc.studies.batches.batch import Batch, Piece, pieces
-from normcalc.studies.batches.block_results import Block, TextColumn, compute_block
+from normcalc.studies.batches.block_results import compute_block
 from normcalc.studies.batches.column_report import Usage, closing_remarks
-from normcalc.studies.batches.crossing import distinct_headings
-from normcalc.studies.batches.input_columns import RENAMING_HINT
+from normcalc.studies.batches.inputs.crossing import distinct_headings
+from normcalc.studies.batches.inputs.input_columns import RENAMING_HINT
 from normcalc.studies.batches.jobs import Job, PortablePack, about, unpacked
 from normcalc.studies.batches.row_details import not_checked_remarks
 from normcalc.studies.batches.workers import cluster, in_order, thread_count

@@ -15,12 +15,13 @@ import pyarrow as pa
 
 from normcalc.cases.case import Case
 from normcalc.cases.typed_values import as_typed, list_text
-from normcalc.evaluation.frame import Program
+from normcalc.evaluation.state.program import Program
+from normcalc.studies.batches.added_columns import Block, added_headings
 from normcalc.studies.batches.batch import block_rows, named_files
-from normcalc.studies.batches.block_results import Block, added_headings, compute_block
+from normcalc.studies.batches.block_results import compute_block
 from normcalc.studies.batches.column_report import Usage, closing_remarks, default_remarks
-from normcalc.studies.batches.crossing import Crossing, distinct_headings
-from normcalc.studies.batches.input_columns import wanted_columns
+from normcalc.studies.batches.inputs.crossing import Crossing, distinct_headings
+from normcalc.studies.batches.inputs.input_columns import wanted_columns
 from normcalc.studies.batches.jobs import about, plan_job
 from normcalc.studies.batches.row_details import not_checked_remarks
 from normcalc.studies.batches.workers import in_order, thread_count

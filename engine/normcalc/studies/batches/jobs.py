@@ -9,12 +9,12 @@ from functools import lru_cache
 
 from normcalc.cases.case import Case, understand
 from normcalc.cases.degrees import degrees_as_difference
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import prepare, targets_of
+from normcalc.evaluation.state.program import Program
 from normcalc.packs.library.loading import load_stored
 from normcalc.packs.model import Model
 from normcalc.record.record import norms_digest, versions
-from normcalc.studies.batches.input_columns import RENAMING_HINT, InputColumn, match_columns
+from normcalc.studies.batches.inputs.input_columns import RENAMING_HINT, InputColumn, match_columns
 from normcalc.studies.limits.scans import read_limit_scan
 from normcalc.text.errors import Error
 from normcalc.text.places import Source

@@ -10,9 +10,10 @@ import numpy as np
 from normcalc.cases.case import Case, Understood
 from normcalc.evaluation.checks import BROKEN, UNASSESSED
 from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Frame, Scope, Shared
 from normcalc.evaluation.rows.frames import rows_of
 from normcalc.evaluation.run import Outcome, Run, evaluate_targets
+from normcalc.evaluation.state.frame import Frame, Shared
+from normcalc.evaluation.state.scope import Scope
 from normcalc.evaluation.values import ALL, Array, Mask, Rows, Split, at_row, faulty, taken, truth
 from normcalc.packs.model import Item, Note
 from normcalc.record.provenance import Ground, trace

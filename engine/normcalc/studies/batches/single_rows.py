@@ -11,8 +11,8 @@ import pyarrow as pa
 from normcalc.cases.case import Case
 from normcalc.cases.typed_values import as_typed
 from normcalc.studies.batches.batch import Batch
-from normcalc.studies.batches.input_cells import is_blank_under, is_empty
-from normcalc.studies.batches.input_columns import InputColumn, match_columns
+from normcalc.studies.batches.inputs.input_cells import is_blank_under, is_empty
+from normcalc.studies.batches.inputs.input_columns import InputColumn, match_columns
 from normcalc.tabular.layout.unused import unused_remark
 from normcalc.text.errors import Error, quoted
 from normcalc.text.numbers import read_number, shortest, split_number

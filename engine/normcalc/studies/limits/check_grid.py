@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from normcalc.evaluation.checks import BROKEN, UNASSESSED
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import Outcome, evaluate_rows
+from normcalc.evaluation.state.program import Program
 from normcalc.evaluation.values import Array, Mask, Rows, Value, taken
 from normcalc.packs.model import Item, Model
 from normcalc.packs.proving.graph import reach

@@ -12,8 +12,8 @@ import numpy as np
 from normcalc.cases.case import Case, understand
 from normcalc.cases.typed_values import typed_text
 from normcalc.evaluation.checks import BROKEN, LEFT_OUT, UNASSESSED
-from normcalc.evaluation.frame import Program
 from normcalc.evaluation.run import Run, given_values, run_case
+from normcalc.evaluation.state.program import Program
 from normcalc.evaluation.values import Array, Rows
 from normcalc.record.record import Record, build_record
 from normcalc.studies.limits.boundaries import (

@@ -13,8 +13,8 @@ from typing import Any
 import numpy as np
 
 from normcalc.evaluation.checks import is_broken, is_unassessed
-from normcalc.evaluation.frame import Frame, Shared
 from normcalc.evaluation.run import Outcome, evaluate_targets, in_groups
+from normcalc.evaluation.state.frame import Frame, Shared
 from normcalc.evaluation.tapes.tape import Tape, tape_of
 from normcalc.evaluation.tapes.varying import Recording
 from normcalc.evaluation.values import NONE, Array, Mask, Rows, Split, Value, faulty

@@ -10,12 +10,12 @@ from typing import Any
 
 from normcalc.cases.case import Case, understand
 from normcalc.evaluation.checks import VERDICTS
-from normcalc.evaluation.frame import Program
+from normcalc.evaluation.state.program import Program
 from normcalc.packs.model import Item, Model
 from normcalc.record.record import case_entry, norm_entries, pack_entry, record_json, versions
 from normcalc.record.steps import Entry
+from normcalc.studies.batches.added_columns import Block, heading_of
 from normcalc.studies.batches.batch import Batch
-from normcalc.studies.batches.block_results import Block, heading_of
 from normcalc.studies.batches.file_batches import Computed, running_batch
 from normcalc.studies.batches.jobs import Job
 from normcalc.studies.batches.row_details import Details, RowDetail

@@ -14,14 +14,14 @@ import pyarrow as pa
 
 from normcalc.cases.case import Case, understand
 from normcalc.cases.typed_values import as_typed
-from normcalc.evaluation.frame import Program
+from normcalc.evaluation.state.program import Program
 from normcalc.record.steps import Entry
 from normcalc.studies.batches.batch import Batch, rows_in_memory
 from normcalc.studies.batches.block_results import file_reader
-from normcalc.studies.batches.crossing import Crossing
 from normcalc.studies.batches.file_batches import Computed
-from normcalc.studies.batches.input_cells import CellReader
-from normcalc.studies.batches.input_columns import InputColumn
+from normcalc.studies.batches.inputs.crossing import Crossing
+from normcalc.studies.batches.inputs.input_cells import CellReader
+from normcalc.studies.batches.inputs.input_columns import InputColumn
 from normcalc.tabular.cells import arrays_of, as_text, is_text
 from normcalc.tabular.layout.odd_rows import NO_CASE
 from normcalc.tabular.layout.summary_rows import TOTALS

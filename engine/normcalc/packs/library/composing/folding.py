@@ -13,8 +13,8 @@ from normcalc.tables.table import Band
 from normcalc.text.errors import Error, suggest
 from normcalc.text.first_release import is_first_release, refuse_since_first_release
 from normcalc.text.words import Words
-from normcalc.text.yaml_fields import flag, said, scalars
-from normcalc.text.yaml_nodes import Mapping
+from normcalc.text.yaml_reading.yaml_fields import flag, said, scalars
+from normcalc.text.yaml_reading.yaml_nodes import Mapping
 
 MOST_ITEMS = 100_000
 

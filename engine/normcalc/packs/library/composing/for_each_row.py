@@ -9,7 +9,7 @@ from normcalc.packs.library.composing.rewriting import rewriter, with_names
 from normcalc.packs.model import Item, Model, Note
 from normcalc.packs.proving.graph import names_read, reach
 from normcalc.text.errors import Error
-from normcalc.text.yaml_nodes import Mapping
+from normcalc.text.yaml_reading.yaml_nodes import Mapping
 
 
 def run_for_each(model: Model, prefix: str, each: tuple[str, ...], use: Mapping) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from normcalc.evaluation.frame import Found
+from normcalc.evaluation.state.traces import Found
 from normcalc.expressions import printing, tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Rule

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from normcalc.evaluation.frame import Frame
-from normcalc.evaluation.frame import Step as Trace
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.traces import Step as Trace
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Rule

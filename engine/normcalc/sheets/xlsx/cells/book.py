@@ -10,8 +10,9 @@ from typing import Any, TypeVar
 import numpy as np
 
 from normcalc.evaluation import formulas as engine
-from normcalc.evaluation.frame import Frame, Scope
 from normcalc.evaluation.run import Run
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.scope import Scope
 from normcalc.expressions import tree
 from normcalc.expressions.tree import Node
 from normcalc.packs.model import Item, Rule

@@ -8,7 +8,8 @@ import numpy as np
 
 from normcalc.evaluation import values as engine
 from normcalc.evaluation.formulas import evaluate
-from normcalc.evaluation.frame import Frame, Scope
+from normcalc.evaluation.state.frame import Frame
+from normcalc.evaluation.state.scope import Scope
 from normcalc.expressions import tree
 from normcalc.packs.model import Item
 from normcalc.sheets.xlsx.cells.scenario import Scenario

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from normcalc.evaluation.frame import Frame
+from normcalc.evaluation.state.frame import Frame
 from normcalc.packs.model import Item
 from normcalc.record.steps import plain_value
 from normcalc.sheets.phrases import PHRASES

@@ -7,10 +7,10 @@ import re
 from functools import cache
 from typing import Any
 
-from normcalc.text.conformity import surely_conforms
 from normcalc.text.errors import Error, quoted, suggest, together
 from normcalc.text.installation import FORMAT, shipped_root
-from normcalc.text.yaml_nodes import Mapping, Node, Scalar, Sequence
+from normcalc.text.yaml_reading.conformity import surely_conforms
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Node, Scalar, Sequence
 
 _NUMBER = re.compile(r"[+-]?([0-9]+(?:\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")
 _TRUTHS = {"true": True, "True": True, "false": False, "False": False}

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from normcalc.cli.messages import say
-from normcalc.cli.run_summary import aligned
+from normcalc.cli.summaries.run_summary import aligned
 from normcalc.record.explaining import value_text
 from normcalc.record.record import Record
 from normcalc.sheets.content.limit_section import findings, limit_blocks, strictest_first

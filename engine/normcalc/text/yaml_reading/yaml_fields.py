@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from normcalc.text.numbers import read_truth
 from normcalc.text.words import Words
-from normcalc.text.yaml_nodes import Mapping, Node, Scalar
+from normcalc.text.yaml_reading.yaml_nodes import Mapping, Node, Scalar
 
 
 def words(node: Node | None) -> Words:

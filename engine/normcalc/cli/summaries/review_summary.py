@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from normcalc.cli.run_summary import aligned
+from normcalc.cli.summaries.run_summary import aligned
 from normcalc.editing.diff.review import PackReview
 from normcalc.editing.diff.review_document import impact_blocks, reach_lists, with_repeats
 from normcalc.sheets.document import Paragraph, Table, plain_text

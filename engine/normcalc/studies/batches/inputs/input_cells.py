@@ -14,7 +14,7 @@ from normcalc.cases.single_values import FileLog, is_dash_for_empty
 from normcalc.cases.typed_values import Reading, as_typed, read_value
 from normcalc.evaluation.values import Array, Mask
 from normcalc.packs.model import Item, Model
-from normcalc.studies.batches.input_columns import InputColumn
+from normcalc.studies.batches.inputs.input_columns import InputColumn
 from normcalc.text.errors import Error, quoted
 from normcalc.text.numbers import EITHER_MARK
 from normcalc.text.places import Source

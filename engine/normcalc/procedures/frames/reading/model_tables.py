@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import KDTree
 
+from normcalc.procedures.frames.reading.table_rows import Columns, Rows
 from normcalc.procedures.frames.structure import FREEDOMS, OUT_OF_PLANE, Array, Structure
-from normcalc.procedures.frames.table_rows import Columns, Rows
 from normcalc.text.errors import quoted
 
 _SAME_POINT = 1e-6

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from normcalc.cases.case import find_given_name
 from normcalc.cases.grid_cells import labels_of
 from normcalc.packs.model import Model
-from normcalc.studies.batches.near_misses import keep_hint, near_misses
+from normcalc.studies.batches.inputs.near_misses import keep_hint, near_misses
 from normcalc.tabular.headings import folded, name_and_unit, position_of, visible
 from normcalc.tabular.layout.wanted import Wanted
 from normcalc.text.errors import Error, collected, located, quoted, together

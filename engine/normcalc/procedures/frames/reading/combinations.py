@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from normcalc.procedures.frames.reading.table_rows import Columns, Rows
 from normcalc.procedures.frames.structure import OUT_OF_PLANE, Array, Structure
-from normcalc.procedures.frames.table_rows import Columns, Rows
 from normcalc.text.errors import Error, quoted, suggest
 
 GRAVITY = 9.81

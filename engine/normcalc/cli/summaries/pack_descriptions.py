@@ -12,7 +12,7 @@ from typing import Any
 from normcalc.api.example_cases import example_cases
 from normcalc.api.inputs import accepted_text
 from normcalc.cases.typed_values import typed_text
-from normcalc.cli.run_summary import aligned
+from normcalc.cli.summaries.run_summary import aligned
 from normcalc.expressions.printing import to_text
 from normcalc.expressions.tree import Lookup
 from normcalc.packs.library.catalogue import Catalogue
@@ -21,8 +21,8 @@ from normcalc.packs.model import Item, Model
 from normcalc.text.errors import Error
 from normcalc.text.files import is_file, read_source
 from normcalc.text.safe_writing import guarding
-from normcalc.text.yaml_fields import said
-from normcalc.text.yaml_nodes import raw, read_yaml
+from normcalc.text.yaml_reading.yaml_fields import said
+from normcalc.text.yaml_reading.yaml_nodes import raw, read_yaml
 
 _WIDTH = 110
 

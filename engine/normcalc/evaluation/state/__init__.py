@@ -1,0 +1,1 @@
+"""What an evaluation holds while it runs."""

@@ -1,0 +1,1 @@
+"""From the tables of a model to a structure and its loads."""

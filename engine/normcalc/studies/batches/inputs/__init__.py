@@ -1,0 +1,1 @@
+"""From a batch's headings and cells to the values of inputs."""
