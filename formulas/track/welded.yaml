@@ -746,7 +746,7 @@ not_checked:
       en: The true winter modulus, where `U_winter` is left to its estimate
       uk: Справжній зимовий модуль там, де для `U_winter` ужито оцінку
   - when: given(vehicles)
-    title: {en: Any vehicles but those named in the inputs, uk: "Будь-який рухомий склад, крім названого у вихідних даних"}
+    title: {en: Any vehicles but those in `vehicles` and `unlisted`, uk: "Будь-які екіпажі, крім заданих у `vehicles` та `unlisted`"}
   - {en: "The gap at a broken rail, and the joints at the rails' ends", uk: Зазор у разі зламу пліті та стики на її кінцях}
   - {en: Wheel climb and lateral shift of the track panel, uk: Вкочування колеса на рейку та поперечний зсув решітки}
   - {en: "Braking, rail creep, bridges and turnouts", uk: "Гальмування, угон рейок, мости та стрілочні переводи"}

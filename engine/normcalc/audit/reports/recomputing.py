@@ -31,6 +31,8 @@ def report_disagreements(stored: Data, again: Report, is_strict: bool) -> Iterat
         if mismatch := next(mismatches(was, due, is_strict), None):
             yield f"{_case_name(fresh, position)}: {mismatch}"
     same = {"results", *(key for key in fresh if _is_identical(stored.get(key), fresh[key]))}
+    # The norms tell their own notes from the engine's.
+    same.discard("norms")
     was, due = ({key: data[key] for key in data if key not in same} for data in (stored, fresh))
     yield from mismatches(was, due, is_strict)
 
