@@ -4,10 +4,12 @@ import re
 import subprocess
 import time
 import zipfile
+from collections import Counter
 from contextlib import suppress
 
 import docx
 import pytest
+from docx.shared import Twips
 from lxml import etree
 
 import normcalc
@@ -19,6 +21,7 @@ from normcalc.sheets.maths.notation import (
     Digits,
     Fenced,
     Fraction,
+    Gap,
     Grid,
     Large,
     Radical,
@@ -122,6 +125,16 @@ def test_libreoffice_sets_every_equation_within_the_margins(printed, name):
     assert max(map(float, re.findall(r'xMax="([\d.]+)"', words))) < RIGHT_MARGIN + 4
 
 
+@pytest.mark.parametrize("case", MAIN_EXAMPLES, ids=lambda case: case.stem)
+def test_libreoffice_loses_no_row_at_the_end_of_a_page(printed, case):
+    body = part((printed / f"{case.stem}.docx").read_bytes())
+    runs = find(body, "//w:tbl[w:tblPr/w:tblStyle/@w:val='Ruled']//w:t/text()")
+    written = Counter(re.findall(r"[^\W\d_]{4,}", " ".join(runs)))
+    shown = re.sub(r"\s", "", poppler(printed, case.stem, "-raw"))
+    assert written
+    assert [word for word, count in written.items() if shown.count(word) < count] == []
+
+
 @pytest.mark.parametrize(
     ("language", "expected"),
     [("en", ["PASS", "Calculatedby", "Checkedby", "210000MPa"]), ("uk", ["ВИКОНАНО", "Перевірив", "210000МПа"])],
@@ -207,3 +220,28 @@ def test_the_same_case_gives_the_same_bytes_on_another_day(sheets, tmp_path, mon
     cli("run", STRENGTH, "-o", tmp_path / "again.docx")
     assert (tmp_path / "again.docx").read_bytes() == sheets["en"]
     assert {etree.QName(each).localname for each in part(sheets["en"], "docProps/core.xml")} == {"title", "language"}
+
+
+def lowered_page_by_page(blocks, gaps):
+    """The blocks once for each gap, in twentieths of a point, that far down a new page."""
+    repeated = [block for _ in gaps for block in (Paragraph(("Spacer",)), *blocks)]
+    file, saved = docx.Document(io.BytesIO(write(document_of(*repeated)))), io.BytesIO()
+    spacers = [paragraph for paragraph in file.paragraphs if paragraph.text == "Spacer"]
+    for spacer, gap in zip(spacers, gaps, strict=True):
+        spacer.paragraph_format.page_break_before = True
+        spacer.paragraph_format.space_after = Twips(gap)
+    file.save(saved)
+    return saved.getvalue()
+
+
+def test_libreoffice_keeps_a_table_whose_first_row_just_fits_its_page(tmp_path):
+    titles = ["Opening", *["Filling"] * 6, "Closing"]
+    steps = [Step("", (title,), Gap(), is_short=True) for title in titles]
+    table = Table((("Name",),), tuple(((title,),) for title in titles), "l")
+    gaps = range(13900, 14600, 7)
+    files = {"steps": lowered_page_by_page(steps, gaps), "rows": lowered_page_by_page([table], gaps)}
+    printed_by_libreoffice(files, tmp_path)
+    texts = [poppler(tmp_path, name, "-raw") for name in files]
+    for text in texts:
+        assert {"Opening" in page for page in text.split("\f") if "Spacer" in page} == {True, False}
+    assert [text.count("Closing") for text in texts] == [len(gaps)] * 2

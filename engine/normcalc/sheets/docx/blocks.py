@@ -21,6 +21,10 @@ ROWS_KEPT_TOGETHER = 6
 # A row that may be taller than a page must be allowed to split, or Word cuts it off.
 _LONGEST_WHOLE_TEXT = 500
 _MOST_WHOLE_LINES = 8
+# Rows are ruled above. Where a first row just fits its page but a rule below it does not, LibreOffice loses the rest.
+_RULE_ABOVE = border("top", 4, "D5D9DE")
+_CLOSING_RULE = border("bottom", 4, "D5D9DE")
+_HEADER_RULE = border("bottom", 6, "7D848C")
 _BANNER_COLOURS = {"pass": ("1C6B3C", "EEF7F1"), "fail": ("B3261E", "FCEFEE"), "calculation": ("1F4E79", "EEF3F8")}
 
 
@@ -68,9 +72,9 @@ def data_table(block: Table, inline: Inline, scale: float) -> str:
     widths, is_crowded = column_widths(block, scale)
     size = "Small" if is_crowded else ""
 
-    def cells(texts: tuple[Rich, ...], anchor: str, is_kept: bool, is_header: bool = False) -> list[str]:
+    def cells(texts: tuple[Rich, ...], anchor: str, is_kept: bool, rule: str, is_header: bool = False) -> list[str]:
         style = ("TableHeading" if is_header else "TableText") + size
-        rule, place = (border("bottom", 6, "7D848C"), "bottom") if is_header else ("", "")
+        place = "bottom" if is_header else ""
         contents = list(map(inline.rich, texts))
         contents[0] = inline.bookmark(anchor) + contents[0]
         return [
@@ -78,12 +82,14 @@ def data_table(block: Table, inline: Inline, scale: float) -> str:
             for content, side, room in zip(contents, block.align, widths, strict=True)
         ]
 
-    rows = [table_row(cells(block.header, "", True, True), is_header=True)]
+    rows = [table_row(cells(block.header, "", True, _HEADER_RULE, True), is_header=True)]
     for number, texts in enumerate(block.rows):
+        is_last = number + 1 == len(block.rows)
+        rule = (_RULE_ABOVE if number else "") + (_CLOSING_RULE if is_last else "")
         # The last row stays with the empty paragraph after it, which alone would make a blank last page.
-        is_kept = len(block.rows) <= ROWS_KEPT_TOGETHER or number + 1 == len(block.rows)
+        is_kept = len(block.rows) <= ROWS_KEPT_TOGETHER or is_last
         anchor = block.anchors[number] if block.anchors else ""
-        rows.append(table_row(cells(texts, anchor, is_kept), may_split=_is_long(texts)))
+        rows.append(table_row(cells(texts, anchor, is_kept, rule), may_split=_is_long(texts)))
     caption = paragraph(inline.rich(block.caption), "TableCaption") if block.caption else ""
     return caption + table(rows, widths, "Ruled")
 
@@ -100,7 +106,6 @@ def _step_rows(step: Step, inline: Inline) -> Iterator[str]:
     ]
     below += [paragraph(inline.rich(remark), "Remark") for remark in step.remarks]
     title = paragraph(inline.bookmark(step.anchor) + inline.rich(step.title), "TableText", bool(below))
-    rule = border("bottom") if below else ""
     support = paragraph(inline.rich(step.support), "Support", bool(below))
     if is_short:
         equation = paragraph("" if step.equation == Gap() else omml.display(step.equation), "TableText", bool(below))
@@ -108,13 +113,13 @@ def _step_rows(step: Step, inline: Inline) -> Iterator[str]:
     else:
         spans = [(title, 0, 2), (support, 2, 4)]
     cells = [
-        cell(content, sum(_STEP_COLUMNS[start:end]), end - start, rule, align="center" if is_short else "")
+        cell(content, sum(_STEP_COLUMNS[start:end]), end - start, _RULE_ABOVE, align="center" if is_short else "")
         for content, start, end in spans
     ]
     yield table_row(cells, may_split=_is_long((step.title, step.support)))
     if below:
         may_split = len(below) > _MOST_WHOLE_LINES or _is_long(step.remarks)
-        yield table_row([cell("".join(below), TEXT_WIDTH, 4, border("top"))], may_split=may_split)
+        yield table_row([cell("".join(below), TEXT_WIDTH, 4)], may_split=may_split)
 
 
 def _is_long(texts: tuple[Rich, ...]) -> bool:

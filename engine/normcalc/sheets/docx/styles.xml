@@ -161,10 +161,6 @@
   <w:style w:type="table" w:customStyle="1" w:styleId="Ruled">
     <w:name w:val="Ruled"/><w:basedOn w:val="TableNormal"/>
     <w:tblPr>
-      <w:tblBorders>
-        <w:bottom w:val="single" w:sz="4" w:space="0" w:color="D5D9DE"/>
-        <w:insideH w:val="single" w:sz="4" w:space="0" w:color="D5D9DE"/>
-      </w:tblBorders>
       <w:tblCellMar><w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
   </w:style>
