@@ -12,7 +12,7 @@ from normcalc.sheets.content.norm import norm_document
 from normcalc.sheets.document import Step
 from normcalc.sheets.formats import document_bytes
 from normcalc.sheets.maths.line_breaks import lines
-from normcalc.sheets.maths.notation import as_text
+from normcalc.sheets.maths.notation import EQUALS, Grid, Sign, Word, as_text, joined, row
 from support import ROOT, write_pack
 
 FOLDER = ROOT / "tests" / "language" / "reference" / "formulas"
@@ -110,3 +110,11 @@ def test_the_number_of_a_row_never_starts_a_line_as_a_result_would():
     assert equations
     for equation in equations:
         assert all(as_text(lines(equation, limit)[-1]).endswith("i = 2") for limit in range(20, 70))
+
+
+def test_each_case_of_a_wide_formula_starts_its_own_line():
+    terms = [Word(name) for name in ("a", "second", "third", "fourth", "fifth")]
+    cases = Grid(((Word("first"), Word("if thin")), (joined(terms, Sign("+", "sum")), Word("otherwise"))))
+    first, second, *_ = lines(row(Word("y"), EQUALS, cases), 40)
+    assert as_text(first).strip() == "y = {first, if thin;"
+    assert as_text(second).startswith("a + second")

@@ -27,6 +27,8 @@ from normcalc.sheets.maths.notation import (
 LINE_WIDTH = 88.0
 
 _SIGN_WIDTHS = {"relation": 2.6, "sum": 2.4, "product": 1.5, "comma": 1.0, "tight": 1.0}
+# Told by its identity from the semicolon between arguments.
+_END_OF_GRID_ROW = Sign(";", "comma")
 
 
 def width(maths: Maths | None) -> float:
@@ -81,11 +83,15 @@ def lines(maths: Maths, limit: float = LINE_WIDTH) -> list[Maths]:
             used = width(gathered[-1]) if gathered else math.inf
             # The start of a long side, left at the end of a line, would read as the whole of it.
             starts_anew = position == 0 and len(cut) > 1 and used > limit / 4
-            if starts_anew or used + width(piece) > limit:
+            if starts_anew or used + width(piece) > limit or _ends_a_grid_row(gathered[-1]):
                 gathered.append(piece)
             else:
                 gathered[-1] = row(gathered[-1], piece)
     return gathered
+
+
+def _ends_a_grid_row(line: Maths) -> bool:
+    return isinstance(line, Row) and line.parts[-1] is _END_OF_GRID_ROW
 
 
 def _cut(maths: Maths, limit: float, roles: tuple[str, ...]) -> Iterator[Maths]:
@@ -133,6 +139,6 @@ def _opened(maths: Maths) -> Maths:
         case Large() if maths.body != Gap():
             return row(Large(maths.sign, Gap(), maths.below, maths.above), maths.body)
         case Grid():
-            rows = joined([joined(list(cells), Sign(",", "comma")) for cells in maths.rows], Sign(";", "comma"))
+            rows = joined([joined(list(cells), Sign(",", "comma")) for cells in maths.rows], _END_OF_GRID_ROW)
             return Fenced(rows) if maths.is_matrix else Fenced(rows, "{", "}")
     return maths
