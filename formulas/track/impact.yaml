@@ -853,10 +853,10 @@ errata:
     text:
       en: >-
         The guideline's (2.12) and (2.15) stand for these formulas, and agree with them within 0.1 % once the factor 2.34 of
-        (9) is read as 2.034e-5 and both results are taken in N, not kN.
+        (9) is read as 2.034·10⁻⁵ and both results are taken in N, not kN.
       uk: >-
         Замість цих формул ужито (2.12) і (2.15) методичних вказівок; вони збігаються з точністю 0,1 %, якщо множник 2,34
-        у (9) читати як 2,034e-5, а обидва результати брати в Н, а не в кН.
+        у (9) читати як 2,034·10⁻⁵, а обидва результати брати в Н, а не в кН.
   I2:
     about: [S]
     source: {en: Impact paper (7), uk: Стаття про вплив (7)}

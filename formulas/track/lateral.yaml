@@ -142,8 +142,8 @@ tables:
     status: derived
     source: *table_1
     note:
-      en: Each column of the paper's Table 1 keeps this ratio within 2e-5.
-      uk: У кожному стовпці табл. 1 статті це відношення стале з точністю до 2e-5.
+      en: Each column of the paper's Table 1 keeps this ratio within 2·10⁻⁵.
+      uk: У кожному стовпці табл. 1 статті це відношення стале з точністю до 2·10⁻⁵.
   friction_shares:
     title: {en: Share of the vertical force in friction, uk: "Частка вертикальної сили, що створює тертя"}
     file: track/lateral-alpha.csv

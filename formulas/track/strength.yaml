@@ -781,10 +781,10 @@ errata:
     source: {en: "Track guideline (2.12, 2.15)", uk: "Методичні вказівки (2.12, 2.15)"}
     text:
       en: >-
-        The powers of ten cannot be read. They were recovered from the classic forms in kgf and cm (factors 0.565e-8
+        The powers of ten cannot be read. They were recovered from the classic forms in kgf and cm (factors 0.565·10⁻⁸
         and 0.052) with 1 kgf as 10 N, which also yields the legible digits 1.788, 0.052 and 3.26.
       uk: >-
-        Степені десяти нерозбірливі. Їх відновлено з класичних формул у кгс і см (множники 0,565e-8 і 0,052) за 1
+        Степені десяти нерозбірливі. Їх відновлено з класичних формул у кгс і см (множники 0,565·10⁻⁸ і 0,052) за 1
         кгс = 10 Н; це дає й розбірливі цифри 1,788, 0,052 і 3,26.
   E2:
     about: [S_ink, sigma_sleeper, sigma_ballast]
