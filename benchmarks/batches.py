@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import sys
 import tempfile
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -44,6 +46,16 @@ def assert_equal(ours: pd.DataFrame, theirs: pd.DataFrame) -> None:
     np.testing.assert_allclose(ours[theirs.columns], theirs, rtol=1e-9, equal_nan=False)
 
 
+def sines(threads: int) -> Callable[[], object]:
+    blocks = [np.linspace(0, 3, 100_000)] * 200
+
+    def run() -> None:
+        with ThreadPoolExecutor(threads) as pool:
+            list(pool.map(lambda block: np.sin(block).size, blocks))
+
+    return run
+
+
 def in_memory() -> None:
     pack, frame = normcalc.load("track-strength"), cases()
     assert_equal(pack.batch(frame, COMMON, RESULTS), handwritten.stresses(frame))
@@ -57,6 +69,7 @@ def in_memory() -> None:
         "A million rows in memory, one thread, beside hand-written NumPy", alone, theirs, "at least 1.2, goal 2"
     )
     report_speed("The same on two threads", ours, theirs, "at least 2, goal 4")
+    report_speed("What the machine allows: bare sines on two threads, beside one", *medians(sines(2), sines(1)))
 
 
 def from_file_to_file(folder: Path) -> None:
@@ -68,7 +81,7 @@ def from_file_to_file(folder: Path) -> None:
         process(NORMCALC, *arguments),
         process(NORMCALC, *arguments, "--threads", 1),
         process(sys.executable, handwritten.__file__, source, theirs_out),
-        rounds=3,
+        rounds=5,
     )
     assert_equal(pd.read_csv(ours_out), pd.read_csv(theirs_out))
     report_speed("A million rows, CSV to CSV, whole processes, beside pandas", ours, theirs, "at least 8, goal 15")

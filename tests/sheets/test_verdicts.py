@@ -12,7 +12,7 @@ import normcalc
 from example_sheets import lines_of
 from normcalc.sheets.content.calculation import sheet_document
 from normcalc.sheets.content.norm import norm_document
-from support import cli, write_pack
+from support import ROOT, cli, write_pack
 
 PACK = """
 title: A tie
@@ -171,3 +171,9 @@ def test_no_false_inequality_and_no_table_of_dashes_is_printed(tmp_path):
     assert "(3 m > 1 m; 7 m ≥ 5 m)" in text
     assert "1 m < 3 m; 3 m ≥ 2 m; 7 m ≥ 5 m" in text
     assert "Steps repeated" not in text
+
+
+def test_every_missing_limit_is_asked_for_at_once():
+    summary = cli("run", ROOT / "examples" / "vehicle-impact-design.yaml").stdout
+    asked = next(line for line in summary.splitlines() if line.startswith("For a verdict, give"))
+    assert re.findall(r"(\w+)_lim\b", asked) == ["P_dyn", "Y", "shear_ratio", "frame_ratio", "q_lin"]

@@ -43,8 +43,19 @@ def _wanted_by(key: str, frame: Frame, seen: set[str]) -> Iterator[str]:
         origin = items[key] if subject == items[key].name else items.get(subject)
         if fault.instead:
             yield tree.whole_name(fault.instead)
+        elif origin and _is_switched_off(origin, frame):
+            yield origin.name
         elif origin and origin.applies_if:
             yield from _asked_for(origin.applies_if.test, frame, seen)
+
+
+def _is_switched_off(item: Item, frame: Frame) -> bool:
+    """A quantity whose formula only yes-or-no inputs turn on is otherwise the user's to give."""
+    if item.is_check or not item.applies_if:
+        return False
+    parts = [node for node in tree.walk(item.applies_if.test) if not isinstance(node, tree.Logic)]
+    items = frame.program.model.items
+    return all(isinstance(node, tree.Name) and items[node.name].role == "input" for node in parts)
 
 
 def _asked_for(test: tree.Node, frame: Frame, seen: set[str]) -> Iterator[str]:
