@@ -176,4 +176,4 @@ def test_no_false_inequality_and_no_table_of_dashes_is_printed(tmp_path):
 def test_every_missing_limit_is_asked_for_at_once():
     summary = cli("run", ROOT / "examples" / "vehicle-impact-design.yaml").stdout
     asked = next(line for line in summary.splitlines() if line.startswith("For a verdict, give"))
-    assert re.findall(r"(\w+)_lim\b", asked) == ["P_dyn", "Y", "shear_ratio", "frame_ratio", "q_lin"]
+    assert re.findall(r"(\w+)_lim\b", asked) == ["P_dyn", "Y", "shear", "frame", "q"]
