@@ -58,7 +58,7 @@ def test_a_utilisation_over_lists_of_different_lengths(pack):
 
 
 def test_a_row_that_passes_a_limit_of_the_engine_fails_alone(pack, monkeypatch):
-    monkeypatch.setattr("normcalc.evaluation.state.frame.MOST_STEPS", 100)
+    monkeypatch.setattr("normcalc.evaluation.state.scope.MOST_STEPS", 100)
     rows = pack.batch(pd.DataFrame({"n": [2, 500, 3]}), only=["long"])
     assert list(rows["long"][[0, 2]]) == [1, 3]
     assert "limit of 100" in rows["error"][1]
