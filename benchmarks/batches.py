@@ -15,7 +15,7 @@ import pyarrow.csv
 
 import handwritten
 import normcalc
-from measuring import NORMCALC, medians, process, report_speed, report_time, time_and_peak
+from measuring import NORMCALC, medians, process, report_speed, report_time, settings, time_and_peak
 
 COMMON = {"vehicle": "wagon-4", "rail": "R65", "sleeper": "concrete", "density": "1840 1/km"}
 COMMON |= {"ballast": "crushed_stone"}
@@ -74,8 +74,7 @@ def in_memory() -> None:
 
 def from_file_to_file(folder: Path) -> None:
     source, ours_out, theirs_out = folder / "cases.csv", folder / "ours.csv", folder / "theirs.csv"
-    settings = [part for name, value in COMMON.items() for part in ("--set", f"{name}={value}")]
-    arguments = ["batch", "track-strength", source, *settings, "--only", ",".join(RESULTS), "-o", ours_out]
+    arguments = ["batch", "track-strength", source, *settings(COMMON), "--only", ",".join(RESULTS), "-o", ours_out]
     write_cases(source, 1)
     ours, alone, theirs = medians(
         process(NORMCALC, *arguments),

@@ -10,16 +10,12 @@ import pandas as pd
 
 import normcalc
 from limits import TRACK, VEHICLES, sections
-from measuring import NORMCALC, medians, process, report_time, seconds, time_and_peak
+from measuring import NORMCALC, medians, process, report_time, seconds, settings, time_and_peak
 
 SECTIONS = 2000
 COMMON = TRACK | {"ballast": "crushed_stone"}
 CLIMATE = {"t_max": "60 degC", "t_min": "-33 degC"}
 LIMITS = ("--cross", "vehicle", "--limit", "V")
-
-
-def settings(inputs: dict[str, str]) -> list[str]:
-    return [part for name, value in inputs.items() for part in ("--set", f"{name}={value}")]
 
 
 def speed_line(count: int) -> pd.DataFrame:
@@ -64,8 +60,8 @@ def growth(folder: Path, what: str, shorter: int, output: str, *options: str) ->
         measured.append(time_and_peak(*arguments, *options, "-o", folder / output))
     (short, least), (long, most) = measured
     print(f"| {what} | {seconds(short)}, {least:.0f} MB | |")
-    growth = f"{long / short:.1f} times the time ({seconds(long)}), {most / least:.1f} times the memory ({most:.0f} MB)"
-    print(f"| The same for ten times the line | {growth} | at most 10 |")
+    ratios = f"{long / short:.1f} times the time ({seconds(long)}), {most / least:.1f} times the memory ({most:.0f} MB)"
+    print(f"| The same for ten times the line | {ratios} | at most 10 |")
 
 
 def main() -> None:

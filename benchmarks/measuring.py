@@ -32,6 +32,10 @@ def medians(*contenders: Callable[[], object], rounds: int = 7, warm_up: bool = 
     return [statistics.median(times[warm_up:]) for times in taken]
 
 
+def settings(inputs: dict[str, str]) -> list[str]:
+    return [part for name, value in inputs.items() for part in ("--set", f"{name}={value}")]
+
+
 def process(*command: object) -> Callable[[], object]:
     def run() -> None:
         done = subprocess.run([str(part) for part in command], capture_output=True, text=True)

@@ -96,8 +96,7 @@ def suggest(word: str, known: Iterable[str], listing: str = "") -> str:
     close = close or difflib.get_close_matches(word[:80], options, n=3, cutoff=0.6)
     hints = [f"Did you mean {' or '.join(f'`{option}`' for option in close[:3])}?"] if close else []
     if listing and options:
-        more = ", ..." if len(options) > MOST_LISTED else ""
-        hints.append(f"{listing}: {', '.join(options[:MOST_LISTED])}{more}.")
+        hints.append(f"{listing}: {first_few(options, MOST_LISTED)}.")
     return " ".join(hints)
 
 

@@ -59,10 +59,15 @@ def deciding_cell(passes: Mask, refused: Mask) -> Array:
     return np.where(turns.any(axis=1), np.where(is_swapped, other, cell), -1)
 
 
+def strain_rank(strain: Array, refused: Mask) -> Array:
+    """Least at the best point. A refused one comes after all others."""
+    return np.where(refused, np.inf, np.clip(strain, -1e300, 1e300))
+
+
 def fallback_point(strain: Array, passes: Mask, refused: Mask) -> Array:
     """With no boundary: the less favourable end where all points pass, and the best point where none does."""
     worse_end = np.where(strain[:, 0] > strain[:, -1], 0, passes.shape[1] - 1)
-    best = np.argmin(np.where(refused, np.inf, np.clip(strain, -1e300, 1e300)), axis=1)
+    best = np.argmin(strain_rank(strain, refused), axis=1)
     return np.where(passes[:, 0], worse_end, best)
 
 

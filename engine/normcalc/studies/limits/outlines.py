@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcalc.evaluation.values import Array, Mask, Rows
-from normcalc.studies.limits.boundaries import refine
+from normcalc.studies.limits.boundaries import refine, strain_rank
 from normcalc.studies.limits.check_grid import ALL_CHECKS, Cases, Probed
 from normcalc.studies.limits.scans import Scan
 
@@ -40,7 +40,7 @@ class Visits:
         is_unassessed = probed.is_unassessed & ~refused
         is_first = np.diff(self.rows, prepend=-1) != 0
         lines = np.cumsum(is_first) - 1
-        rank = np.where(refused, np.inf, np.clip(strain, -1e300, 1e300))
+        rank = strain_rank(strain, refused)
         is_least = rank == np.minimum.reduceat(rank, np.flatnonzero(is_first))[lines]
         changes = is_first.copy()
         for mark in (passes, refused, is_unassessed, is_least):
